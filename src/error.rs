@@ -41,7 +41,12 @@ impl std::ops::Deref for Error {
 impl Error {
     #[inline(never)]
     fn new(kind: Kind, message: String) -> Self {
-        Self(Box::new(Fault { kind, message, line: None, column: None }))
+        Self(Box::new(Fault {
+            kind,
+            message,
+            line: None,
+            column: None,
+        }))
     }
 
     pub fn syntax(message: impl Into<String>) -> Self {

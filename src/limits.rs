@@ -33,7 +33,9 @@ pub const PAGES: usize = 300;
 
 /// Pixels for each unit of a picture: 2, or fewer where a browser could not hold the image.
 pub fn png_scale(width: f32, height: f32) -> f32 {
-    (4_000.0 / (width * height).sqrt()).min(16_000.0 / width.max(height)).min(2.0)
+    (4_000.0 / (width * height).sqrt())
+        .min(16_000.0 / width.max(height))
+        .min(2.0)
 }
 
 /// `1234567` as `1,234,567`.

@@ -11,7 +11,10 @@ fn places(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize
 }
 
 pub trait Ordered: Iterator + Sized {
-    fn ordered_by(self, compare: impl Fn(&Self::Item, &Self::Item) -> Ordering) -> IntoIter<Self::Item> {
+    fn ordered_by(
+        self,
+        compare: impl Fn(&Self::Item, &Self::Item) -> Ordering,
+    ) -> IntoIter<Self::Item> {
         let mut items: Vec<_> = self.collect();
         let mut pending = places(items.len(), &|a, b| compare(&items[a], &items[b]));
         // Each cycle of the permutation is followed once.
@@ -45,8 +48,14 @@ impl<I: Iterator> Ordered for I {}
 #[test]
 fn it_agrees_with_the_standard_sort() {
     for mut rng in crate::testing::seeds(200) {
-        let mut items: Vec<(u8, usize)> = (0..rng.usize(..30)).map(|place| (rng.u8(..8), place)).collect();
-        let ordered: Vec<_> = items.iter().copied().ordered_by_key(|item| item.0).collect();
+        let mut items: Vec<(u8, usize)> = (0..rng.usize(..30))
+            .map(|place| (rng.u8(..8), place))
+            .collect();
+        let ordered: Vec<_> = items
+            .iter()
+            .copied()
+            .ordered_by_key(|item| item.0)
+            .collect();
         items.sort_by_key(|item| item.0);
         assert_eq!(ordered, items);
     }

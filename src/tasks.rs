@@ -51,13 +51,22 @@ impl Task {
             Self::Import(import) => bytes(&import.read()),
             Self::Follow(text, earlier) => bytes(&follow_text(text, earlier)),
             Self::Tidy(document) => bytes(&crate::diagram::place::tidied(document)),
-            Self::Review(texts) => bytes(&texts.iter().map(|text| Remarks::on(text)).collect::<Vec<_>>()),
+            Self::Review(texts) => bytes(
+                &texts
+                    .iter()
+                    .map(|text| Remarks::on(text))
+                    .collect::<Vec<_>>(),
+            ),
             Self::Test(document, words) => bytes(&verdicts(document, words)),
             Self::Export(order) => bytes(&order.write()?),
             Self::Check(exercise, answer) => bytes(&Grader::of(exercise)?.grade(answer)?),
             Self::Vet(exercise) => bytes(&Grader::of(exercise)?.impossibility()?),
             Self::Grade(exercise, file) => {
-                let reading = file.text.as_ref().map_err(Error::syntax).and_then(|text| formats::read(text));
+                let reading = file
+                    .text
+                    .as_ref()
+                    .map_err(Error::syntax)
+                    .and_then(|text| formats::read(text));
                 bytes(&Grader::of(exercise)?.row(&file.name, reading))
             }
         })
@@ -69,13 +78,17 @@ pub mod as_bytes {
     use serde::de::{DeserializeOwned, Error};
     use serde::{Deserializer, Serialize, Serializer};
 
-    pub fn serialize<S: Serializer>(value: &impl Serialize, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<S: Serializer>(
+        value: &impl Serialize,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         serializer.serialize_bytes(&super::bytes(value))
     }
 
     pub fn deserialize<'de, T: DeserializeOwned, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<T, D::Error> {
-        postcard::from_bytes(&serde_bytes::deserialize::<Vec<u8>, D>(deserializer)?).map_err(D::Error::custom)
+        postcard::from_bytes(&serde_bytes::deserialize::<Vec<u8>, D>(deserializer)?)
+            .map_err(D::Error::custom)
     }
 }

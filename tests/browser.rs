@@ -13,19 +13,26 @@ struct Page(Element);
 impl Page {
     fn all(&self, selector: &str) -> Vec<Element> {
         let found = self.0.query_selector_all(selector).unwrap();
-        (0..found.length()).map(|index| found.get(index).unwrap().unchecked_into()).collect()
+        (0..found.length())
+            .map(|index| found.get(index).unwrap().unchecked_into())
+            .collect()
     }
 
     async fn find(&self, selector: &str, text: &str) -> HtmlElement {
         for _ in 0..3000 {
             TimeoutFuture::new(10).await;
-            if let Some(found) =
-                self.all(selector).into_iter().find(|element| element.text_content().unwrap().contains(text))
+            if let Some(found) = self
+                .all(selector)
+                .into_iter()
+                .find(|element| element.text_content().unwrap().contains(text))
             {
                 return found.unchecked_into();
             }
         }
-        panic!("no {selector} with “{text}” in: {}", self.0.text_content().unwrap());
+        panic!(
+            "no {selector} with “{text}” in: {}",
+            self.0.text_content().unwrap()
+        );
     }
 
     async fn press(&self, label: &str) {
@@ -33,14 +40,20 @@ impl Page {
     }
 
     async fn paste(&self, text: &str) {
-        let area: HtmlTextAreaElement = self.find("[aria-label='Automaton text']", "").await.unchecked_into();
+        let area: HtmlTextAreaElement = self
+            .find("[aria-label='Automaton text']", "")
+            .await
+            .unchecked_into();
         area.set_value(text);
         area.dispatch_event(&Event::new("input").unwrap()).unwrap();
     }
 
     fn states(&self, pane: &str, class: &str) -> Vec<String> {
         let states = self.all(&format!("[data-pane={pane}] svg [data-state]{class}"));
-        states.iter().map(|state| state.get_attribute("data-state").unwrap()).collect()
+        states
+            .iter()
+            .map(|state| state.get_attribute("data-state").unwrap())
+            .collect()
     }
 }
 
@@ -54,12 +67,14 @@ async fn a_pasted_nfa_is_drawn_and_its_subsets_appear_step_by_step() {
     let unmount = statewalk::internal::mount(page.0.clone());
 
     page.press("Edit").await;
-    page.paste("initial: p\nfinal: <b>\np -a,b-> p\np -a-> <b>").await;
+    page.paste("initial: p\nfinal: <b>\np -a,b-> p\np -a-> <b>")
+        .await;
     page.find("[data-state]", "<b>").await;
     assert_eq!(page.states("editor", ".final"), ["<b>"]);
 
     page.paste("initial: p\nfinal: <b>\np -a->").await;
-    page.find(".error", "Line 3: This move has no target state.").await;
+    page.find(".error", "Line 3: This move has no target state.")
+        .await;
     assert_eq!(page.states("editor", ""), ["<b>", "p"]);
 
     page.press("Watch").await;
@@ -68,7 +83,8 @@ async fn a_pasted_nfa_is_drawn_and_its_subsets_appear_step_by_step() {
     for _ in 0..3 {
         page.press("Next ›").await;
     }
-    page.find("[role=status]", "From {p} on a: p goes to <b> and p.").await;
+    page.find("[role=status]", "From {p} on a: p goes to <b> and p.")
+        .await;
     assert_eq!(page.states("result", ".here"), ["{p}"]);
     assert_eq!(page.states("result", ".reached.waiting.final"), ["{<b>,p}"]);
     assert_eq!(page.states("source", ".reached"), ["<b>", "p"]);

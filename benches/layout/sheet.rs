@@ -10,21 +10,33 @@ type Line = Vec<Point>;
 
 fn built(op: &str, inputs: &[&str], options: Value) -> Value {
     let inputs: Vec<Value> = inputs.iter().map(|text| json!({"text": text})).collect();
-    let request = serde_json::from_value(json!({"op": op, "inputs": inputs, "options": options})).unwrap();
+    let request =
+        serde_json::from_value(json!({"op": op, "inputs": inputs, "options": options})).unwrap();
     serde_json::to_value(statewalk::run(&request)).unwrap()["automaton"].take()
 }
 
 /// Typed text in which each state q moves on a, b, … to the states that `targets` gives.
 fn text(states: usize, mut targets: impl FnMut(usize) -> Vec<usize>) -> String {
-    let moves = (0..states)
-        .flat_map(|q| targets(q).into_iter().zip('a'..).map(move |(to, x)| format!("q{q} {x} q{to}\n")));
-    format!("initial: q0\nfinal: q{}\n{}", states - 1, moves.collect::<String>())
+    let moves = (0..states).flat_map(|q| {
+        targets(q)
+            .into_iter()
+            .zip('a'..)
+            .map(move |(to, x)| format!("q{q} {x} q{to}\n"))
+    });
+    format!(
+        "initial: q0\nfinal: q{}\n{}",
+        states - 1,
+        moves.collect::<String>()
+    )
 }
 
 fn random(states: usize, symbols: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(states as u64);
     text(states, |q| {
-        [(q + 1) % states].into_iter().chain((1..symbols).map(|_| rng.usize(..states))).collect()
+        [(q + 1) % states]
+            .into_iter()
+            .chain((1..symbols).map(|_| rng.usize(..states)))
+            .collect()
     })
 }
 
@@ -38,41 +50,75 @@ fn cases() -> Vec<(String, Value)> {
     let mut cases = Vec::new();
     let mut add = |name: String, automaton: Value| cases.push((name, automaton));
     for n in [5, 12, 25] {
-        add(format!("chain of {n}"), show(&text(n, |q| (q + 1..n).take(1).collect())));
-        add(format!("cycle of {n}"), show(&text(n, |q| vec![(q + 1) % n])));
+        add(
+            format!("chain of {n}"),
+            show(&text(n, |q| (q + 1..n).take(1).collect())),
+        );
+        add(
+            format!("cycle of {n}"),
+            show(&text(n, |q| vec![(q + 1) % n])),
+        );
     }
     for k in 2..=4 {
         let chain: String = (1..k).map(|q| format!("{q} a,b {}\n", q + 1)).collect();
         add(
             format!("{} subsets", 1 << k),
-            built("determinize", &[&format!("initial: 0\nfinal: {k}\n0 a,b 0\n0 a 1\n{chain}")], json!({})),
+            built(
+                "determinize",
+                &[&format!("initial: 0\nfinal: {k}\n0 a,b 0\n0 a 1\n{chain}")],
+                json!({}),
+            ),
         );
     }
     for (m, n) in [(2, 3), (3, 3), (3, 5)] {
         add(
             format!("product {m} × {n}"),
-            built("product", &[&counter(m, 'a', 'b'), &counter(n, 'b', 'a')], json!({})),
+            built(
+                "product",
+                &[&counter(m, 'a', 'b'), &counter(n, 'b', 'a')],
+                json!({}),
+            ),
         );
     }
     for expression in ["(a+b)*abb", "(ab+ba)*(ε+a)", "a(b+c)*d+e*"] {
-        add(format!("Thompson {expression}"), built("from-regex", &[expression], json!({})));
+        add(
+            format!("Thompson {expression}"),
+            built("from-regex", &[expression], json!({})),
+        );
     }
     for expression in ["(a+b)*abab", "(0+1)*(010+11)(0+1)*"] {
-        add(format!("minimal {expression}"), built("minimize", &[expression], json!({})));
+        add(
+            format!("minimal {expression}"),
+            built("minimize", &[expression], json!({})),
+        );
     }
     for n in [4, 5, 7] {
-        add(format!("complete on {n}"), show(&text(n, |_| (0..n).collect())));
+        add(
+            format!("complete on {n}"),
+            show(&text(n, |_| (0..n).collect())),
+        );
     }
     for n in [5, 7] {
-        add(format!("binary multiples of {n}"), show(&text(n, |q| vec![2 * q % n, (2 * q + 1) % n])));
+        add(
+            format!("binary multiples of {n}"),
+            show(&text(n, |q| vec![2 * q % n, (2 * q + 1) % n])),
+        );
     }
     for (n, symbols) in [(6, 2), (10, 2), (15, 2), (20, 2), (30, 2), (8, 3)] {
-        add(format!("random, {n} states, {symbols} symbols"), show(&random(n, symbols)));
+        add(
+            format!("random, {n} states, {symbols} symbols"),
+            show(&random(n, symbols)),
+        );
     }
-    add("binary tree".into(), show(&text(15, |q| (2 * q + 1..15).take(2).collect())));
+    add(
+        "binary tree".into(),
+        show(&text(15, |q| (2 * q + 1..15).take(2).collect())),
+    );
     add(
         "unreachable parts".into(),
-        show(&text(9, |q| vec![q / 3 * 3 + (q + 1) % 3, if q == 4 { 1 } else { q }])),
+        show(&text(9, |q| {
+            vec![q / 3 * 3 + (q + 1) % 3, if q == 4 { 1 } else { q }]
+        })),
     );
     add(
         "long names".into(),
@@ -92,8 +138,16 @@ fn cases() -> Vec<(String, Value)> {
 fn dot(automaton: &Value, format: &str) -> String {
     let list = |key: &str| automaton[key].as_array().unwrap();
     let mut graph = "digraph { rankdir=LR; node [shape=circle]; \"\" [shape=none];\n".to_owned();
-    graph.extend(list("initial").iter().map(|state| format!("\"\" -> {state};\n")));
-    graph.extend(list("final").iter().map(|state| format!("{state} [shape=doublecircle];\n")));
+    graph.extend(
+        list("initial")
+            .iter()
+            .map(|state| format!("\"\" -> {state};\n")),
+    );
+    graph.extend(
+        list("final")
+            .iter()
+            .map(|state| format!("{state} [shape=doublecircle];\n")),
+    );
     let arrows = list("transitions")
         .iter()
         .map(|step| {
@@ -103,12 +157,9 @@ fn dot(automaton: &Value, format: &str) -> String {
             )
         })
         .into_group_map();
-    graph.extend(
-        arrows
-            .into_iter()
-            .sorted()
-            .map(|((from, to), symbols)| format!("{from} -> {to} [label={}];\n", json!(symbols.join(",")))),
-    );
+    graph.extend(arrows.into_iter().sorted().map(|((from, to), symbols)| {
+        format!("{from} -> {to} [label={}];\n", json!(symbols.join(",")))
+    }));
     let mut child = Command::new("dot")
         .arg(format)
         .stdin(Stdio::piped())
@@ -133,12 +184,18 @@ fn dot_lines(plain: &str) -> Vec<Line> {
             .tuples()
             .collect();
         let at = |curve: &[Point], t: f32| {
-            let weights =
-                [(1.0 - t).powi(3), 3.0 * t * (1.0 - t).powi(2), 3.0 * t * t * (1.0 - t), t.powi(3)];
+            let weights = [
+                (1.0 - t).powi(3),
+                3.0 * t * (1.0 - t).powi(2),
+                3.0 * t * t * (1.0 - t),
+                t.powi(3),
+            ];
             curve
                 .iter()
                 .zip(weights)
-                .fold((0.0, 0.0), |sum, (point, weight)| (sum.0 + point.0 * weight, sum.1 + point.1 * weight))
+                .fold((0.0, 0.0), |sum, (point, weight)| {
+                    (sum.0 + point.0 * weight, sum.1 + point.1 * weight)
+                })
         };
         points
             .windows(4)
@@ -168,15 +225,35 @@ pub fn main() {
     let mut totals = [0, 0, 0];
     println!("{:34} crossings  dot's  faults", "case");
     for (name, automaton) in cases() {
-        let (ours, theirs) = (sample(&automaton.to_string()).unwrap(), dot(&automaton, "-Tsvg"));
-        let counts =
-            [crossings(&ours.arrows), crossings(&dot_lines(&dot(&automaton, "-Tplain"))), ours.faults];
-        totals.iter_mut().zip(counts).for_each(|(total, count)| *total += count);
+        let (ours, theirs) = (
+            sample(&automaton.to_string()).unwrap(),
+            dot(&automaton, "-Tsvg"),
+        );
+        let counts = [
+            crossings(&ours.arrows),
+            crossings(&dot_lines(&dot(&automaton, "-Tplain"))),
+            ours.faults,
+        ];
+        totals
+            .iter_mut()
+            .zip(counts)
+            .for_each(|(total, count)| *total += count);
         println!("{name:34} {:9} {:6} {:7}", counts[0], counts[1], counts[2]);
-        html += &format!("<div><p>{name}</p>{}{}</div>", ours.svg, &theirs[theirs.find("<svg").unwrap()..]);
+        html += &format!(
+            "<div><p>{name}</p>{}{}</div>",
+            ours.svg,
+            &theirs[theirs.find("<svg").unwrap()..]
+        );
     }
-    println!("{:34} {:9} {:6} {:7}", "total", totals[0], totals[1], totals[2]);
-    std::fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/contact-sheet.html"), html).unwrap();
+    println!(
+        "{:34} {:9} {:6} {:7}",
+        "total", totals[0], totals[1], totals[2]
+    );
+    std::fs::write(
+        concat!(env!("CARGO_TARGET_TMPDIR"), "/contact-sheet.html"),
+        html,
+    )
+    .unwrap();
     for states in [50, 300] {
         let text = random(states, 2);
         let time = |_| {
@@ -184,6 +261,9 @@ pub fn main() {
             std::hint::black_box(sample(&text));
             start.elapsed()
         };
-        println!("random DFA of {states} states: {} ms", (0..5).map(time).min().unwrap().as_millis());
+        println!(
+            "random DFA of {states} states: {} ms",
+            (0..5).map(time).min().unwrap().as_millis()
+        );
     }
 }

@@ -18,7 +18,11 @@ pub struct Inclusion<'a> {
 
 impl Inclusion<'_> {
     pub fn split<'k>(&self, key: &'k [StateId]) -> (Option<StateId>, &'k [StateId]) {
-        if self.a.is_some() { (Some(key[0]), &key[1..]) } else { (None, key) }
+        if self.a.is_some() {
+            (Some(key[0]), &key[1..])
+        } else {
+            (None, key)
+        }
     }
 
     pub fn is_bad(&self, key: &[StateId]) -> bool {
@@ -36,16 +40,21 @@ struct Antichains {
 /// Both are sorted.
 pub fn is_subset(small: &[StateId], large: &[StateId]) -> bool {
     let mut large = large.iter();
-    small.iter().all(|state| large.find(|&other| other >= state) == Some(state))
+    small
+        .iter()
+        .all(|state| large.find(|&other| other >= state) == Some(state))
 }
 
 impl Antichains {
     /// A known key that subsumes the new one. If there is none, the new one becomes known.
     fn subsume(&mut self, question: Inclusion, keys: &Interner, new: StateId) -> Option<StateId> {
         let (state, subset) = question.split(keys.key(new));
-        let bits = subset.iter().fold(0, |bits, state| bits | 1 << (state.0 % 64));
-        let (minimal, of) =
-            (&mut self.minimal[state.map_or(0, StateId::index)], |id| question.split(keys.key(id)).1);
+        let bits = subset
+            .iter()
+            .fold(0, |bits, state| bits | 1 << (state.0 % 64));
+        let (minimal, of) = (&mut self.minimal[state.map_or(0, StateId::index)], |id| {
+            question.split(keys.key(id)).1
+        });
         self.work += minimal.len();
         let known = minimal
             .iter()
@@ -68,7 +77,10 @@ pub fn search(
 ) -> Result<Searched> {
     let Inclusion { a, b } = question;
     let mut explorer = Explorer::search(order, false, sink);
-    let mut known = Antichains { minimal: vec![Vec::new(); a.map_or(1, Nfa::len)], work: 0 };
+    let mut known = Antichains {
+        minimal: vec![Vec::new(); a.map_or(1, Nfa::len)],
+        work: 0,
+    };
     let (mut successors, mut key) = (Successors::new(b), Vec::new());
     let mut visit = |explorer: &mut Explorer<_>,
                      by: Option<(StateId, Symbol)>,
@@ -87,8 +99,9 @@ pub fn search(
         }
         Result::Ok(None)
     };
-    let mut states: Vec<Option<StateId>> =
-        a.map_or(vec![None], |a| a.initial().iter().copied().map(Some).collect());
+    let mut states: Vec<Option<StateId>> = a.map_or(vec![None], |a| {
+        a.initial().iter().copied().map(Some).collect()
+    });
 
     let mut found = visit(&mut explorer, None, &states, successors.start())?;
     while let Some(from) = found.is_none().then(|| explorer.take()).flatten() {

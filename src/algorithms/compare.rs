@@ -50,8 +50,11 @@ pub fn compare([a, b]: [&Dfa; 2], goal: Goal, sink: &mut impl Sink<Event>) -> Re
     let mut pairs = Explorer::search(Order::Queue, false, sink);
     let (mut classes, mut only) = (Classes::new(a.len() + b.len()), [None; 2]);
     let mut visit = |pairs: &mut Explorer<_>, by, [p, q]: [StateId; 2]| {
-        let follows = goal == Goal::DifferenceByMerging && !classes.join(p.index(), a.len() + q.index());
-        let pair = pairs.reach(by, &[p, q], |keys| follows.then(|| StateId::new(keys.len() - 1)))?;
+        let follows =
+            goal == Goal::DifferenceByMerging && !classes.join(p.index(), a.len() + q.index());
+        let pair = pairs.reach(by, &[p, q], |keys| {
+            follows.then(|| StateId::new(keys.len() - 1))
+        })?;
         if a.is_final(p) != b.is_final(q) {
             only[usize::from(b.is_final(q))].get_or_insert(pair);
         }
@@ -61,8 +64,16 @@ pub fn compare([a, b]: [&Dfa; 2], goal: Goal, sink: &mut impl Sink<Event>) -> Re
     while let Some(from) = (!done).then(|| pairs.take()).flatten() {
         let (p, q) = (pairs.key(from)[0], pairs.key(from)[1]);
         for symbol in a.symbols() {
-            done = done || visit(&mut pairs, Some((from, symbol)), [a.next(p, symbol), b.next(q, symbol)])?;
+            done = done
+                || visit(
+                    &mut pairs,
+                    Some((from, symbol)),
+                    [a.next(p, symbol), b.next(q, symbol)],
+                )?;
         }
     }
-    Ok(Compared { searched: pairs.end(only.into_iter().flatten().min()), only })
+    Ok(Compared {
+        searched: pairs.end(only.into_iter().flatten().min()),
+        only,
+    })
 }

@@ -17,7 +17,10 @@ pub fn complete(nfa: &Nfa, sink: &mut impl Sink<Missing>) -> Result<Nfa> {
     let trap = StateId::new(nfa.len());
     let mut moves: Vec<_> = nfa.transitions().collect();
     for state in nfa.states() {
-        for symbol in nfa.symbols().filter(|&symbol| nfa.targets(state, symbol).next().is_none()) {
+        for symbol in nfa
+            .symbols()
+            .filter(|&symbol| nfa.targets(state, symbol).next().is_none())
+        {
             sink.emit(Missing(state, symbol));
             moves.push((state, symbol, trap));
         }
@@ -26,5 +29,11 @@ pub fn complete(nfa: &Nfa, sink: &mut impl Sink<Missing>) -> Result<Nfa> {
         return Ok(nfa.clone());
     }
     moves.extend(nfa.symbols().map(|symbol| (trap, symbol, trap)));
-    Ok(Nfa::new(nfa.len() + 1, nfa.symbol_count(), nfa.initial().iter().copied(), nfa.finals(), moves))
+    Ok(Nfa::new(
+        nfa.len() + 1,
+        nfa.symbol_count(),
+        nfa.initial().iter().copied(),
+        nfa.finals(),
+        moves,
+    ))
 }

@@ -19,7 +19,10 @@ pub fn term_of(key: &[StateId]) -> TermId {
 
 impl Deriver {
     pub fn new(terms: Terms) -> Self {
-        Self { terms, known: FxHashMap::default() }
+        Self {
+            terms,
+            known: FxHashMap::default(),
+        }
     }
 
     /// Recurses on the term's depth, which `Terms` bounds.
@@ -48,7 +51,8 @@ impl Deriver {
                         (term, Terms::EPSILON)
                     };
                     parts.push(self.derive_then(head, symbol, tail)?);
-                    rest = Some(tail).filter(|&tail| tail != Terms::EPSILON && self.terms.is_nullable(head));
+                    rest = Some(tail)
+                        .filter(|&tail| tail != Terms::EPSILON && self.terms.is_nullable(head));
                 }
             }
         }
@@ -59,9 +63,13 @@ impl Deriver {
 
     /// Each alternative of the derivative, followed by `tail`. Spreading it makes more states coincide.
     fn derive_then(&mut self, term: TermId, symbol: Symbol, tail: TermId) -> Result<TermId> {
-        let alternatives = self.derive(term, symbol).map(|derivative| self.terms.alternatives(derivative))?;
-        let parts: Vec<TermId> =
-            alternatives.into_iter().map(|part| self.terms.concat(&[part, tail])).collect::<Result<_>>()?;
+        let alternatives = self
+            .derive(term, symbol)
+            .map(|derivative| self.terms.alternatives(derivative))?;
+        let parts: Vec<TermId> = alternatives
+            .into_iter()
+            .map(|part| self.terms.concat(&[part, tail]))
+            .collect::<Result<_>>()?;
         self.terms.union(&parts)
     }
 

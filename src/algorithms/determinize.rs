@@ -9,7 +9,12 @@ use crate::error::Result;
 use crate::limits;
 use itertools::Itertools;
 
-pub fn determinize(nfa: &Nfa, order: Order, full: bool, sink: &mut impl Sink<Event>) -> Result<Explored> {
+pub fn determinize(
+    nfa: &Nfa,
+    order: Order,
+    full: bool,
+    sink: &mut impl Sink<Event>,
+) -> Result<Explored> {
     if full && nfa.len() > limits::STATES.ilog2() as usize {
         return Err(too_large("states", limits::STATES));
     }
@@ -26,7 +31,11 @@ pub fn determinize(nfa: &Nfa, order: Order, full: bool, sink: &mut impl Sink<Eve
     Ok(subsets.finish(|subset| nfa.any_final(subset)))
 }
 
-fn explore(nfa: &Nfa, subsets: &mut Explorer<impl Sink<Event>>, successors: &mut Successors) -> Result<()> {
+fn explore(
+    nfa: &Nfa,
+    subsets: &mut Explorer<impl Sink<Event>>,
+    successors: &mut Successors,
+) -> Result<()> {
     while let Some(subset) = subsets.take() {
         for symbol in nfa.symbols() {
             let (target, work) = successors.step(subsets.key(subset), symbol);

@@ -55,8 +55,9 @@ pub struct Searched {
 impl Searched {
     /// With a queue, this is a shortest word.
     pub fn word_to(&self, state: StateId) -> Word {
-        let links =
-            std::iter::successors(self.parents[state.index()], |(parent, _)| self.parents[parent.index()]);
+        let links = std::iter::successors(self.parents[state.index()], |(parent, _)| {
+            self.parents[parent.index()]
+        });
         let mut word: Word = links.map(|(_, symbol)| symbol).collect();
         word.reverse();
         word
@@ -105,7 +106,11 @@ pub fn too_large(what: &str, limit: usize) -> Error {
 #[inline(always)]
 pub fn spend(done: &mut usize, work: usize) -> Result<()> {
     *done = done.saturating_add(work);
-    if *done > limits::WORK { Err(too_much_work()) } else { Ok(()) }
+    if *done > limits::WORK {
+        Err(too_much_work())
+    } else {
+        Ok(())
+    }
 }
 
 fn too_much_work() -> Error {
@@ -135,12 +140,18 @@ impl<'a, S: Sink<Event>> Explorer<'a, S> {
 
     /// For keys that have one state of each of some automata of these sizes.
     pub fn of_tuples(self, sizes: impl Iterator<Item = usize>) -> Self {
-        Self { keys: Interner::for_tuples(sizes), ..self }
+        Self {
+            keys: Interner::for_tuples(sizes),
+            ..self
+        }
     }
 
     /// For keys that may have any number of moves on a symbol. Use `reach` and `end` with it.
     pub fn search(order: Order, keep_moves: bool, sink: &'a mut S) -> Self {
-        Self { moves: keep_moves.then(Vec::new), ..Self::new(0, order, sink) }
+        Self {
+            moves: keep_moves.then(Vec::new),
+            ..Self::new(0, order, sink)
+        }
     }
 
     /// Arrives at a key, by a move or as a start. If it is new, `drop` may name a key that makes it
@@ -153,8 +164,11 @@ impl<'a, S: Sink<Event>> Explorer<'a, S> {
     ) -> Result<StateId> {
         self.spend(4 + key.len())?;
         let (to, new) = self.add(key)?;
-        let outcome =
-            if new { drop(&self.keys).map_or(Outcome::New, Outcome::Dropped) } else { Outcome::Known };
+        let outcome = if new {
+            drop(&self.keys).map_or(Outcome::New, Outcome::Dropped)
+        } else {
+            Outcome::Known
+        };
         if new {
             self.parents.push(by);
         }
@@ -168,12 +182,13 @@ impl<'a, S: Sink<Event>> Explorer<'a, S> {
             }
             moves.push((from, symbol, to));
         }
-        self.sink.emit(by.map_or(Event::Start(to), |(from, symbol)| Event::Move {
-            from,
-            symbol,
-            to,
-            outcome,
-        }));
+        self.sink
+            .emit(by.map_or(Event::Start(to), |(from, symbol)| Event::Move {
+                from,
+                symbol,
+                to,
+                outcome,
+            }));
         Ok(to)
     }
 
@@ -241,7 +256,11 @@ impl<'a, S: Sink<Event>> Explorer<'a, S> {
     pub fn finish(self, is_final: impl Fn(&[StateId]) -> bool) -> Explored {
         let finals = self.keys.keys().map(is_final).collect();
         let reachable = self.reachable.unwrap_or(self.keys.len());
-        Explored { dfa: Dfa::new(self.symbols, self.table, StateId(0), finals), keys: self.keys, reachable }
+        Explored {
+            dfa: Dfa::new(self.symbols, self.table, StateId(0), finals),
+            keys: self.keys,
+            reachable,
+        }
     }
 
     #[inline(always)]

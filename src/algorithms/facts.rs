@@ -20,15 +20,33 @@ pub fn facts(tree: &Tree, sink: &mut impl Sink<(usize, Facts)>) -> Facts {
         let (small, infinite) = (all(|part| part.at_most_epsilon), any(|part| part.infinite));
         let facts = match node.op {
             Op::Symbol(_) => Facts::default(),
-            Op::Concat if any(|part| part.empty) => {
-                Facts { empty: true, at_most_epsilon: true, ..Facts::default() }
-            }
-            Op::Epsilon | Op::Concat => {
-                Facts { empty: false, nullable: all(|part| part.nullable), at_most_epsilon: small, infinite }
-            }
-            Op::Star => Facts { empty: false, nullable: true, at_most_epsilon: small, infinite: !small },
-            Op::Plus => Facts { infinite: !small, ..known[node.children[0]] },
-            Op::Optional => Facts { empty: false, nullable: true, at_most_epsilon: small, infinite },
+            Op::Concat if any(|part| part.empty) => Facts {
+                empty: true,
+                at_most_epsilon: true,
+                ..Facts::default()
+            },
+            Op::Epsilon | Op::Concat => Facts {
+                empty: false,
+                nullable: all(|part| part.nullable),
+                at_most_epsilon: small,
+                infinite,
+            },
+            Op::Star => Facts {
+                empty: false,
+                nullable: true,
+                at_most_epsilon: small,
+                infinite: !small,
+            },
+            Op::Plus => Facts {
+                infinite: !small,
+                ..known[node.children[0]]
+            },
+            Op::Optional => Facts {
+                empty: false,
+                nullable: true,
+                at_most_epsilon: small,
+                infinite,
+            },
             // A union; ∅ is the union of nothing.
             _ => Facts {
                 empty: all(|part| part.empty),

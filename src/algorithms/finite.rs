@@ -22,19 +22,34 @@ pub struct Lasso {
 
 impl Lasso {
     pub fn words(&self) -> [Word; 3] {
-        self.parts.each_ref().map(|path| path.iter().map(|step| step.1).collect())
+        self.parts
+            .each_ref()
+            .map(|path| path.iter().map(|step| step.1).collect())
     }
 }
 
 pub fn find_lasso(nfa: &Nfa, sink: &mut impl Sink<Event>) -> Option<Lasso> {
     let mut remains = vec![false; nfa.len()];
-    reached(nfa, &BOTH_WAYS).into_iter().for_each(|state| remains[state.index()] = true);
-    nfa.states().filter(|state| !remains[state.index()]).for_each(|state| sink.emit(Event::Useless(state)));
+    reached(nfa, &BOTH_WAYS)
+        .into_iter()
+        .for_each(|state| remains[state.index()] = true);
+    nfa.states()
+        .filter(|state| !remains[state.index()])
+        .for_each(|state| sink.emit(Event::Useless(state)));
 
-    let mut exits: Vec<usize> =
-        nfa.states().map(|p| nfa.moves(p).iter().filter(|(_, q)| remains[q.index()]).count()).collect();
-    let mut ends: VecDeque<StateId> =
-        nfa.states().filter(|state| remains[state.index()] && exits[state.index()] == 0).collect();
+    let mut exits: Vec<usize> = nfa
+        .states()
+        .map(|p| {
+            nfa.moves(p)
+                .iter()
+                .filter(|(_, q)| remains[q.index()])
+                .count()
+        })
+        .collect();
+    let mut ends: VecDeque<StateId> = nfa
+        .states()
+        .filter(|state| remains[state.index()] && exits[state.index()] == 0)
+        .collect();
     let entering = nfa.reversed();
     while let Some(state) = ends.pop_front() {
         remains[state.index()] = false;
@@ -48,11 +63,22 @@ pub fn find_lasso(nfa: &Nfa, sink: &mut impl Sink<Event>) -> Option<Lasso> {
     let mut knot = *nfa.initial().iter().find(|state| remains[state.index()])?;
     let mut walked = StateSet::new(nfa.len());
     while walked.insert(knot) {
-        knot = nfa.moves(knot).iter().find(|(_, target)| remains[target.index()])?.1;
+        knot = nfa
+            .moves(knot)
+            .iter()
+            .find(|(_, target)| remains[target.index()])?
+            .1;
     }
-    let mut cycle = shortest_path(nfa, &[knot], |p| nfa.moves(p).iter().any(|step| step.1 == knot))?;
+    let mut cycle = shortest_path(nfa, &[knot], |p| {
+        nfa.moves(p).iter().any(|step| step.1 == knot)
+    })?;
     let last = cycle.last().map_or(knot, |step| step.2);
-    cycle.extend(nfa.moves(last).iter().find(|step| step.1 == knot).map(|&(symbol, _)| (last, symbol, knot)));
+    cycle.extend(
+        nfa.moves(last)
+            .iter()
+            .find(|step| step.1 == knot)
+            .map(|&(symbol, _)| (last, symbol, knot)),
+    );
     let parts = [
         shortest_path(nfa, nfa.initial(), |state| state == knot)?,
         cycle,
@@ -61,7 +87,11 @@ pub fn find_lasso(nfa: &Nfa, sink: &mut impl Sink<Event>) -> Option<Lasso> {
     Some(Lasso { knot, parts })
 }
 
-fn shortest_path(nfa: &Nfa, from: &[StateId], is_goal: impl Fn(StateId) -> bool) -> Option<Vec<Transition>> {
+fn shortest_path(
+    nfa: &Nfa,
+    from: &[StateId],
+    is_goal: impl Fn(StateId) -> bool,
+) -> Option<Vec<Transition>> {
     let (mut found, mut entered) = (StateSet::new(nfa.len()), vec![None; nfa.len()]);
     found.extend(from.iter().copied());
     let mut next = 0;
@@ -69,8 +99,10 @@ fn shortest_path(nfa: &Nfa, from: &[StateId], is_goal: impl Fn(StateId) -> bool)
         let state = *found.members().get(next)?;
         if is_goal(state) {
             let mut path: Vec<Transition> =
-                std::iter::successors(entered[state.index()], |step: &Transition| entered[step.0.index()])
-                    .collect();
+                std::iter::successors(entered[state.index()], |step: &Transition| {
+                    entered[step.0.index()]
+                })
+                .collect();
             path.reverse();
             return Some(path);
         }

@@ -25,7 +25,12 @@ pub struct Formula(Vec<Term>);
 impl Formula {
     /// `inputs` are the names that the formula may use, in the order of the product's inputs.
     pub fn parse(text: &str, inputs: &[&str]) -> Result<Self> {
-        let mut parser = Parser { text: text.chars().collect(), at: 0, inputs, terms: Vec::new() };
+        let mut parser = Parser {
+            text: text.chars().collect(),
+            at: 0,
+            inputs,
+            terms: Vec::new(),
+        };
         if parser.text.len() > LENGTH {
             return Err(Error::limit(format!(
                 "A formula can have at most {LENGTH} characters. Build it in parts."
@@ -84,12 +89,19 @@ impl Parser<'_> {
     }
 
     fn error(&self, fault: &str) -> Error {
-        Error::request(format!("The formula {fault} (at character {}).", self.at + 1))
+        Error::request(format!(
+            "The formula {fault} (at character {}).",
+            self.at + 1
+        ))
     }
 
     fn sum(&mut self, depth: usize) -> Result<()> {
         self.conjunction(depth)?;
-        let operators = [("|∪∨", Term::Or), ("^⊕△Δ", Term::Xor), ("-−∖\\", Term::Minus)];
+        let operators = [
+            ("|∪∨", Term::Or),
+            ("^⊕△Δ", Term::Xor),
+            ("-−∖\\", Term::Minus),
+        ];
         while let Some(&(_, term)) = operators.iter().find(|(spellings, _)| self.eat(spellings)) {
             self.conjunction(depth)?;
             self.terms.push(term);
@@ -122,10 +134,18 @@ impl Parser<'_> {
                 return Err(self.error("has a ( that is not closed"));
             }
         } else {
-            let rest = self.text[self.at..].iter().map(|&c| if c == '\'' { '′' } else { c });
-            let name: String = rest.take_while(|&c| c.is_ascii_alphanumeric() || c == '′').collect();
+            let rest = self.text[self.at..]
+                .iter()
+                .map(|&c| if c == '\'' { '′' } else { c });
+            let name: String = rest
+                .take_while(|&c| c.is_ascii_alphanumeric() || c == '′')
+                .collect();
             let known = self.inputs.join(", ");
-            let Some(index) = self.inputs.iter().position(|input| input.eq_ignore_ascii_case(&name)) else {
+            let Some(index) = self
+                .inputs
+                .iter()
+                .position(|input| input.eq_ignore_ascii_case(&name))
+            else {
                 return Err(self.error(&match name.as_str() {
                     "" => format!("needs the name of an input here: {known}"),
                     _ => format!("names {name}, but the inputs are {known}"),

@@ -27,7 +27,11 @@ pub enum Reason {
 }
 
 /// The tree is expanded. State 0 is the start, and state i is position i.
-pub fn glushkov(tree: &Tree, alphabet: &Alphabet, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
+pub fn glushkov(
+    tree: &Tree,
+    alphabet: &Alphabet,
+    sink: &mut impl Sink<Event<Reason>>,
+) -> Result<Built> {
     let mut shop = Workshop::new(alphabet.len(), sink);
     let start = shop.state(Origin::Start)?;
     shop.set_initial(start, true);
@@ -54,7 +58,11 @@ pub fn glushkov(tree: &Tree, alphabet: &Alphabet, sink: &mut impl Sink<Event<Rea
             }
             Result::Ok(())
         };
-        for part in node.children.iter().map(|&child| std::mem::take(&mut ends[child])) {
+        for part in node
+            .children
+            .iter()
+            .map(|&child| std::mem::take(&mut ends[child]))
+        {
             if node.op == Op::Concat {
                 follow(&own.last, &part.first)?;
                 own.first.extend(part.first.iter().filter(|_| own.nullable));
@@ -72,13 +80,21 @@ pub fn glushkov(tree: &Tree, alphabet: &Alphabet, sink: &mut impl Sink<Event<Rea
             follow(&own.last, &own.first)?;
         }
         shop.spend(own.first.len() + own.last.len())?;
-        shop.because_with(own.first.len() + own.last.len(), || Reason::Node(index, own.clone()));
+        shop.because_with(own.first.len() + own.last.len(), || {
+            Reason::Node(index, own.clone())
+        });
         ends.push(own);
     }
     let whole = ends.pop().unwrap_or_default();
-    whole.first.iter().try_for_each(|&position| shop.connect(start, symbols[position.index()], position))?;
+    whole
+        .first
+        .iter()
+        .try_for_each(|&position| shop.connect(start, symbols[position.index()], position))?;
     shop.because_with(whole.first.len(), || Reason::Entered(whole.first.clone()));
-    whole.last.iter().for_each(|&position| shop.set_final(position, true));
+    whole
+        .last
+        .iter()
+        .for_each(|&position| shop.set_final(position, true));
     shop.set_final(start, whole.nullable);
     shop.because(Reason::Ended(whole));
     Ok(shop.finish())

@@ -24,7 +24,11 @@ pub fn image(
     shop.copy_states(0, nfa)?;
     shop.because(Reason::Copied);
     for (from, symbol, to) in nfa.transitions() {
-        let word = if symbol == Symbol::EPSILON { &[] } else { images[symbol.index()].as_slice() };
+        let word = if symbol == Symbol::EPSILON {
+            &[]
+        } else {
+            images[symbol.index()].as_slice()
+        };
         let (&last, rest) = word.split_last().unwrap_or((&Symbol::EPSILON, &[]));
         let mut state = from;
         for &letter in rest {
@@ -50,13 +54,19 @@ pub fn inverse_image(
     let mut next = StateSet::new(nfa.len());
     for state in nfa.states() {
         for (symbol, image) in Symbol::all(images.len()).zip(images) {
-            let mut reached = if image.is_some() { vec![state] } else { Vec::new() };
+            let mut reached = if image.is_some() {
+                vec![state]
+            } else {
+                Vec::new()
+            };
             for &letter in image.iter().flatten() {
                 shop.spend(1 + nfa.step(&reached, letter, &mut next))?;
                 next.sorted().clone_into(&mut reached);
             }
             shop.spend(8)?;
-            reached.iter().try_for_each(|&target| shop.connect(state, symbol, target))?;
+            reached
+                .iter()
+                .try_for_each(|&target| shop.connect(state, symbol, target))?;
             shop.because_with(reached.len(), || Reason::Jumped(state, symbol, reached));
         }
     }

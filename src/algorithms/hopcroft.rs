@@ -51,7 +51,10 @@ impl Blocks {
     /// A state is marked at most once between splits, as it has one move on a symbol.
     fn mark(&mut self, marked: &[StateId]) {
         for &state in marked {
-            let Seat { block: index, place } = self.seats[state.index()];
+            let Seat {
+                block: index,
+                place,
+            } = self.seats[state.index()];
             if place == ALONE {
                 continue;
             }
@@ -70,13 +73,28 @@ impl Blocks {
     /// Splits each block that is partly marked.
     fn split(&mut self, sink: &mut impl Sink<Event>) {
         for &index in &self.touched {
-            let Block { start, marked_end, end } = self.blocks[index as usize];
+            let Block {
+                start,
+                marked_end,
+                end,
+            } = self.blocks[index as usize];
             let [marked, rest] = [
-                Block { start, marked_end: start, end: marked_end },
-                Block { start: marked_end, marked_end, end },
+                Block {
+                    start,
+                    marked_end: start,
+                    end: marked_end,
+                },
+                Block {
+                    start: marked_end,
+                    marked_end,
+                    end,
+                },
             ];
-            let (small, large) =
-                if marked_end - start <= end - marked_end { (marked, rest) } else { (rest, marked) };
+            let (small, large) = if marked_end - start <= end - marked_end {
+                (marked, rest)
+            } else {
+                (rest, marked)
+            };
             self.blocks[index as usize] = large;
             let left = &self.states[small.start as usize..small.end as usize];
             if left.is_empty() {
@@ -112,8 +130,10 @@ impl Predecessors {
     fn of(dfa: &Dfa) -> Self {
         let symbols = dfa.symbol_count();
         let moves = || {
-            dfa.states()
-                .flat_map(|p| dfa.symbols().map(move |x| (p, dfa.next(p, x).index() * symbols + x.index())))
+            dfa.states().flat_map(|p| {
+                dfa.symbols()
+                    .map(move |x| (p, dfa.next(p, x).index() * symbols + x.index()))
+            })
         };
         let mut offsets = vec![0; dfa.len() * symbols + 1];
         moves().for_each(|(_, slot)| offsets[slot] += 1);
@@ -123,7 +143,11 @@ impl Predecessors {
             offsets[slot] -= 1;
             sources[offsets[slot] as usize] = source;
         }
-        Self { symbols, offsets, sources }
+        Self {
+            symbols,
+            offsets,
+            sources,
+        }
     }
 
     #[inline(always)]
@@ -137,8 +161,14 @@ pub fn hopcroft(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Partition {
     let predecessors = Predecessors::of(dfa);
     let mut blocks = Blocks {
         states: dfa.states().collect(),
-        seats: (0..dfa.len() as u32).map(|place| Seat { block: 0, place }).collect(),
-        blocks: vec![Block { start: 0, marked_end: 0, end: dfa.len() as u32 }],
+        seats: (0..dfa.len() as u32)
+            .map(|place| Seat { block: 0, place })
+            .collect(),
+        blocks: vec![Block {
+            start: 0,
+            marked_end: 0,
+            end: dfa.len() as u32,
+        }],
         touched: Vec::new(),
     };
     let mut marked: Vec<StateId> = dfa.states().filter(|&state| dfa.is_final(state)).collect();

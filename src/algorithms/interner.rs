@@ -33,8 +33,14 @@ impl Interner {
     /// For keys that have one state of each of some automata of these sizes.
     pub fn for_tuples(sizes: impl Iterator<Item = usize>) -> Self {
         let ranges: Vec<u32> = sizes.map(|size| size as u32).collect();
-        match ranges.iter().fold(1, |cells: usize, &range| cells.saturating_mul(range as usize)) {
-            cells @ ..=GRID_CELLS => Self { ranges, grid: vec![0; cells], ..Self::new() },
+        match ranges.iter().fold(1, |cells: usize, &range| {
+            cells.saturating_mul(range as usize)
+        }) {
+            cells @ ..=GRID_CELLS => Self {
+                ranges,
+                grid: vec![0; cells],
+                ..Self::new()
+            },
             _ => Self::new(),
         }
     }
@@ -60,7 +66,11 @@ impl Interner {
     #[inline(always)]
     pub fn intern(&mut self, key: &[StateId]) -> (StateId, bool) {
         let fresh = StateId::new(self.len());
-        let id = if self.grid.is_empty() { self.by_hash(key, fresh) } else { self.by_place(key, fresh) };
+        let id = if self.grid.is_empty() {
+            self.by_hash(key, fresh)
+        } else {
+            self.by_place(key, fresh)
+        };
         if id == fresh {
             self.members.extend_from_slice(key);
             self.offsets.push(self.members.len() as u32);
@@ -72,12 +82,19 @@ impl Interner {
     fn by_hash(&mut self, key: &[StateId], fresh: StateId) -> StateId {
         let mut hash = 0_u64;
         for state in key {
-            hash = (hash ^ u64::from(state.0 + 1)).wrapping_mul(0xf135_7aea_2e62_a9c5).rotate_left(26);
+            hash = (hash ^ u64::from(state.0 + 1))
+                .wrapping_mul(0xf135_7aea_2e62_a9c5)
+                .rotate_left(26);
         }
         let hash = (hash ^ hash >> 32) as u32;
-        let same =
-            |&(other, id): &(u32, StateId)| other == hash && slice(&self.members, &self.offsets, id) == key;
-        self.ids.entry(spread(hash), same, |&(hash, _)| spread(hash)).or_insert((hash, fresh)).get().1
+        let same = |&(other, id): &(u32, StateId)| {
+            other == hash && slice(&self.members, &self.offsets, id) == key
+        };
+        self.ids
+            .entry(spread(hash), same, |&(hash, _)| spread(hash))
+            .or_insert((hash, fresh))
+            .get()
+            .1
     }
 
     #[inline(always)]

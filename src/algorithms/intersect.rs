@@ -9,7 +9,9 @@ use crate::error::Result;
 use itertools::Itertools;
 
 pub fn all_final(nfas: &[&Nfa], tuple: &[StateId]) -> bool {
-    nfas.iter().zip(tuple).all(|(nfa, &state)| nfa.is_final(state))
+    nfas.iter()
+        .zip(tuple)
+        .all(|(nfa, &state)| nfa.is_final(state))
 }
 
 /// The moves that one part of a tuple can take, and the one that it takes now.
@@ -26,7 +28,11 @@ fn advance(choices: &mut [Choice], tuple: &mut [StateId]) -> bool {
     while part > 0 {
         part -= 1;
         let Choice { moves, taken } = &mut choices[part];
-        *taken = if *taken + 1 < moves.len() { *taken + 1 } else { 0 };
+        *taken = if *taken + 1 < moves.len() {
+            *taken + 1
+        } else {
+            0
+        };
         tuple[part] = moves[*taken].1;
         if *taken > 0 {
             return true;
@@ -42,14 +48,22 @@ pub fn intersect(
     until_final: bool,
     sink: &mut impl Sink<Event>,
 ) -> Result<Searched> {
-    let mut tuples = Explorer::search(order, !until_final, sink).of_tuples(nfas.iter().map(|nfa| nfa.len()));
-    for start in nfas.iter().map(|nfa| nfa.initial().iter().copied()).multi_cartesian_product() {
+    let mut tuples =
+        Explorer::search(order, !until_final, sink).of_tuples(nfas.iter().map(|nfa| nfa.len()));
+    for start in nfas
+        .iter()
+        .map(|nfa| nfa.initial().iter().copied())
+        .multi_cartesian_product()
+    {
         let state = tuples.reach(None, &start, |_| None)?;
         if until_final && all_final(nfas, &start) {
             return Ok(tuples.end(Some(state)));
         }
     }
-    let (mut choices, mut tuple) = (vec![Choice::default(); nfas.len()], vec![StateId(0); nfas.len()]);
+    let (mut choices, mut tuple) = (
+        vec![Choice::default(); nfas.len()],
+        vec![StateId(0); nfas.len()],
+    );
     while let Some(from) = tuples.take() {
         'symbols: for symbol in nfas[0].symbols() {
             tuples.spend(nfas.len())?;

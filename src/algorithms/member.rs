@@ -38,12 +38,20 @@ pub fn member(nfa: &Nfa, word: &[Option<Symbol>], sink: &mut impl Sink<Reached>)
         (current, _) = sets.intern(next.sorted());
         sink.emit(Reached(current));
     }
-    Ok(Run { accepted: nfa.any_final(sets.key(current)), last: current, sets })
+    Ok(Run {
+        accepted: nfa.any_final(sets.key(current)),
+        last: current,
+        sets,
+    })
 }
 
 /// One accepting path, found backwards through `sets`: the current states after each prefix of `word`.
 /// Returns its first state and its moves.
-pub fn accepting_path(nfa: &Nfa, word: &[Symbol], sets: &[&[StateId]]) -> Option<(StateId, Vec<Transition>)> {
+pub fn accepting_path(
+    nfa: &Nfa,
+    word: &[Symbol],
+    sets: &[&[StateId]],
+) -> Option<(StateId, Vec<Transition>)> {
     let mut state = *sets.last()?.iter().find(|&&state| nfa.is_final(state))?;
     let mut path = Vec::new();
     for read in (0..=word.len()).rev() {
@@ -51,10 +59,16 @@ pub fn accepting_path(nfa: &Nfa, word: &[Symbol], sets: &[&[StateId]]) -> Option
         let mut entered: FxHashMap<StateId, Transition> = FxHashMap::default();
         let mut set = StateSet::new(nfa.len());
         let mut follow = |set: &mut StateSet, p: StateId, symbol: Symbol| {
-            entered.extend(nfa.targets(p, symbol).filter(|&q| set.insert(q)).map(|q| (q, (p, symbol, q))));
+            entered.extend(
+                nfa.targets(p, symbol)
+                    .filter(|&q| set.insert(q))
+                    .map(|q| (q, (p, symbol, q))),
+            );
         };
         match read.checked_sub(1) {
-            Some(before) => sets[before].iter().for_each(|&p| follow(&mut set, p, word[before])),
+            Some(before) => sets[before]
+                .iter()
+                .for_each(|&p| follow(&mut set, p, word[before])),
             None => set.extend(nfa.initial().iter().copied()),
         }
         let mut next = 0;

@@ -16,7 +16,10 @@ pub fn moore(dfa: &Dfa, sink: &mut impl Sink<Partition>) -> Result<Partition> {
         let refined = Partition::from_labels((0..dfa.len()).map(StateId::new).map(|state| {
             signature.clear();
             signature.push(partition.class_of(state));
-            signature.extend(dfa.symbols().map(|symbol| partition.class_of(dfa.next(state, symbol))));
+            signature.extend(
+                dfa.symbols()
+                    .map(|symbol| partition.class_of(dfa.next(state, symbol))),
+            );
             signatures.intern(&signature).0.index()
         }));
         sink.emit_with(dfa.len(), || refined.clone());

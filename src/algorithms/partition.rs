@@ -20,14 +20,16 @@ impl Partition {
                 StateId::new(len - 1)
             })
         };
-        Self { class_of: labels.map(&mut number).collect(), len }
+        Self {
+            class_of: labels.map(&mut number).collect(),
+            len,
+        }
     }
 
     pub fn by_finality(dfa: &Dfa) -> Self {
-        Self::from_labels(
-            (0..dfa.len())
-                .map(|state| usize::from(dfa.is_final(StateId::new(state)) != dfa.is_final(StateId(0)))),
-        )
+        Self::from_labels((0..dfa.len()).map(|state| {
+            usize::from(dfa.is_final(StateId::new(state)) != dfa.is_final(StateId(0)))
+        }))
     }
 
     pub fn len(&self) -> usize {
@@ -52,9 +54,17 @@ impl Partition {
         for state in dfa.states() {
             if self.class_of(state).index() == finals.len() {
                 finals.push(dfa.is_final(state));
-                table.extend(dfa.symbols().map(|symbol| self.class_of(dfa.next(state, symbol))));
+                table.extend(
+                    dfa.symbols()
+                        .map(|symbol| self.class_of(dfa.next(state, symbol))),
+                );
             }
         }
-        Dfa::new(dfa.symbol_count(), table, self.class_of(dfa.initial()), finals)
+        Dfa::new(
+            dfa.symbol_count(),
+            table,
+            self.class_of(dfa.initial()),
+            finals,
+        )
     }
 }

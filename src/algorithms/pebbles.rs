@@ -66,8 +66,14 @@ impl Board<'_> {
 
 pub fn pebbles(board: &Board, sink: &mut impl Sink<Event>) -> Result<Explored> {
     let mut positions = Explorer::new(board.parts[0].symbol_count(), Order::Queue, sink);
-    let (mut sets, mut key): (Vec<_>, _) =
-        (board.parts.iter().map(|nfa| StateSet::new(nfa.len())).collect(), Vec::new());
+    let (mut sets, mut key): (Vec<_>, _) = (
+        board
+            .parts
+            .iter()
+            .map(|nfa| StateSet::new(nfa.len()))
+            .collect(),
+        Vec::new(),
+    );
     board.step(None, &mut sets, &mut key);
     if board.repeats && !board.is_final(&key) {
         key.push(StateId(board.offset(1)));

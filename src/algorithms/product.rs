@@ -17,10 +17,16 @@ pub fn product(
     full: bool,
     sink: &mut impl Sink<Event>,
 ) -> Result<Explored> {
-    if full && dfas.iter().fold(1, |size: usize, dfa| size.saturating_mul(dfa.len())) > limits::STATES {
+    if full
+        && dfas
+            .iter()
+            .fold(1, |size: usize, dfa| size.saturating_mul(dfa.len()))
+            > limits::STATES
+    {
         return Err(too_large("states", limits::STATES));
     }
-    let mut tuples = Explorer::new(dfas[0].symbol_count(), order, sink).of_tuples(dfas.iter().map(Dfa::len));
+    let mut tuples =
+        Explorer::new(dfas[0].symbol_count(), order, sink).of_tuples(dfas.iter().map(Dfa::len));
     tuples.start(&dfas.iter().map(Dfa::initial).collect_vec())?;
     explore(dfas, &mut tuples)?;
     if full {
@@ -34,7 +40,11 @@ pub fn product(
 
 /// Bit i is set if the tuple's state of DFA i is final.
 pub fn verdicts(dfas: &[Dfa], tuple: &[StateId]) -> u32 {
-    dfas.iter().zip(tuple).enumerate().map(|(i, (dfa, &state))| u32::from(dfa.is_final(state)) << i).sum()
+    dfas.iter()
+        .zip(tuple)
+        .enumerate()
+        .map(|(i, (dfa, &state))| u32::from(dfa.is_final(state)) << i)
+        .sum()
 }
 
 fn explore(dfas: &[Dfa], tuples: &mut Explorer<impl Sink<Event>>) -> Result<()> {
@@ -42,7 +52,11 @@ fn explore(dfas: &[Dfa], tuples: &mut Explorer<impl Sink<Event>>) -> Result<()> 
     while let Some(tuple) = tuples.take() {
         for symbol in dfas[0].symbols() {
             target.clear();
-            target.extend(dfas.iter().zip(tuples.key(tuple)).map(|(dfa, &state)| dfa.next(state, symbol)));
+            target.extend(
+                dfas.iter()
+                    .zip(tuples.key(tuple))
+                    .map(|(dfa, &state)| dfa.next(state, symbol)),
+            );
             tuples.connect(tuple, symbol, &target)?;
         }
     }

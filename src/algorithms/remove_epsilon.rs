@@ -18,8 +18,12 @@ pub enum Reason {
 
 pub fn remove_epsilon(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
     let mut shop = Workshop::new(nfa.symbol_count(), sink);
-    let reading =
-        |state: StateId| nfa.moves(state).iter().copied().filter(|&(symbol, _)| symbol != Symbol::EPSILON);
+    let reading = |state: StateId| {
+        nfa.moves(state)
+            .iter()
+            .copied()
+            .filter(|&(symbol, _)| symbol != Symbol::EPSILON)
+    };
     shop.copy_states(0, nfa)?;
     for state in nfa.states() {
         reading(state).try_for_each(|(symbol, target)| shop.connect(state, symbol, target))?;
@@ -33,15 +37,16 @@ pub fn remove_epsilon(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<
         shop.spend(12 * nfa.close(&mut closure))?;
         let members = closure.members();
         shop.because_with(members.len(), || Reason::Closure(state, members.to_vec()));
-        for &other in members[1..]
-            .iter()
-            .filter(|&&other| matches!(nfa.moves(other), [(first, _), ..] if *first != Symbol::EPSILON))
-        {
+        for &other in members[1..].iter().filter(
+            |&&other| matches!(nfa.moves(other), [(first, _), ..] if *first != Symbol::EPSILON),
+        ) {
             reading(other).try_for_each(|(symbol, target)| shop.connect(state, symbol, target))?;
             shop.because(Reason::Inherited(state, other));
         }
-        if let Some(&other) =
-            members.iter().find(|&&other| nfa.is_final(other)).filter(|&&other| other != state)
+        if let Some(&other) = members
+            .iter()
+            .find(|&&other| nfa.is_final(other))
+            .filter(|&&other| other != state)
         {
             shop.set_final(state, true);
             shop.because(Reason::Accepts(state, other));

@@ -29,7 +29,11 @@ pub struct Recording<E> {
 
 impl<E> Default for Recording<E> {
     fn default() -> Self {
-        Self { events: Vec::new(), cut_short: false, size: 0 }
+        Self {
+            events: Vec::new(),
+            cut_short: false,
+            size: 0,
+        }
     }
 }
 

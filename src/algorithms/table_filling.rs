@@ -58,32 +58,56 @@ fn too_large(what: &str) -> Error {
 pub fn fill_table(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Result<PairTable> {
     if dfa.len() > limits::PAIR_TABLE_STATES {
         let (limit, states) = (grouped(limits::PAIR_TABLE_STATES), grouped(dfa.len()));
-        return Err(too_large(&format!("{limit} states, and this DFA has {states}")));
+        return Err(too_large(&format!(
+            "{limit} states, and this DFA has {states}"
+        )));
     }
-    let seed =
-        |(p, q)| (dfa.is_final(p) != dfa.is_final(q)).then_some(Mark { round: 0, symbol: Symbol::EPSILON });
-    let mut table = PairTable { states: dfa.len(), marks: pairs(dfa.len()).map(seed).collect() };
-    let mut unmarked: Vec<_> = pairs(dfa.len()).filter(|&(p, q)| table.mark(p, q).is_none()).collect();
-    sink.emit(Event::Seeded { marked: table.marks.len() - unmarked.len() });
+    let seed = |(p, q)| {
+        (dfa.is_final(p) != dfa.is_final(q)).then_some(Mark {
+            round: 0,
+            symbol: Symbol::EPSILON,
+        })
+    };
+    let mut table = PairTable {
+        states: dfa.len(),
+        marks: pairs(dfa.len()).map(seed).collect(),
+    };
+    let mut unmarked: Vec<_> = pairs(dfa.len())
+        .filter(|&(p, q)| table.mark(p, q).is_none())
+        .collect();
+    sink.emit(Event::Seeded {
+        marked: table.marks.len() - unmarked.len(),
+    });
 
     let mut work: usize = 0;
     for round in 1.. {
         let before = unmarked.len();
         work = work.saturating_add(before.saturating_mul(dfa.symbol_count()));
         if work > limits::WORK {
-            return Err(too_large(&format!("{} tries, and this DFA needs more", grouped(limits::WORK))));
+            return Err(too_large(&format!(
+                "{} tries, and this DFA needs more",
+                grouped(limits::WORK)
+            )));
         }
-        sink.emit(Event::Round { round, unmarked: before });
+        sink.emit(Event::Round {
+            round,
+            unmarked: before,
+        });
         unmarked.retain(|&(p, q)| {
             let earlier = |&x: &Symbol| {
-                table.mark(dfa.next(p, x), dfa.next(q, x)).is_some_and(|mark| mark.round < round)
+                table
+                    .mark(dfa.next(p, x), dfa.next(q, x))
+                    .is_some_and(|mark| mark.round < round)
             };
             let found = dfa.symbols().find(earlier);
             table.marks[cell(p, q)] = found.map(|symbol| Mark { round, symbol });
             sink.emit(found.map_or(Event::Failed(p, q), |symbol| Event::Marked(p, q, symbol)));
             found.is_none()
         });
-        sink.emit(Event::RoundEnded { round, marked: before - unmarked.len() });
+        sink.emit(Event::RoundEnded {
+            round,
+            marked: before - unmarked.len(),
+        });
         if unmarked.len() == before {
             break;
         }
@@ -109,9 +133,12 @@ impl PairTable {
     /// The classes of states that no word of at most `round` symbols tells apart.
     pub fn classes_after(&self, round: u32) -> Partition {
         let together = |p: usize, q: usize| {
-            self.mark(StateId::new(p), StateId::new(q)).is_none_or(|mark| mark.round > round)
+            self.mark(StateId::new(p), StateId::new(q))
+                .is_none_or(|mark| mark.round > round)
         };
-        Partition::from_labels((0..self.states).map(|q| (0..q).find(|&p| together(p, q)).unwrap_or(q)))
+        Partition::from_labels(
+            (0..self.states).map(|q| (0..q).find(|&p| together(p, q)).unwrap_or(q)),
+        )
     }
 
     pub fn classes(&self) -> Partition {

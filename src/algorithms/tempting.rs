@@ -3,7 +3,9 @@
 use super::antichains::{Inclusion, search};
 use super::explorer::{Order, spend, too_large};
 use super::trim::{BOTH_WAYS, reached, restrict};
-use super::{determinize::determinize, hopcroft::hopcroft, interner::Interner, partition::Partition};
+use super::{
+    determinize::determinize, hopcroft::hopcroft, interner::Interner, partition::Partition,
+};
 use super::{remove_epsilon::remove_epsilon, sink::Silent};
 use crate::automaton::{Nfa, StateId, Symbol, Word};
 use crate::error::Result;
@@ -17,12 +19,21 @@ const SEARCHED: usize = 12;
 /// A shortest word that the first accepts and the second does not.
 pub fn only_in(a: &Nfa, b: &Nfa) -> Result<Option<Word>> {
     let a = remove_epsilon(a, &mut Silent)?.nfa;
-    Ok(search(Inclusion { a: Some(&a), b }, true, Order::Queue, &mut Silent)?.witness())
+    Ok(search(
+        Inclusion { a: Some(&a), b },
+        true,
+        Order::Queue,
+        &mut Silent,
+    )?
+    .witness())
 }
 
 /// A shortest word that exactly one of the two accepts, and whether that one is the first.
 pub fn difference(first: &Nfa, second: &Nfa) -> Result<Option<(Word, bool)>> {
-    let words = [(only_in(first, second)?, true), (only_in(second, first)?, false)];
+    let words = [
+        (only_in(first, second)?, true),
+        (only_in(second, first)?, false),
+    ];
     Ok(words
         .into_iter()
         .filter_map(|(word, in_first)| Some((word?, in_first)))
@@ -35,8 +46,11 @@ pub fn star_in_place(nfa: &Nfa) -> Result<Nfa> {
         return Err(too_large("moves", limits::MOVES));
     }
     let initial = || nfa.initial().iter().copied();
-    let back =
-        nfa.finals().flat_map(|p| initial().filter(move |&q| q != p).map(move |q| (p, Symbol::EPSILON, q)));
+    let back = nfa.finals().flat_map(|p| {
+        initial()
+            .filter(move |&q| q != p)
+            .map(move |q| (p, Symbol::EPSILON, q))
+    });
     Ok(Nfa::new(
         nfa.len(),
         nfa.symbol_count(),
@@ -65,7 +79,12 @@ pub fn regroup(nfa: &Nfa, from_singles: bool) -> Result<Partition> {
                 .ordered()
                 .dedup();
             signatures
-                .intern(&moves.flatten().chain([StateId(nfa.is_final(state).into())]).collect_vec())
+                .intern(
+                    &moves
+                        .flatten()
+                        .chain([StateId(nfa.is_final(state).into())])
+                        .collect_vec(),
+                )
                 .0
                 .index()
         }));
@@ -81,13 +100,19 @@ pub fn smaller_nfa(nfa: &Nfa) -> Result<Nfa> {
     let trimmed = |nfa: &Nfa| restrict(nfa, &reached(nfa, &BOTH_WAYS));
     let minimal = |nfa: &Nfa| {
         let dfa = determinize(nfa, Order::Queue, false, &mut Silent)?.dfa;
-        Result::Ok(trimmed(&hopcroft(&dfa, &mut Silent).quotient(&dfa).to_nfa()))
+        Result::Ok(trimmed(
+            &hopcroft(&dfa, &mut Silent).quotient(&dfa).to_nfa(),
+        ))
     };
     let mut best = trimmed(nfa);
     'shrink: while best.len() <= SEARCHED {
         for (p, q) in best.states().tuple_combinations() {
             let merged = best.map_states(best.len() - 1, |state| {
-                Some(if state == q { p } else { StateId(state.0 - u32::from(state > q)) })
+                Some(if state == q {
+                    p
+                } else {
+                    StateId(state.0 - u32::from(state > q))
+                })
             });
             if difference(&merged, &best)?.is_none() {
                 best = merged;
@@ -97,5 +122,11 @@ pub fn smaller_nfa(nfa: &Nfa) -> Result<Nfa> {
         break;
     }
     let others = [minimal(nfa)?, minimal(&nfa.reversed())?.reversed()];
-    Ok(others.into_iter().fold(best, |best, other| if other.len() < best.len() { other } else { best }))
+    Ok(others.into_iter().fold(best, |best, other| {
+        if other.len() < best.len() {
+            other
+        } else {
+            best
+        }
+    }))
 }

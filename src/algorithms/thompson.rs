@@ -22,11 +22,19 @@ pub enum Reason {
 }
 
 /// The tree is expanded.
-pub fn thompson(tree: &Tree, alphabet: &Alphabet, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
+pub fn thompson(
+    tree: &Tree,
+    alphabet: &Alphabet,
+    sink: &mut impl Sink<Event<Reason>>,
+) -> Result<Built> {
     let mut shop = Workshop::new(alphabet.len(), sink);
     let mut fragments: Vec<Fragment> = Vec::new();
     for (index, node) in tree.nodes.iter().enumerate() {
-        let parts = node.children.iter().map(|&child| fragments[child]).collect_vec();
+        let parts = node
+            .children
+            .iter()
+            .map(|&child| fragments[child])
+            .collect_vec();
         let (entry, exit);
         if node.op == Op::Concat {
             (entry, exit) = (parts[0].entry, parts[parts.len() - 1].exit);
@@ -41,7 +49,9 @@ pub fn thompson(tree: &Tree, alphabet: &Alphabet, sink: &mut impl Sink<Event<Rea
                 shop.link(part.exit, exit)?;
             }
             if let Op::Symbol(symbol) = &node.op {
-                alphabet.find(symbol).map_or(Ok(()), |symbol| shop.connect(entry, symbol, exit))?;
+                alphabet
+                    .find(symbol)
+                    .map_or(Ok(()), |symbol| shop.connect(entry, symbol, exit))?;
             }
             if matches!(node.op, Op::Star | Op::Plus) {
                 shop.link(parts[0].exit, parts[0].entry)?;
@@ -50,7 +60,11 @@ pub fn thompson(tree: &Tree, alphabet: &Alphabet, sink: &mut impl Sink<Event<Rea
                 shop.link(entry, exit)?;
             }
         }
-        fragments.push(Fragment { node: index, entry, exit });
+        fragments.push(Fragment {
+            node: index,
+            entry,
+            exit,
+        });
         shop.because(Reason::Built(fragments[index]));
     }
     let whole = fragments[tree.root()];

@@ -49,8 +49,13 @@ pub fn search(
 
 /// The states that the searches in all these directions find, in order of their ids.
 pub fn reached(nfa: &Nfa, directions: &[Direction]) -> Vec<StateId> {
-    let sets: Vec<StateSet> = directions.iter().map(|&direction| search(nfa, direction, |_, _| ())).collect();
-    nfa.states().filter(|&state| sets.iter().all(|set| set.contains(state))).collect()
+    let sets: Vec<StateSet> = directions
+        .iter()
+        .map(|&direction| search(nfa, direction, |_, _| ()))
+        .collect();
+    nfa.states()
+        .filter(|&state| sets.iter().all(|set| set.contains(state)))
+        .collect()
 }
 
 pub const BOTH_WAYS: [Direction; 2] = [Direction::Forwards, Direction::Backwards];
@@ -82,7 +87,11 @@ fn searched<'a, S: Sink<Event<Reason>>>(
     Ok((shop, sets))
 }
 
-pub fn trim(nfa: &Nfa, directions: &[Direction], sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
+pub fn trim(
+    nfa: &Nfa,
+    directions: &[Direction],
+    sink: &mut impl Sink<Event<Reason>>,
+) -> Result<Built> {
     let (mut shop, sets) = searched(nfa, directions, sink)?;
     for state in nfa.states() {
         if let Some(missed) = sets.iter().position(|set| !set.contains(state)) {
@@ -95,8 +104,9 @@ pub fn trim(nfa: &Nfa, directions: &[Direction], sink: &mut impl Sink<Event<Reas
 
 pub fn prefix(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
     let (mut shop, sets) = searched(nfa, &BOTH_WAYS, sink)?;
-    for state in
-        nfa.states().filter(|&state| !nfa.is_final(state) && sets.iter().all(|set| set.contains(state)))
+    for state in nfa
+        .states()
+        .filter(|&state| !nfa.is_final(state) && sets.iter().all(|set| set.contains(state)))
     {
         shop.set_final(state, true);
         shop.because(Reason::MadeFinal(state));
@@ -108,7 +118,9 @@ pub fn suffix(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
     let (mut shop, sets) = searched(nfa, &[Direction::Forwards], sink)?;
     let start = shop.state(Origin::Start)?;
     shop.set_initial(start, true);
-    nfa.initial().iter().for_each(|&state| shop.set_initial(state, false));
+    nfa.initial()
+        .iter()
+        .for_each(|&state| shop.set_initial(state, false));
     shop.because(Reason::Started(start));
     for &state in sets[0].members() {
         shop.link(start, state)?;

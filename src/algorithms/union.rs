@@ -38,9 +38,9 @@ pub fn union(nfas: &[&Nfa], epsilon: bool, sink: &mut impl Sink<Event<Reason>>) 
                 shop.link(start, copy.of(old))?;
                 shop.because(Reason::Linked(input, copy.of(old)));
             } else {
-                nfa.moves(old)
-                    .iter()
-                    .try_for_each(|&(symbol, target)| shop.connect(start, symbol, copy.of(target)))?;
+                nfa.moves(old).iter().try_for_each(|&(symbol, target)| {
+                    shop.connect(start, symbol, copy.of(target))
+                })?;
                 if nfa.is_final(old) {
                     shop.set_final(start, true);
                 }
@@ -55,7 +55,10 @@ pub fn union(nfas: &[&Nfa], epsilon: bool, sink: &mut impl Sink<Event<Reason>>) 
             if !stays {
                 shop.remove(copy.of(old));
             }
-            shop.because(Reason::Judged { state: copy.of(old), stays });
+            shop.because(Reason::Judged {
+                state: copy.of(old),
+                stays,
+            });
         }
     }
     Ok(shop.finish())

@@ -31,7 +31,9 @@ pub struct Listing {
 
 impl Listing {
     pub fn spell(&self, prefix: Tried) -> Word {
-        let links = std::iter::successors(prefix.extends, |&(shorter, _)| self.prefixes[shorter].0.extends);
+        let links = std::iter::successors(prefix.extends, |&(shorter, _)| {
+            self.prefixes[shorter].0.extends
+        });
         let mut word: Word = links.map(|(_, symbol)| symbol).collect();
         word.reverse();
         word
@@ -59,12 +61,24 @@ fn distances(nfa: &Nfa) -> Vec<Option<usize>> {
 
 pub fn words(nfa: &Nfa, longest: usize, sink: &mut impl Sink<Tried>) -> Result<Listing> {
     let distances = distances(nfa);
-    let mut listing = Listing { sets: Interner::new(), prefixes: Vec::new(), words: Vec::new() };
+    let mut listing = Listing {
+        sets: Interner::new(),
+        prefixes: Vec::new(),
+        words: Vec::new(),
+    };
     let (mut set, mut symbols, mut work) = (StateSet::new(nfa.len()), 0, 0);
     let mut attempt = |listing: &mut Listing, extends, length: usize, set: &[StateId]| {
-        let distance = set.iter().filter_map(|state| distances[state.index()]).min();
+        let distance = set
+            .iter()
+            .filter_map(|state| distances[state.index()])
+            .min();
         let kept = distance.is_some_and(|distance| distance <= longest - length);
-        let tried = Tried { extends, set: listing.sets.intern(set).0, distance, kept };
+        let tried = Tried {
+            extends,
+            set: listing.sets.intern(set).0,
+            distance,
+            kept,
+        };
         sink.emit(tried);
         listing.prefixes.extend(kept.then_some((tried, length)));
         if distance == Some(0) {
@@ -85,9 +99,16 @@ pub fn words(nfa: &Nfa, longest: usize, sink: &mut impl Sink<Tried>) -> Result<L
     nfa.start(&mut set);
     attempt(&mut listing, None, 0, set.sorted())?;
     let mut next = 0;
-    while let Some(&(prefix, length)) = listing.prefixes.get(next).filter(|prefix| prefix.1 < longest) {
+    while let Some(&(prefix, length)) = listing
+        .prefixes
+        .get(next)
+        .filter(|prefix| prefix.1 < longest)
+    {
         for symbol in nfa.symbols() {
-            spend(&mut work, 8 + nfa.step(listing.sets.key(prefix.set), symbol, &mut set))?;
+            spend(
+                &mut work,
+                8 + nfa.step(listing.sets.key(prefix.set), symbol, &mut set),
+            )?;
             attempt(&mut listing, Some((next, symbol)), length + 1, set.sorted())?;
         }
         next += 1;

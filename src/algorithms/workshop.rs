@@ -89,7 +89,11 @@ impl<'a, R, S: Sink<Event<R>>> Workshop<'a, R, S> {
         }
         let state = StateId::new(self.origins.len());
         self.origins.push(origin);
-        self.flags.push(Flags { initial: false, accepting: false, removed: false });
+        self.flags.push(Flags {
+            initial: false,
+            accepting: false,
+            removed: false,
+        });
         self.sink.emit(Event::State(state));
         Ok(state)
     }
@@ -98,7 +102,11 @@ impl<'a, R, S: Sink<Event<R>>> Workshop<'a, R, S> {
     pub fn copy_bare_states(&mut self, input: usize, nfa: &Nfa) -> Result<Offset> {
         let offset = Offset(self.origins.len() as u32);
         for state in nfa.states() {
-            self.state(Origin::Copied { input, copy: self.copies, state })?;
+            self.state(Origin::Copied {
+                input,
+                copy: self.copies,
+                state,
+            })?;
         }
         self.copies += 1;
         Ok(offset)
@@ -106,14 +114,18 @@ impl<'a, R, S: Sink<Event<R>>> Workshop<'a, R, S> {
 
     pub fn copy_states(&mut self, input: usize, nfa: &Nfa) -> Result<Offset> {
         let offset = self.copy_bare_states(input, nfa)?;
-        nfa.initial().iter().for_each(|&state| self.set_initial(offset.of(state), true));
-        nfa.finals().for_each(|state| self.set_final(offset.of(state), true));
+        nfa.initial()
+            .iter()
+            .for_each(|&state| self.set_initial(offset.of(state), true));
+        nfa.finals()
+            .for_each(|state| self.set_final(offset.of(state), true));
         Ok(offset)
     }
 
     pub fn copy(&mut self, input: usize, nfa: &Nfa) -> Result<Offset> {
         let offset = self.copy_states(input, nfa)?;
-        nfa.transitions().try_for_each(|(p, symbol, q)| self.connect(offset.of(p), symbol, offset.of(q)))?;
+        nfa.transitions()
+            .try_for_each(|(p, symbol, q)| self.connect(offset.of(p), symbol, offset.of(q)))?;
         Ok(offset)
     }
 
@@ -177,7 +189,11 @@ impl<'a, R, S: Sink<Event<R>>> Workshop<'a, R, S> {
         );
         let kept: Vec<StateId> = having(|flags| !flags.removed).collect();
         Built {
-            nfa: if kept.len() == all.len() { all } else { super::trim::restrict(&all, &kept) },
+            nfa: if kept.len() == all.len() {
+                all
+            } else {
+                super::trim::restrict(&all, &kept)
+            },
             origins: self.origins,
             kept,
         }

@@ -22,16 +22,40 @@ pub struct Assembled {
 
 impl Assembled {
     /// Copies keep their names, told apart where they would clash. `stacked` puts copies one above another.
-    pub fn of_copies(inputs: &[Input], built: Built, alphabet: Rc<Alphabet>, stacked: bool) -> Result<Self> {
-        let clash = inputs.len() > 1 && !inputs.iter().flat_map(|input| &input.machine.names).all_unique();
+    pub fn of_copies(
+        inputs: &[Input],
+        built: Built,
+        alphabet: Rc<Alphabet>,
+        stacked: bool,
+    ) -> Result<Self> {
+        let clash = inputs.len() > 1
+            && !inputs
+                .iter()
+                .flat_map(|input| &input.machine.names)
+                .all_unique();
         let repeated = inputs.len() == 1
-            && built.origins.iter().any(|origin| matches!(origin, Origin::Copied { copy: 1, .. }));
-        let (many_hubs, mut hubs, mut fresh) =
-            (built.origins.iter().filter(|&&origin| origin == Origin::Hub).count() > 1, 0, 0);
+            && built
+                .origins
+                .iter()
+                .any(|origin| matches!(origin, Origin::Copied { copy: 1, .. }));
+        let (many_hubs, mut hubs, mut fresh) = (
+            built
+                .origins
+                .iter()
+                .filter(|&&origin| origin == Origin::Hub)
+                .count()
+                > 1,
+            0,
+            0,
+        );
         let number = |count: &mut usize| std::mem::replace(count, *count + 1) + 1;
         let names = built.origins.iter().map(|origin| match *origin {
             Origin::Copied { input, state, .. } if clash => {
-                format!("{}.{}", inputs[input].letter, inputs[input].machine.name(state))
+                format!(
+                    "{}.{}",
+                    inputs[input].letter,
+                    inputs[input].machine.name(state)
+                )
             }
             Origin::Copied { input, copy, state } if repeated => {
                 format!("{}.{}", inputs[input].machine.name(state), copy + 1)
@@ -62,20 +86,35 @@ impl Assembled {
             positions,
             bends: Vec::new(),
         };
-        Self { result: restricted(&work, built.nfa.clone(), &built.kept), built, work }
+        Self {
+            result: restricted(&work, built.nfa.clone(), &built.kept),
+            built,
+            work,
+        }
     }
 
     /// Opens the result's pane.
     pub fn site<'a>(&'a self, script: &mut Script, inputs: &'a [Input]) -> Site<'a> {
         let work = script.titled_result("Result", "", &self.work, "The result is built here.");
         let (letters, sources) = inputs.iter().map(Input::side).unzip();
-        Site { letters, sources, work, built: &self.built, result: &self.result }
+        Site {
+            letters,
+            sources,
+            work,
+            built: &self.built,
+            result: &self.result,
+        }
     }
 }
 
 /// The source's states where they were, followed by a trap if the automaton has one state more.
 pub fn with_trap(source: &Machine, nfa: Nfa) -> Machine {
-    let all = source.names.iter().cloned().chain(["trap".to_owned()]).take(nfa.len());
+    let all = source
+        .names
+        .iter()
+        .cloned()
+        .chain(["trap".to_owned()])
+        .take(nfa.len());
     let mut machine = source.derive(nfa, names::distinct(all));
     if let Some(positions) = &source.positions {
         let mut document = machine.to_document();
@@ -88,21 +127,38 @@ pub fn with_trap(source: &Machine, nfa: Nfa) -> Machine {
 
 /// The `kept` states of the source, where they were.
 pub fn restricted(source: &Machine, nfa: Nfa, kept: &[StateId]) -> Machine {
-    let positions =
-        source.positions.as_ref().map(|all| kept.iter().map(|state| all[state.index()]).collect());
+    let positions = source
+        .positions
+        .as_ref()
+        .map(|all| kept.iter().map(|state| all[state.index()]).collect());
     Machine {
         positions,
-        ..source.derive(nfa, kept.iter().map(|&state| source.name(state).to_owned()).collect())
+        ..source.derive(
+            nfa,
+            kept.iter()
+                .map(|&state| source.name(state).to_owned())
+                .collect(),
+        )
     }
 }
 
 /// A class of one keeps its state's name.
 pub fn merged(source: &Machine, nfa: Nfa, classes: &[Vec<StateId>]) -> Machine {
     let name = |class: &Vec<StateId>| {
-        if let [only] = class[..] { source.name(only).to_owned() } else { names::set(&source.names, class) }
+        if let [only] = class[..] {
+            source.name(only).to_owned()
+        } else {
+            names::set(&source.names, class)
+        }
     };
-    let positions = source.positions.clone().filter(|_| classes.len() == source.nfa.len());
-    Machine { positions, ..source.derive(nfa, names::distinct(classes.iter().map(name))) }
+    let positions = source
+        .positions
+        .clone()
+        .filter(|_| classes.len() == source.nfa.len());
+    Machine {
+        positions,
+        ..source.derive(nfa, names::distinct(classes.iter().map(name)))
+    }
 }
 
 pub fn explored(
@@ -110,7 +166,10 @@ pub fn explored(
     explored: &Explored,
     name: impl Fn(&[StateId]) -> String,
 ) -> Result<Machine> {
-    Ok(source.derive(explored.dfa.to_nfa(), names::distinct_within_limit(explored.keys.keys().map(name))?))
+    Ok(source.derive(
+        explored.dfa.to_nfa(),
+        names::distinct_within_limit(explored.keys.keys().map(name))?,
+    ))
 }
 
 pub fn subsets(source: &Machine, subsets: &Explored) -> Result<Machine> {
@@ -119,8 +178,15 @@ pub fn subsets(source: &Machine, subsets: &Explored) -> Result<Machine> {
 
 /// A tuple of one is called as its state is.
 pub fn tuple_name(inputs: &[Input], tuple: &[StateId]) -> String {
-    let members = inputs.iter().zip(tuple).map(|(input, &state)| input.machine.name(state));
-    if inputs.len() == 1 { members.collect() } else { names::tuple(members) }
+    let members = inputs
+        .iter()
+        .zip(tuple)
+        .map(|(input, &state)| input.machine.name(state));
+    if inputs.len() == 1 {
+        members.collect()
+    } else {
+        names::tuple(members)
+    }
 }
 
 /// All that a search found, with the moves that it kept.
@@ -151,7 +217,14 @@ pub fn recorded(
         Event::Start(state) | Event::Move { to: state, .. } => Some(state.index() + 1),
         _ => None,
     });
-    first_keys(source, searched, met.max().unwrap_or(0), Vec::new(), name, is_final)
+    first_keys(
+        source,
+        searched,
+        met.max().unwrap_or(0),
+        Vec::new(),
+        name,
+        is_final,
+    )
 }
 
 fn first_keys(
@@ -163,16 +236,40 @@ fn first_keys(
     is_final: impl Fn(&[StateId]) -> bool,
 ) -> Result<Machine> {
     let finals = StateId::all(count).filter(|&state| is_final(searched.keys.key(state)));
-    let nfa = Nfa::new(count, source.alphabet.len(), searched.starts().take(count), finals, moves);
-    Ok(source.derive(nfa, names::distinct_within_limit(searched.keys.keys().take(count).map(name))?))
+    let nfa = Nfa::new(
+        count,
+        source.alphabet.len(),
+        searched.starts().take(count),
+        finals,
+        moves,
+    );
+    Ok(source.derive(
+        nfa,
+        names::distinct_within_limit(searched.keys.keys().take(count).map(name))?,
+    ))
 }
 
 /// The states, spread out to leave room for long labels, then a new start and end. No moves.
 pub fn normal_form(machine: &Machine) -> Machine {
     let [start, end] = [0, 1].map(|offset| StateId::new(machine.nfa.len() + offset));
-    let names = names::distinct(machine.names.iter().cloned().chain(["start", "end"].map(str::to_owned)));
+    let names = names::distinct(
+        machine
+            .names
+            .iter()
+            .cloned()
+            .chain(["start", "end"].map(str::to_owned)),
+    );
     Machine {
         positions: place::between_start_and_end(machine),
-        ..machine.derive(Nfa::new(names.len(), machine.alphabet.len(), [start], [end], Vec::new()), names)
+        ..machine.derive(
+            Nfa::new(
+                names.len(),
+                machine.alphabet.len(),
+                [start],
+                [end],
+                Vec::new(),
+            ),
+            names,
+        )
     }
 }

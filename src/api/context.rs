@@ -39,8 +39,12 @@ macro_rules! workshop {
         let inputs = $context.inputs.clone();
         let $nfas = $crate::api::context::Input::nfas(&inputs);
         let (built, events) = record!($context, |$sink| $run)?;
-        let assembled =
-            $crate::api::assemble::Assembled::of_copies(&inputs, built, $context.alphabet(), false)?;
+        let assembled = $crate::api::assemble::Assembled::of_copies(
+            &inputs,
+            built,
+            $context.alphabet(),
+            false,
+        )?;
         Ok($context.finish(assembled, |script, site| ($tell)(script, site, &events)))
     }};
 }
@@ -68,7 +72,10 @@ pub struct Input {
 
 impl Input {
     pub fn shown(&self) -> Shown<'_> {
-        Shown { figure: self.figure, machine: &self.machine }
+        Shown {
+            figure: self.figure,
+            machine: &self.machine,
+        }
     }
 
     pub fn nfa(&self) -> &Nfa {
@@ -116,28 +123,49 @@ impl<'a> Context<'a> {
         let options = Options::check(operation.id, operation.options, options)?;
         let extra = options.extra_symbols()?;
         let written = |input: &Given| {
-            input.document.expression.as_ref().map(|expression| expression.parse()).transpose()
+            input
+                .document
+                .expression
+                .as_ref()
+                .map(|expression| expression.parse())
+                .transpose()
         };
         let parsed: Vec<_> = given.iter().map(written).try_collect()?;
         let symbols = given
             .iter()
             .flat_map(|input| input.document.symbols())
-            .chain(parsed.iter().flatten().flat_map(|parsed| parsed.tree.symbols()));
-        let alphabet = Rc::new(Alphabet::new(symbols.chain(extra.iter().map(String::as_str))));
+            .chain(
+                parsed
+                    .iter()
+                    .flatten()
+                    .flat_map(|parsed| parsed.tree.symbols()),
+            );
+        let alphabet = Rc::new(Alphabet::new(
+            symbols.chain(extra.iter().map(String::as_str)),
+        ));
         let machines = given
             .iter()
             .map(|input| Rc::new(Machine::compile(&input.document, alphabet.clone())))
             .collect_vec();
-        let mut script =
-            lesson.map(|letters| Script::new(letters, machines.iter().flat_map(|machine| &machine.names)));
+        let mut script = lesson.map(|letters| {
+            Script::new(letters, machines.iter().flat_map(|machine| &machine.names))
+        });
         let mut inputs = Vec::new();
-        for (Given { letter, document }, machine, parsed) in itertools::izip!(given, machines, &parsed) {
-            let tree = parsed.as_ref().map(|parsed| parsed.tree.expand(alphabet.spellings())).transpose()?;
-            let shape =
-                script.as_mut().map_or(0, |script| match document.expression.as_ref().zip(tree.as_ref()) {
-                    Some((written, tree)) => convert::show_expression(script, letter, written, tree),
+        for (Given { letter, document }, machine, parsed) in
+            itertools::izip!(given, machines, &parsed)
+        {
+            let tree = parsed
+                .as_ref()
+                .map(|parsed| parsed.tree.expand(alphabet.spellings()))
+                .transpose()?;
+            let shape = script.as_mut().map_or(0, |script| {
+                match document.expression.as_ref().zip(tree.as_ref()) {
+                    Some((written, tree)) => {
+                        convert::show_expression(script, letter, written, tree)
+                    }
                     None => script.show(letter, Place::Source, &machine).figure,
-                });
+                }
+            });
             inputs.push(Input {
                 letter: letter.clone(),
                 machine,
@@ -149,10 +177,24 @@ impl<'a> Context<'a> {
             if let (Some(script), Some((tree, shape)), Some(written)) =
                 (&mut script, &input.expression, &given.document.expression)
             {
-                convert::read_expression(script, &input.letter, written, Syntax { shape: *shape, tree });
+                convert::read_expression(
+                    script,
+                    &input.letter,
+                    written,
+                    Syntax {
+                        shape: *shape,
+                        tree,
+                    },
+                );
             }
         }
-        Ok(Self { inputs, options, script, warnings: Vec::new(), elapsed: Duration::ZERO })
+        Ok(Self {
+            inputs,
+            options,
+            script,
+            warnings: Vec::new(),
+            elapsed: Duration::ZERO,
+        })
     }
 
     /// The one that all inputs share.
@@ -186,7 +228,11 @@ impl<'a> Context<'a> {
     }
 
     /// Tells how the automaton was built, and answers with it.
-    pub fn finish(&mut self, assembled: Assembled, tell: impl FnOnce(&mut Script, &Site)) -> Answer {
+    pub fn finish(
+        &mut self,
+        assembled: Assembled,
+        tell: impl FnOnce(&mut Script, &Site),
+    ) -> Answer {
         if let Some(script) = &mut self.script {
             let site = assembled.site(script, &self.inputs);
             tell(script, &site);

@@ -5,7 +5,9 @@ use super::context::Context;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::trim::{self, Direction};
 use crate::algorithms::workshop::Built;
-use crate::algorithms::{complete::complete, determinize::determinize, eliminate::eliminate, sink::Silent};
+use crate::algorithms::{
+    complete::complete, determinize::determinize, eliminate::eliminate, sink::Silent,
+};
 use crate::algorithms::{glushkov::glushkov, remove_epsilon::remove_epsilon, thompson::thompson};
 use crate::automaton::{Alphabet, Dfa, Kind};
 use crate::document::{machine::Machine, names};
@@ -18,7 +20,13 @@ use std::rc::Rc;
 const GLUSHKOV_POSITIONS: usize = 1_000;
 
 fn positions(tree: &Tree) -> impl Iterator<Item = &String> {
-    tree.nodes.iter().filter_map(|node| if let Op::Symbol(symbol) = &node.op { Some(symbol) } else { None })
+    tree.nodes.iter().filter_map(|node| {
+        if let Op::Symbol(symbol) = &node.op {
+            Some(symbol)
+        } else {
+            None
+        }
+    })
 }
 
 /// The method that suits the expression, and what it builds.
@@ -30,13 +38,22 @@ pub fn automaton_of(tree: &Tree, alphabet: &Alphabet) -> Result<(&'static str, B
     }
 }
 
-pub fn name_automaton(tree: &Tree, method: &str, built: Built, alphabet: Rc<Alphabet>) -> Assembled {
+pub fn name_automaton(
+    tree: &Tree,
+    method: &str,
+    built: Built,
+    alphabet: Rc<Alphabet>,
+) -> Assembled {
     let names = match method {
-        "thompson" => (1..=built.nfa.len()).map(|state| state.to_string()).collect(),
+        "thompson" => (1..=built.nfa.len())
+            .map(|state| state.to_string())
+            .collect(),
         _ => names::distinct(
-            ["start".to_owned()]
-                .into_iter()
-                .chain(positions(tree).zip(1..).map(|(symbol, at)| format!("{symbol}_{at}"))),
+            ["start".to_owned()].into_iter().chain(
+                positions(tree)
+                    .zip(1..)
+                    .map(|(symbol, at)| format!("{symbol}_{at}")),
+            ),
         ),
     };
     Assembled::new(built, alphabet, names, None)
@@ -51,15 +68,24 @@ impl Context<'_> {
         tell: impl FnOnce(&mut Script, convert::Input, &Machine) -> usize,
     ) {
         let input = &mut self.inputs[index];
-        let told = convert::Input { index, letter: &input.letter, shown: input.shown() };
-        input.figure = self.script.as_mut().map_or(0, |script| tell(script, told, &machine));
+        let told = convert::Input {
+            index,
+            letter: &input.letter,
+            shown: input.shown(),
+        };
+        input.figure = self
+            .script
+            .as_mut()
+            .map_or(0, |script| tell(script, told, &machine));
         input.machine = Rc::new(machine);
     }
 
     /// Makes each expression an automaton.
     pub fn automata(&mut self) -> Result<()> {
         for index in 0..self.inputs.len() {
-            let Some((tree, shape)) = self.inputs[index].expression.take() else { continue };
+            let Some((tree, shape)) = self.inputs[index].expression.take() else {
+                continue;
+            };
             let alphabet = self.alphabet();
             let (method, built) = self.timed(|| automaton_of(&tree, &alphabet))?;
             let syntax = crate::lesson::syntax::Syntax { shape, tree: &tree };
@@ -79,9 +105,20 @@ impl Context<'_> {
         }
         let (alphabet, mut terms) = (self.alphabet(), Terms::new(input.nfa().symbol_count()));
         let term = self.timed(|| eliminate(input.nfa(), &[], &mut terms, &mut Silent))?;
-        let tree = parse(&terms.write(term, &alphabet, usize::MAX), Some(Dialect::Textbook))?.tree;
-        let told = convert::Input { index: 0, letter: &input.letter, shown: input.shown() };
-        let shape = self.script.as_mut().map_or(0, |script| convert::to_expression(script, told, &tree));
+        let tree = parse(
+            &terms.write(term, &alphabet, usize::MAX),
+            Some(Dialect::Textbook),
+        )?
+        .tree;
+        let told = convert::Input {
+            index: 0,
+            letter: &input.letter,
+            shown: input.shown(),
+        };
+        let shape = self
+            .script
+            .as_mut()
+            .map_or(0, |script| convert::to_expression(script, told, &tree));
         Ok((Rc::new(tree), shape))
     }
 
@@ -93,10 +130,19 @@ impl Context<'_> {
         }
         if input.nfa().kind() == Kind::PartialDfa {
             let nfa = self.timed(|| complete(input.nfa(), &mut Silent))?;
-            self.convert(index, assemble::with_trap(&input.machine, nfa), convert::completed);
+            self.convert(
+                index,
+                assemble::with_trap(&input.machine, nfa),
+                convert::completed,
+            );
         } else {
-            let subsets = self.timed(|| determinize(input.nfa(), Order::Queue, false, &mut Silent))?;
-            self.convert(index, assemble::subsets(&input.machine, &subsets)?, convert::determinized);
+            let subsets =
+                self.timed(|| determinize(input.nfa(), Order::Queue, false, &mut Silent))?;
+            self.convert(
+                index,
+                assemble::subsets(&input.machine, &subsets)?,
+                convert::determinized,
+            );
         }
         self.dfa(index)
     }
@@ -106,13 +152,17 @@ impl Context<'_> {
         let input = self.input(index);
         let kept = self.timed(|| trim::reached(input.nfa(), &[Direction::Forwards]));
         // The subset construction leaves them out by itself.
-        if kept.len() < input.nfa().len() && matches!(input.nfa().kind(), Kind::Dfa | Kind::PartialDfa) {
+        if kept.len() < input.nfa().len()
+            && matches!(input.nfa().kind(), Kind::Dfa | Kind::PartialDfa)
+        {
             let rest = assemble::restricted(
                 &input.machine,
                 self.timed(|| trim::restrict(input.nfa(), &kept)),
                 &kept,
             );
-            self.convert(index, rest, |script, input, rest| convert::trimmed(script, input, &kept, rest));
+            self.convert(index, rest, |script, input, rest| {
+                convert::trimmed(script, input, &kept, rest)
+            });
         }
         self.dfa(index)
     }
@@ -121,7 +171,14 @@ impl Context<'_> {
         let input = self.input(index);
         if input.nfa().has_epsilon() {
             let nfa = self.timed(|| remove_epsilon(input.nfa(), &mut Silent))?.nfa;
-            self.convert(index, Machine { nfa, ..Machine::clone(&input.machine) }, convert::without_epsilon);
+            self.convert(
+                index,
+                Machine {
+                    nfa,
+                    ..Machine::clone(&input.machine)
+                },
+                convert::without_epsilon,
+            );
         }
         Ok(())
     }

@@ -39,12 +39,23 @@ pub enum Kind {
 }
 
 /// Every operation takes this one.
-pub const ALPHABET: Spec = Spec { key: "alphabet", label: "Extra symbols", kind: Kind::Symbols };
-pub const ORDER: Spec =
-    Spec { key: "order", label: "Worklist", kind: Kind::Choice(&[("queue", "queue"), ("stack", "stack")]) };
+pub const ALPHABET: Spec = Spec {
+    key: "alphabet",
+    label: "Extra symbols",
+    kind: Kind::Symbols,
+};
+pub const ORDER: Spec = Spec {
+    key: "order",
+    label: "Worklist",
+    kind: Kind::Choice(&[("queue", "queue"), ("stack", "stack")]),
+};
 /// The formulas that have a name, each with the operator that joins the inputs. The first is the default.
-pub const NAMED_FORMULAS: [(&str, &str); 4] =
-    [("intersection", " & "), ("union", " | "), ("difference", " - "), ("symmetric difference", " ^ ")];
+pub const NAMED_FORMULAS: [(&str, &str); 4] = [
+    ("intersection", " & "),
+    ("union", " | "),
+    ("difference", " - "),
+    ("symmetric difference", " ^ "),
+];
 
 pub struct Options<'a> {
     specs: &'static [Spec],
@@ -55,7 +66,11 @@ fn strings(value: &Value) -> Option<Vec<String>> {
     value
         .as_array()?
         .iter()
-        .map(|item| item.as_str().filter(|text| !text.is_empty()).map(str::to_owned))
+        .map(|item| {
+            item.as_str()
+                .filter(|text| !text.is_empty())
+                .map(str::to_owned)
+        })
         .collect()
 }
 
@@ -69,7 +84,9 @@ fn as_flag(value: &Value) -> Option<bool> {
 
 /// Past the range of `usize`, a number means the same as its largest: more than any limit.
 fn as_number(value: &Value) -> Option<usize> {
-    let number = value.as_f64().or_else(|| value.as_str()?.trim().parse().ok())?;
+    let number = value
+        .as_f64()
+        .or_else(|| value.as_str()?.trim().parse().ok())?;
     (number >= 0.0 && number.fract() == 0.0).then_some(number as usize)
 }
 
@@ -78,12 +95,21 @@ impl Spec {
         let (fits, expected) = match self.kind {
             Kind::Choice(choices) => (
                 choices.iter().any(|choice| value == choice.0),
-                format!("one of {}", choices.iter().map(|choice| choice.0).join(", ")),
+                format!(
+                    "one of {}",
+                    choices.iter().map(|choice| choice.0).join(", ")
+                ),
             ),
             Kind::Flag { .. } => (as_flag(value).is_some(), "true or false".to_owned()),
-            Kind::Number { .. } => (as_number(value).is_some(), "a whole number, 0 or more".to_owned()),
+            Kind::Number { .. } => (
+                as_number(value).is_some(),
+                "a whole number, 0 or more".to_owned(),
+            ),
             Kind::Names => (
-                value.is_string() || value.as_array().is_some_and(|names| names.iter().all(Value::is_string)),
+                value.is_string()
+                    || value
+                        .as_array()
+                        .is_some_and(|names| names.iter().all(Value::is_string)),
                 "a list of state names".to_owned(),
             ),
             Kind::Map { .. } => {
@@ -91,7 +117,10 @@ impl Spec {
                     !symbol.is_empty() && (image.is_string() || strings(image).is_some())
                 };
                 (
-                    value.is_string() || value.as_object().is_some_and(|map| map.iter().all(is_entry)),
+                    value.is_string()
+                        || value
+                            .as_object()
+                            .is_some_and(|map| map.iter().all(is_entry)),
                     "a map from symbols to words".to_owned(),
                 )
             }
@@ -105,7 +134,10 @@ impl Spec {
         if fits {
             Ok(())
         } else {
-            Err(Error::request(format!("The option “{}” must be {expected}, not {given}.", self.key)))
+            Err(Error::request(format!(
+                "The option “{}” must be {expected}, not {given}.",
+                self.key
+            )))
         }
     }
 }
@@ -120,7 +152,10 @@ impl<'a> Options<'a> {
                     all().map(|spec| spec.key).join(", ")
                 ))
             };
-            all().find(|spec| spec.key == key).ok_or_else(unknown)?.check(value)?;
+            all()
+                .find(|spec| spec.key == key)
+                .ok_or_else(unknown)?
+                .check(value)?;
         }
         Ok(Self::unchecked(specs, values))
     }
@@ -135,7 +170,10 @@ impl<'a> Options<'a> {
     }
 
     fn kind(&self, key: &str) -> Option<&'static Kind> {
-        self.specs.iter().find(|spec| spec.key == key).map(|spec| &spec.kind)
+        self.specs
+            .iter()
+            .find(|spec| spec.key == key)
+            .map(|spec| &spec.kind)
     }
 
     pub fn choice(&self, key: &str) -> &'a str {
@@ -154,7 +192,11 @@ impl<'a> Options<'a> {
     }
 
     pub fn number(&self, key: &str) -> usize {
-        let default = if let Some(&Kind::Number { default }) = self.kind(key) { default } else { 0 };
+        let default = if let Some(&Kind::Number { default }) = self.kind(key) {
+            default
+        } else {
+            0
+        };
         self.values.get(key).and_then(as_number).unwrap_or(default)
     }
 
@@ -175,9 +217,10 @@ impl<'a> Options<'a> {
     pub fn map(&self, alphabet: &Alphabet) -> Result<IndexMap<String, Vec<String>>> {
         let entries: Vec<(String, Value)> = match self.values.get("map") {
             Some(Value::Object(map)) => map.clone().into_iter().collect(),
-            Some(Value::String(text)) => {
-                typed::read_map(text)?.into_iter().map(|(symbol, image)| (symbol, image.into())).collect()
-            }
+            Some(Value::String(text)) => typed::read_map(text)?
+                .into_iter()
+                .map(|(symbol, image)| (symbol, image.into()))
+                .collect(),
             _ => {
                 return Err(Error::request(
                     "The option “map” is missing. Give each symbol a word, as in a=01, b=ε.",
@@ -185,20 +228,33 @@ impl<'a> Options<'a> {
             }
         };
         let word = |image: &Value| {
-            image
-                .as_str()
-                .map_or_else(|| Ok(strings(image).unwrap_or_default()), |text| word::read(text, alphabet))
+            image.as_str().map_or_else(
+                || Ok(strings(image).unwrap_or_default()),
+                |text| word::read(text, alphabet),
+            )
         };
-        entries.into_iter().map(|(symbol, image)| Ok((symbol, word(&image)?))).collect()
+        entries
+            .into_iter()
+            .map(|(symbol, image)| Ok((symbol, word(&image)?)))
+            .collect()
     }
 
     pub fn order(&self) -> Order {
-        if self.choice(ORDER.key) == "stack" { Order::Stack } else { Order::Queue }
+        if self.choice(ORDER.key) == "stack" {
+            Order::Stack
+        } else {
+            Order::Queue
+        }
     }
 
     /// The formula's text, with a named one written out over these inputs.
     pub fn formula(&self, letters: &[&str]) -> String {
-        let text = self.values.get("formula").and_then(Value::as_str).unwrap_or(NAMED_FORMULAS[0].0).trim();
+        let text = self
+            .values
+            .get("formula")
+            .and_then(Value::as_str)
+            .unwrap_or(NAMED_FORMULAS[0].0)
+            .trim();
         NAMED_FORMULAS
             .iter()
             .find(|named| named.0 == text)
@@ -209,7 +265,9 @@ impl<'a> Options<'a> {
         match self.values.get("word") {
             Some(Value::String(text)) => word::read(text, alphabet),
             Some(list) => Ok(strings(list).unwrap_or_default()),
-            None => Err(Error::request("The option “word” is missing. For the empty word give [] or \"\".")),
+            None => Err(Error::request(
+                "The option “word” is missing. For the empty word give [] or \"\".",
+            )),
         }
     }
 

@@ -34,18 +34,27 @@ pub(crate) struct Source {
 
 impl Source {
     fn read(&self) -> Result<Reading> {
-        match (&self.automaton, &self.text, &self.regex, &self.dialect, &self.file) {
+        match (
+            &self.automaton,
+            &self.text,
+            &self.regex,
+            &self.dialect,
+            &self.file,
+        ) {
             (Some(automaton), None, None, None, None) => automaton.read(&[]),
             (None, Some(text), None, None, None) => formats::read(text),
             (None, None, Some(text), None, None) => formats::expression::read(text, None),
             (None, None, Some(text), Some(name), None) => {
-                let unknown =
-                    || Error::request(format!("The dialect is textbook or programmer, not “{name}”."));
+                let unknown = || {
+                    Error::request(format!(
+                        "The dialect is textbook or programmer, not “{name}”."
+                    ))
+                };
                 formats::expression::read(text, Some(Dialect::named(name).ok_or_else(unknown)?))
             }
-            (None, None, None, None, Some(_)) => {
-                Err(Error::request("Only the command line reads files. Pass the content as “text”."))
-            }
+            (None, None, None, None, Some(_)) => Err(Error::request(
+                "Only the command line reads files. Pass the content as “text”.",
+            )),
             _ => Err(Error::request(
                 "An input has exactly one of “automaton”, “text”, “regex” and “file”, and “dialect” only beside “regex”.",
             )),
@@ -60,11 +69,18 @@ impl Request {
         for (index, source) in self.inputs.iter().enumerate() {
             let letter = names::letters(index);
             let about = |text: &str| {
-                if self.inputs.len() > 1 { format!("Input {letter}: {text}") } else { text.to_owned() }
+                if self.inputs.len() > 1 {
+                    format!("Input {letter}: {text}")
+                } else {
+                    text.to_owned()
+                }
             };
             let reading = source.read().map_err(|error| error.reworded(about))?;
             warnings.extend(reading.warnings.iter().map(|warning| about(&warning.text)));
-            given.push(Given { letter, document: Rc::new(reading.document) });
+            given.push(Given {
+                letter,
+                document: Rc::new(reading.document),
+            });
         }
         Ok((given, warnings))
     }

@@ -74,7 +74,10 @@ struct Said {
 
 impl From<Machine> for Answer {
     fn from(machine: Machine) -> Self {
-        Self { automaton: Some(Rc::new(machine)), ..Self::default() }
+        Self {
+            automaton: Some(Rc::new(machine)),
+            ..Self::default()
+        }
     }
 }
 
@@ -83,18 +86,45 @@ impl Response {
     #[cfg(not(target_arch = "wasm32"))]
     pub(crate) fn parts(&self) -> crate::error::Result<(&Answer, Vec<&str>, &[String])> {
         match &self.0 {
-            Outcome::Done { answer, steps, warnings, .. } => {
-                Ok((answer, steps.iter().flatten().map(|step| step.text.as_str()).collect(), warnings))
-            }
+            Outcome::Done {
+                answer,
+                steps,
+                warnings,
+                ..
+            } => Ok((
+                answer,
+                steps
+                    .iter()
+                    .flatten()
+                    .map(|step| step.text.as_str())
+                    .collect(),
+                warnings,
+            )),
             Outcome::Failed { error } => Err(error.clone()),
         }
     }
 
     pub(super) fn new(answer: Answer, context: Context) -> Self {
-        let said = |Step { sentence, line, round, .. }| Said { text: prose::plain(&sentence), line, round };
-        let steps = context.script.map(|script| script.lesson.steps.iter().map(said).collect());
+        let said = |Step {
+                        sentence,
+                        line,
+                        round,
+                        ..
+                    }| Said {
+            text: prose::plain(&sentence),
+            line,
+            round,
+        };
+        let steps = context
+            .script
+            .map(|script| script.lesson.steps.iter().map(said).collect());
         let elapsed_ms = context.elapsed.as_secs_f64() * 1000.0;
-        Self(Outcome::Done { answer: Box::new(answer), steps, warnings: context.warnings, elapsed_ms })
+        Self(Outcome::Done {
+            answer: Box::new(answer),
+            steps,
+            warnings: context.warnings,
+            elapsed_ms,
+        })
     }
 }
 

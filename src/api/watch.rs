@@ -51,37 +51,65 @@ pub enum Keepable {
 impl Staged {
     /// Lays out each figure.
     pub fn of(lesson: Lesson, hide_trap: bool, warnings: Vec<String>) -> Self {
-        let drawings = lesson.figures.iter().map(|figure| Drawing::of(figure, hide_trap)).collect();
-        Self { lesson, drawings, result: Keepable::Nothing, worthwhile: Display::default(), warnings }
+        let drawings = lesson
+            .figures
+            .iter()
+            .map(|figure| Drawing::of(figure, hide_trap))
+            .collect();
+        Self {
+            lesson,
+            drawings,
+            result: Keepable::Nothing,
+            worthwhile: Display::default(),
+            warnings,
+        }
     }
 }
 
 pub fn stage(job: &Job) -> Result<Staged> {
     let operation = operations::find(&job.op)?;
-    let mut context = Context::new(operation, &job.inputs, &job.options, Some(job.display.letters))?;
+    let mut context = Context::new(
+        operation,
+        &job.inputs,
+        &job.options,
+        Some(job.display.letters),
+    )?;
     let answer = operation.run(&mut context)?;
-    let staged =
-        Staged::of(context.script.unwrap_or_default().lesson, job.display.hide_trap, context.warnings);
-    let Staged { lesson, drawings, .. } = &staged;
+    let staged = Staged::of(
+        context.script.unwrap_or_default().lesson,
+        job.display.hide_trap,
+        context.warnings,
+    );
+    let Staged {
+        lesson, drawings, ..
+    } = &staged;
     let result = match answer.automaton {
-        None => {
-            answer.regex.filter(|regex| regex.len() <= limits::KEPT_MOVES).map_or(Keepable::Nothing, |text| {
+        None => answer
+            .regex
+            .filter(|regex| regex.len() <= limits::KEPT_MOVES)
+            .map_or(Keepable::Nothing, |text| {
                 Keepable::Document(Document {
-                    expression: Some(Expression { text, dialect: Dialect::Textbook }),
+                    expression: Some(Expression {
+                        text,
+                        dialect: Dialect::Textbook,
+                    }),
                     ..Document::default()
                 })
-            })
-        }
+            }),
         Some(machine) if machine.nfa.move_count().max(machine.nfa.len()) > limits::KEPT_MOVES => {
             Keepable::TooLarge
         }
         Some(machine) => {
             // It is kept as the user saw it.
             let mut document = machine.to_document();
-            let pane = lesson.panels.iter().rfind(|panel| panel.place == Place::Result);
+            let pane = lesson
+                .panels
+                .iter()
+                .rfind(|panel| panel.place == Place::Result);
             if let Some(Shape::Figure(figure)) = pane.map(|panel| panel.shape)
-                && let Some(drawing) =
-                    drawings[figure].as_ref().filter(|drawing| drawing.states.len() == document.states.len())
+                && let Some(drawing) = drawings[figure]
+                    .as_ref()
+                    .filter(|drawing| drawing.states.len() == document.states.len())
             {
                 document.place(drawing.states.iter().map(|state| state.outline.center));
             }
@@ -89,32 +117,61 @@ pub fn stage(job: &Job) -> Result<Staged> {
         }
     };
     let nodes = || lesson.figures.iter().flat_map(|figure| &figure.nodes);
-    let long_names = job.display.letters || nodes().any(|node| node.name.chars().count() > LONG_NAME);
-    let worthwhile = Display { hide_trap: nodes().any(|node| node.trap), letters: long_names };
-    Ok(Staged { result, worthwhile, ..staged })
+    let long_names =
+        job.display.letters || nodes().any(|node| node.name.chars().count() > LONG_NAME);
+    let worthwhile = Display {
+        hide_trap: nodes().any(|node| node.trap),
+        letters: long_names,
+    };
+    Ok(Staged {
+        result,
+        worthwhile,
+        ..staged
+    })
 }
 
 /// Whether the document accepts each of the words, which are as the user typed them.
-pub fn verdicts(document: &Rc<Document>, words: &[String]) -> Vec<std::result::Result<bool, String>> {
+pub fn verdicts(
+    document: &Rc<Document>,
+    words: &[String],
+) -> Vec<std::result::Result<bool, String>> {
     let verdict = |word: &String| -> Result<bool> {
-        let (member, options) =
-            (operations::find("member")?, Map::from_iter([("word".to_owned(), word.as_str().into())]));
-        let given = Given { letter: String::new(), document: document.clone() };
-        Ok(member.run(&mut Context::new(member, &[given], &options, None)?)?.holds == Some(true))
+        let (member, options) = (
+            operations::find("member")?,
+            Map::from_iter([("word".to_owned(), word.as_str().into())]),
+        );
+        let given = Given {
+            letter: String::new(),
+            document: document.clone(),
+        };
+        Ok(member
+            .run(&mut Context::new(member, &[given], &options, None)?)?
+            .holds
+            == Some(true))
     };
-    words.iter().map(|word| verdict(word).map_err(|error| error.into_message())).collect()
+    words
+        .iter()
+        .map(|word| verdict(word).map_err(|error| error.into_message()))
+        .collect()
 }
 
 /// The documents as automata over one alphabet.
 pub fn machines(documents: &[&Rc<Document>]) -> Result<Vec<Rc<Machine>>> {
     let given: Vec<_> = documents
         .iter()
-        .map(|&document| Given { letter: String::new(), document: document.clone() })
+        .map(|&document| Given {
+            letter: String::new(),
+            document: document.clone(),
+        })
         .collect();
     let options = Map::new();
     let mut context = Context::new(operations::find("replay")?, &given, &options, None)?;
     context.automata()?;
-    Ok(context.inputs.into_iter().map(|input| input.machine).collect())
+    Ok(context
+        .inputs
+        .into_iter()
+        .map(|input| input.machine)
+        .collect())
 }
 
 /// The document itself, unless it is an expression.

@@ -21,15 +21,24 @@ impl Alphabet {
     }
 
     pub fn find(&self, spelling: &str) -> Option<Symbol> {
-        self.0.binary_search_by(|known| known.as_str().cmp(spelling)).ok().map(|index| Symbol(index as u32))
+        self.0
+            .binary_search_by(|known| known.as_str().cmp(spelling))
+            .ok()
+            .map(|index| Symbol(index as u32))
     }
 
     /// ε is spelled as the empty string.
     pub fn spell(&self, symbol: Symbol) -> &str {
-        if symbol == Symbol::EPSILON { "" } else { &self.0[symbol.index()] }
+        if symbol == Symbol::EPSILON {
+            ""
+        } else {
+            &self.0[symbol.index()]
+        }
     }
 
     pub fn spell_word(&self, word: &[Symbol]) -> Vec<String> {
-        word.iter().map(|&symbol| self.spell(symbol).to_owned()).collect()
+        word.iter()
+            .map(|&symbol| self.spell(symbol).to_owned())
+            .collect()
     }
 }

@@ -13,7 +13,12 @@ pub struct Dfa {
 impl Dfa {
     pub fn new(symbols: usize, table: Vec<StateId>, initial: StateId, finals: Vec<bool>) -> Self {
         debug_assert_eq!(table.len(), finals.len() * symbols);
-        Self { symbols, table, initial, finals }
+        Self {
+            symbols,
+            table,
+            initial,
+            finals,
+        }
     }
 
     /// The same states and moves, if they already form a complete DFA.
@@ -27,16 +32,32 @@ impl Dfa {
     }
 
     pub fn to_nfa(&self) -> Nfa {
-        let moves = self.states().flat_map(|p| self.symbols().map(move |x| (p, x, self.next(p, x))));
+        let moves = self
+            .states()
+            .flat_map(|p| self.symbols().map(move |x| (p, x, self.next(p, x))));
         let finals = self.states().filter(|&state| self.is_final(state));
-        Nfa::new(self.len(), self.symbols, [self.initial], finals, moves.collect())
+        Nfa::new(
+            self.len(),
+            self.symbols,
+            [self.initial],
+            finals,
+            moves.collect(),
+        )
     }
 
     /// Both as one DFA, the other's states after this one's. It starts where this one does.
     pub fn beside(&self, other: &Self) -> Self {
-        let shifted = other.table.iter().map(|state| StateId::new(self.len() + state.index()));
+        let shifted = other
+            .table
+            .iter()
+            .map(|state| StateId::new(self.len() + state.index()));
         let table = self.table.iter().copied().chain(shifted).collect();
-        Self::new(self.symbols, table, self.initial, [&self.finals[..], &other.finals].concat())
+        Self::new(
+            self.symbols,
+            table,
+            self.initial,
+            [&self.finals[..], &other.finals].concat(),
+        )
     }
 
     pub fn len(&self) -> usize {

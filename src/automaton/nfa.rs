@@ -55,9 +55,19 @@ impl Nfa {
         initial.dedup();
         let mut finals = FixedBitSet::with_capacity(states);
         finals.extend(final_states.into_iter().map(StateId::index));
-        let moves: Vec<_> = transitions.into_iter().map(|(_, symbol, target)| (symbol, target)).collect();
+        let moves: Vec<_> = transitions
+            .into_iter()
+            .map(|(_, symbol, target)| (symbol, target))
+            .collect();
         let has_epsilon = moves.iter().any(|&(symbol, _)| symbol == Symbol::EPSILON);
-        Self { symbols, offsets, moves, initial, finals, has_epsilon }
+        Self {
+            symbols,
+            offsets,
+            moves,
+            initial,
+            finals,
+            has_epsilon,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -106,13 +116,18 @@ impl Nfa {
 
     #[inline(always)]
     pub fn moves(&self, source: StateId) -> &[(Symbol, StateId)] {
-        &self.moves[self.offsets[source.index()] as usize..self.offsets[source.index() + 1] as usize]
+        &self.moves
+            [self.offsets[source.index()] as usize..self.offsets[source.index() + 1] as usize]
     }
 
     #[inline(always)]
     pub fn moves_on(&self, source: StateId, symbol: Symbol) -> &[(Symbol, StateId)] {
         let moves = self.moves(source);
-        let mut first = if moves.len() > 8 { moves.partition_point(|&(other, _)| other < symbol) } else { 0 };
+        let mut first = if moves.len() > 8 {
+            moves.partition_point(|&(other, _)| other < symbol)
+        } else {
+            0
+        };
         while first < moves.len() && moves[first].0.0 < symbol.0 {
             first += 1;
         }
@@ -123,12 +138,19 @@ impl Nfa {
         &moves[first..end]
     }
 
-    pub fn targets(&self, source: StateId, symbol: Symbol) -> impl Iterator<Item = StateId> + Clone {
-        self.moves_on(source, symbol).iter().map(|&(_, target)| target)
+    pub fn targets(
+        &self,
+        source: StateId,
+        symbol: Symbol,
+    ) -> impl Iterator<Item = StateId> + Clone {
+        self.moves_on(source, symbol)
+            .iter()
+            .map(|&(_, target)| target)
     }
 
     pub fn transitions(&self) -> impl Iterator<Item = Transition> {
-        self.states().flat_map(|p| self.moves(p).iter().map(move |&(symbol, q)| (p, symbol, q)))
+        self.states()
+            .flat_map(|p| self.moves(p).iter().map(move |&(symbol, q)| (p, symbol, q)))
     }
 
     /// Adds all that ε-moves reach. Returns the number of moves followed.
@@ -166,35 +188,62 @@ impl Nfa {
 
     /// Every move turned round, and initial and final exchanged.
     pub fn reversed(&self) -> Self {
-        let moves = self.transitions().map(|(p, symbol, q)| (q, symbol, p)).collect();
-        Self::new(self.len(), self.symbols, self.finals(), self.initial.iter().copied(), moves)
+        let moves = self
+            .transitions()
+            .map(|(p, symbol, q)| (q, symbol, p))
+            .collect();
+        Self::new(
+            self.len(),
+            self.symbols,
+            self.finals(),
+            self.initial.iter().copied(),
+            moves,
+        )
     }
 
     /// With states renumbered, merged, or dropped along with their moves.
     pub fn map_states(&self, states: usize, rename: impl Fn(StateId) -> Option<StateId>) -> Self {
-        let moves = self.transitions().filter_map(|(p, symbol, q)| Some((rename(p)?, symbol, rename(q)?)));
+        let moves = self
+            .transitions()
+            .filter_map(|(p, symbol, q)| Some((rename(p)?, symbol, rename(q)?)));
         let initial = self.initial.iter().copied().filter_map(&rename);
-        Self::new(states, self.symbols, initial, self.finals().filter_map(&rename), moves.collect())
+        Self::new(
+            states,
+            self.symbols,
+            initial,
+            self.finals().filter_map(&rename),
+            moves.collect(),
+        )
     }
 
     pub fn with_finals(mut self, is_final: impl Fn(StateId) -> bool) -> Self {
-        self.states().for_each(|state| self.finals.set(state.index(), is_final(state)));
+        self.states()
+            .for_each(|state| self.finals.set(state.index(), is_final(state)));
         self
     }
 
     /// A state that is not final and cannot be left.
     pub fn is_trap(&self, state: StateId) -> bool {
         let moves = self.moves(state);
-        !self.is_final(state) && !moves.is_empty() && moves.iter().all(|&(_, target)| target == state)
+        !self.is_final(state)
+            && !moves.is_empty()
+            && moves.iter().all(|&(_, target)| target == state)
     }
 
     pub fn kind(&self) -> Kind {
-        let branches = |state| self.moves(state).windows(2).any(|pair| pair[0].0 == pair[1].0);
+        let branches = |state| {
+            self.moves(state)
+                .windows(2)
+                .any(|pair| pair[0].0 == pair[1].0)
+        };
         if self.has_epsilon {
             Kind::EpsilonNfa
         } else if self.initial.len() != 1 || self.states().any(branches) {
             Kind::Nfa
-        } else if self.states().any(|state| self.moves(state).len() < self.symbols) {
+        } else if self
+            .states()
+            .any(|state| self.moves(state).len() < self.symbols)
+        {
             Kind::PartialDfa
         } else {
             Kind::Dfa

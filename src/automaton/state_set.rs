@@ -9,7 +9,10 @@ pub struct StateSet {
 
 impl StateSet {
     pub fn new(states: usize) -> Self {
-        Self { members: Vec::new(), present: vec![false; states] }
+        Self {
+            members: Vec::new(),
+            present: vec![false; states],
+        }
     }
 
     /// Whether the state is new.

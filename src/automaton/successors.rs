@@ -17,18 +17,24 @@ pub struct Successors<'a> {
 
 impl<'a> Successors<'a> {
     pub fn new(nfa: &'a Nfa) -> Self {
-        let (mut set, mut rows, words) = (StateSet::new(nfa.len()), Vec::new(), nfa.len().div_ceil(64));
+        let (mut set, mut rows, words) =
+            (StateSet::new(nfa.len()), Vec::new(), nfa.len().div_ceil(64));
         if nfa.len() <= STATES && nfa.symbol_count() <= SYMBOLS {
             rows.resize(nfa.symbol_count() * words * nfa.len(), 0);
             for (source, symbol) in itertools::iproduct!(nfa.states(), nfa.symbols()) {
                 nfa.step(&[source], symbol, &mut set);
                 for target in set.members() {
-                    rows[(symbol.index() * words + target.index() / 64) * nfa.len() + source.index()] |=
-                        1 << (target.0 % 64);
+                    rows[(symbol.index() * words + target.index() / 64) * nfa.len()
+                        + source.index()] |= 1 << (target.0 % 64);
                 }
             }
         }
-        Self { nfa, set, rows, members: vec![StateId(0); nfa.len().min(STATES)] }
+        Self {
+            nfa,
+            set,
+            rows,
+            members: vec![StateId(0); nfa.len().min(STATES)],
+        }
     }
 
     /// The closure of the initial states, sorted.

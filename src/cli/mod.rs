@@ -28,12 +28,15 @@ enum Failure {
 }
 
 pub fn main() -> ExitCode {
-    let batch = Command::new("batch")
-        .about("Answer one JSON request per line of standard input with one JSON response per line.");
+    let batch = Command::new("batch").about(
+        "Answer one JSON request per line of standard input with one JSON response per line.",
+    );
     let matches = Command::new("statewalk")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
-        .after_help("Exit status: 0 if done or the property holds, 1 if it does not hold, 2 on an error.")
+        .after_help(
+            "Exit status: 0 if done or the property holds, 1 if it does not hold, 2 on an error.",
+        )
         .subcommands(OPERATIONS.iter().map(operation::command))
         .subcommands([grade::command(), batch])
         .subcommand_required(true)
@@ -42,9 +45,9 @@ pub fn main() -> ExitCode {
     let mut output = BufWriter::new(io::stdout().lock());
     let outcome = match matches.subcommand() {
         Some(("grade", matches)) => grade::run(matches, &mut output),
-        Some(("batch", _)) | None => {
-            batch::run(io::stdin().lock(), &mut output).map(|()| 0).map_err(Failure::from)
-        }
+        Some(("batch", _)) | None => batch::run(io::stdin().lock(), &mut output)
+            .map(|()| 0)
+            .map_err(Failure::from),
         Some((id, matches)) => operations::find(id)
             .map_err(Failure::from)
             .and_then(|found| operation::run(found, matches, &mut output)),

@@ -17,8 +17,14 @@ use std::io::Write;
 use std::rc::Rc;
 
 fn option(spec: &'static Spec) -> Arg {
-    let arg = Arg::new(spec.key).long(spec.key.replace('_', "-")).allow_hyphen_values(true);
-    let arg = if spec.key.contains('_') { arg.alias(spec.key) } else { arg };
+    let arg = Arg::new(spec.key)
+        .long(spec.key.replace('_', "-"))
+        .allow_hyphen_values(true);
+    let arg = if spec.key.contains('_') {
+        arg.alias(spec.key)
+    } else {
+        arg
+    };
     match spec.kind {
         Kind::Choice(choices) => arg
             .value_parser(choices.iter().map(|choice| choice.0).collect_vec())
@@ -43,17 +49,23 @@ fn option(spec: &'static Spec) -> Arg {
             .help(format!("{} [default: {default}]", spec.label)),
         Kind::Formula => arg.help("Which states are final, such as \"A & B\" or \"(A | B) - C\""),
         Kind::Word => arg.help("Such as abba, or \"coin push\"; \"\" is ε"),
-        Kind::Symbols => arg.value_name("SYMBOLS").help("More symbols for the alphabet, such as \"a b\""),
-        Kind::Number { default } => {
-            arg.value_name("NUMBER").help(format!("A whole number [default: {default}]"))
-        }
+        Kind::Symbols => arg
+            .value_name("SYMBOLS")
+            .help("More symbols for the alphabet, such as \"a b\""),
+        Kind::Number { default } => arg
+            .value_name("NUMBER")
+            .help(format!("A whole number [default: {default}]")),
         Kind::Map { .. } => arg.help("A word for each symbol, such as \"a=01, b=ε\""),
-        Kind::Names => arg.value_name("STATES").help("The states to remove first, in order"),
+        Kind::Names => arg
+            .value_name("STATES")
+            .help("The states to remove first, in order"),
     }
 }
 
 /// `--full true` as `--full=true`, since a flag's value is optional and an input may follow it.
-pub fn join_flag_values(arguments: impl Iterator<Item = std::ffi::OsString>) -> Vec<std::ffi::OsString> {
+pub fn join_flag_values(
+    arguments: impl Iterator<Item = std::ffi::OsString>,
+) -> Vec<std::ffi::OsString> {
     let flags = crate::api::operations::OPERATIONS
         .iter()
         .flat_map(|operation| operation.options)
@@ -70,20 +82,34 @@ pub fn join_flag_values(arguments: impl Iterator<Item = std::ffi::OsString>) -> 
 
 pub fn command(operation: &'static Operation) -> Command {
     let flag = |name: &'static str, help: &'static str| {
-        Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+        Arg::new(name)
+            .long(name)
+            .action(ArgAction::SetTrue)
+            .help(help)
     };
-    let file =
-        |name: &'static str, help: &'static str| Arg::new(name).long(name).value_name("FILE").help(help);
-    let formats = FORMATS[..Format::Handout as usize].iter().map(|listing| listing.id).collect_vec();
+    let file = |name: &'static str, help: &'static str| {
+        Arg::new(name).long(name).value_name("FILE").help(help)
+    };
+    let formats = FORMATS[..Format::Handout as usize]
+        .iter()
+        .map(|listing| listing.id)
+        .collect_vec();
     Command::new(operation.id)
         .about(operation.summary)
-        .args(files::arguments("INPUT", "A file in any format that Statewalk reads, or - for standard input"))
+        .args(files::arguments(
+            "INPUT",
+            "A file in any format that Statewalk reads, or - for standard input",
+        ))
         .args(operation.options.iter().chain([&ALPHABET]).map(option))
         .next_help_heading("Output")
         .args([
             flag("steps", "Print each step's sentence"),
             flag("json", "Print the response as JSON"),
-            file("output", "Write the result there, in the format of the file's extension").short('o'),
+            file(
+                "output",
+                "Write the result there, in the format of the file's extension",
+            )
+            .short('o'),
             Arg::new("format")
                 .long("format")
                 .value_parser(formats)
@@ -96,14 +122,20 @@ pub fn command(operation: &'static Operation) -> Command {
             flag("clear", "Give a picture a clear background"),
             file("handout", "Write the whole trace as a printable HTML page"),
             file("slides", "Write the whole trace as Beamer slides"),
-            flag("by-round", "In a handout or slides, one page for each round"),
+            flag(
+                "by-round",
+                "In a handout or slides, one page for each round",
+            ),
         ])
 }
 
 fn format(matches: &ArgMatches) -> Result<Option<Format>> {
-    let named =
-        matches.get_one::<String>("format").and_then(|id| FORMATS.iter().find(|listing| listing.id == id));
-    let Some(path) = matches.get_one::<String>("output").filter(|path| named.is_none() && *path != "-")
+    let named = matches
+        .get_one::<String>("format")
+        .and_then(|id| FORMATS.iter().find(|listing| listing.id == id));
+    let Some(path) = matches
+        .get_one::<String>("output")
+        .filter(|path| named.is_none() && *path != "-")
     else {
         return Ok(named
             .map(|listing| listing.format)
@@ -112,13 +144,22 @@ fn format(matches: &ArgMatches) -> Result<Option<Format>> {
     let extension = path.rsplit('.').next().unwrap_or_default().to_lowercase();
     let known = FORMATS[..Format::Handout as usize]
         .iter()
-        .flat_map(|listing| listing.extensions.iter().map(move |known| (*known, listing.format)));
-    known.clone().find(|known| known.0 == extension).map(|known| Some(known.1)).ok_or_else(|| {
-        Error::request(format!(
-            "The extension of {path} names no format. Use one of {}, or give --format.",
-            known.map(|known| known.0).unique().join(", ")
-        ))
-    })
+        .flat_map(|listing| {
+            listing
+                .extensions
+                .iter()
+                .map(move |known| (*known, listing.format))
+        });
+    known
+        .clone()
+        .find(|known| known.0 == extension)
+        .map(|known| Some(known.1))
+        .ok_or_else(|| {
+            Error::request(format!(
+                "The extension of {path} names no format. Use one of {}, or give --format.",
+                known.map(|known| known.0).unique().join(", ")
+            ))
+        })
 }
 
 /// `show` keeps all that the input has: notes, bends and test words too.
@@ -134,7 +175,9 @@ fn result(operation: &Operation, answer: &Answer, first: Reading) -> Result<Entr
             });
         }
         (Some(machine), _) => machine.to_document(),
-        (_, Some(regex)) => formats::expression::read(regex, Some(crate::regex::Dialect::Textbook))?.document,
+        (_, Some(regex)) => {
+            formats::expression::read(regex, Some(crate::regex::Dialect::Textbook))?.document
+        }
         _ => {
             return Err(Error::request(format!(
                 "{} builds no automaton to write. Try --json, --step or --handout.",
@@ -142,15 +185,31 @@ fn result(operation: &Operation, answer: &Answer, first: Reading) -> Result<Entr
             )));
         }
     };
-    Ok(Entry { text: formats::write(&document, ""), document: Rc::new(document), ..Entry::default() })
+    Ok(Entry {
+        text: formats::write(&document, ""),
+        document: Rc::new(document),
+        ..Entry::default()
+    })
 }
 
-fn export(order: &Order, path: Option<&String>, output: &mut impl Write) -> std::result::Result<(), Failure> {
-    if order.subject.formats().iter().all(|listing| listing.format != order.format) {
+fn export(
+    order: &Order,
+    path: Option<&String>,
+    output: &mut impl Write,
+) -> std::result::Result<(), Failure> {
+    if order
+        .subject
+        .formats()
+        .iter()
+        .all(|listing| listing.format != order.format)
+    {
         return Err(Error::request("A step is a picture: write it as svg, png or tikz.").into());
     }
     let (written, path) = (order.write()?, path.filter(|path| *path != "-"));
-    written.warnings.iter().for_each(|warning| report::warn(warning));
+    written
+        .warnings
+        .iter()
+        .for_each(|warning| report::warn(warning));
     let content = files::content(order.format, &written.text, path.is_some())?;
     match path {
         Some(path) => Ok(files::write(path, &content)?),
@@ -177,32 +236,68 @@ fn perform(
     matches: &ArgMatches,
     output: &mut impl Write,
 ) -> std::result::Result<u8, Failure> {
-    let (format, as_json, clear) = (format(matches)?, matches.get_flag("json"), matches.get_flag("clear"));
+    let (format, as_json, clear) = (
+        format(matches)?,
+        matches.get_flag("json"),
+        matches.get_flag("clear"),
+    );
     let (mut readings, mut warnings) = (Vec::new(), Vec::new());
     for input in files::inputs(matches) {
         let mut reading = input.read(matches).map_err(|error| match as_json {
-            true => Failure::Refused(error.reworded(|message| format!("{}: {message}", input.name))),
+            true => {
+                Failure::Refused(error.reworded(|message| format!("{}: {message}", input.name)))
+            }
             false => Failure::InInput(input.point_at(&error)),
         })?;
-        warnings.extend(reading.warnings.iter().map(|warning| format!("{}: {}", input.name, warning.text)));
-        if format.is_some() && reading.document.states.iter().any(|state| state.position.is_some())
-            || ["step", "handout", "slides"].iter().any(|id| matches.contains_id(id))
+        warnings.extend(
+            reading
+                .warnings
+                .iter()
+                .map(|warning| format!("{}: {}", input.name, warning.text)),
+        );
+        if format.is_some()
+            && reading
+                .document
+                .states
+                .iter()
+                .any(|state| state.position.is_some())
+            || ["step", "handout", "slides"]
+                .iter()
+                .any(|id| matches.contains_id(id))
         {
             place::adopt(&mut reading.document);
         }
         readings.push(reading);
     }
-    let given =
-        |spec: &Spec| Some((spec.key.to_owned(), matches.get_one::<String>(spec.key)?.as_str().into()));
+    let given = |spec: &Spec| {
+        Some((
+            spec.key.to_owned(),
+            matches.get_one::<String>(spec.key)?.as_str().into(),
+        ))
+    };
     let inputs = readings.iter().enumerate().map(|(index, reading)| Given {
         letter: names::letters(index),
         document: Rc::new(reading.document.clone()),
     });
-    let options = operation.options.iter().chain([&ALPHABET]).filter_map(given).collect();
-    let job =
-        Job { op: operation.id.to_owned(), inputs: inputs.collect(), options, display: Display::default() };
-    let response: Response =
-        respond(operation, &job.inputs, &job.options, matches.get_flag("steps"), warnings)?;
+    let options = operation
+        .options
+        .iter()
+        .chain([&ALPHABET])
+        .filter_map(given)
+        .collect();
+    let job = Job {
+        op: operation.id.to_owned(),
+        inputs: inputs.collect(),
+        options,
+        display: Display::default(),
+    };
+    let response: Response = respond(
+        operation,
+        &job.inputs,
+        &job.options,
+        matches.get_flag("steps"),
+        warnings,
+    )?;
     let (answer, steps, warnings) = response.parts()?;
 
     if as_json {
@@ -213,10 +308,24 @@ fn perform(
     }
     if let Some(format) = format {
         let subject = match matches.get_one::<u32>("step") {
-            Some(&step) => Subject::Step { job: job.clone(), step, panel: None },
-            None => Subject::Automaton(Rc::new(result(operation, answer, readings.swap_remove(0))?)),
+            Some(&step) => Subject::Step {
+                job: job.clone(),
+                step,
+                panel: None,
+            },
+            None => {
+                Subject::Automaton(Rc::new(result(operation, answer, readings.swap_remove(0))?))
+            }
         };
-        export(&Order { subject, format, clear }, matches.get_one("output"), output)?;
+        export(
+            &Order {
+                subject,
+                format,
+                clear,
+            },
+            matches.get_one("output"),
+            output,
+        )?;
     }
     for (id, format) in [("handout", Format::Handout), ("slides", Format::Beamer)] {
         if let Some(path) = matches.get_one(id) {
@@ -225,8 +334,20 @@ fn perform(
                 title: operation.title.to_owned(),
                 by_round: matches.get_flag("by-round"),
             };
-            export(&Order { subject, format, clear }, Some(path), output)?;
+            export(
+                &Order {
+                    subject,
+                    format,
+                    clear,
+                },
+                Some(path),
+                output,
+            )?;
         }
     }
-    Ok(if answer.holds == Some(false) { DOES_NOT_HOLD } else { 0 })
+    Ok(if answer.holds == Some(false) {
+        DOES_NOT_HOLD
+    } else {
+        0
+    })
 }

@@ -36,8 +36,11 @@ fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
     let yes = |holds: bool| if holds { "yes" } else { "no" };
     let mut lines = Vec::from_iter(answer.holds.map(|holds| verdict(operation, holds)));
     lines.extend(answer.relation.map(str::to_owned));
-    let words =
-        [("witness", &answer.witness), ("only in A", &answer.only_first), ("only in B", &answer.only_second)];
+    let words = [
+        ("witness", &answer.witness),
+        ("only in A", &answer.only_first),
+        ("only in B", &answer.only_second),
+    ];
     lines.extend(
         words
             .into_iter()
@@ -53,25 +56,50 @@ fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
                 .join(", ")
         )
     }));
-    lines.extend(answer.accepted.iter().flatten().enumerate().map(|(index, &accepts)| {
-        format!("{} {}", names::letters(index), if accepts { "accepts" } else { "rejects" })
-    }));
-    lines.extend(answer.words.iter().flatten().map(|found| word::write(found)));
-    lines.extend(answer.classes.iter().flatten().map(|class| format!("class: {{{}}}", class.join(", "))));
     lines.extend(
         answer
-            .distinguished
+            .accepted
             .iter()
             .flatten()
-            .map(|pair| format!("{}: told apart by {}", pair.states.join(" and "), word::write(&pair.word))),
+            .enumerate()
+            .map(|(index, &accepts)| {
+                format!(
+                    "{} {}",
+                    names::letters(index),
+                    if accepts { "accepts" } else { "rejects" }
+                )
+            }),
     );
+    lines.extend(
+        answer
+            .words
+            .iter()
+            .flatten()
+            .map(|found| word::write(found)),
+    );
+    lines.extend(
+        answer
+            .classes
+            .iter()
+            .flatten()
+            .map(|class| format!("class: {{{}}}", class.join(", "))),
+    );
+    lines.extend(answer.distinguished.iter().flatten().map(|pair| {
+        format!(
+            "{}: told apart by {}",
+            pair.states.join(" and "),
+            word::write(&pair.word)
+        )
+    }));
     let facts = answer
         .facts
         .iter()
         .flat_map(|facts| serde_json::to_value(facts).ok())
         .filter_map(|facts| facts.as_object().cloned())
         .flatten();
-    lines.extend(facts.map(|(fact, holds)| format!("{}: {}", fact.replace('_', " "), yes(holds == true))));
+    lines.extend(
+        facts.map(|(fact, holds)| format!("{}: {}", fact.replace('_', " "), yes(holds == true))),
+    );
     lines
 }
 
@@ -83,17 +111,32 @@ pub fn readable(
     with_result: bool,
     output: &mut impl Write,
 ) -> io::Result<()> {
-    let mark = if answer.automaton.is_some() || answer.regex.is_some() { "# " } else { "" };
-    let steps = steps.iter().enumerate().map(|(index, step)| format!("{index}. {step}"));
+    let mark = if answer.automaton.is_some() || answer.regex.is_some() {
+        "# "
+    } else {
+        ""
+    };
+    let steps = steps
+        .iter()
+        .enumerate()
+        .map(|(index, step)| format!("{index}. {step}"));
     for line in steps.chain(findings(operation, answer)) {
         writeln!(output, "{mark}{}", printable(&line).replace('\n', " "))?;
     }
     match (&answer.automaton, &answer.regex) {
         _ if !with_result => Ok(()),
         (Some(machine), _) if machine.names.is_empty() => {
-            writeln!(output, "{}initial:", formats::write(&machine.to_document(), ""))
+            writeln!(
+                output,
+                "{}initial:",
+                formats::write(&machine.to_document(), "")
+            )
         }
-        (Some(machine), _) => write!(output, "{}", printable(&formats::write(&machine.to_document(), ""))),
+        (Some(machine), _) => write!(
+            output,
+            "{}",
+            printable(&formats::write(&machine.to_document(), ""))
+        ),
         (_, Some(regex)) => writeln!(output, "{}", printable(regex)),
         (None, None) => Ok(()),
     }

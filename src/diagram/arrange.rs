@@ -20,33 +20,52 @@ pub fn arrange(sizes: &[Point], sources: usize, stage: Point) -> Vec<Rect> {
         (0..1_u32 << count.saturating_sub(1)).collect_vec()
     } else {
         (1..=count)
-            .map(|each| (1..count.min(32)).filter(|pane| pane % each == 0).map(|pane| 1 << (pane - 1)).sum())
+            .map(|each| {
+                (1..count.min(32))
+                    .filter(|pane| pane % each == 0)
+                    .map(|pane| 1 << (pane - 1))
+                    .sum()
+            })
             .collect()
     };
     for (cut, in_columns) in cuts.into_iter().cartesian_product([false, true]) {
         let turn = |point: Point| if in_columns { flip(point) } else { point };
         let fits = |scale: f32| {
             let panes = sizes.iter().map(|&size| {
-                turn(Point::new((size.x * scale).max(LEAST.x), (size.y * scale).max(LEAST.y)) + CHROME)
+                turn(
+                    Point::new((size.x * scale).max(LEAST.x), (size.y * scale).max(LEAST.y))
+                        + CHROME,
+                )
             });
             in_rows(&panes.collect_vec(), cut, turn(stage))
         };
         let (mut small, mut large) = (0.0, 2.5);
         for _ in 0..10 {
             let middle = f32::midpoint(small, large);
-            *(if fits(middle).0 { &mut small } else { &mut large }) = middle;
+            *(if fits(middle).0 {
+                &mut small
+            } else {
+                &mut large
+            }) = middle;
         }
         // Rows read better, so columns must gain something. If nothing fits, the squarest cells win.
         let rects = fits(small)
             .1
             .into_iter()
-            .map(|rect| Rect { min: turn(rect.min), max: turn(rect.max) })
+            .map(|rect| Rect {
+                min: turn(rect.min),
+                max: turn(rect.max),
+            })
             .collect_vec();
-        let tightest = rects.iter().map(|rect| rect.size().x.min(rect.size().y)).fold(f32::MAX, f32::min);
+        let tightest = rects
+            .iter()
+            .map(|rect| rect.size().x.min(rect.size().y))
+            .fold(f32::MAX, f32::min);
         let last_source = 1_u32.unbounded_shl(sources.max(1) as u32 - 1);
-        let torn = cut & last_source.wrapping_sub(1) != 0 && cut & last_source == 0 && sources < count;
-        let score =
-            small * if in_columns { 0.94 } else { 1.0 } * if torn { 0.7 } else { 1.0 } + tightest * 1e-5;
+        let torn =
+            cut & last_source.wrapping_sub(1) != 0 && cut & last_source == 0 && sources < count;
+        let score = small * if in_columns { 0.94 } else { 1.0 } * if torn { 0.7 } else { 1.0 }
+            + tightest * 1e-5;
         if score > best.0 {
             best = (score, rects);
         }
@@ -63,17 +82,19 @@ fn in_rows(panes: &[Point], cut: u32, stage: Point) -> (bool, Vec<Rect>) {
             _ => rows.push(vec![pane]),
         }
     }
-    let heights = rows.iter().map(|row| row.iter().map(|pane| pane.y).fold(0.0, f32::max)).collect_vec();
+    let heights = rows
+        .iter()
+        .map(|row| row.iter().map(|pane| pane.y).fold(0.0, f32::max))
+        .collect_vec();
     let (mut fits, bands) = share(&heights, stage.y);
     let mut rects = Vec::new();
     for (row, (top, bottom)) in rows.iter().zip(bands) {
         let (fits_across, spans) = share(&row.iter().map(|pane| pane.x).collect_vec(), stage.x);
         fits &= fits_across;
-        rects.extend(
-            spans
-                .into_iter()
-                .map(|(left, right)| Rect { min: Point::new(left, top), max: Point::new(right, bottom) }),
-        );
+        rects.extend(spans.into_iter().map(|(left, right)| Rect {
+            min: Point::new(left, top),
+            max: Point::new(right, bottom),
+        }));
     }
     (fits, rects)
 }

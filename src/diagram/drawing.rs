@@ -58,16 +58,21 @@ impl Part {
         let nodes: IndexSet<u32> = nodes.into_iter().collect();
         let mut arrows: IndexMap<(usize, usize), Vec<u32>> = IndexMap::new();
         for (index, edge) in figure.edges.iter().enumerate() {
-            if let Some(ends) =
-                nodes.get_index_of(&edge.from).and_then(|from| Some((from, nodes.get_index_of(&edge.to)?)))
+            if let Some(ends) = nodes
+                .get_index_of(&edge.from)
+                .and_then(|from| Some((from, nodes.get_index_of(&edge.to)?)))
             {
                 arrows.entry(ends).or_default().push(index as u32);
             }
         }
         let arrow = |(&(from, to), edges): (&(usize, usize), &Vec<u32>)| {
             // The label is at its longest when some edge has just joined it.
-            let steps =
-                edges.iter().rev().map(|&edge| figure.edges[edge as usize].life.from).dedup().take(24);
+            let steps = edges
+                .iter()
+                .rev()
+                .map(|&edge| figure.edges[edge as usize].life.from)
+                .dedup()
+                .take(24);
             let sizes = steps.map(|step| text::label_size(&label(figure, edges, step)));
             let bend = figure.bends.iter().find(|bend| {
                 (bend.from as u32, bend.to as u32) == (nodes[from], nodes[to])
@@ -82,12 +87,20 @@ impl Part {
         };
         let node = |index: usize| &figure.nodes[nodes[index] as usize];
         let graph = Graph {
-            stretches: (0..nodes.len()).map(|index| text::stretch(&node(index).name)).collect(),
-            initial: (0..nodes.len()).filter(|&index| node(index).initial != Life::NEVER).collect(),
+            stretches: (0..nodes.len())
+                .map(|index| text::stretch(&node(index).name))
+                .collect(),
+            initial: (0..nodes.len())
+                .filter(|&index| node(index).initial != Life::NEVER)
+                .collect(),
             arrows: arrows.iter().map(arrow).collect(),
             hurried: false,
         };
-        Self { nodes, edges: arrows.into_values().collect(), graph }
+        Self {
+            nodes,
+            edges: arrows.into_values().collect(),
+            graph,
+        }
     }
 
     /// `None` past the limit on what is drawn at once.
@@ -96,12 +109,15 @@ impl Part {
             .zip(&figure.nodes)
             .filter(|(_, node)| node.life != Life::NEVER && !(hide_trap && node.trap))
             .map(|(index, _)| index);
-        let part = (figure.nodes.len() <= limits::DRAWN_STATES).then(|| Self::new(figure, nodes))?;
+        let part =
+            (figure.nodes.len() <= limits::DRAWN_STATES).then(|| Self::new(figure, nodes))?;
         (part.graph.arrows.len() <= limits::DRAWN_ARROWS).then_some(part)
     }
 
     fn keep_arrows(&mut self, keep: impl Fn(&[u32]) -> bool) {
-        let arrows = std::mem::take(&mut self.graph.arrows).into_iter().zip(std::mem::take(&mut self.edges));
+        let arrows = std::mem::take(&mut self.graph.arrows)
+            .into_iter()
+            .zip(std::mem::take(&mut self.edges));
         (self.graph.arrows, self.edges) = arrows.filter(|(_, edges)| keep(edges)).unzip();
     }
 
@@ -115,9 +131,16 @@ impl Part {
             Placement::Free => free(),
             Placement::Given(points) => self.draw_at(&self.pick(points)),
             Placement::Grid(places) if self.nodes.len() <= 36 => {
-                let (grid, free) = (self.draw_at(&layout::grid(&self.graph, &self.pick(places))), free());
+                let (grid, free) = (
+                    self.draw_at(&layout::grid(&self.graph, &self.pick(places))),
+                    free(),
+                );
                 let tidy = grid.cost <= free.cost * 1.5 + self.graph.arrows.len() as f32 * 0.9;
-                if tidy && grid.scale() >= free.scale().min(1.0) * 0.72 { grid } else { free }
+                if tidy && grid.scale() >= free.scale().min(1.0) * 0.72 {
+                    grid
+                } else {
+                    free
+                }
             }
             Placement::Lattice(places) => self.draw_at(&layout::lattice(&self.pick(places))),
             Placement::Grid(_) => free(),
@@ -128,7 +151,10 @@ impl Part {
     pub fn draw_free(&self) -> Drawing {
         let centers = layout::layout(&self.graph);
         let mut drawing = self.draw_at(&centers);
-        for spread in SPREADS.into_iter().take_while(|_| self.nodes.len() <= SPREAD_STATES) {
+        for spread in SPREADS
+            .into_iter()
+            .take_while(|_| self.nodes.len() <= SPREAD_STATES)
+        {
             if drawing.faults() == 0 {
                 break;
             }
@@ -162,7 +188,11 @@ impl Part {
             .nodes
             .iter()
             .zip(&outlines)
-            .map(|(&node, &outline)| PlacedState { node, outline, entry: None })
+            .map(|(&node, &outline)| PlacedState {
+                node,
+                outline,
+                entry: None,
+            })
             .collect_vec();
         self.graph
             .initial
@@ -190,16 +220,25 @@ impl Part {
 
 /// What an arrow with these edges reads at the step. Empty if none of them is there.
 pub fn label(figure: &Figure, edges: &[u32], step: u32) -> String {
-    let present =
-        edges.iter().map(|&edge| &figure.edges[edge as usize]).filter(|edge| edge.life.covers(step));
+    let present = edges
+        .iter()
+        .map(|&edge| &figure.edges[edge as usize])
+        .filter(|edge| edge.life.covers(step));
     text::label(present.map(|edge| edge.label.as_str()))
 }
 
 impl Drawing {
     pub fn of(figure: &Figure, hide_trap: bool) -> Option<Self> {
         let mut drawing = Part::whole(figure, hide_trap)?.draw(&figure.placement);
-        figure.groups.iter().for_each(|group| drawing.enclose(figure, group));
-        let notes = figure.notes.iter().map(text::note_bounds).chain([drawing.bounds]);
+        figure
+            .groups
+            .iter()
+            .for_each(|group| drawing.enclose(figure, group));
+        let notes = figure
+            .notes
+            .iter()
+            .map(text::note_bounds)
+            .chain([drawing.bounds]);
         drawing.bounds = Rect::enclosing(notes.flat_map(|rect| [rect.min, rect.max]));
         Some(drawing)
     }
@@ -214,8 +253,11 @@ impl Drawing {
     /// Boxes the group's states, the arrows that it had when it was made, and the boxes inside it.
     fn enclose(&mut self, figure: &Figure, group: &Group) {
         let within = |node: u32| (group.states.0..group.states.1).contains(&node);
-        let states =
-            self.states.iter().filter(|state| within(state.node)).map(|state| state.outline.bounds());
+        let states = self
+            .states
+            .iter()
+            .filter(|state| within(state.node))
+            .map(|state| state.outline.bounds());
         let arrows = self.arrows.iter().filter(|arrow| {
             within(arrow.from)
                 && within(arrow.to)
@@ -227,12 +269,17 @@ impl Drawing {
             .zip(&self.groups)
             .filter(|(other, _)| within(other.states.0))
             .map(|(_, &rect)| rect);
-        let parts =
-            states.chain(arrows.flat_map(|arrow| [arrow.curve.trace(8).bounds, arrow.label])).chain(inner);
+        let parts = states
+            .chain(arrows.flat_map(|arrow| [arrow.curve.trace(8).bounds, arrow.label]))
+            .chain(inner);
         let mut rect = Rect::enclosing(parts.flat_map(|rect| [rect.min, rect.max])).grown(4.0);
         rect.min.y -= 16.0;
-        self.bounds =
-            Rect::enclosing([self.bounds.min, self.bounds.max, rect.grown(3.0).min, rect.grown(3.0).max]);
+        self.bounds = Rect::enclosing([
+            self.bounds.min,
+            self.bounds.max,
+            rect.grown(3.0).min,
+            rect.grown(3.0).max,
+        ]);
         self.groups.push(rect);
     }
 
@@ -248,15 +295,25 @@ impl Drawing {
             nodes.extend((0..figure.nodes.len() as u32).find(present));
         }
         for _ in 0..2 {
-            let edges = figure.edges.iter().filter(|edge| edge.life.covers(frame.index));
+            let edges = figure
+                .edges
+                .iter()
+                .filter(|edge| edge.life.covers(frame.index));
             let next = edges
                 .flat_map(|edge| [(edge.from, edge.to), (edge.to, edge.from)])
                 .filter(|(a, b)| nodes.contains(a) && !nodes.contains(b));
-            nodes.extend(next.map(|(_, node)| node).unique().take(NEIGHBOURHOOD - nodes.len()).collect_vec());
+            nodes.extend(
+                next.map(|(_, node)| node)
+                    .unique()
+                    .take(NEIGHBOURHOOD - nodes.len())
+                    .collect_vec(),
+            );
         }
         let mut part = Part::new(figure, nodes.into_iter().ordered());
         part.keep_arrows(|edges| {
-            edges.iter().any(|&edge| figure.edges[edge as usize].life.covers(frame.index))
+            edges
+                .iter()
+                .any(|&edge| figure.edges[edge as usize].life.covers(frame.index))
         });
         part.graph.hurried = true;
         part.draw_free()
@@ -277,12 +334,25 @@ impl Drawing {
                 .count()
         };
         self.arrows.iter().map(against_states).sum::<usize>()
-            + self.arrows.iter().tuple_combinations().filter(|(a, b)| a.label.meets(b.label)).count()
+            + self
+                .arrows
+                .iter()
+                .tuple_combinations()
+                .filter(|(a, b)| a.label.meets(b.label))
+                .count()
     }
 
     fn crossings(&self) -> usize {
-        let traces = self.arrows.iter().map(|arrow| arrow.curve.trace(9)).collect_vec();
-        traces.iter().tuple_combinations().map(|(a, b)| a.crossings(b)).sum()
+        let traces = self
+            .arrows
+            .iter()
+            .map(|arrow| arrow.curve.trace(9))
+            .collect_vec();
+        traces
+            .iter()
+            .tuple_combinations()
+            .map(|(a, b)| a.crossings(b))
+            .sum()
     }
 
     /// How large it would be shown in a typical pane.

@@ -13,7 +13,10 @@ pub struct Rect {
 
 impl Rect {
     pub fn around(center: Point, size: Point) -> Self {
-        Self { min: center - size * 0.5, max: center + size * 0.5 }
+        Self {
+            min: center - size * 0.5,
+            max: center + size * 0.5,
+        }
     }
 
     pub fn enclosing(points: impl IntoIterator<Item = Point>) -> Self {
@@ -21,7 +24,14 @@ impl Rect {
             min: Point::new(a.min.x.min(b.min.x), a.min.y.min(b.min.y)),
             max: Point::new(a.max.x.max(b.max.x), a.max.y.max(b.max.y)),
         };
-        points.into_iter().map(|point| Self { min: point, max: point }).reduce(grow).unwrap_or_default()
+        points
+            .into_iter()
+            .map(|point| Self {
+                min: point,
+                max: point,
+            })
+            .reduce(grow)
+            .unwrap_or_default()
     }
 
     pub fn size(self) -> Point {
@@ -33,7 +43,10 @@ impl Rect {
     }
 
     pub fn grown(self, margin: f32) -> Self {
-        Self { min: self.min - Point::new(margin, margin), max: self.max + Point::new(margin, margin) }
+        Self {
+            min: self.min - Point::new(margin, margin),
+            max: self.max + Point::new(margin, margin),
+        }
     }
 
     pub fn meets(self, other: Self) -> bool {
@@ -44,13 +57,17 @@ impl Rect {
     }
 
     pub fn contains(self, point: Point) -> bool {
-        self.meets(Self { min: point, max: point })
+        self.meets(Self {
+            min: point,
+            max: point,
+        })
     }
 
     pub fn meets_segment(self, a: Point, b: Point) -> bool {
         let (normal, half) = ((b - a).left(), self.size() * 0.5);
         self.meets(Self::enclosing([a, b]))
-            && normal.dot(self.center() - a).abs() <= normal.x.abs() * half.x + normal.y.abs() * half.y
+            && normal.dot(self.center() - a).abs()
+                <= normal.x.abs() * half.x + normal.y.abs() * half.y
     }
 }
 
@@ -64,7 +81,8 @@ pub fn distance_to_segment(point: Point, a: Point, b: Point) -> f32 {
 #[inline(always)]
 pub fn segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool {
     // Both sides are worked out, as a branch here would be mispredicted half the time.
-    ((b - a).cross(c - a) * (b - a).cross(d - a) < 0.0) & ((d - c).cross(a - c) * (d - c).cross(b - c) < 0.0)
+    ((b - a).cross(c - a) * (b - a).cross(d - a) < 0.0)
+        & ((d - c).cross(a - c) * (d - c).cross(b - c) < 0.0)
 }
 
 /// A state's outline: a circle of `RADIUS`, stretched sideways to fit the name.
@@ -90,13 +108,23 @@ impl Outline {
     }
 
     pub fn bounds(self) -> Rect {
-        Rect::around(self.center, Point::new(2.0 * (RADIUS + self.stretch), 2.0 * RADIUS))
+        Rect::around(
+            self.center,
+            Point::new(2.0 * (RADIUS + self.stretch), 2.0 * RADIUS),
+        )
     }
 
     /// The centre of the round end that faces this way, or of the whole for straight up and down.
     pub fn hub(self, direction: Point) -> Point {
         self.center
-            + Point::new(if direction.x.abs() < 0.1 { 0.0 } else { self.stretch.copysign(direction.x) }, 0.0)
+            + Point::new(
+                if direction.x.abs() < 0.1 {
+                    0.0
+                } else {
+                    self.stretch.copysign(direction.x)
+                },
+                0.0,
+            )
     }
 }
 
@@ -124,22 +152,40 @@ impl Curve {
     }
 
     pub fn between(self, s: f32, t: f32) -> Self {
-        Self([self.at(s), self.blossom(s, s, t), self.blossom(s, t, t), self.at(t)])
+        Self([
+            self.at(s),
+            self.blossom(s, s, t),
+            self.blossom(s, t, t),
+            self.at(t),
+        ])
     }
 
     /// The parameter between `inside` and `outside` at which `is_inside` stops holding.
-    pub fn boundary(self, mut inside: f32, mut outside: f32, is_inside: impl Fn(Point) -> bool) -> f32 {
+    pub fn boundary(
+        self,
+        mut inside: f32,
+        mut outside: f32,
+        is_inside: impl Fn(Point) -> bool,
+    ) -> f32 {
         for _ in 0..12 {
             let middle = f32::midpoint(inside, outside);
-            *(if is_inside(self.at(middle)) { &mut inside } else { &mut outside }) = middle;
+            *(if is_inside(self.at(middle)) {
+                &mut inside
+            } else {
+                &mut outside
+            }) = middle;
         }
         outside
     }
 
     pub fn trace(self, segments: usize) -> Trace {
-        let points: Vec<Point> =
-            (0..=segments).map(|index| self.at(index as f32 / segments as f32)).collect();
-        Trace { bounds: Rect::enclosing(points.iter().copied()), points }
+        let points: Vec<Point> = (0..=segments)
+            .map(|index| self.at(index as f32 / segments as f32))
+            .collect();
+        Trace {
+            bounds: Rect::enclosing(points.iter().copied()),
+            points,
+        }
     }
 }
 
@@ -156,7 +202,9 @@ impl Trace {
     }
 
     pub fn distance(&self, point: Point) -> f32 {
-        self.segments().map(|(a, b)| distance_to_segment(point, a, b)).fold(f32::MAX, f32::min)
+        self.segments()
+            .map(|(a, b)| distance_to_segment(point, a, b))
+            .fold(f32::MAX, f32::min)
     }
 
     /// How far the curve stays from the state; negative if it passes through.
@@ -165,7 +213,10 @@ impl Trace {
         let hub = |index: i32| {
             outline.center + Point::new(outline.stretch * index as f32 / hubs.max(1) as f32, 0.0)
         };
-        (-hubs..=hubs).map(|index| self.distance(hub(index))).fold(f32::MAX, f32::min) - RADIUS
+        (-hubs..=hubs)
+            .map(|index| self.distance(hub(index)))
+            .fold(f32::MAX, f32::min)
+            - RADIUS
     }
 
     pub fn meets(&self, rect: Rect) -> bool {
@@ -173,7 +224,15 @@ impl Trace {
     }
 
     pub fn crossings(&self, other: &Self) -> usize {
-        let near = self.segments().filter(|&(a, b)| other.bounds.meets(Rect::enclosing([a, b])));
-        near.map(|(a, b)| other.segments().filter(|&(c, d)| segments_cross(a, b, c, d)).count()).sum()
+        let near = self
+            .segments()
+            .filter(|&(a, b)| other.bounds.meets(Rect::enclosing([a, b])));
+        near.map(|(a, b)| {
+            other
+                .segments()
+                .filter(|&(c, d)| segments_cross(a, b, c, d))
+                .count()
+        })
+        .sum()
     }
 }

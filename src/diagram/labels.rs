@@ -4,7 +4,9 @@ use super::geometry::{Curve, Outline, Rect};
 use super::{layout::Graph, route::Routes};
 use crate::document::Point;
 
-const SPOTS: [f32; 13] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8, 0.14, 0.86, 0.08, 0.92];
+const SPOTS: [f32; 13] = [
+    0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8, 0.14, 0.86, 0.08, 0.92,
+];
 const GAP: f32 = 3.0;
 
 /// The box of that size that just clears the curve at `t`, on its left (`side` 1) or right (-1).
@@ -23,13 +25,23 @@ pub fn place(graph: &Graph, outlines: &[Outline], routes: &Routes) -> (Vec<Rect>
         for (index, arrow) in graph.arrows.iter().enumerate() {
             let curve = routes.curves[index];
             let [start, .., end] = curve.0;
-            let (bulge, normal) = ((curve.at(0.5) - start.lerp(end, 0.5)), curve.direction(0.5).left());
+            let (bulge, normal) = (
+                (curve.at(0.5) - start.lerp(end, 0.5)),
+                curve.direction(0.5).left(),
+            );
             // The outside of a bend, or else above.
-            let outward =
-                if bulge.length() > 2.0 { normal.dot(bulge) } else { -normal.y + normal.x * 0.01 }.signum();
+            let outward = if bulge.length() > 2.0 {
+                normal.dot(bulge)
+            } else {
+                -normal.y + normal.x * 0.01
+            }
+            .signum();
             boxes[index] = None;
             let mut best = (f32::INFINITY, beside(curve, 0.5, outward, arrow.label));
-            for (t, side) in SPOTS.into_iter().flat_map(|t| [(t, outward), (t, -outward)]) {
+            for (t, side) in SPOTS
+                .into_iter()
+                .flat_map(|t| [(t, outward), (t, -outward)])
+            {
                 let own = (t - 0.5).abs() * 4.0 + if side == outward { 0.0 } else { 0.5 };
                 if own < best.0 {
                     let rect = beside(curve, t, side, arrow.label);
@@ -42,10 +54,19 @@ pub fn place(graph: &Graph, outlines: &[Outline], routes: &Routes) -> (Vec<Rect>
             (costs[index], boxes[index]) = (best.0, Some(best.1));
         }
     }
-    (boxes.into_iter().flatten().collect(), costs.into_iter().sum())
+    (
+        boxes.into_iter().flatten().collect(),
+        costs.into_iter().sum(),
+    )
 }
 
-fn clutter(rect: Rect, own: usize, outlines: &[Outline], routes: &Routes, boxes: &[Option<Rect>]) -> f32 {
+fn clutter(
+    rect: Rect,
+    own: usize,
+    outlines: &[Outline],
+    routes: &Routes,
+    boxes: &[Option<Rect>],
+) -> f32 {
     let near = rect.grown(7.0);
     let states = outlines
         .iter()
@@ -54,10 +75,25 @@ fn clutter(rect: Rect, own: usize, outlines: &[Outline], routes: &Routes, boxes:
         .iter()
         .flatten()
         .filter(|other| other.meets(near))
-        .map(|other| if other.meets(rect.grown(1.0)) { 30.0 } else { 1.0 });
+        .map(|other| {
+            if other.meets(rect.grown(1.0)) {
+                30.0
+            } else {
+                1.0
+            }
+        });
     // Another arrow that is merely near could be taken for the label's own.
-    let arrows = routes.traces.iter().enumerate().filter(|(_, trace)| trace.meets(near));
-    let arrows =
-        arrows.map(|(index, trace)| if trace.meets(rect) { 8.0 } else { f32::from(index != own) * 1.4 });
+    let arrows = routes
+        .traces
+        .iter()
+        .enumerate()
+        .filter(|(_, trace)| trace.meets(near));
+    let arrows = arrows.map(|(index, trace)| {
+        if trace.meets(rect) {
+            8.0
+        } else {
+            f32::from(index != own) * 1.4
+        }
+    });
     states.count() as f32 * 40.0 + labels.sum::<f32>() + arrows.sum::<f32>()
 }

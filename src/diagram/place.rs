@@ -23,7 +23,9 @@ fn graph(document: &Document) -> Option<Graph> {
 /// Lays all states out anew, unless there are too many to draw. Notes go underneath.
 pub fn tidy(document: &mut Document) {
     document.bends.clear();
-    let Some(drawing) = part(document).map(|part| part.draw_free()) else { return };
+    let Some(drawing) = part(document).map(|part| part.draw_free()) else {
+        return;
+    };
     document.place(drawing.states.iter().map(|state| state.outline.center));
     let mut top = drawing.bounds.max.y;
     for note in &mut document.notes {
@@ -51,12 +53,24 @@ pub fn adopt(document: &mut Document) {
         let (room, Point { x, y }) = (2.0 * RADIUS + 14.0, a - b);
         1.0 / Point::new(x / (room + own + other), y / room).length()
     };
-    let spread = placed.iter().tuple_combinations().map(needed).fold(1.0, f32::max);
-    if 2 * placed.len() < document.states.len().min(crate::limits::DRAWN_STATES) || spread > WIDEST_SPREAD {
+    let spread = placed
+        .iter()
+        .tuple_combinations()
+        .map(needed)
+        .fold(1.0, f32::max);
+    if 2 * placed.len() < document.states.len().min(crate::limits::DRAWN_STATES)
+        || spread > WIDEST_SPREAD
+    {
         return tidy(document);
     }
-    document.states.iter_mut().for_each(|state| state.position = state.position.map(|at| at * spread));
-    document.notes.iter_mut().for_each(|note| note.at = note.at * spread);
+    document
+        .states
+        .iter_mut()
+        .for_each(|state| state.position = state.position.map(|at| at * spread));
+    document
+        .notes
+        .iter_mut()
+        .for_each(|note| note.at = note.at * spread);
     fill(document);
 }
 
@@ -73,16 +87,29 @@ pub fn follow(document: &mut Document, earlier: &Document) -> bool {
     if document.notes.is_empty() {
         document.notes.clone_from(&earlier.notes);
     }
-    let Some(graph) = graph(document) else { return true };
-    let old: FxHashMap<&str, Option<Point>> =
-        earlier.states.iter().map(|state| (state.name.as_str(), state.position)).collect();
-    let mut points =
-        document.states.iter().map(|state| old.get(state.name.as_str()).copied().flatten()).collect_vec();
+    let Some(graph) = graph(document) else {
+        return true;
+    };
+    let old: FxHashMap<&str, Option<Point>> = earlier
+        .states
+        .iter()
+        .map(|state| (state.name.as_str(), state.position))
+        .collect();
+    let mut points = document
+        .states
+        .iter()
+        .map(|state| old.get(state.name.as_str()).copied().flatten())
+        .collect_vec();
     let arrows = |document: &Document| -> FxHashSet<(String, String)> {
         document
             .moves
             .iter()
-            .map(|step| (document.states[step.from].name.clone(), document.states[step.to].name.clone()))
+            .map(|step| {
+                (
+                    document.states[step.from].name.clone(),
+                    document.states[step.to].name.clone(),
+                )
+            })
             .collect()
     };
     let new_arrows = arrows(document).difference(&arrows(earlier)).count();
@@ -95,20 +122,41 @@ pub fn follow(document: &mut Document, earlier: &Document) -> bool {
         return true;
     }
     // A renamed state takes the place of the one that went.
-    let names: FxHashSet<&str> = document.states.iter().map(|state| state.name.as_str()).collect();
+    let names: FxHashSet<&str> = document
+        .states
+        .iter()
+        .map(|state| state.name.as_str())
+        .collect();
     let mut vacated = earlier
         .states
         .iter()
         .filter(|state| !names.contains(state.name.as_str()))
         .filter_map(|state| state.position);
-    points.iter_mut().for_each(|point| *point = point.or_else(|| vacated.next()));
-    document.states.iter_mut().zip(points).for_each(|(state, point)| state.position = point);
+    points
+        .iter_mut()
+        .for_each(|point| *point = point.or_else(|| vacated.next()));
+    document
+        .states
+        .iter_mut()
+        .zip(points)
+        .for_each(|(state, point)| state.position = point);
     fill(document);
-    let index = |old: usize| document.states.iter().position(|state| state.name == earlier.states[old].name);
+    let index = |old: usize| {
+        document
+            .states
+            .iter()
+            .position(|state| state.name == earlier.states[old].name)
+    };
     document.bends = earlier
         .bends
         .iter()
-        .filter_map(|bend| Some(Bend { from: index(bend.from)?, to: index(bend.to)?, ..*bend }))
+        .filter_map(|bend| {
+            Some(Bend {
+                from: index(bend.from)?,
+                to: index(bend.to)?,
+                ..*bend
+            })
+        })
         .collect();
     document.drop_stray_bends();
     false
@@ -117,7 +165,11 @@ pub fn follow(document: &mut Document, earlier: &Document) -> bool {
 /// Finds a place for each state that has none, and moves no other.
 pub fn fill(document: &mut Document) {
     let Some(graph) = graph(document) else { return };
-    let mut points = document.states.iter().map(|state| state.position).collect_vec();
+    let mut points = document
+        .states
+        .iter()
+        .map(|state| state.position)
+        .collect_vec();
     for state in 0..points.len() {
         points[state] = points[state].or_else(|| Some(free_spot(&graph, &points, state)));
     }
@@ -126,13 +178,26 @@ pub fn fill(document: &mut Document) {
 
 /// A place near the state's neighbours, preferably to their right, that is clear of states and arrows.
 fn free_spot(graph: &Graph, points: &[Option<Point>], state: usize) -> Point {
-    let ends = graph.arrows.iter().flat_map(|arrow| [(arrow.from, arrow.to), (arrow.to, arrow.from)]);
-    let neighbours = ends.filter(|&(a, _)| a == state).filter_map(|(_, other)| points[other]).collect_vec();
-    let Some(anchor) = neighbours.first().copied().or(points.iter().rev().find_map(|&point| point)) else {
+    let ends = graph
+        .arrows
+        .iter()
+        .flat_map(|arrow| [(arrow.from, arrow.to), (arrow.to, arrow.from)]);
+    let neighbours = ends
+        .filter(|&(a, _)| a == state)
+        .filter_map(|(_, other)| points[other])
+        .collect_vec();
+    let Some(anchor) = neighbours
+        .first()
+        .copied()
+        .or(points.iter().rev().find_map(|&point| point))
+    else {
         return Point::default();
     };
-    let segments =
-        graph.arrows.iter().filter_map(|arrow| points[arrow.from].zip(points[arrow.to])).collect_vec();
+    let segments = graph
+        .arrows
+        .iter()
+        .filter_map(|arrow| points[arrow.from].zip(points[arrow.to]))
+        .collect_vec();
     let cost = |spot: &Point| {
         let crowds = |(other, point): (usize, &Option<Point>)| {
             let room = graph.stretches[state] + graph.stretches[other] + 4.0 * RADIUS;
@@ -140,15 +205,25 @@ fn free_spot(graph: &Graph, points: &[Option<Point>], state: usize) -> Point {
                 (point.x - spot.x).abs() < room && (point.y - spot.y).abs() < 4.0 * RADIUS
             })
         };
-        let crowded = points.iter().enumerate().filter(|&other| crowds(other)).count();
-        let on_arrows =
-            segments.iter().filter(|&&(a, b)| distance_to_segment(*spot, a, b) < 2.0 * RADIUS).count();
+        let crowded = points
+            .iter()
+            .enumerate()
+            .filter(|&other| crowds(other))
+            .count();
+        let on_arrows = segments
+            .iter()
+            .filter(|&&(a, b)| distance_to_segment(*spot, a, b) < 2.0 * RADIUS)
+            .count();
         let crossings = neighbours
             .iter()
             .cartesian_product(&segments)
             .filter(|&(&to, &(a, b))| segments_cross(*spot, to, a, b))
             .count();
-        let length: f32 = neighbours.iter().chain([&anchor]).map(|&other| (other - *spot).length()).sum();
+        let length: f32 = neighbours
+            .iter()
+            .chain([&anchor])
+            .map(|&other| (other - *spot).length())
+            .sum();
         (crowded * 5000 + on_arrows * 400 + crossings * 150) as f32 + length
             - (spot.x - anchor.x) * 0.4
             - (spot.y - anchor.y) * 0.05
@@ -157,9 +232,17 @@ fn free_spot(graph: &Graph, points: &[Option<Point>], state: usize) -> Point {
     let near = (-3..=3)
         .cartesian_product(-3..=3)
         .map(|(x, y)| anchor + Point::new(x as f32 * pitch, y as f32 * 104.0));
-    let rightmost = points.iter().flatten().map(|point| point.x).fold(anchor.x, f32::max);
-    let spots = near.chain([Point::new(rightmost + 2.0 * pitch, anchor.y)]).map(|spot| (cost(&spot), spot));
-    spots.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(anchor, |(_, spot)| spot)
+    let rightmost = points
+        .iter()
+        .flatten()
+        .map(|point| point.x)
+        .fold(anchor.x, f32::max);
+    let spots = near
+        .chain([Point::new(rightmost + 2.0 * pitch, anchor.y)])
+        .map(|spot| (cost(&spot), spot));
+    spots
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or(anchor, |(_, spot)| spot)
 }
 
 /// Room between the middle of a state and that of a neighbour beside it, apart from what their names add.
@@ -167,8 +250,9 @@ const PITCH: f32 = 112.0;
 
 /// The box around a placed automaton's states, as wide as their names make them.
 fn extent(machine: &Machine, positions: &[Point]) -> Rect {
-    let ends =
-        |(&at, name): (&Point, &String)| [-1.0, 1.0].map(|side| at + Point::new(side * stretch(name), 0.0));
+    let ends = |(&at, name): (&Point, &String)| {
+        [-1.0, 1.0].map(|side| at + Point::new(side * stretch(name), 0.0))
+    };
     Rect::enclosing(positions.iter().zip(&machine.names).flat_map(ends))
 }
 
@@ -180,24 +264,38 @@ pub fn copies(
     sources: &[&Machine],
     stacked: bool,
 ) -> Option<Vec<Point>> {
-    let copies =
-        origins
-            .iter()
-            .filter_map(|origin| {
-                if let Origin::Copied { input, copy, .. } = *origin { Some((copy, input)) } else { None }
-            })
-            .dedup()
-            .collect_vec();
-    if origins.contains(&Origin::Fresh) || copies.is_empty() || copies.len() > 1 && origins.len() > 14 {
+    let copies = origins
+        .iter()
+        .filter_map(|origin| {
+            if let Origin::Copied { input, copy, .. } = *origin {
+                Some((copy, input))
+            } else {
+                None
+            }
+        })
+        .dedup()
+        .collect_vec();
+    if origins.contains(&Origin::Fresh)
+        || copies.is_empty()
+        || copies.len() > 1 && origins.len() > 14
+    {
         return None;
     }
-    let (mut points, mut hubs, mut next) =
-        (vec![Point::default(); origins.len()], Vec::new(), Point::default());
+    let (mut points, mut hubs, mut next) = (
+        vec![Point::default(); origins.len()],
+        Vec::new(),
+        Point::default(),
+    );
     for (copy, input) in copies {
-        let members = origins.iter().enumerate().filter_map(|(index, origin)| match *origin {
-            Origin::Copied { copy: own, state, .. } if own == copy => Some((index, state)),
-            _ => None,
-        });
+        let members = origins
+            .iter()
+            .enumerate()
+            .filter_map(|(index, origin)| match *origin {
+                Origin::Copied {
+                    copy: own, state, ..
+                } if own == copy => Some((index, state)),
+                _ => None,
+            });
         let (members, source) = (members.collect_vec(), sources[input]);
         // Names that grew need the room between them to grow too.
         let growth = members
@@ -211,9 +309,18 @@ pub fn copies(
             .map(|at| Point::new(at.x * (1.0 + 2.0 * growth / PITCH), at.y))
             .collect_vec();
         let extent = extent(source, &positions);
-        let corner =
-            next - Point::new(extent.min.x - growth, if stacked { extent.min.y } else { extent.center().y });
-        members.into_iter().for_each(|(index, state)| points[index] = positions[state.index()] + corner);
+        let corner = next
+            - Point::new(
+                extent.min.x - growth,
+                if stacked {
+                    extent.min.y
+                } else {
+                    extent.center().y
+                },
+            );
+        members
+            .into_iter()
+            .for_each(|(index, state)| points[index] = positions[state.index()] + corner);
         next = next
             + if stacked {
                 Point::new(0.0, extent.size().y + 130.0)
@@ -227,12 +334,15 @@ pub fn copies(
         .zip(&points)
         .zip(names)
         .filter(|((origin, _), _)| matches!(origin, Origin::Copied { .. }));
-    let all = Rect::enclosing(
-        placed
-            .flat_map(|((_, &at), name)| [-1.0, 1.0].map(|side| at + Point::new(side * stretch(name), 0.0))),
-    );
+    let all = Rect::enclosing(placed.flat_map(|((_, &at), name)| {
+        [-1.0, 1.0].map(|side| at + Point::new(side * stretch(name), 0.0))
+    }));
     // Beside a single row of states, a new one stands lower, so that its arrows pass none of them.
-    let level = if all.size().y < 20.0 && origins.len() > 2 { all.max.y + 90.0 } else { all.center().y };
+    let level = if all.size().y < 20.0 && origins.len() > 2 {
+        all.max.y + 90.0
+    } else {
+        all.center().y
+    };
     let mut hubs = hubs.into_iter();
     for (origin, point) in origins.iter().zip(&mut points) {
         match origin {
@@ -247,13 +357,19 @@ pub fn copies(
 
 /// The automaton's states spread out for long labels, then a start on their left and an end on their right.
 pub fn between_start_and_end(machine: &Machine) -> Option<Vec<Point>> {
-    let mut document = (machine.nfa.len() <= crate::limits::DRAWN_STATES).then(|| machine.to_document())?;
+    let mut document =
+        (machine.nfa.len() <= crate::limits::DRAWN_STATES).then(|| machine.to_document())?;
     if machine.positions.is_none() {
         tidy(&mut document);
     }
-    let mut points =
-        document.positions()?.into_iter().map(|at| Point::new(at.x * 1.6, at.y * 1.45)).collect_vec();
+    let mut points = document
+        .positions()?
+        .into_iter()
+        .map(|at| Point::new(at.x * 1.6, at.y * 1.45))
+        .collect_vec();
     let all = extent(machine, &points);
-    points.extend([all.min.x - 1.4 * PITCH, all.max.x + 1.4 * PITCH].map(|x| Point::new(x, all.center().y)));
+    points.extend(
+        [all.min.x - 1.4 * PITCH, all.max.x + 1.4 * PITCH].map(|x| Point::new(x, all.center().y)),
+    );
     Some(points)
 }

@@ -18,8 +18,16 @@ const BENDS: [f32; 9] = [24.0, 38.0, 54.0, 72.0, 94.0, 120.0, 155.0, 200.0, 270.
 /// With more arrows than this, crossings are not weighed: that costs the square of their number.
 const CAREFUL: usize = 90;
 /// In eighths of a turn from the right, clockwise, each with its cost. Loops prefer the top.
-const LOOP_SIDES: [(f32, f32); 8] =
-    [(6.0, 0.0), (2.0, 0.4), (0.0, 0.9), (4.0, 1.0), (7.0, 1.2), (5.0, 1.2), (1.0, 1.3), (3.0, 1.3)];
+const LOOP_SIDES: [(f32, f32); 8] = [
+    (6.0, 0.0),
+    (2.0, 0.4),
+    (0.0, 0.9),
+    (4.0, 1.0),
+    (7.0, 1.2),
+    (5.0, 1.2),
+    (1.0, 1.3),
+    (3.0, 1.3),
+];
 const ENTRY_SIDES: [(f32, f32); 5] = [(4.0, 0.0), (5.0, 1.0), (3.0, 1.1), (6.0, 1.5), (2.0, 1.6)];
 
 pub struct Routes {
@@ -41,24 +49,34 @@ struct Router<'a> {
 
 pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
     let arrows = &graph.arrows;
-    let pairs: FxHashSet<(usize, usize)> = arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
+    let pairs: FxHashSet<(usize, usize)> =
+        arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
     let slots = arrows.len() + graph.initial.len();
-    let mut router =
-        Router { outlines, traces: vec![None; slots], careful: arrows.len() <= CAREFUL, cost: 0.0 };
+    let mut router = Router {
+        outlines,
+        traces: vec![None; slots],
+        careful: arrows.len() <= CAREFUL,
+        cost: 0.0,
+    };
     let mut curves = vec![Curve([Point::default(); 4]); slots];
-    let length =
-        |&index: &usize| (outlines[arrows[index].from].center - outlines[arrows[index].to].center).length();
+    let length = |&index: &usize| {
+        (outlines[arrows[index].from].center - outlines[arrows[index].to].center).length()
+    };
     let (loops, others): (Vec<_>, Vec<_>) =
         (0..arrows.len()).partition(|&index| arrows[index].from == arrows[index].to);
 
-    for index in others.into_iter().ordered_by(|a, b| length(a).total_cmp(&length(b))) {
+    for index in others
+        .into_iter()
+        .ordered_by(|a, b| length(a).total_cmp(&length(b)))
+    {
         let (from, to) = (arrows[index].from, arrows[index].to);
         let chosen = arrows[index].bend.map(|bend| (bend, bend, 0.0));
-        let candidates = chosen
-            .into_iter()
-            .chain(bends(length(&index), pairs.contains(&(to, from))).take_while(|_| chosen.is_none()));
-        let arcs = candidates
-            .map(|(first, second, cost)| (arc(outlines[from], outlines[to], first, second), None, cost));
+        let candidates = chosen.into_iter().chain(
+            bends(length(&index), pairs.contains(&(to, from))).take_while(|_| chosen.is_none()),
+        );
+        let arcs = candidates.map(|(first, second, cost)| {
+            (arc(outlines[from], outlines[to], first, second), None, cost)
+        });
         curves[index] = router.choose(index, [from, to], arcs);
     }
     for (index, &state) in graph.initial.iter().enumerate() {
@@ -70,23 +88,37 @@ pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
     for index in loops {
         let (state, size) = (arrows[index].from, arrows[index].label);
         let chosen = arrows[index].bend.map(|angle| (angle / FRAC_PI_4, 0.0));
-        let sides = chosen.into_iter().chain(LOOP_SIDES.into_iter().take_while(|_| chosen.is_none())).map(
-            |(side, cost)| {
+        let sides = chosen
+            .into_iter()
+            .chain(LOOP_SIDES.into_iter().take_while(|_| chosen.is_none()))
+            .map(|(side, cost)| {
                 let curve = self_loop(outlines[state], side * FRAC_PI_4);
-                (curve, Some(super::labels::beside(curve, 0.5, 1.0, size)), cost)
-            },
-        );
+                (
+                    curve,
+                    Some(super::labels::beside(curve, 0.5, 1.0, size)),
+                    cost,
+                )
+            });
         curves[index] = router.choose(index, [state, state], sides);
     }
     let entries = curves.split_off(arrows.len());
-    Routes { curves, entries, traces: router.traces.into_iter().flatten().collect(), cost: router.cost }
+    Routes {
+        curves,
+        entries,
+        traces: router.traces.into_iter().flatten().collect(),
+        cost: router.cost,
+    }
 }
 
 /// How far each control point lies left of the straight line, and the cost, cheapest first.
 /// Opposite arrows each prefer their own left, so they bend apart.
 fn bends(length: f32, has_opposite: bool) -> impl Iterator<Item = (f32, f32, f32)> {
     let gentle = (length * 0.17).clamp(20.0, 34.0);
-    let first = if has_opposite { (gentle, gentle, 0.0) } else { (0.0, 0.0, 0.0) };
+    let first = if has_opposite {
+        (gentle, gentle, 0.0)
+    } else {
+        (0.0, 0.0, 0.0)
+    };
     let arcs = BENDS.into_iter().flat_map(move |bend| {
         let cost = 0.5 + bend / 70.0 + 2.0 * (bend / length.max(1.0)).powi(2);
         [(bend, bend, cost), (-bend, -bend, cost + 0.05)]
@@ -108,22 +140,41 @@ fn bends(length: f32, has_opposite: bool) -> impl Iterator<Item = (f32, f32, f32
 fn arc(from: Outline, to: Outline, first: f32, second: f32) -> Curve {
     // A wide state is left from its near end, so that arrows do not cut across its neighbours.
     let lean = |own: Outline, other: Outline| {
-        own.center + Point::new(((other.center.x - own.center.x) * 0.2).clamp(-own.stretch, own.stretch), 0.0)
+        own.center
+            + Point::new(
+                ((other.center.x - own.center.x) * 0.2).clamp(-own.stretch, own.stretch),
+                0.0,
+            )
     };
     let (start, end) = (lean(from, to), lean(to, from));
     let left = (end - start).unit().left();
-    let curve =
-        Curve([start, start.lerp(end, 0.27) + left * first, start.lerp(end, 0.73) + left * second, end]);
+    let curve = Curve([
+        start,
+        start.lerp(end, 0.27) + left * first,
+        start.lerp(end, 0.73) + left * second,
+        end,
+    ]);
     let leaves = curve.boundary(0.0, 0.5, |point| from.distance(point) < 1.0);
-    curve.between(leaves, curve.boundary(1.0, 0.5, |point| to.distance(point) < 1.5))
+    curve.between(
+        leaves,
+        curve.boundary(1.0, 0.5, |point| to.distance(point) < 1.5),
+    )
 }
 
 fn self_loop(outline: Outline, angle: f32) -> Curve {
     let hub = outline.hub(Point::toward(angle));
     let at = |turn: f32, distance: f32| hub + Point::toward(angle + turn) * distance;
-    let curve = Curve([at(-0.42, RADIUS - 4.0), at(-0.52, 77.0), at(0.52, 77.0), at(0.42, RADIUS - 4.0)]);
+    let curve = Curve([
+        at(-0.42, RADIUS - 4.0),
+        at(-0.52, 77.0),
+        at(0.52, 77.0),
+        at(0.42, RADIUS - 4.0),
+    ]);
     let inside = |point| outline.distance(point) < 1.0;
-    curve.between(curve.boundary(0.0, 0.5, inside), curve.boundary(1.0, 0.5, inside))
+    curve.between(
+        curve.boundary(0.0, 0.5, inside),
+        curve.boundary(1.0, 0.5, inside),
+    )
 }
 
 fn entry(outline: Outline, angle: f32) -> Curve {
@@ -179,7 +230,11 @@ impl Router<'_> {
     fn against_arrows(&self, trace: &Trace, label: Option<Rect>, is_short: bool) -> f32 {
         let reach = trace.bounds.grown(9.0);
         let cost = |other: &Trace| {
-            let mut cost = if label.is_some_and(|label| other.meets(label.grown(2.0))) { 3.0 } else { 0.0 };
+            let mut cost = if label.is_some_and(|label| other.meets(label.grown(2.0))) {
+                3.0
+            } else {
+                0.0
+            };
             if reach.meets(other.bounds) {
                 // Arrows that run close together cannot be followed, and heads that touch hide each other.
                 let near = other.bounds.grown(9.0);
@@ -188,12 +243,13 @@ impl Router<'_> {
                     .iter()
                     .filter(|&&point| near.contains(point) && other.distance(point) < 8.0)
                     .count();
-                let heads = (trace.points[trace.points.len() - 1] - other.points[other.points.len() - 1])
+                let heads = (trace.points[trace.points.len() - 1]
+                    - other.points[other.points.len() - 1])
                     .length()
                     < 9.0;
                 cost += trace.crossings(other) as f32 * if is_short { 4.0 } else { 1.1 };
-                cost +=
-                    close.saturating_sub(usize::from(!is_short)) as f32 * 0.7 + if heads { 1.5 } else { 0.0 };
+                cost += close.saturating_sub(usize::from(!is_short)) as f32 * 0.7
+                    + if heads { 1.5 } else { 0.0 };
             }
             cost
         };

@@ -63,7 +63,10 @@ pub struct Stroke {
 }
 
 fn path(commands: impl Iterator<Item = char>, points: &[Point]) -> String {
-    commands.zip(points).map(|(command, point)| format!("{command}{:.1} {:.1}", point.x, point.y)).collect()
+    commands
+        .zip(points)
+        .map(|(command, point)| format!("{command}{:.1} {:.1}", point.x, point.y))
+        .collect()
 }
 
 /// As SVG path data.
@@ -79,31 +82,49 @@ impl Stroke {
     pub fn along(curve: Curve) -> Self {
         let tip = curve.0[3];
         // The line stops inside the head, so that a thick line does not blunt the tip.
-        let line =
-            curve.between(0.0, curve.boundary(1.0, 0.5, |point| (point - tip).length() < HEAD_LENGTH * 0.7));
+        let line = curve.between(
+            0.0,
+            curve.boundary(1.0, 0.5, |point| (point - tip).length() < HEAD_LENGTH * 0.7),
+        );
         let back = (line.0[3] - tip).unit();
         let wing = |side: f32| tip + back * HEAD_LENGTH + back.left() * (4.6 * side);
-        Self { line, head: [tip, wing(1.0), tip + back * (HEAD_LENGTH * 0.76), wing(-1.0)] }
+        Self {
+            line,
+            head: [
+                tip,
+                wing(1.0),
+                tip + back * (HEAD_LENGTH * 0.76),
+                wing(-1.0),
+            ],
+        }
     }
 }
 
 impl Scene {
     /// Lit arrows come after the others, so that they are on top.
     pub fn arrows_in_order(&self) -> impl Iterator<Item = &ArrowShape> {
-        self.arrows.iter().ordered_by_key(|arrow| arrow.tones != Tones::default())
+        self.arrows
+            .iter()
+            .ordered_by_key(|arrow| arrow.tones != Tones::default())
     }
 
     /// `index` is the figure's place in its lesson.
     pub fn new(figure: &Figure, index: usize, drawing: &Drawing, frame: &Frame) -> Self {
         let (step, node) = (frame.index, |node: u32| &figure.nodes[node as usize]);
-        let states =
-            drawing.states.iter().filter(|placed| node(placed.node).life.covers(step)).map(|placed| {
+        let states = drawing
+            .states
+            .iter()
+            .filter(|placed| node(placed.node).life.covers(step))
+            .map(|placed| {
                 let state = node(placed.node);
                 StateShape {
                     node: placed.node,
                     name: state.name.clone(),
                     outline: placed.outline,
-                    entry: placed.entry.filter(|_| state.initial.covers(step)).map(Stroke::along),
+                    entry: placed
+                        .entry
+                        .filter(|_| state.initial.covers(step))
+                        .map(Stroke::along),
                     badge: state
                         .badges
                         .iter()
@@ -120,14 +141,16 @@ impl Scene {
         let arrows = drawing.arrows.iter().filter_map(|placed| {
             let label = drawing::label(figure, &placed.edges, step);
             let ends = [node(placed.from), node(placed.to)];
-            (!label.is_empty() && ends.iter().all(|end| end.life.covers(step))).then(|| ArrowShape {
-                ends: (placed.from, placed.to),
-                stroke: Stroke::along(placed.curve),
-                label,
-                label_at: placed.label.center(),
-                greyed: ends.iter().any(|end| end.greyed.covers(step)),
-                fresh: step > 0 && figure.edges[placed.edges[0] as usize].life.from == step,
-                tones: frame.tones(Item::Arrow(index, placed.from, placed.to)),
+            (!label.is_empty() && ends.iter().all(|end| end.life.covers(step))).then(|| {
+                ArrowShape {
+                    ends: (placed.from, placed.to),
+                    stroke: Stroke::along(placed.curve),
+                    label,
+                    label_at: placed.label.center(),
+                    greyed: ends.iter().any(|end| end.greyed.covers(step)),
+                    fresh: step > 0 && figure.edges[placed.edges[0] as usize].life.from == step,
+                    tones: frame.tones(Item::Arrow(index, placed.from, placed.to)),
+                }
             })
         });
         let groups = figure
@@ -138,21 +161,42 @@ impl Scene {
             .rev()
             .filter(|(_, (group, _))| group.life.covers(step));
         let groups = groups.map(|(at, (group, &rect))| {
-            (rect, group.label.clone(), frame.tones(Item::Group(index, at as u32)))
+            (
+                rect,
+                group.label.clone(),
+                frame.tones(Item::Group(index, at as u32)),
+            )
         });
         // A moved pebble lies on a state's upper right, and a dropped one on its lower right.
         let spot = |node: u32, dropped: bool| {
-            let outline = drawing.states.iter().find(|state| state.node == node)?.outline;
-            Some(outline.center + Point::new(outline.stretch + 17.0, if dropped { 17.0 } else { -17.0 }))
+            let outline = drawing
+                .states
+                .iter()
+                .find(|state| state.node == node)?
+                .outline;
+            Some(
+                outline.center
+                    + Point::new(outline.stretch + 17.0, if dropped { 17.0 } else { -17.0 }),
+            )
         };
-        let pebbles = frame.step.lights.iter().filter_map(|&(item, _)| match item {
-            Item::Pebble(figure, from, to) if figure == index => {
-                let at = spot(to, from.is_none())?;
-                let start = from.map_or(Some(at - Point::new(0.0, 60.0)), |from| spot(from, false))?;
-                Some(PebbleShape { at, from: start, dropped: from.is_none(), tones: frame.tones(item) })
-            }
-            _ => None,
-        });
+        let pebbles = frame
+            .step
+            .lights
+            .iter()
+            .filter_map(|&(item, _)| match item {
+                Item::Pebble(figure, from, to) if figure == index => {
+                    let at = spot(to, from.is_none())?;
+                    let start =
+                        from.map_or(Some(at - Point::new(0.0, 60.0)), |from| spot(from, false))?;
+                    Some(PebbleShape {
+                        at,
+                        from: start,
+                        dropped: from.is_none(),
+                        tones: frame.tones(item),
+                    })
+                }
+                _ => None,
+            });
         Self {
             states: states.collect(),
             arrows: arrows.collect(),

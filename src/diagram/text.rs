@@ -21,13 +21,16 @@ pub fn runs(name: &str) -> Vec<(&str, bool)> {
     let (mut runs, mut start, mut at) = (Vec::new(), 0, 0);
     while let Some(found) = name[at..].find(|c: char| c.is_ascii_digit()) {
         let digits = at + found;
-        at = name[digits..].find(|c: char| !c.is_ascii_digit()).map_or(name.len(), |length| digits + length);
+        at = name[digits..]
+            .find(|c: char| !c.is_ascii_digit())
+            .map_or(name.len(), |length| digits + length);
         let stem = name[..digits].strip_suffix('_').unwrap_or(&name[..digits]);
         let mut before = stem.chars().rev();
         let after_letter = if stem.len() < digits {
             before.next().is_some_and(char::is_alphanumeric)
         } else {
-            before.next().is_some_and(char::is_alphabetic) && !before.next().is_some_and(char::is_alphabetic)
+            before.next().is_some_and(char::is_alphabetic)
+                && !before.next().is_some_and(char::is_alphabetic)
         };
         if after_letter
             && stem.len() > start
@@ -44,9 +47,8 @@ pub fn runs(name: &str) -> Vec<(&str, bool)> {
 /// In ems. A little generous, so that text never outgrows its room.
 fn advance(c: char) -> f32 {
     match c {
-        'i' | 'j' | 'l' | 'I' | ' ' | ',' | '.' | ':' | ';' | '\'' | '!' | '′' | '‘' | '’' | '·' => {
-            0.29
-        }
+        'i' | 'j' | 'l' | 'I' | ' ' | ',' | '.' | ':' | ';' | '\'' | '!' | '′' | '‘' | '’'
+        | '·' => 0.29,
         'f' | 'r' | 't' | '(' | ')' | '[' | ']' | '/' | '|' => 0.38,
         '1' | '{' | '}' | '-' | '_' | '"' => 0.45,
         'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 0.95,
@@ -64,7 +66,10 @@ pub fn width(text: &str) -> f32 {
 
 /// In ems, on one line.
 pub fn name_width(name: &str) -> f32 {
-    runs(name).into_iter().map(|(run, low)| width(run) * if low { SUBSCRIPT } else { 1.0 }).sum()
+    runs(name)
+        .into_iter()
+        .map(|(run, low)| width(run) * if low { SUBSCRIPT } else { 1.0 })
+        .sum()
 }
 
 /// One line, or two, broken near the middle after a comma if there is one.
@@ -80,7 +85,10 @@ fn name_lines(name: &str) -> Vec<String> {
                 10
             }
     };
-    match (1..name.len()).min_by_key(awkward).filter(|_| name.len() > ONE_LINE) {
+    match (1..name.len())
+        .min_by_key(awkward)
+        .filter(|_| name.len() > ONE_LINE)
+    {
         Some(at) => vec![name[..at].iter().collect(), name[at..].iter().collect()],
         None => vec![name.into_iter().collect()],
     }
@@ -89,8 +97,11 @@ fn name_lines(name: &str) -> Vec<String> {
 /// A name's font size, and its lines with their baselines below the state's middle.
 pub fn set_name(name: &str) -> (f32, Vec<(String, f32)>) {
     let lines = name_lines(name);
-    let (size, baselines) =
-        if lines.len() > 1 { (SMALL_FONT_SIZE, [-4.0, 10.0]) } else { (FONT_SIZE, [5.4, 0.0]) };
+    let (size, baselines) = if lines.len() > 1 {
+        (SMALL_FONT_SIZE, [-4.0, 10.0])
+    } else {
+        (FONT_SIZE, [5.4, 0.0])
+    };
     (size, lines.into_iter().zip(baselines).collect())
 }
 
@@ -107,15 +118,29 @@ pub fn baseline_shifts(low: impl Iterator<Item = bool>, size: f32) -> impl Itera
 /// How far a state with this name is stretched to each side, with room for a final state's inner line.
 pub fn stretch(name: &str) -> f32 {
     let lines = name_lines(name);
-    let (size, margin) = if lines.len() > 1 { (SMALL_FONT_SIZE, 13.0) } else { (FONT_SIZE, 9.0) };
-    let needed = lines.iter().map(|line| name_width(line)).fold(0.0, f32::max) * size / 2.0 + margin - RADIUS;
+    let (size, margin) = if lines.len() > 1 {
+        (SMALL_FONT_SIZE, 13.0)
+    } else {
+        (FONT_SIZE, 9.0)
+    };
+    let needed = lines
+        .iter()
+        .map(|line| name_width(line))
+        .fold(0.0, f32::max)
+        * size
+        / 2.0
+        + margin
+        - RADIUS;
     if needed < 2.5 { 0.0 } else { needed + 2.0 }
 }
 
 /// One arrow's label: its symbols joined, runs shortened.
 pub fn label<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
-    let symbols =
-        symbols.ordered_by_key(|symbol| (symbol.is_empty(), *symbol)).dedup().map(spelling).collect_vec();
+    let symbols = symbols
+        .ordered_by_key(|symbol| (symbol.is_empty(), *symbol))
+        .dedup()
+        .map(spelling)
+        .collect_vec();
     clip(&shorten_runs(&symbols, '–').join(", "), LABEL_LENGTH)
 }
 
@@ -125,13 +150,18 @@ pub fn label_size(label: &str) -> Point {
 
 /// A note's text, broken at spaces into lines of moderate length.
 fn note_lines(note: &Note) -> Vec<String> {
-    let words = note.text.split_whitespace().map(|word| clip(word, NAME_LENGTH));
+    let words = note
+        .text
+        .split_whitespace()
+        .map(|word| clip(word, NAME_LENGTH));
     words
-        .coalesce(
-            |line, word| {
-                if width(&line) + width(&word) < 18.0 { Ok(line + " " + &word) } else { Err((line, word)) }
-            },
-        )
+        .coalesce(|line, word| {
+            if width(&line) + width(&word) < 18.0 {
+                Ok(line + " " + &word)
+            } else {
+                Err((line, word))
+            }
+        })
         .collect()
 }
 
@@ -140,7 +170,13 @@ const NOTE_LINE_HEIGHT: f32 = 19.0;
 pub fn note_bounds(note: &Note) -> Rect {
     let lines = note_lines(note);
     let widest = lines.iter().map(|line| width(line)).fold(0.0, f32::max);
-    Rect::around(note.at, Point::new(widest * 14.0 + 16.0, lines.len() as f32 * NOTE_LINE_HEIGHT + 10.0))
+    Rect::around(
+        note.at,
+        Point::new(
+            widest * 14.0 + 16.0,
+            lines.len() as f32 * NOTE_LINE_HEIGHT + 10.0,
+        ),
+    )
 }
 
 /// Each line of the note, with the middle of its baseline.

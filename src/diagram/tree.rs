@@ -23,7 +23,10 @@ pub struct PlacedNode {
 impl PlacedNode {
     /// What stands under the node at this step.
     pub fn remark<'a>(&self, tree: &'a SyntaxTree, step: u32) -> &'a str {
-        let note = tree.nodes[self.node as usize].note.as_ref().filter(|note| note.1 <= step);
+        let note = tree.nodes[self.node as usize]
+            .note
+            .as_ref()
+            .filter(|note| note.1 <= step);
         note.map_or(if self.cut { "…" } else { "" }, |note| &note.0)
     }
 }
@@ -31,16 +34,31 @@ impl PlacedNode {
 /// The root of what is drawn of the tree with this index: in a large one, the node that is lit.
 pub fn shown_root(tree: &SyntaxTree, index: usize, frame: &Frame) -> u32 {
     let lit = frame.focus().filter_map(|item| {
-        if let Item::Branch(other, node) = item { (other == index).then_some(node) } else { None }
+        if let Item::Branch(other, node) = item {
+            (other == index).then_some(node)
+        } else {
+            None
+        }
     });
-    lit.max().filter(|_| tree.nodes.len() > DRAWN_NODES).unwrap_or(tree.nodes.len() as u32 - 1)
+    lit.max()
+        .filter(|_| tree.nodes.len() > DRAWN_NODES)
+        .unwrap_or(tree.nodes.len() as u32 - 1)
 }
 
 /// The nodes nearest to `root`, parents first, and the box around them.
 pub fn layout(tree: &SyntaxTree, root: u32) -> (Vec<PlacedNode>, Rect) {
     let branch = |node: u32| &tree.nodes[node as usize];
-    let most = if tree.nodes.len() <= DRAWN_NODES { DRAWN_NODES } else { DRAWN_NODES / 4 };
-    let mut placed = vec![PlacedNode { node: root, rect: Rect::default(), parent: None, cut: false }];
+    let most = if tree.nodes.len() <= DRAWN_NODES {
+        DRAWN_NODES
+    } else {
+        DRAWN_NODES / 4
+    };
+    let mut placed = vec![PlacedNode {
+        node: root,
+        rect: Rect::default(),
+        parent: None,
+        cut: false,
+    }];
     let mut next = 0;
     while let Some(children) = placed.get(next).map(|parent| &branch(parent.node).children) {
         placed[next].cut = children.len() > most - placed.len();
@@ -55,15 +73,26 @@ pub fn layout(tree: &SyntaxTree, root: u32) -> (Vec<PlacedNode>, Rect) {
     }
     let own = |node: u32| (width(&branch(node).label) * FONT_SIZE + 14.0).max(HEIGHT);
     let noted = |node: u32| {
-        own(node).max(branch(node).note.as_ref().map_or(0.0, |note| width(&note.0) * NOTE_SIZE)) + 10.0
+        own(node).max(
+            branch(node)
+                .note
+                .as_ref()
+                .map_or(0.0, |note| width(&note.0) * NOTE_SIZE),
+        ) + 10.0
     };
     // The width of each subtree, and of its children together.
     let mut spans = vec![(0.0_f32, 0.0); placed.len()];
     for (index, node) in placed.iter().enumerate().rev() {
         spans[index].0 = noted(node.node).max(spans[index].1);
-        node.parent.into_iter().for_each(|parent| spans[parent].1 += spans[index].0);
+        node.parent
+            .into_iter()
+            .for_each(|parent| spans[parent].1 += spans[index].0);
     }
-    let level = if tree.nodes.iter().any(|node| node.note.is_some()) { 64.0 } else { 46.0 };
+    let level = if tree.nodes.iter().any(|node| node.note.is_some()) {
+        64.0
+    } else {
+        46.0
+    };
     let mut free = vec![0.0; placed.len()];
     for index in 0..placed.len() {
         let (span, parent) = (spans[index].0, placed[index].parent);
@@ -71,9 +100,23 @@ pub fn layout(tree: &SyntaxTree, root: u32) -> (Vec<PlacedNode>, Rect) {
         parent.into_iter().for_each(|parent| free[parent] += span);
         free[index] = left + (span - spans[index].1) / 2.0;
         let y = parent.map_or(0.0, |parent| placed[parent].rect.center().y + level);
-        placed[index].rect =
-            Rect::around(Point::new(left + span / 2.0, y), Point::new(own(placed[index].node), HEIGHT));
+        placed[index].rect = Rect::around(
+            Point::new(left + span / 2.0, y),
+            Point::new(own(placed[index].node), HEIGHT),
+        );
     }
-    let bottom = placed.iter().map(|node| node.rect.max.y).fold(0.0, f32::max) + level - 46.0;
-    (placed, Rect { min: Point::new(0.0, -HEIGHT / 2.0), max: Point::new(spans[0].0, bottom) }.grown(6.0))
+    let bottom = placed
+        .iter()
+        .map(|node| node.rect.max.y)
+        .fold(0.0, f32::max)
+        + level
+        - 46.0;
+    (
+        placed,
+        Rect {
+            min: Point::new(0.0, -HEIGHT / 2.0),
+            max: Point::new(spans[0].0, bottom),
+        }
+        .grown(6.0),
+    )
 }

@@ -21,7 +21,10 @@ pub struct Word {
 }
 
 pub fn layout(venn: &Venn, step: u32) -> ([Side; 2], [Word; 3]) {
-    let words = venn.words.each_ref().map(|word| word.as_ref().filter(|word| word.1 <= step));
+    let words = venn
+        .words
+        .each_ref()
+        .map(|word| word.as_ref().filter(|word| word.1 <= step));
     let settled = step >= venn.settled;
     // Each shape's middle and half width, and where the three words stand.
     let (shapes, places): ([(f32, f32); 2], _) =
@@ -33,8 +36,11 @@ pub fn layout(venn: &Venn, step: u32) -> ([Side; 2], [Word; 3]) {
         };
     let side = |side: usize| {
         let (x, half) = shapes[side];
-        let (height, aside) =
-            if half < 100.0 { (46.0, 0.0) } else { (68.0 + (half - 105.0) / 3.0, half * 0.4) };
+        let (height, aside) = if half < 100.0 {
+            (46.0, 0.0)
+        } else {
+            (68.0 + (half - 105.0) / 3.0, half * 0.4)
+        };
         Side {
             bounds: Rect::around(Point::new(x, SIZE.y / 2.0), Point::new(half, height) * 2.0),
             letter: venn.letters[side].clone(),
@@ -42,7 +48,9 @@ pub fn layout(venn: &Venn, step: u32) -> ([Side; 2], [Word; 3]) {
         }
     };
     let word = |part: usize| Word {
-        text: words[part].map_or(if settled { "" } else { "?" }.to_owned(), |word| clip(&plain(&word.0), 9)),
+        text: words[part].map_or(if settled { "" } else { "?" }.to_owned(), |word| {
+            clip(&plain(&word.0), 9)
+        }),
         at: Point::new(places[part], 98.0),
         fresh: words[part].is_some_and(|word| word.1 == step),
     };

@@ -22,11 +22,21 @@ impl Selection {
 impl Document {
     /// The first state starts as initial.
     pub fn add_state(&mut self, position: Option<Point>) {
-        let taken: rustc_hash::FxHashSet<&str> =
-            self.states.iter().map(|state| state.name.as_str()).collect();
-        let name = (0..=taken.len()).map(|n| format!("q{n}")).find(|name| !taken.contains(name.as_str()));
+        let taken: rustc_hash::FxHashSet<&str> = self
+            .states
+            .iter()
+            .map(|state| state.name.as_str())
+            .collect();
+        let name = (0..=taken.len())
+            .map(|n| format!("q{n}"))
+            .find(|name| !taken.contains(name.as_str()));
         let initial = self.states.is_empty();
-        self.states.push(State { name: name.unwrap_or_default(), initial, accepting: false, position });
+        self.states.push(State {
+            name: name.unwrap_or_default(),
+            initial,
+            accepting: false,
+            position,
+        });
     }
 
     pub fn rename(&mut self, state: usize, name: &str) -> Result<()> {
@@ -34,8 +44,15 @@ impl Document {
         if name.is_empty() {
             return Err(Error::request("A state needs a name."));
         }
-        if self.states.iter().enumerate().any(|(other, known)| other != state && known.name == name) {
-            return Err(Error::request(format!("Another state is already called {name}.")));
+        if self
+            .states
+            .iter()
+            .enumerate()
+            .any(|(other, known)| other != state && known.name == name)
+        {
+            return Err(Error::request(format!(
+                "Another state is already called {name}."
+            )));
         }
         name.clone_into(&mut self.states[state].name);
         Ok(())
@@ -44,15 +61,27 @@ impl Document {
     /// Sets the flag on all of the states, or clears it if all have it.
     pub fn toggle(&mut self, states: &BTreeSet<usize>, flag: fn(&mut State) -> &mut bool) {
         let all = states.iter().all(|&state| *flag(&mut self.states[state]));
-        states.iter().for_each(|&state| *flag(&mut self.states[state]) = !all);
+        states
+            .iter()
+            .for_each(|&state| *flag(&mut self.states[state]) = !all);
     }
 
     /// Replaces the moves from one state to another. A declared alphabet grows to hold their symbols.
     pub fn set_labels(&mut self, from: usize, to: usize, labels: Vec<Label>) {
         let on_arrow = |step: &Move| (step.from, step.to) == (from, to);
-        let place = self.moves.iter().position(on_arrow).unwrap_or(self.moves.len());
+        let place = self
+            .moves
+            .iter()
+            .position(on_arrow)
+            .unwrap_or(self.moves.len());
         self.moves.retain(|step| !on_arrow(step));
-        self.moves.splice(place..place, labels.into_iter().unique().map(|label| Move { from, label, to }));
+        self.moves.splice(
+            place..place,
+            labels
+                .into_iter()
+                .unique()
+                .map(|label| Move { from, label, to }),
+        );
         if !self.alphabet.is_empty() {
             self.declare(Vec::new());
         }
@@ -64,18 +93,36 @@ impl Document {
         if names.is_empty() {
             self.declare(Vec::new());
         }
-        self.moves.retain(|step| step.from != from || step.label != *label);
+        self.moves
+            .retain(|step| step.from != from || step.label != *label);
         for name in names.into_iter().unique() {
-            let to = self.states.iter().position(|state| state.name == name).unwrap_or(self.states.len());
-            self.states.extend((to == self.states.len()).then_some(State { name, ..State::default() }));
-            self.moves.push(Move { from, label: label.clone(), to });
+            let to = self
+                .states
+                .iter()
+                .position(|state| state.name == name)
+                .unwrap_or(self.states.len());
+            self.states
+                .extend((to == self.states.len()).then_some(State {
+                    name,
+                    ..State::default()
+                }));
+            self.moves.push(Move {
+                from,
+                label: label.clone(),
+                to,
+            });
         }
         self.drop_stray_bends();
     }
 
     /// Declares the alphabet, as the symbols so far and these.
     pub fn declare(&mut self, symbols: Vec<String>) {
-        self.alphabet = self.symbols().map(str::to_owned).chain(symbols).unique().collect();
+        self.alphabet = self
+            .symbols()
+            .map(str::to_owned)
+            .chain(symbols)
+            .unique()
+            .collect();
     }
 
     /// The moves that read it go too.
@@ -104,42 +151,65 @@ impl Document {
         if !self.bends.is_empty() {
             let arrows: rustc_hash::FxHashSet<_> =
                 self.moves.iter().map(|step| (step.from, step.to)).collect();
-            self.bends.retain(|bend| arrows.contains(&(bend.from, bend.to)));
+            self.bends
+                .retain(|bend| arrows.contains(&(bend.from, bend.to)));
         }
     }
 
     pub fn delete(&mut self, selection: &Selection) {
-        self.moves.retain(|step| selection.arrow != Some((step.from, step.to)));
-        let others =
-            |count: usize, gone: &BTreeSet<usize>| (0..count).filter(|index| !gone.contains(index)).collect();
+        self.moves
+            .retain(|step| selection.arrow != Some((step.from, step.to)));
+        let others = |count: usize, gone: &BTreeSet<usize>| {
+            (0..count).filter(|index| !gone.contains(index)).collect()
+        };
         let rest = Selection {
             states: others(self.states.len(), &selection.states),
             notes: others(self.notes.len(), &selection.notes),
             arrow: None,
         };
-        *self = Self { alphabet: std::mem::take(&mut self.alphabet), ..self.part(&rest) };
+        *self = Self {
+            alphabet: std::mem::take(&mut self.alphabet),
+            ..self.part(&rest)
+        };
         self.drop_stray_bends();
     }
 
     /// The selected states and notes, with the arrows between them.
     pub fn part(&self, selection: &Selection) -> Self {
         let kept = selection.states.iter().copied().collect_vec();
-        let ends = |from: usize, to: usize| kept.binary_search(&from).ok().zip(kept.binary_search(&to).ok());
+        let ends = |from: usize, to: usize| {
+            kept.binary_search(&from)
+                .ok()
+                .zip(kept.binary_search(&to).ok())
+        };
         Self {
-            states: kept.iter().map(|&state| self.states[state].clone()).collect(),
+            states: kept
+                .iter()
+                .map(|&state| self.states[state].clone())
+                .collect(),
             moves: self
                 .moves
                 .iter()
                 .filter_map(|step| {
-                    ends(step.from, step.to).map(|(from, to)| Move { from, to, label: step.label.clone() })
+                    ends(step.from, step.to).map(|(from, to)| Move {
+                        from,
+                        to,
+                        label: step.label.clone(),
+                    })
                 })
                 .collect(),
             bends: self
                 .bends
                 .iter()
-                .filter_map(|bend| ends(bend.from, bend.to).map(|(from, to)| Bend { from, to, ..*bend }))
+                .filter_map(|bend| {
+                    ends(bend.from, bend.to).map(|(from, to)| Bend { from, to, ..*bend })
+                })
                 .collect(),
-            notes: selection.notes.iter().map(|&note| self.notes[note].clone()).collect(),
+            notes: selection
+                .notes
+                .iter()
+                .map(|&note| self.notes[note].clone())
+                .collect(),
             ..Self::default()
         }
     }
@@ -161,15 +231,24 @@ impl Document {
             .reduce(f32::max)
             .zip(heights(part).into_iter().reduce(f32::min))
             .map_or(0.0, |(bottom, top)| bottom + 130.0 - top);
-        let (first, first_note, has_start) =
-            (self.states.len(), self.notes.len(), self.states.iter().any(|state| state.initial));
-        let names = names::distinct(self.states.iter().chain(&part.states).map(|state| state.name.clone()))
-            .split_off(first);
-        self.states.extend(part.states.iter().zip(names).map(|(state, name)| State {
-            name,
-            initial: state.initial && !has_start,
-            ..state.clone()
-        }));
+        let (first, first_note, has_start) = (
+            self.states.len(),
+            self.notes.len(),
+            self.states.iter().any(|state| state.initial),
+        );
+        let names = names::distinct(
+            self.states
+                .iter()
+                .chain(&part.states)
+                .map(|state| state.name.clone()),
+        )
+        .split_off(first);
+        self.states
+            .extend(part.states.iter().zip(names).map(|(state, name)| State {
+                name,
+                initial: state.initial && !has_start,
+                ..state.clone()
+            }));
         self.moves.extend(part.moves.iter().map(|step| Move {
             from: first + step.from,
             label: step.label.clone(),
@@ -195,7 +274,9 @@ impl Document {
 
     pub fn shift(&mut self, selection: &Selection, offset: Point) {
         for &state in &selection.states {
-            self.states[state].position = self.states[state].position.map(|position| position + offset);
+            self.states[state].position = self.states[state]
+                .position
+                .map(|position| position + offset);
         }
         for &note in &selection.notes {
             let Note { at, .. } = &mut self.notes[note];

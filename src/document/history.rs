@@ -11,7 +11,11 @@ pub struct History<T> {
 
 impl<T: PartialEq> History<T> {
     pub fn new(present: T) -> Self {
-        Self { past: Vec::new(), present, future: Vec::new() }
+        Self {
+            past: Vec::new(),
+            present,
+            future: Vec::new(),
+        }
     }
 
     pub fn present(&self) -> &T {
@@ -35,7 +39,11 @@ impl<T: PartialEq> History<T> {
 
     /// Changes the past and the future too, so that no undo takes the change back.
     pub fn rewrite(&mut self, change: impl Fn(&mut T)) {
-        self.past.iter_mut().chain([&mut self.present]).chain(&mut self.future).for_each(change);
+        self.past
+            .iter_mut()
+            .chain([&mut self.present])
+            .chain(&mut self.future)
+            .for_each(change);
     }
 
     pub fn can_undo(&self) -> bool {
@@ -48,7 +56,8 @@ impl<T: PartialEq> History<T> {
 
     pub fn undo(&mut self) {
         if let Some(earlier) = self.past.pop() {
-            self.future.push(std::mem::replace(&mut self.present, earlier));
+            self.future
+                .push(std::mem::replace(&mut self.present, earlier));
         }
     }
 

@@ -16,9 +16,15 @@ pub struct Machine {
 impl Machine {
     /// `alphabet` holds all of the document's symbols. A move that reads a word goes through fresh states.
     pub fn compile(document: &Document, alphabet: Rc<Alphabet>) -> Self {
-        let mut names: Vec<String> = document.states.iter().map(|state| state.name.clone()).collect();
+        let mut names: Vec<String> = document
+            .states
+            .iter()
+            .map(|state| state.name.clone())
+            .collect();
         let symbol = |spelling: Option<&String>| {
-            spelling.and_then(|text| alphabet.find(text)).unwrap_or(Symbol::EPSILON)
+            spelling
+                .and_then(|text| alphabet.find(text))
+                .unwrap_or(Symbol::EPSILON)
         };
         let mut moves = Vec::with_capacity(document.moves.len());
         for Move { from, label, to } in &document.moves {
@@ -38,12 +44,29 @@ impl Machine {
         let marked = |is: fn(&State) -> bool| {
             StateId::all(document.states.len()).filter(move |q| is(&document.states[q.index()]))
         };
-        let nfa =
-            Nfa::new(names.len(), alphabet.len(), marked(|q| q.initial), marked(|q| q.accepting), moves);
+        let nfa = Nfa::new(
+            names.len(),
+            alphabet.len(),
+            marked(|q| q.initial),
+            marked(|q| q.accepting),
+            moves,
+        );
         if names.len() == document.states.len() {
-            Self { nfa, alphabet, names, positions: document.positions(), bends: document.bends.clone() }
+            Self {
+                nfa,
+                alphabet,
+                names,
+                positions: document.positions(),
+                bends: document.bends.clone(),
+            }
         } else {
-            Self { nfa, alphabet, names: names::distinct(names), positions: None, bends: Vec::new() }
+            Self {
+                nfa,
+                alphabet,
+                names: names::distinct(names),
+                positions: None,
+                bends: Vec::new(),
+            }
         }
     }
 
@@ -54,7 +77,13 @@ impl Machine {
 
     /// Another automaton over the same alphabet, not yet placed.
     pub fn derive(&self, nfa: Nfa, names: Vec<String>) -> Self {
-        Self { nfa, alphabet: self.alphabet.clone(), names, positions: None, bends: Vec::new() }
+        Self {
+            nfa,
+            alphabet: self.alphabet.clone(),
+            names,
+            positions: None,
+            bends: Vec::new(),
+        }
     }
 
     pub fn name(&self, state: StateId) -> &str {
@@ -66,12 +95,23 @@ impl Machine {
             name: self.name(id).to_owned(),
             initial: self.nfa.is_initial(id),
             accepting: self.nfa.is_final(id),
-            position: self.positions.as_ref().map(|positions| positions[id.index()]),
+            position: self
+                .positions
+                .as_ref()
+                .map(|positions| positions[id.index()]),
         };
-        let label =
-            |symbol| if symbol == Symbol::EPSILON { Vec::new() } else { self.alphabet.spell_word(&[symbol]) };
-        let moves =
-            self.nfa.transitions().map(|(p, x, q)| Move { from: p.index(), label: label(x), to: q.index() });
+        let label = |symbol| {
+            if symbol == Symbol::EPSILON {
+                Vec::new()
+            } else {
+                self.alphabet.spell_word(&[symbol])
+            }
+        };
+        let moves = self.nfa.transitions().map(|(p, x, q)| Move {
+            from: p.index(),
+            label: label(x),
+            to: q.index(),
+        });
         Document {
             alphabet: self.alphabet.spellings().to_vec(),
             states: self.nfa.states().map(state).collect(),

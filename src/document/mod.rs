@@ -73,7 +73,10 @@ pub struct Move {
 impl Document {
     /// Declared and used symbols, with repeats.
     pub fn symbols(&self) -> impl Iterator<Item = &str> {
-        self.alphabet.iter().chain(self.moves.iter().flat_map(|step| &step.label)).map(String::as_str)
+        self.alphabet
+            .iter()
+            .chain(self.moves.iter().flat_map(|step| &step.label))
+            .map(String::as_str)
     }
 
     /// Only if every state has one.
@@ -84,11 +87,19 @@ impl Document {
     /// The labels of each ordered pair of states that has any.
     pub fn arrows(&self) -> indexmap::IndexMap<(usize, usize), Vec<&Label>> {
         let mut arrows = indexmap::IndexMap::<_, Vec<_>>::new();
-        self.moves.iter().for_each(|step| arrows.entry((step.from, step.to)).or_default().push(&step.label));
+        self.moves.iter().for_each(|step| {
+            arrows
+                .entry((step.from, step.to))
+                .or_default()
+                .push(&step.label)
+        });
         arrows
     }
 
     pub fn labels(&self, from: usize, to: usize) -> impl Iterator<Item = &Label> {
-        self.moves.iter().filter(move |step| (step.from, step.to) == (from, to)).map(|step| &step.label)
+        self.moves
+            .iter()
+            .filter(move |step| (step.from, step.to) == (from, to))
+            .map(|step| &step.label)
     }
 }

@@ -18,7 +18,11 @@ impl Distinct {
             if !self.0.contains(&name) {
                 break;
             }
-            name += &if primes < 8 { "′".to_owned() } else { format!("_{}", self.0.len()) };
+            name += &if primes < 8 {
+                "′".to_owned()
+            } else {
+                format!("_{}", self.0.len())
+            };
         }
         self.0.insert(name);
     }
@@ -57,7 +61,11 @@ fn member(name: &str) -> Cow<'_, str> {
         depth += i32::from("{(".contains(c)) - i32::from("})".contains(c));
         c == ',' && depth <= 0
     });
-    if splits { format!("‘{name}’").into() } else { name.into() }
+    if splits {
+        format!("‘{name}’").into()
+    } else {
+        name.into()
+    }
 }
 
 fn enclosed<'a>(open: char, members: impl Iterator<Item = &'a str>, close: char) -> String {
@@ -76,7 +84,11 @@ pub fn set(names: &[String], states: &[StateId]) -> String {
     if states.is_empty() {
         return "∅".to_owned();
     }
-    enclosed('{', states.iter().map(|state| names[state.index()].as_str()), '}')
+    enclosed(
+        '{',
+        states.iter().map(|state| names[state.index()].as_str()),
+        '}',
+    )
 }
 
 pub fn tuple<'a>(members: impl Iterator<Item = &'a str>) -> String {

@@ -36,7 +36,11 @@ impl Point {
     /// The zero vector points right, so that states on top of each other still get finite arrows.
     pub fn unit(self) -> Self {
         let length = self.length();
-        if length < 1e-4 { Self::new(1.0, 0.0) } else { self * (1.0 / length) }
+        if length < 1e-4 {
+            Self::new(1.0, 0.0)
+        } else {
+            self * (1.0 / length)
+        }
     }
 
     /// Turned a quarter to the left, as seen on the screen.

@@ -42,7 +42,11 @@ pub struct Attempt {
 
 impl Entry {
     pub fn caption(&self) -> String {
-        if self.title.is_empty() { self.letter.clone() } else { format!("{} · {}", self.letter, self.title) }
+        if self.title.is_empty() {
+            self.letter.clone()
+        } else {
+            format!("{} · {}", self.letter, self.title)
+        }
     }
 }
 
@@ -61,7 +65,13 @@ impl Workspace {
     /// Files the entry under the first free letter, and returns that letter.
     pub fn add(&mut self, entry: Entry) -> String {
         let letter = self.free_letter();
-        self.set(&letter, Some(Rc::new(Entry { letter: letter.clone(), ..entry })));
+        self.set(
+            &letter,
+            Some(Rc::new(Entry {
+                letter: letter.clone(),
+                ..entry
+            })),
+        );
         letter
     }
 
@@ -78,7 +88,11 @@ impl Workspace {
 
     /// The letters under which the two differ.
     pub fn differences<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a str> {
-        let letters = self.entries.iter().chain(&other.entries).map(|entry| entry.letter.as_str());
+        let letters = self
+            .entries
+            .iter()
+            .chain(&other.entries)
+            .map(|entry| entry.letter.as_str());
         itertools::Itertools::unique(letters).filter(|letter| self.get(letter) != other.get(letter))
     }
 
@@ -94,12 +108,18 @@ impl Workspace {
                 (mine, theirs) => rivals.extend(theirs.filter(|&theirs| Some(theirs) != mine)),
             }
         }
-        rivals.into_iter().for_each(|entry| drop(merged.add(Entry::clone(entry))));
+        rivals
+            .into_iter()
+            .for_each(|entry| drop(merged.add(Entry::clone(entry))));
         merged
     }
 
     pub fn replace(&mut self, entry: Entry) {
-        if let Some(old) = self.entries.iter_mut().find(|old| old.letter == entry.letter) {
+        if let Some(old) = self
+            .entries
+            .iter_mut()
+            .find(|old| old.letter == entry.letter)
+        {
             *old = Rc::new(entry);
         }
     }

@@ -16,21 +16,34 @@ const LINE_WIDTH: f32 = 48.0;
 const SENTENCES: usize = 4;
 
 fn slide(title: &str, page: &Page) -> String {
-    let mut sentences = page.sentences.iter().map(|sentence| runs(sentence, INK)).collect_vec();
+    let mut sentences = page
+        .sentences
+        .iter()
+        .map(|sentence| runs(sentence, INK))
+        .collect_vec();
     if sentences.len() > SENTENCES {
         let skipped = sentences.len() - SENTENCES + 1;
-        sentences
-            .splice(SENTENCES - 2..sentences.len() - 1, [runs(&format!("… {skipped} more steps …"), INK)]);
+        sentences.splice(
+            SENTENCES - 2..sentences.len() - 1,
+            [runs(&format!("… {skipped} more steps …"), INK)],
+        );
     }
     // At least three lines are kept free, so that the picture stays still from slide to slide.
-    let lines = sentences.iter().map(|runs| (width(runs) / LINE_WIDTH).ceil()).sum::<f32>().clamp(3.0, 10.0);
+    let lines = sentences
+        .iter()
+        .map(|runs| (width(runs) / LINE_WIDTH).ceil())
+        .sum::<f32>()
+        .clamp(3.0, 10.0);
     let room = SLIDE - Point::new(0.0, lines * LINE_HEIGHT);
     format!(
         "\\begin{{frame}}[t]{{{title}\\hskip0pt plus1filll{{\\footnotesize {}}}}}\n\\vbox to {:.0}pt{{\\vss\\centerline{{%\n{}}}\\vss}}\n\\smallskip\\footnotesize\n{}\n\\end{{frame}}\n",
         page.heading,
         room.y,
         tex_picture::write(&page.picture, room),
-        sentences.iter().map(|runs| tex_picture::text(runs)).join("\\par\n")
+        sentences
+            .iter()
+            .map(|runs| tex_picture::text(runs))
+            .join("\\par\n")
     )
 }
 

@@ -14,8 +14,12 @@ svg { display: block; max-width: 100%; width: auto; height: auto; margin: .4em 0
 
 fn html(prose: &str) -> String {
     let run = |run: Run| {
-        let tags = [(run.low, "sub"), (run.italic, "i"), (run.bold, "b")].into_iter().filter(|tag| tag.0);
-        let styled = tags.fold(xml_text(&run.text), |inner, (_, tag)| format!("<{tag}>{inner}</{tag}>"));
+        let tags = [(run.low, "sub"), (run.italic, "i"), (run.bold, "b")]
+            .into_iter()
+            .filter(|tag| tag.0);
+        let styled = tags.fold(xml_text(&run.text), |inner, (_, tag)| {
+            format!("<{tag}>{inner}</{tag}>")
+        });
         if run.colour == INK {
             styled
         } else {
@@ -27,10 +31,17 @@ fn html(prose: &str) -> String {
 
 pub fn write(title: &str, lesson: &Lesson, pages: &[Page]) -> String {
     let title = xml_text(title);
-    let code: String = lesson.code.iter().map(|line| format!("<li>{}</li>\n", html(line))).collect();
+    let code: String = lesson
+        .code
+        .iter()
+        .map(|line| format!("<li>{}</li>\n", html(line)))
+        .collect();
     let section = |page: &Page| {
-        let sentences: String =
-            page.sentences.iter().map(|sentence| format!("<p>{}</p>\n", html(sentence))).collect();
+        let sentences: String = page
+            .sentences
+            .iter()
+            .map(|sentence| format!("<p>{}</p>\n", html(sentence)))
+            .collect();
         format!(
             "<section>\n<h2>{}</h2>\n{sentences}{}</section>\n",
             page.heading,

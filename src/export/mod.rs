@@ -47,7 +47,10 @@ pub enum Format {
 
 pub struct Listing {
     pub format: Format,
-    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "its name on the command line"))]
+    #[cfg_attr(
+        target_arch = "wasm32",
+        expect(dead_code, reason = "its name on the command line")
+    )]
     pub id: &'static str,
     pub title: &'static str,
     /// The first is the one that is written.
@@ -60,7 +63,12 @@ const fn listing(
     title: &'static str,
     extensions: &'static [&'static str],
 ) -> Listing {
-    Listing { format, id, title, extensions }
+    Listing {
+        format,
+        id,
+        title,
+        extensions,
+    }
 }
 
 /// In the order of `Format`.
@@ -87,7 +95,11 @@ impl Format {
 
     /// Without a byte-order mark, spreadsheets take a CSV file for some older encoding.
     pub fn file_content(self, text: &str) -> String {
-        if self == Self::Csv { format!("\u{feff}{text}") } else { text.to_owned() }
+        if self == Self::Csv {
+            format!("\u{feff}{text}")
+        } else {
+            text.to_owned()
+        }
     }
 }
 
@@ -131,18 +143,30 @@ pub struct Order {
 impl Order {
     pub fn write(&self) -> Result<Written> {
         match &self.subject {
-            Subject::Workspace(entries) => Ok(saved::write(&Workspace { entries: entries.clone() }).into()),
+            Subject::Workspace(entries) => Ok(saved::write(&Workspace {
+                entries: entries.clone(),
+            })
+            .into()),
             Subject::Automaton(entry) => self.automaton(entry),
             Subject::Step { job, step, panel } => {
                 let staged = stage(job)?;
-                let frame =
-                    Frame::new(&staged.lesson, (*step).min(staged.lesson.steps.len() as u32 - 1), None);
-                Ok(self.picture(&match panel.and_then(|panel| staged.lesson.panels.get(panel)) {
-                    Some(panel) => panes::content(&staged, panel.shape, &frame),
-                    None => pages::with_sentence(&staged, &frame),
-                }))
+                let frame = Frame::new(
+                    &staged.lesson,
+                    (*step).min(staged.lesson.steps.len() as u32 - 1),
+                    None,
+                );
+                Ok(self.picture(
+                    &match panel.and_then(|panel| staged.lesson.panels.get(panel)) {
+                        Some(panel) => panes::content(&staged, panel.shape, &frame),
+                        None => pages::with_sentence(&staged, &frame),
+                    },
+                ))
             }
-            Subject::Trace { job, title, by_round } => {
+            Subject::Trace {
+                job,
+                title,
+                by_round,
+            } => {
                 let staged = stage(job)?;
                 let (pages, warnings) = pages::of(&staged, *by_round);
                 let text = if self.format == Format::Beamer {
@@ -150,7 +174,10 @@ impl Order {
                 } else {
                     handout::write(title, &staged.lesson, &pages)
                 };
-                Ok(Written { warnings: warnings.into_iter().chain(tex::lacks(&text)).collect(), text })
+                Ok(Written {
+                    warnings: warnings.into_iter().chain(tex::lacks(&text)).collect(),
+                    text,
+                })
             }
         }
     }
@@ -159,15 +186,23 @@ impl Order {
         if self.format != Format::Tikz {
             return svg::write(picture, self.clear).into();
         }
-        let text =
-            format!("% Needs \\usepackage{{tikz}}\n{}", tex_picture::write(picture, tex_picture::PAGE));
-        Written { warnings: Vec::from_iter(tex::lacks(&text)), text }
+        let text = format!(
+            "% Needs \\usepackage{{tikz}}\n{}",
+            tex_picture::write(picture, tex_picture::PAGE)
+        );
+        Written {
+            warnings: Vec::from_iter(tex::lacks(&text)),
+            text,
+        }
     }
 
     fn automaton(&self, entry: &Entry) -> Result<Written> {
         if self.format == Format::Json {
             return Ok(saved::write(&Workspace {
-                entries: vec![Rc::new(Entry { letter: "A".to_owned(), ..entry.clone() })],
+                entries: vec![Rc::new(Entry {
+                    letter: "A".to_owned(),
+                    ..entry.clone()
+                })],
             })
             .into());
         } else if self.format == Format::Text {
@@ -178,19 +213,27 @@ impl Order {
             };
             let text = formats::write(
                 &entry.document,
-                if entry.text.trim_start().starts_with('#') { &entry.text } else { &title },
+                if entry.text.trim_start().starts_with('#') {
+                    &entry.text
+                } else {
+                    &title
+                },
             );
-            let mut written =
-                Written::from(if entry.document.states.is_empty() && entry.document.expression.is_none() {
+            let mut written = Written::from(
+                if entry.document.states.is_empty() && entry.document.expression.is_none() {
                     text + "initial:\n"
                 } else {
                     text
-                });
+                },
+            );
             written.warn_of_notes(&entry.document);
             return Ok(written);
         }
         let mut document = automaton_of(&entry.document)?;
-        let is_placed = matches!(self.format, Format::Svg | Format::Png | Format::Tikz | Format::Jflap);
+        let is_placed = matches!(
+            self.format,
+            Format::Svg | Format::Png | Format::Tikz | Format::Jflap
+        );
         if is_placed && document.positions().is_none() {
             place::adopt(&mut document);
         }
@@ -220,8 +263,10 @@ impl Order {
         })?;
         Ok(match self.format {
             Format::Tikz => tikz::write(document, &drawing),
-            _ => self
-                .picture(&figure::draw(&Scene::new(&figure, 0, &drawing, &Frame::default()), drawing.bounds)),
+            _ => self.picture(&figure::draw(
+                &Scene::new(&figure, 0, &drawing, &Frame::default()),
+                drawing.bounds,
+            )),
         })
     }
 }

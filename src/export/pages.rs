@@ -22,8 +22,14 @@ pub struct Page {
 /// All panels of the step: the pictures, and to their right the lists.
 fn panels(staged: &Staged, frame: &Frame) -> Picture {
     let titled = |panel: &Panel| {
-        let title =
-            Picture::paragraph(vec![Run { bold: true, ..Run::new(&panel.title, SOFT) }], 15.0, f32::MAX);
+        let title = Picture::paragraph(
+            vec![Run {
+                bold: true,
+                ..Run::new(&panel.title, SOFT)
+            }],
+            15.0,
+            f32::MAX,
+        );
         Picture::column([title, panes::content(staged, panel.shape, frame)], 2.0)
     };
     let (side, main): (Vec<_>, Vec<_>) = frame
@@ -34,15 +40,27 @@ fn panels(staged: &Staged, frame: &Frame) -> Picture {
         Picture::column(side.into_iter().map(titled), GAP / 2.0),
         main.into_iter().map(titled).collect_vec(),
     );
-    let layouts = [f32::MAX, 1400.0, 1000.0, 700.0, 0.0]
-        .map(|widest| Picture::flow([Picture::flow(main.clone(), widest, GAP), side.clone()], f32::MAX, GAP));
+    let layouts = [f32::MAX, 1400.0, 1000.0, 700.0, 0.0].map(|widest| {
+        Picture::flow(
+            [Picture::flow(main.clone(), widest, GAP), side.clone()],
+            f32::MAX,
+            GAP,
+        )
+    });
     let extent = |picture: &Picture| picture.size().x.max(picture.size().y * ASPECT);
-    layouts.into_iter().min_by(|a, b| extent(a).total_cmp(&extent(b))).unwrap_or_default()
+    layouts
+        .into_iter()
+        .min_by(|a, b| extent(a).total_cmp(&extent(b)))
+        .unwrap_or_default()
 }
 
 pub fn with_sentence(staged: &Staged, frame: &Frame) -> Picture {
     let panels = panels(staged, frame);
-    let sentence = Picture::paragraph(runs(&frame.step.sentence, INK), 18.0, panels.size().x.max(560.0));
+    let sentence = Picture::paragraph(
+        runs(&frame.step.sentence, INK),
+        18.0,
+        panels.size().x.max(560.0),
+    );
     Picture::column([panels, sentence], GAP / 2.0).padded(14.0)
 }
 
@@ -50,11 +68,19 @@ pub fn with_sentence(staged: &Staged, frame: &Frame) -> Picture {
 pub fn of(staged: &Staged, by_round: bool) -> (Vec<Page>, Option<String>) {
     let (lesson, count) = (&staged.lesson, staged.lesson.steps.len() as u32);
     let starts = if by_round {
-        [0].into_iter().chain(lesson.ticks.iter().copied()).dedup().collect_vec()
+        [0].into_iter()
+            .chain(lesson.ticks.iter().copied())
+            .dedup()
+            .collect_vec()
     } else {
         (0..count).collect()
     };
-    let mut spans = starts.into_iter().chain([count]).dedup().tuple_windows().collect_vec();
+    let mut spans = starts
+        .into_iter()
+        .chain([count])
+        .dedup()
+        .tuple_windows()
+        .collect_vec();
     let warning = (spans.len() > limits::PAGES).then(|| {
         format!(
             "The trace has {} pages, and only the first {} and the last were written.",
@@ -64,8 +90,11 @@ pub fn of(staged: &Staged, by_round: bool) -> (Vec<Page>, Option<String>) {
     });
     spans.drain((limits::PAGES - 1).min(spans.len() - 1)..spans.len() - 1);
     let page = |(first, end): (u32, u32)| {
-        let steps =
-            if end - first == 1 { format!("Step {first}") } else { format!("Steps {first} to {}", end - 1) };
+        let steps = if end - first == 1 {
+            format!("Step {first}")
+        } else {
+            format!("Steps {first} to {}", end - 1)
+        };
         let sentences = (first..end)
             .take(limits::PAGES)
             .filter_map(|step| lesson.steps.get(step as usize))

@@ -38,16 +38,29 @@ pub fn content(staged: &Staged, shape: Shape, frame: &Frame) -> Picture {
         Shape::Worklist(index) => {
             let worklist = &lesson.worklists[index];
             let entries = worklist.waiting(frame.index).into_iter();
-            let chips = entries
-                .map(|entry| (&*worklist.entries[entry].text, frame.tones(Item::Entry(index, entry as u32))));
+            let chips = entries.map(|entry| {
+                (
+                    &*worklist.entries[entry].text,
+                    frame.tones(Item::Entry(index, entry as u32)),
+                )
+            });
             list(chips, 12.0, true)
         }
         Shape::Tape(index) => {
             let letters = &lesson.tapes[index].letters;
-            let shown =
-                window(letters.len(), SHOWN, letters.partition_point(|letter| letter.1 <= frame.index));
-            let squares =
-                shown.map(|at| chip(&letters[at].0, frame.tones(Item::Letter(index, at as u32)), 0.0, false));
+            let shown = window(
+                letters.len(),
+                SHOWN,
+                letters.partition_point(|letter| letter.1 <= frame.index),
+            );
+            let squares = shown.map(|at| {
+                chip(
+                    &letters[at].0,
+                    frame.tones(Item::Letter(index, at as u32)),
+                    0.0,
+                    false,
+                )
+            });
             Picture::flow(squares, f32::MAX, 0.0)
         }
         Shape::Tree(index) => syntax_tree(lesson, index, frame),
@@ -59,7 +72,11 @@ pub fn content(staged: &Staged, shape: Shape, frame: &Frame) -> Picture {
                 .zip(&lesson.pumps[index].parts)
                 .map(|(name, part)| format!("{name} = {}", prose::word(part)))
                 .collect_vec();
-            list(parts.iter().map(|part| (part.as_str(), Tones::default())), 6.0, false)
+            list(
+                parts.iter().map(|part| (part.as_str(), Tones::default())),
+                6.0,
+                false,
+            )
         }
     }
     .padded(3.0)
@@ -67,7 +84,9 @@ pub fn content(staged: &Staged, shape: Shape, frame: &Frame) -> Picture {
 
 /// At most `most` of `count` places, with `current` among them.
 fn window(count: usize, most: usize, current: usize) -> Range<usize> {
-    let start = current.saturating_sub(most * 2 / 3).min(count.saturating_sub(most));
+    let start = current
+        .saturating_sub(most * 2 / 3)
+        .min(count.saturating_sub(most));
     start..count.min(start + most)
 }
 
@@ -78,11 +97,17 @@ fn remark(text: &str) -> Picture {
 fn chip(text: &str, tones: Tones, radius: f32, dashed: bool) -> Picture {
     let (runs, lit) = (runs(text, INK), tone(tones));
     let size = Point::new((width(&runs) * SIZE + 18.0).max(30.0), 28.0);
-    let pen = Pen { dashed, ..lit.map_or(Pen::new(GRID, 1.0), |tone| Pen::new(tone.0, 2.0)) };
+    let pen = Pen {
+        dashed,
+        ..lit.map_or(Pen::new(GRID, 1.0), |tone| Pen::new(tone.0, 2.0))
+    };
     Picture::sized(
         size,
         cell(
-            Rect { min: Point::default(), max: size },
+            Rect {
+                min: Point::default(),
+                max: size,
+            },
             radius,
             lit.map(|tone| tone.1),
             Some(pen),
@@ -93,13 +118,20 @@ fn chip(text: &str, tones: Tones, radius: f32, dashed: bool) -> Picture {
     )
 }
 
-fn list<'a>(items: impl ExactSizeIterator<Item = (&'a str, Tones)>, radius: f32, dashed: bool) -> Picture {
+fn list<'a>(
+    items: impl ExactSizeIterator<Item = (&'a str, Tones)>,
+    radius: f32,
+    dashed: bool,
+) -> Picture {
     let more = match items.len() {
         0 => Some(remark("empty")),
         count => (count > SHOWN).then(|| remark(&format!("{} more", grouped(count - SHOWN)))),
     };
     Picture::flow(
-        items.take(SHOWN).map(|(text, tones)| chip(text, tones, radius, dashed)).chain(more),
+        items
+            .take(SHOWN)
+            .map(|(text, tones)| chip(text, tones, radius, dashed))
+            .chain(more),
         LIST_WIDTH,
         5.0,
     )
@@ -107,22 +139,48 @@ fn list<'a>(items: impl ExactSizeIterator<Item = (&'a str, Tones)>, radius: f32,
 
 fn table(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     let table = &lesson.tables[index];
-    let present = (0..table.rows.len()).filter(|&row| table.rows[row].life.covers(frame.index)).collect_vec();
-    let (row, column) =
-        frame.focus().filter_map(|item| item.place_in_table(index)).last().unwrap_or_default();
-    let shown =
-        &present[window(present.len(), SHOWN, present.partition_point(|&other| other < row as usize))];
+    let present = (0..table.rows.len())
+        .filter(|&row| table.rows[row].life.covers(frame.index))
+        .collect_vec();
+    let (row, column) = frame
+        .focus()
+        .filter_map(|item| item.place_in_table(index))
+        .last()
+        .unwrap_or_default();
+    let shown = &present[window(
+        present.len(),
+        SHOWN,
+        present.partition_point(|&other| other < row as usize),
+    )];
     // Room for the finished table, so that it stays the same from page to page.
-    let sample = table.rows.iter().take(SHOWN).chain(shown.iter().map(|&row| &table.rows[row]));
-    let count = sample.clone().map(|row| row.cells.len()).chain([table.columns.len()]).max().unwrap_or(0);
-    let columns =
-        (0..count.min(1)).chain(window(count.saturating_sub(1), SHOWN / 2, column).map(|column| column + 1));
+    let sample = table
+        .rows
+        .iter()
+        .take(SHOWN)
+        .chain(shown.iter().map(|&row| &table.rows[row]));
+    let count = sample
+        .clone()
+        .map(|row| row.cells.len())
+        .chain([table.columns.len()])
+        .max()
+        .unwrap_or(0);
+    let columns = (0..count.min(1))
+        .chain(window(count.saturating_sub(1), SHOWN / 2, column).map(|column| column + 1));
     let (header, mut marks, mut x) = (usize::from(!table.columns.is_empty()), Vec::new(), 0.0);
     for column in columns {
-        let texts =
-            sample.clone().filter_map(|row| Some(&row.cells.get(column)?.0)).chain(table.columns.get(column));
-        let wide = texts.map(|text| width(&runs(text, INK))).fold(1.0, f32::max) * SIZE + 20.0;
-        let heading = table.columns.get(column).map(|text| (0, runs(text, SOFT), None));
+        let texts = sample
+            .clone()
+            .filter_map(|row| Some(&row.cells.get(column)?.0))
+            .chain(table.columns.get(column));
+        let wide = texts
+            .map(|text| width(&runs(text, INK)))
+            .fold(1.0, f32::max)
+            * SIZE
+            + 20.0;
+        let heading = table
+            .columns
+            .get(column)
+            .map(|text| (0, runs(text, SOFT), None));
         let cells = shown.iter().enumerate().map(|(line, &row)| {
             let text = table.rows[row]
                 .cells
@@ -135,28 +193,49 @@ fn table(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
                 header + line,
                 runs(text, INK)
                     .into_iter()
-                    .map(|run| Run { bold: run.bold || lit.is_some(), ..run })
+                    .map(|run| Run {
+                        bold: run.bold || lit.is_some(),
+                        ..run
+                    })
                     .collect(),
                 lit,
             )
         });
         for (line, runs, lit) in heading.into_iter().chain(cells) {
-            let (min, max) =
-                (Point::new(x, line as f32 * ROW), Point::new(x + wide, (line + 1) as f32 * ROW));
+            let (min, max) = (
+                Point::new(x, line as f32 * ROW),
+                Point::new(x + wide, (line + 1) as f32 * ROW),
+            );
             marks.push(Mark::Box {
                 rect: Rect { min, max },
                 radius: 0.0,
                 fill: lit.map(|tone| tone.1),
                 pen: None,
             });
-            marks.push(Mark::Line(Curve::line(Point::new(x, max.y), max), Pen::new(RULE, 1.0)));
-            marks.push(Mark::Text { at: Point::new(x + 8.0, max.y - 7.5), size: SIZE, centred: false, runs });
+            marks.push(Mark::Line(
+                Curve::line(Point::new(x, max.y), max),
+                Pen::new(RULE, 1.0),
+            ));
+            marks.push(Mark::Text {
+                at: Point::new(x + 8.0, max.y - 7.5),
+                size: SIZE,
+                centred: false,
+                runs,
+            });
         }
         x += wide;
     }
-    let picture = Picture::sized(Point::new(x, (header + table.rows.len().min(SHOWN)) as f32 * ROW), marks);
-    let more = (shown.len() < present.len())
-        .then(|| remark(&format!("{} of {} rows", shown.len(), grouped(present.len()))));
+    let picture = Picture::sized(
+        Point::new(x, (header + table.rows.len().min(SHOWN)) as f32 * ROW),
+        marks,
+    );
+    let more = (shown.len() < present.len()).then(|| {
+        remark(&format!(
+            "{} of {} rows",
+            shown.len(),
+            grouped(present.len())
+        ))
+    });
     Picture::column([picture].into_iter().chain(more), 4.0)
 }
 
@@ -168,25 +247,51 @@ fn triangle(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
         let lit = tone(frame.tones(Item::State(triangle.figure, state as u32)));
         Run {
             bold: lit.is_some(),
-            ..Run::new(&prose::clip(&nodes[state].name, 24), lit.map_or(INK, |tone| tone.0))
+            ..Run::new(
+                &prose::clip(&nodes[state].name, 24),
+                lit.map_or(INK, |tone| tone.0),
+            )
         }
         .as_name()
     };
-    let names = (0..nodes.len()).map(|state| width(&name(state))).fold(0.0, f32::max) * SIZE + 12.0;
+    let names = (0..nodes.len())
+        .map(|state| width(&name(state)))
+        .fold(0.0, f32::max)
+        * SIZE
+        + 12.0;
     let size = Point::new(names.max(58.0), 44.0);
     let square = |column: usize, row: usize| {
         let min = Point::new(names + column as f32 * size.x, row as f32 * size.y);
-        Rect { min, max: min + size }
+        Rect {
+            min,
+            max: min + size,
+        }
     };
     let (side, mut marks) = (nodes.len().saturating_sub(1), Vec::new());
     let lit = |&(p, q): &_| tone(frame.tones(Item::Pair(index, cell_of(p, q) as u32)));
     for (p, q) in pairs(nodes.len()).ordered_by_key(|pair| lit(pair).is_some()) {
-        let (at, rect, lit) = (cell_of(p, q), square(p.index(), q.index() - 1), lit(&(p, q)));
+        let (at, rect, lit) = (
+            cell_of(p, q),
+            square(p.index(), q.index() - 1),
+            lit(&(p, q)),
+        );
         let pen = Some(lit.map_or(Pen::new(GRID, 1.0), |tone| Pen::new(tone.0, 2.5)));
-        let word =
-            triangle.cells[at].filter(|marking| marking.step <= frame.index).map(|_| triangle.word(at));
-        let same = if word.is_none() && triangle.settled.covers(frame.index) { "≡" } else { "" };
-        marks.extend(cell(rect, 0.0, lit.map(|tone| tone.1), pen, 18.0, vec![Run::new(same, SOFT)]));
+        let word = triangle.cells[at]
+            .filter(|marking| marking.step <= frame.index)
+            .map(|_| triangle.word(at));
+        let same = if word.is_none() && triangle.settled.covers(frame.index) {
+            "≡"
+        } else {
+            ""
+        };
+        marks.extend(cell(
+            rect,
+            0.0,
+            lit.map(|tone| tone.1),
+            pen,
+            18.0,
+            vec![Run::new(same, SOFT)],
+        ));
         if let Some(word) = word {
             let text = runs(&prose::word(&word), INK);
             marks.push(Mark::Text {
@@ -221,10 +326,19 @@ fn triangle(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
             name(state),
         ));
     }
-    let more = (nodes.len() < all.len())
-        .then(|| remark(&format!("the first {TRIANGLE} of {} states", grouped(all.len()))));
+    let more = (nodes.len() < all.len()).then(|| {
+        remark(&format!(
+            "the first {TRIANGLE} of {} states",
+            grouped(all.len())
+        ))
+    });
     Picture::column(
-        [Picture::sized(square(side, side).min + Point::new(0.0, 26.0), marks)].into_iter().chain(more),
+        [Picture::sized(
+            square(side, side).min + Point::new(0.0, 26.0),
+            marks,
+        )]
+        .into_iter()
+        .chain(more),
         4.0,
     )
 }
@@ -232,23 +346,38 @@ fn triangle(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
 fn syntax_tree(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     let syntax = &lesson.trees[index];
     let (nodes, bounds) = tree::layout(syntax, tree::shown_root(syntax, index, frame));
-    let twigs = nodes
-        .iter()
-        .filter_map(|node| Some(Curve::line(nodes[node.parent?].rect.center(), node.rect.center())));
-    let mut marks = twigs.map(|twig| Mark::Line(twig, Pen::new(GRID, 1.2))).collect_vec();
+    let twigs = nodes.iter().filter_map(|node| {
+        Some(Curve::line(
+            nodes[node.parent?].rect.center(),
+            node.rect.center(),
+        ))
+    });
+    let mut marks = twigs
+        .map(|twig| Mark::Line(twig, Pen::new(GRID, 1.2)))
+        .collect_vec();
     for placed in &nodes {
-        let (branch, lit) =
-            (&syntax.nodes[placed.node as usize], tone(frame.tones(Item::Branch(index, placed.node))));
-        let (pen, fill) = lit.map_or((Pen::new(GRID, 1.2), DESK), |tone| (Pen::new(tone.0, 2.5), tone.1));
+        let (branch, lit) = (
+            &syntax.nodes[placed.node as usize],
+            tone(frame.tones(Item::Branch(index, placed.node))),
+        );
+        let (pen, fill) = lit.map_or((Pen::new(GRID, 1.2), DESK), |tone| {
+            (Pen::new(tone.0, 2.5), tone.1)
+        });
         marks.extend(cell(
             placed.rect,
             7.0,
             Some(fill),
             Some(pen),
             16.0,
-            vec![Run { italic: branch.children.is_empty(), ..Run::new(&branch.label, INK) }],
+            vec![Run {
+                italic: branch.children.is_empty(),
+                ..Run::new(&branch.label, INK)
+            }],
         ));
-        let runs = vec![Run::new(placed.remark(syntax, frame.index), lit.map_or(SOFT, |tone| tone.0))];
+        let runs = vec![Run::new(
+            placed.remark(syntax, frame.index),
+            lit.map_or(SOFT, |tone| tone.0),
+        )];
         marks.push(Mark::Text {
             at: placed.rect.center() + Point::new(0.0, 28.0),
             size: 12.0,
@@ -267,8 +396,13 @@ fn blocks(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
         .tail(SHOWN / 2);
     let rows = rows.map(|(number, row)| {
         let texts = row.blocks.iter().enumerate().map(|(at, block)| {
-            let members =
-                prose::join(block.iter().map(|&item| prose::name(lesson.state_name(item))), ", ", ", ");
+            let members = prose::join(
+                block
+                    .iter()
+                    .map(|&item| prose::name(lesson.state_name(item))),
+                ", ",
+                ", ",
+            );
             if row.alone && !row.label.is_empty() {
                 format!("{}: {members}", prose::name(&format!("{}{at}", row.label)))
             } else {
@@ -276,12 +410,17 @@ fn blocks(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
             }
         });
         let texts = texts.collect_vec();
-        let chips = texts
-            .iter()
-            .enumerate()
-            .map(|(at, text)| (text.as_str(), frame.tones(Item::Block(index, number as u32, at as u32))));
+        let chips = texts.iter().enumerate().map(|(at, text)| {
+            (
+                text.as_str(),
+                frame.tones(Item::Block(index, number as u32, at as u32)),
+            )
+        });
         Picture::flow(
-            (!row.alone).then(|| remark(&row.label)).into_iter().chain([list(chips, 8.0, false)]),
+            (!row.alone)
+                .then(|| remark(&row.label))
+                .into_iter()
+                .chain([list(chips, 8.0, false)]),
             f32::MAX,
             10.0,
         )
@@ -303,14 +442,21 @@ fn two_languages(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
             at: side.letter_at,
             size: 16.0,
             centred: true,
-            runs: vec![Run { bold: true, ..Run::new(&side.letter, colour) }],
+            runs: vec![Run {
+                bold: true,
+                ..Run::new(&side.letter, colour)
+            }],
         });
     }
     marks.extend(words.map(|word| Mark::Text {
         at: word.at,
         size: 19.0,
         centred: true,
-        runs: vec![Run { italic: true, bold: word.fresh, ..Run::new(&word.text, INK) }],
+        runs: vec![Run {
+            italic: true,
+            bold: word.fresh,
+            ..Run::new(&word.text, INK)
+        }],
     }));
     Picture::sized(venn::SIZE, marks)
 }

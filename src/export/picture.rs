@@ -21,10 +21,14 @@ pub const POINTED: (Colour, Colour) = (0x7a3ec2, 0xefe6fb);
 
 /// The line and the fill of something that is lit.
 pub fn tone(tones: Tones) -> Option<(Colour, Colour)> {
-    [(tones.here, HERE), (tones.reached, REACHED), (tones.pointed, POINTED)]
-        .into_iter()
-        .find(|tone| tone.0)
-        .map(|tone| tone.1)
+    [
+        (tones.here, HERE),
+        (tones.reached, REACHED),
+        (tones.pointed, POINTED),
+    ]
+    .into_iter()
+    .find(|tone| tone.0)
+    .map(|tone| tone.1)
 }
 
 #[derive(Clone, Debug, Default)]
@@ -62,7 +66,11 @@ pub struct Pen {
 
 impl Pen {
     pub fn new(colour: Colour, width: f32) -> Self {
-        Self { colour, width, dashed: false }
+        Self {
+            colour,
+            width,
+            dashed: false,
+        }
     }
 }
 
@@ -77,14 +85,24 @@ pub struct Run {
 
 impl Run {
     pub fn new(text: &str, colour: Colour) -> Self {
-        Self { text: text.to_owned(), colour, low: false, italic: false, bold: false }
+        Self {
+            text: text.to_owned(),
+            colour,
+            low: false,
+            italic: false,
+            bold: false,
+        }
     }
 
     /// This run's text as a state's name, with its subscripts.
     pub fn as_name(&self) -> Vec<Self> {
         text::runs(&self.text)
             .into_iter()
-            .map(|(text, low)| Self { text: text.to_owned(), low, ..*self })
+            .map(|(text, low)| Self {
+                text: text.to_owned(),
+                low,
+                ..*self
+            })
             .collect()
     }
 }
@@ -93,7 +111,9 @@ impl Run {
 pub fn width(runs: &[Run]) -> f32 {
     runs.iter()
         .map(|run| {
-            text::width(&run.text) * if run.low { SUBSCRIPT } else { 1.0 } * if run.bold { 1.06 } else { 1.0 }
+            text::width(&run.text)
+                * if run.low { SUBSCRIPT } else { 1.0 }
+                * if run.bold { 1.06 } else { 1.0 }
         })
         .sum()
 }
@@ -101,13 +121,38 @@ pub fn width(runs: &[Run]) -> f32 {
 /// What is lit in a sentence is bold as well as coloured, so that it survives a grey print.
 pub fn runs(prose: &str, colour: Colour) -> Vec<Run> {
     fn gather(spans: &[Span], look: &Run, is_name: bool) -> Vec<Run> {
-        let lit = |(colour, _)| Run { colour, bold: true, ..look.clone() };
+        let lit = |(colour, _)| Run {
+            colour,
+            bold: true,
+            ..look.clone()
+        };
         let span = |span: &Span| match span {
-            Span::Text(text) if is_name => Run { text: (*text).to_owned(), ..*look }.as_name(),
-            Span::Text(text) => vec![Run { text: (*text).to_owned(), ..*look }],
+            Span::Text(text) if is_name => Run {
+                text: (*text).to_owned(),
+                ..*look
+            }
+            .as_name(),
+            Span::Text(text) => vec![Run {
+                text: (*text).to_owned(),
+                ..*look
+            }],
             Span::Styled(Style::Name, inner) => gather(inner, look, true),
-            Span::Styled(Style::Symbol, inner) => gather(inner, &Run { italic: true, ..look.clone() }, false),
-            Span::Styled(Style::Strong, inner) => gather(inner, &Run { bold: true, ..look.clone() }, false),
+            Span::Styled(Style::Symbol, inner) => gather(
+                inner,
+                &Run {
+                    italic: true,
+                    ..look.clone()
+                },
+                false,
+            ),
+            Span::Styled(Style::Strong, inner) => gather(
+                inner,
+                &Run {
+                    bold: true,
+                    ..look.clone()
+                },
+                false,
+            ),
             Span::Styled(Style::Here, inner) => gather(inner, &lit(HERE), false),
             Span::Styled(Style::Reached, inner) => gather(inner, &lit(REACHED), false),
             Span::Styled(Style::Pointed, inner) => gather(inner, &lit(POINTED), false),
@@ -119,7 +164,13 @@ pub fn runs(prose: &str, colour: Colour) -> Vec<Run> {
 
 impl Picture {
     pub fn sized(size: Point, marks: Vec<Mark>) -> Self {
-        Self { bounds: Rect { min: Point::default(), max: size }, marks }
+        Self {
+            bounds: Rect {
+                min: Point::default(),
+                max: size,
+            },
+            marks,
+        }
     }
 
     pub fn size(&self) -> Point {
@@ -129,9 +180,12 @@ impl Picture {
     /// Text that is broken at spaces into lines of at most this width.
     pub fn paragraph(runs: Vec<Run>, size: f32, widest: f32) -> Self {
         let (mut lines, mut word): (Vec<Vec<Run>>, Vec<Run>) = (vec![Vec::new()], Vec::new());
-        let pieces = runs
-            .iter()
-            .flat_map(|run| run.text.split_inclusive(' ').map(|text| Run { text: text.to_owned(), ..*run }));
+        let pieces = runs.iter().flat_map(|run| {
+            run.text.split_inclusive(' ').map(|text| Run {
+                text: text.to_owned(),
+                ..*run
+            })
+        });
         for piece in pieces.map(Some).chain([None]) {
             let ends = piece.as_ref().is_none_or(|piece| piece.text.ends_with(' '));
             word.extend(piece);
@@ -143,9 +197,10 @@ impl Picture {
                 None => {}
             }
         }
-        let extent =
-            Point::new(lines.iter().map(|line| width(line)).fold(0.0, f32::max), lines.len() as f32 * 1.4)
-                * size;
+        let extent = Point::new(
+            lines.iter().map(|line| width(line)).fold(0.0, f32::max),
+            lines.len() as f32 * 1.4,
+        ) * size;
         let line = |(index, runs)| Mark::Text {
             at: Point::new(0.0, (index as f32 * 1.4 + 1.05) * size),
             size,
@@ -158,7 +213,10 @@ impl Picture {
     /// The pictures from left to right, in as many rows as this width needs.
     pub fn flow(pictures: impl IntoIterator<Item = Self>, widest: f32, gap: f32) -> Self {
         let (mut all, mut next) = (Self::default(), Point::default());
-        for picture in pictures.into_iter().filter(|picture| picture.size().y > 0.0) {
+        for picture in pictures
+            .into_iter()
+            .filter(|picture| picture.size().y > 0.0)
+        {
             if next.x > 0.0 && next.x + picture.size().x > widest {
                 next = Point::new(0.0, all.bounds.max.y + gap);
             }
@@ -175,7 +233,10 @@ impl Picture {
     }
 
     pub fn padded(self, margin: f32) -> Self {
-        Self { bounds: self.bounds.grown(margin), ..self }
+        Self {
+            bounds: self.bounds.grown(margin),
+            ..self
+        }
     }
 }
 
@@ -189,7 +250,17 @@ pub fn cell(
     runs: Vec<Run>,
 ) -> [Mark; 2] {
     [
-        Mark::Box { rect, radius, fill, pen },
-        Mark::Text { at: rect.center() + Point::new(0.0, size * 0.34), size, centred: true, runs },
+        Mark::Box {
+            rect,
+            radius,
+            fill,
+            pen,
+        },
+        Mark::Text {
+            at: rect.center() + Point::new(0.0, size * 0.34),
+            size,
+            centred: true,
+            runs,
+        },
     ]
 }

@@ -19,10 +19,21 @@ pub fn sample(text: &str) -> Option<Sample> {
         .arrows
         .iter()
         .filter(|arrow| arrow.from != arrow.to)
-        .map(|arrow| arrow.curve.trace(17).points.iter().map(|point| (point.x, point.y)).collect());
+        .map(|arrow| {
+            arrow
+                .curve
+                .trace(17)
+                .points
+                .iter()
+                .map(|point| (point.x, point.y))
+                .collect()
+        });
     Some(Sample {
         svg: svg::write(
-            &super::figure::draw(&Scene::new(&figure, 0, &drawing, &Frame::default()), drawing.bounds),
+            &super::figure::draw(
+                &Scene::new(&figure, 0, &drawing, &Frame::default()),
+                drawing.bounds,
+            ),
             true,
         ),
         arrows: arrows.collect(),

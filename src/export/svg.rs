@@ -6,10 +6,20 @@ use crate::diagram::text::{SUBSCRIPT, baseline_shifts};
 use crate::document::Point;
 use crate::formats::xml_text;
 
-fn stroke(Pen { colour, width, dashed }: Pen) -> String {
+fn stroke(
+    Pen {
+        colour,
+        width,
+        dashed,
+    }: Pen,
+) -> String {
     format!(
         r##" stroke="#{colour:06x}" stroke-width="{width}"{}"##,
-        if dashed { r#" stroke-dasharray="5.5 3.5""# } else { "" }
+        if dashed {
+            r#" stroke-dasharray="5.5 3.5""#
+        } else {
+            ""
+        }
     )
 }
 
@@ -21,17 +31,37 @@ fn spans(runs: &[Run], size: f32) -> String {
             (run.italic, r#" font-style="italic""#.to_owned()),
             (run.bold, r#" font-weight="bold""#.to_owned()),
         ];
-        let looks: String = looks.into_iter().filter(|look| look.0).map(|look| look.1).collect();
-        format!(r##"<tspan fill="#{:06x}"{looks}>{}</tspan>"##, run.colour, xml_text(&run.text))
+        let looks: String = looks
+            .into_iter()
+            .filter(|look| look.0)
+            .map(|look| look.1)
+            .collect();
+        format!(
+            r##"<tspan fill="#{:06x}"{looks}>{}</tspan>"##,
+            run.colour,
+            xml_text(&run.text)
+        )
     };
-    runs.iter().zip(baseline_shifts(runs.iter().map(|run| run.low), size)).map(span).collect()
+    runs.iter()
+        .zip(baseline_shifts(runs.iter().map(|run| run.low), size))
+        .map(span)
+        .collect()
 }
 
 fn element(mark: &Mark) -> String {
     match mark {
-        Mark::Box { fill: None, pen: None, .. } => String::new(),
+        Mark::Box {
+            fill: None,
+            pen: None,
+            ..
+        } => String::new(),
         Mark::Text { runs, .. } if runs.iter().all(|run| run.text.is_empty()) => String::new(),
-        Mark::Box { rect, radius, fill, pen } => {
+        Mark::Box {
+            rect,
+            radius,
+            fill,
+            pen,
+        } => {
             let (Point { x, y }, size) = (rect.min, rect.size());
             let (fill, pen) = (
                 fill.map_or("none".to_owned(), |fill| format!("#{fill:06x}")),
@@ -43,17 +73,38 @@ fn element(mark: &Mark) -> String {
             )
         }
         Mark::Line(curve, pen) => {
-            format!("<path d=\"{}\" fill=\"none\"{}/>\n", curve_path(*curve), stroke(*pen))
+            format!(
+                "<path d=\"{}\" fill=\"none\"{}/>\n",
+                curve_path(*curve),
+                stroke(*pen)
+            )
         }
         Mark::Polygon(points, colour) => {
-            format!("<path d=\"{}\" fill=\"#{colour:06x}\"/>\n", polygon_path(points))
+            format!(
+                "<path d=\"{}\" fill=\"#{colour:06x}\"/>\n",
+                polygon_path(points)
+            )
         }
-        Mark::Text { at: Point { x, y }, size, centred, runs } => {
-            let anchor = if *centred { r#" text-anchor="middle""# } else { "" };
+        Mark::Text {
+            at: Point { x, y },
+            size,
+            centred,
+            runs,
+        } => {
+            let anchor = if *centred {
+                r#" text-anchor="middle""#
+            } else {
+                ""
+            };
             // The reader's font may be a wider one, in which a sentence would leave the picture.
             let length = Some(width(runs))
                 .filter(|&ems| ems > 12.0)
-                .map(|ems| format!(r#" textLength="{:.0}" lengthAdjust="spacingAndGlyphs""#, ems * size))
+                .map(|ems| {
+                    format!(
+                        r#" textLength="{:.0}" lengthAdjust="spacingAndGlyphs""#,
+                        ems * size
+                    )
+                })
                 .unwrap_or_default();
             format!(
                 "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\"{anchor}{length} xml:space=\"preserve\">{}</text>\n",
@@ -82,6 +133,10 @@ pub fn write(picture: &Picture, clear: bool) -> String {
          font-family=\"Inter, Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif\">\n{2}</svg>\n",
         size.x.max(1.0),
         size.y.max(1.0),
-        [&background].into_iter().chain(&picture.marks).map(element).collect::<String>()
+        [&background]
+            .into_iter()
+            .chain(&picture.marks)
+            .map(element)
+            .collect::<String>()
     )
 }

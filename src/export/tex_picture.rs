@@ -17,11 +17,17 @@ fn colour(colour: Colour) -> String {
 
 pub fn text(runs: &[Run]) -> String {
     let run = |run: &Run| {
-        let looks = [(run.low, "\\textsubscript"), (run.italic, "\\textit"), (run.bold, "\\textbf")];
+        let looks = [
+            (run.low, "\\textsubscript"),
+            (run.italic, "\\textit"),
+            (run.bold, "\\textbf"),
+        ];
         let styled = looks
             .iter()
             .filter(|look| look.0)
-            .fold(tex::escape(&run.text), |inner, (_, command)| format!("{command}{{{inner}}}"));
+            .fold(tex::escape(&run.text), |inner, (_, command)| {
+                format!("{command}{{{inner}}}")
+            });
         if run.colour == INK {
             styled
         } else {
@@ -32,24 +38,42 @@ pub fn text(runs: &[Run]) -> String {
 }
 
 fn commands(marks: &[Mark], offset: Point, scale: f32) -> String {
-    let place =
-        |point: Point| format!("({:.2},{:.2})", (point.x + offset.x) * scale, -(point.y + offset.y) * scale);
+    let place = |point: Point| {
+        format!(
+            "({:.2},{:.2})",
+            (point.x + offset.x) * scale,
+            -(point.y + offset.y) * scale
+        )
+    };
     let stroke = |pen: Pen| {
         format!(
             "draw={},line width={:.2}pt{}",
             colour(pen.colour),
             pen.width * scale,
             if pen.dashed {
-                format!(",dash pattern=on {:.1}pt off {:.1}pt", 5.5 * scale, 3.5 * scale)
+                format!(
+                    ",dash pattern=on {:.1}pt off {:.1}pt",
+                    5.5 * scale,
+                    3.5 * scale
+                )
             } else {
                 String::new()
             }
         )
     };
     let command = |mark: &Mark| match mark {
-        Mark::Box { fill: None, pen: None, .. } => String::new(),
+        Mark::Box {
+            fill: None,
+            pen: None,
+            ..
+        } => String::new(),
         Mark::Text { runs, .. } if runs.iter().all(|run| run.text.is_empty()) => String::new(),
-        Mark::Box { rect, radius, fill, pen } => {
+        Mark::Box {
+            rect,
+            radius,
+            fill,
+            pen,
+        } => {
             let looks = fill
                 .map(|fill| format!("fill={}", colour(fill)))
                 .into_iter()
@@ -64,14 +88,22 @@ fn commands(marks: &[Mark], offset: Point, scale: f32) -> String {
         }
         Mark::Line(curve, pen) => {
             let [start, first, second, end] = curve.0.map(place);
-            format!("\\path[{}] {start} .. controls {first} and {second} .. {end};\n", stroke(*pen))
+            format!(
+                "\\path[{}] {start} .. controls {first} and {second} .. {end};\n",
+                stroke(*pen)
+            )
         }
         Mark::Polygon(points, fill) => format!(
             "\\path[fill={}] {} -- cycle;\n",
             colour(*fill),
             points.iter().map(|&point| place(point)).join(" -- ")
         ),
-        Mark::Text { at, size, centred, runs } => {
+        Mark::Text {
+            at,
+            size,
+            centred,
+            runs,
+        } => {
             let anchor = if *centred { "base" } else { "base west" };
             format!(
                 "\\node[anchor={anchor},scale={:.3}] at {} {{{}}};\n",
@@ -87,7 +119,9 @@ fn commands(marks: &[Mark], offset: Point, scale: f32) -> String {
 
 /// Scaled to fit this room.
 pub fn write(picture: &Picture, room: Point) -> String {
-    let scale = (room.x / picture.size().x).min(room.y / picture.size().y).min(NATURAL);
+    let scale = (room.x / picture.size().x)
+        .min(room.y / picture.size().y)
+        .min(NATURAL);
     let size = picture.size() * scale;
     format!(
         "\\begin{{tikzpicture}}[x=1pt,y=1pt,inner sep=0pt,font=\\sffamily\\fontsize{{10}}{{12}}\\selectfont]\n\

@@ -17,10 +17,17 @@ const CLASSES: [&str; 8] = ["DFA", "GNFA", "NFA", "DPDA", "NPDA", "DTM", "MNTM",
 /// Each call of one of the library's classes outside a comment, with the offset after its bracket.
 fn calls(text: &str) -> impl Iterator<Item = (&'static str, usize)> {
     text.lines().flat_map(move |line| {
-        let (code, start) =
-            (line.split('#').next().unwrap_or(line), line.as_ptr() as usize - text.as_ptr() as usize);
+        let (code, start) = (
+            line.split('#').next().unwrap_or(line),
+            line.as_ptr() as usize - text.as_ptr() as usize,
+        );
         code.match_indices('(').find_map(|(at, _)| {
-            Some((CLASSES.into_iter().find(|class| code[..at].trim_end().ends_with(class))?, start + at + 1))
+            Some((
+                CLASSES
+                    .into_iter()
+                    .find(|class| code[..at].trim_end().ends_with(class))?,
+                start + at + 1,
+            ))
         })
     })
 }
@@ -31,14 +38,18 @@ pub fn is_python(text: &str) -> bool {
 }
 
 pub fn detect(text: &str) -> bool {
-    let call =
-        calls(text).next().is_some_and(|(_, at)| text[at..].contains("states") && text[at..].contains('='));
+    let call = calls(text)
+        .next()
+        .is_some_and(|(_, at)| text[at..].contains("states") && text[at..].contains('='));
     call || text.contains("input_symbols") && text.trim_start().starts_with('{')
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let (mut cursor, mut draft, mut class) = (Cursor::new(text), Draft::new(flipped), "");
-    let arguments = match calls(text).next().filter(|_| !text.trim_start().starts_with('{')) {
+    let arguments = match calls(text)
+        .next()
+        .filter(|_| !text.trim_start().starts_with('{'))
+    {
         Some((called, _)) if called.ends_with("PDA") => return Err(refusal(PUSHDOWN)),
         Some((called, _)) if called.ends_with("TM") => return Err(refusal(TURING)),
         Some((called, at)) => {
@@ -55,7 +66,9 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         draft.warn("The text makes several automata, and the first was taken.");
     }
     for (key, machine) in [("stack_symbols", PUSHDOWN), ("tape_symbols", TURING)] {
-        arguments.get(key).map_or(Ok(()), |_| Err(refusal(machine)))?;
+        arguments
+            .get(key)
+            .map_or(Ok(()), |_| Err(refusal(machine)))?;
     }
     if class == "GNFA" {
         return Err(Error::unsupported(
@@ -63,16 +76,23 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         ));
     }
     let names = members(field(&arguments, "states")?).iter().map(name);
-    names.ordered_by(|a, b| natural_key(a).cmp(&natural_key(b))).for_each(|name| _ = draft.state(&name));
+    names
+        .ordered_by(|a, b| natural_key(a).cmp(&natural_key(b)))
+        .for_each(|name| _ = draft.state(&name));
     let alphabet: IndexSet<String> = members(field(&arguments, "input_symbols")?)
         .iter()
         .map(name)
         .filter(|symbol| !symbol.is_empty())
         .collect();
-    let find =
-        |draft: &Draft, id: &str, key: &str| draft.find(id).map_err(|error| at_first(error, text, key));
+    let find = |draft: &Draft, id: &str, key: &str| {
+        draft.find(id).map_err(|error| at_first(error, text, key))
+    };
 
-    let start = find(&draft, &name(field(&arguments, "initial_state")?), "initial_state")?;
+    let start = find(
+        &draft,
+        &name(field(&arguments, "initial_state")?),
+        "initial_state",
+    )?;
     draft.states[start].initial = true;
     for state in members(field(&arguments, "final_states")?) {
         let state = find(&draft, &name(state), "final_states")?;
@@ -86,10 +106,20 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
             }
             // A DFA's one target may itself be a set or a tuple.
             let whole = class == "DFA" || class.is_empty() && draft.find(&name(targets)).is_ok();
-            for target in if whole { std::slice::from_ref(targets) } else { members(targets) } {
-                let (from, to) =
-                    (find(&draft, source, "transitions")?, find(&draft, &name(target), "transitions")?);
-                draft.connect(from, &[Vec::from_iter((!symbol.is_empty()).then(|| symbol.clone()))], to)?;
+            for target in if whole {
+                std::slice::from_ref(targets)
+            } else {
+                members(targets)
+            } {
+                let (from, to) = (
+                    find(&draft, source, "transitions")?,
+                    find(&draft, &name(target), "transitions")?,
+                );
+                draft.connect(
+                    from,
+                    &[Vec::from_iter((!symbol.is_empty()).then(|| symbol.clone()))],
+                    to,
+                )?;
             }
         }
     }

@@ -11,8 +11,10 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 use serde_json::Value;
 
-const NEGATION: Guess =
-    Guess { usual: "any other symbol that the file names", other: "any other letter or digit" };
+const NEGATION: Guess = Guess {
+    usual: "any other symbol that the file names",
+    other: "any other letter or digit",
+};
 const OR_SIGN: Guess = Guess {
     usual: "characters, the sign among them",
     other: "characters with a sign for “or” between them",
@@ -73,7 +75,9 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let prefix = project["config"]["statePrefix"].as_str().unwrap_or("q");
     for object in list(field(&project, "states")?)? {
         let id = name(field(object, "id")?)?;
-        let index = draft.declare(&id).map_err(|error| at_first(error, text, "\"states\""))?;
+        let index = draft
+            .declare(&id)
+            .map_err(|error| at_first(error, text, "\"states\""))?;
         let state = &mut draft.states[index];
         state.name = object["name"]
             .as_str()
@@ -89,13 +93,18 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let mut moves = Vec::new();
     for object in list(field(&project, "transitions")?)? {
         let end = |key: &str| {
-            draft.find(&name(field(object, key)?)?).map_err(|error| at_first(error, text, "\"transitions\""))
+            draft
+                .find(&name(field(object, key)?)?)
+                .map_err(|error| at_first(error, text, "\"transitions\""))
         };
         let (from, to, read) = (end("from")?, end("to")?, name(field(object, "read")?)?);
         let negated = excluded(&read);
-        let mut members =
-            characters(negated.as_ref().unwrap_or(&read)).map_err(|error| at_first(error, text, &read))?;
-        if members.len() > 2 && members.iter().any(|c| "|,".contains(*c)) && !draft.guess(OR_SIGN, &read) {
+        let mut members = characters(negated.as_ref().unwrap_or(&read))
+            .map_err(|error| at_first(error, text, &read))?;
+        if members.len() > 2
+            && members.iter().any(|c| "|,".contains(*c))
+            && !draft.guess(OR_SIGN, &read)
+        {
             members.retain(|c| !"|, ".contains(*c));
         }
         moves.push((from, to, negated.map(|_| read), members));
@@ -105,8 +114,17 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         let label = |c: char| vec![c.to_string()];
         let labels: Vec<Label> = match negated {
             Some(read) => {
-                let more = (!draft.guess(NEGATION, &read)).then(rangeable).into_iter().flatten();
-                named.iter().copied().chain(more).filter(|c| !members.contains(c)).map(label).collect()
+                let more = (!draft.guess(NEGATION, &read))
+                    .then(rangeable)
+                    .into_iter()
+                    .flatten();
+                named
+                    .iter()
+                    .copied()
+                    .chain(more)
+                    .filter(|c| !members.contains(c))
+                    .map(label)
+                    .collect()
             }
             None if members.is_empty() => vec![Vec::new()],
             None => members.into_iter().map(label).collect(),
@@ -114,12 +132,24 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         draft.connect(from, &labels, to)?;
     }
     for comment in project["comments"].as_array().into_iter().flatten() {
-        draft.note(comment["text"].as_str().unwrap_or_default(), position(comment));
+        draft.note(
+            comment["text"].as_str().unwrap_or_default(),
+            position(comment),
+        );
     }
-    let tests =
-        project["tests"]["batch"].as_array().into_iter().flatten().chain([&project["tests"]["single"]]);
-    draft.tests =
-        tests.filter_map(Value::as_str).filter(|word| !word.is_empty()).map(str::to_owned).collect();
-    project["meta"]["name"].as_str().unwrap_or_default().clone_into(&mut draft.title);
+    let tests = project["tests"]["batch"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .chain([&project["tests"]["single"]]);
+    draft.tests = tests
+        .filter_map(Value::as_str)
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect();
+    project["meta"]["name"]
+        .as_str()
+        .unwrap_or_default()
+        .clone_into(&mut draft.title);
     Ok(draft.finish())
 }

@@ -4,12 +4,24 @@ use crate::error::{Error, Result};
 use crate::limits;
 
 const BINARY: [(&[u8], &str); 6] = [
-    (b"PK\x03\x04", "a zip archive, or a spreadsheet or document. Unpack it, or copy the table and paste it"),
+    (
+        b"PK\x03\x04",
+        "a zip archive, or a spreadsheet or document. Unpack it, or copy the table and paste it",
+    ),
     (b"%PDF", "a PDF. Open the file that it was made from"),
     (b"\x89PNG", "a picture. Open the file that it was made from"),
-    (b"\xff\xd8\xff", "a picture. Open the file that it was made from"),
-    (b"\xac\xed", "a Java object, as JFLAP wrote before version 4. Save it again as .jff"),
-    (b"\xd0\xcf\x11\xe0", "a spreadsheet or document. Copy the table and paste it"),
+    (
+        b"\xff\xd8\xff",
+        "a picture. Open the file that it was made from",
+    ),
+    (
+        b"\xac\xed",
+        "a Java object, as JFLAP wrote before version 4. Save it again as .jff",
+    ),
+    (
+        b"\xd0\xcf\x11\xe0",
+        "a spreadsheet or document. Copy the table and paste it",
+    ),
 ];
 
 /// UTF-8, UTF-16 or else Windows-1252. `decode` gets the encoding's label, and fails on damage.
@@ -27,9 +39,13 @@ pub fn text(bytes: &[u8], decode: impl FnOnce(&str) -> Option<String>) -> Result
         _ if std::str::from_utf8(bytes).is_ok() => "utf-8",
         _ => check_western(bytes).map(|()| "windows-1252")?,
     };
-    decode(label).filter(|text| !text.contains('\0')).ok_or_else(|| {
-        Error::syntax("This is not text in an encoding that can be recognized. Save it as UTF-8.")
-    })
+    decode(label)
+        .filter(|text| !text.contains('\0'))
+        .ok_or_else(|| {
+            Error::syntax(
+                "This is not text in an encoding that can be recognized. Save it as UTF-8.",
+            )
+        })
 }
 
 /// Western text hardly ever has a sign right beside another character outside ASCII. Damaged UTF-8 and
@@ -42,6 +58,8 @@ fn check_western(bytes: &[u8]) -> Result<()> {
         return Ok(());
     };
     let line = 1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count();
-    Err(Error::syntax("The text is neither UTF-8 throughout nor in the Western code page. Save it as UTF-8.")
-        .at(line, 1))
+    Err(Error::syntax(
+        "The text is neither UTF-8 throughout nor in the Western code page. Save it as UTF-8.",
+    )
+    .at(line, 1))
 }

@@ -1,7 +1,9 @@
 //! Tells the formats apart by their content.
 
 use super::reading::Reading;
-use super::{automata_lib, automatarium, dot, expression, forlan, jflap, json, noam, other_machines};
+use super::{
+    automata_lib, automatarium, dot, expression, forlan, jflap, json, noam, other_machines,
+};
 use super::{saved, simulator, table, tikz, too_long, typed};
 use crate::document::Document;
 use crate::error::{Error, Result};
@@ -12,14 +14,19 @@ use itertools::Itertools;
 /// Lines keep their numbers.
 fn clean(text: &str) -> String {
     let is_fence = |line: &str| {
-        let after = line.trim().strip_prefix("```").or(line.trim().strip_prefix("~~~"));
+        let after = line
+            .trim()
+            .strip_prefix("```")
+            .or(line.trim().strip_prefix("~~~"));
         after.is_some_and(|after| !after.trim_start_matches(['`', '~']).contains(['`', '~']))
     };
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     let lines = || text.split(['\n', '\r']);
     let is_quoted = lines().all(|line| line.starts_with("> ") || ["", ">"].contains(&line.trim()));
     let unquoted = lines().map(|line| line.get(usize::from(is_quoted) * 2..).unwrap_or_default());
-    unquoted.map(|line| if is_fence(line) { "" } else { line }).join("\n")
+    unquoted
+        .map(|line| if is_fence(line) { "" } else { line })
+        .join("\n")
 }
 
 /// The one automaton of the text. `flipped` names the guesses whose other side is to be taken.
@@ -28,9 +35,9 @@ pub fn read_with(text: &str, flipped: &[String]) -> Result<Reading> {
     let count = readings.len();
     let mut first = readings.swap_remove(0);
     if count > 1 {
-        first
-            .warnings
-            .push(format!("This workspace holds {count} automata, and the first was taken.").into());
+        first.warnings.push(
+            format!("This workspace holds {count} automata, and the first was taken.").into(),
+        );
     }
     Ok(first)
 }
@@ -42,8 +49,11 @@ pub fn read_all(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
     }
     let text = &clean(text);
     let start = text.trim_start();
-    let is_object =
-        |quote: char| start.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(quote));
+    let is_object = |quote: char| {
+        start
+            .strip_prefix('{')
+            .is_some_and(|rest| rest.trim_start().starts_with(quote))
+    };
     if is_object('"') && !automata_lib::is_python(text) {
         return strictly(text, |text| read_json(text, flipped));
     }
@@ -65,16 +75,23 @@ pub fn read_all(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
         other_machines::check_text(text)?;
         expression::detect(text, flipped)
             .unwrap_or_else(|| typed::read(text, flipped))
-            .map(|reading| Reading { typed: true, ..reading })
+            .map(|reading| Reading {
+                typed: true,
+                ..reading
+            })
     };
     Ok(vec![reading?])
 }
 
 /// XML and JSON allow no non-breaking space between their parts, but copying from a page leaves some.
 fn strictly<T>(text: &str, read: impl Fn(&str) -> Result<T>) -> Result<T> {
-    read(text).or_else(
-        |error| if text.contains('\u{a0}') { read(&text.replace('\u{a0}', " ")) } else { Err(error) },
-    )
+    read(text).or_else(|error| {
+        if text.contains('\u{a0}') {
+            read(&text.replace('\u{a0}', " "))
+        } else {
+            Err(error)
+        }
+    })
 }
 
 fn read_json(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {

@@ -9,7 +9,10 @@ use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-const EPSILON: Guess = Guess { usual: "a symbol", other: "the ε of some books" };
+const EPSILON: Guess = Guess {
+    usual: "a symbol",
+    other: "the ε of some books",
+};
 /// More warnings than this say nothing new.
 const WARNINGS: usize = 20;
 /// A place further out than this is a fault of the file's.
@@ -57,19 +60,33 @@ impl<'a> Draft<'a> {
     /// The state with this id, made if it is new and then named as its id.
     pub fn state(&mut self, id: &str) -> usize {
         self.states.get_index_of(id).unwrap_or_else(|| {
-            self.states.insert_full(id.to_owned(), State { name: id.to_owned(), ..State::default() }).0
+            self.states
+                .insert_full(
+                    id.to_owned(),
+                    State {
+                        name: id.to_owned(),
+                        ..State::default()
+                    },
+                )
+                .0
         })
     }
 
     pub fn declare(&mut self, id: &str) -> Result<usize> {
         if self.states.contains_key(id) {
-            return Err(Error::syntax(format!("The state “{id}” is declared twice.")));
+            return Err(Error::syntax(format!(
+                "The state “{id}” is declared twice."
+            )));
         }
         Ok(self.state(id))
     }
 
     pub fn find(&self, id: &str) -> Result<usize> {
-        let missing = || Error::syntax(format!("The state “{id}” is used here, but is not declared."));
+        let missing = || {
+            Error::syntax(format!(
+                "The state “{id}” is used here, but is not declared."
+            ))
+        };
         self.states.get_index_of(id).ok_or_else(missing)
     }
 
@@ -81,16 +98,24 @@ impl<'a> Draft<'a> {
                 "A file can have at most {limit} moves. Try a smaller automaton."
             )));
         }
-        self.moves.extend(labels.iter().map(|label| Move { from, label: label.clone(), to }));
+        self.moves.extend(labels.iter().map(|label| Move {
+            from,
+            label: label.clone(),
+            to,
+        }));
         Ok(())
     }
 
     pub fn bend(&mut self, from: usize, to: usize, amount: f32) {
-        self.bends.extend((f64::from(amount.abs()) < FARTHEST).then_some(((from, to), amount)));
+        self.bends
+            .extend((f64::from(amount.abs()) < FARTHEST).then_some(((from, to), amount)));
     }
 
     pub fn note(&mut self, text: &str, at: Option<Point>) {
-        let note = Note { text: text.trim().to_owned(), at: at.unwrap_or_default() };
+        let note = Note {
+            text: text.trim().to_owned(),
+            at: at.unwrap_or_default(),
+        };
         self.notes.extend((!note.text.is_empty()).then_some(note));
     }
 
@@ -109,7 +134,8 @@ impl<'a> Draft<'a> {
     }
 
     pub fn warn(&mut self, warning: impl Into<String>) {
-        self.warnings.extend((self.warnings.len() < WARNINGS).then(|| warning.into()));
+        self.warnings
+            .extend((self.warnings.len() < WARNINGS).then(|| warning.into()));
     }
 
     /// Says so if what was read as one symbol looks as if it stood for several.
@@ -117,7 +143,8 @@ impl<'a> Draft<'a> {
         let is_wildcard = ["σ", "…", "other", "others", "otherwise", "else", "any"]
             .contains(&symbol.to_lowercase().as_str());
         if is_wildcard
-            || symbol.chars().nth(1).is_some() && symbol.contains(|c: char| !c.is_alphanumeric() && c != '_')
+            || symbol.chars().nth(1).is_some()
+                && symbol.contains(|c: char| !c.is_alphanumeric() && c != '_')
         {
             self.warn(format!(
                 "“{}” was read as the name of one symbol. If it stands for several, write them out.",
@@ -128,16 +155,29 @@ impl<'a> Draft<'a> {
 
     /// Some books write ε as a letter. It may be that, unless the letter's neighbours are symbols too.
     pub fn check_epsilon(&mut self) {
-        for (letter, neighbours) in
-            [("e", "df"), ("E", "DFNWe"), ("Λ", ""), ("∈", ""), ("€", ""), ("Ɛ", ""), ("ɛ", "")]
-        {
+        for (letter, neighbours) in [
+            ("e", "df"),
+            ("E", "DFNWe"),
+            ("Λ", ""),
+            ("∈", ""),
+            ("€", ""),
+            ("Ɛ", ""),
+            ("ɛ", ""),
+        ] {
             let reads = |wanted: &str| self.moves.iter().any(|step| step.label == [wanted]);
             if reads(letter)
                 && !letters(neighbours).iter().any(|other| reads(other))
                 && !self.guess(EPSILON, letter)
             {
                 let moves = self.moves.drain(..).map(|step| {
-                    if step.label == [letter] { Move { label: Vec::new(), ..step } } else { step }
+                    if step.label == [letter] {
+                        Move {
+                            label: Vec::new(),
+                            ..step
+                        }
+                    } else {
+                        step
+                    }
                 });
                 self.moves = moves.collect();
                 self.alphabet.retain(|symbol| symbol != letter);
@@ -149,7 +189,9 @@ impl<'a> Draft<'a> {
     pub fn check_symbol(alphabet: &IndexSet<String>, symbol: &str) -> Result<()> {
         match alphabet.contains(symbol) {
             true => Ok(()),
-            false => Err(Error::syntax(format!("A move reads “{symbol}”, which is not in the alphabet."))),
+            false => Err(Error::syntax(format!(
+                "A move reads “{symbol}”, which is not in the alphabet."
+            ))),
         }
     }
 
@@ -157,10 +199,16 @@ impl<'a> Draft<'a> {
         if self.states.is_empty() {
             self.warn("There are no states, so the automaton accepts nothing.");
         }
-        let given =
-            self.states.iter().map(|(id, state)| if state.name.trim().is_empty() { id } else { &state.name });
-        let given =
-            given.map(|name| if name.trim().is_empty() { "q" } else { name }.to_owned()).collect_vec();
+        let given = self.states.iter().map(|(id, state)| {
+            if state.name.trim().is_empty() {
+                id
+            } else {
+                &state.name
+            }
+        });
+        let given = given
+            .map(|name| if name.trim().is_empty() { "q" } else { name }.to_owned())
+            .collect_vec();
         if let Some(name) = given.iter().duplicates().next() {
             self.warn(format!(
                 "Several states are called “{name}”. They stay apart, and were renamed to show it."
@@ -169,9 +217,15 @@ impl<'a> Draft<'a> {
         let states = self.states.into_values().zip(names::distinct(given));
         let mut document = Document {
             alphabet: self.alphabet,
-            states: states.map(|(state, name)| State { name, ..state }).collect(),
+            states: states
+                .map(|(state, name)| State { name, ..state })
+                .collect(),
             moves: self.moves.into_iter().collect(),
-            bends: self.bends.into_iter().map(|((from, to), amount)| Bend { from, to, amount }).collect(),
+            bends: self
+                .bends
+                .into_iter()
+                .map(|((from, to), amount)| Bend { from, to, amount })
+                .collect(),
             notes: self.notes,
             expression: None,
         };
@@ -179,8 +233,16 @@ impl<'a> Draft<'a> {
         if !document.alphabet.is_empty() {
             document.declare(Vec::new());
         }
-        let warnings = self.guesses.warnings().chain(self.warnings.into_iter().map(Warning::from));
+        let warnings = self
+            .guesses
+            .warnings()
+            .chain(self.warnings.into_iter().map(Warning::from));
         let tests = self.tests.into_iter().unique().collect();
-        Reading { title: self.title, tests, ..Reading::new(document, warnings) }.checked(self.guesses.flipped)
+        Reading {
+            title: self.title,
+            tests,
+            ..Reading::new(document, warnings)
+        }
+        .checked(self.guesses.flipped)
     }
 }

@@ -20,9 +20,17 @@ pub struct Automaton {
 }
 
 pub fn syntax_error(error: &serde_json::Error) -> Error {
-    let hint = if error.is_eof() { " It may be cut off." } else { "" };
+    let hint = if error.is_eof() {
+        " It may be cut off."
+    } else {
+        ""
+    };
     let fault = Error::syntax(format!("This JSON cannot be read: {error}.{hint}"));
-    if error.line() == 0 { fault } else { fault.at(error.line(), error.column().max(1)) }
+    if error.line() == 0 {
+        fault
+    } else {
+        fault.at(error.line(), error.column().max(1))
+    }
 }
 
 /// A response, whose other fields are passed over.
@@ -54,15 +62,22 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
 }
 
 pub fn keys(text: &str) -> Result<Vec<String>> {
-    Ok(parse::<FxHashMap<String, IgnoredAny>>(text)?.into_keys().collect())
+    Ok(parse::<FxHashMap<String, IgnoredAny>>(text)?
+        .into_keys()
+        .collect())
 }
 
 fn misfit(wanted: &str, value: &Value) -> Error {
-    Error::syntax(format!("Expected {wanted}, not {}.", crate::lesson::prose::clip(&value.to_string(), 60)))
+    Error::syntax(format!(
+        "Expected {wanted}, not {}.",
+        crate::lesson::prose::clip(&value.to_string(), 60)
+    ))
 }
 
 pub fn field<'a>(object: &'a Value, key: &str) -> Result<&'a Value> {
-    object.get(key).ok_or_else(|| misfit(&format!("something with “{key}”"), object))
+    object
+        .get(key)
+        .ok_or_else(|| misfit(&format!("something with “{key}”"), object))
 }
 
 pub fn list(value: &Value) -> Result<&Vec<Value>> {
@@ -70,7 +85,9 @@ pub fn list(value: &Value) -> Result<&Vec<Value>> {
 }
 
 pub fn entries(value: &Value) -> Result<&Map<String, Value>> {
-    value.as_object().ok_or_else(|| misfit("keys with values", value))
+    value
+        .as_object()
+        .ok_or_else(|| misfit("keys with values", value))
 }
 
 pub fn one_or_many(value: &Value) -> &[Value] {
@@ -94,21 +111,33 @@ impl Automaton {
         let mut indices = FxHashMap::default();
         for (index, name) in self.states.iter().enumerate() {
             if indices.insert(name.as_str(), index).is_some() {
-                return Err(Error::request(format!("The state “{name}” is listed twice under “states”.")));
+                return Err(Error::request(format!(
+                    "The state “{name}” is listed twice under “states”."
+                )));
             }
         }
         let find = |name: &String, field: &str| {
             let missing = || {
-                Error::request(format!("The state “{name}” is used under “{field}” but is not in “states”."))
+                Error::request(format!(
+                    "The state “{name}” is used under “{field}” but is not in “states”."
+                ))
             };
             indices.get(name.as_str()).copied().ok_or_else(missing)
         };
         let symbols: FxHashSet<&str> = self.alphabet.iter().map(String::as_str).collect();
         if symbols.contains("") {
-            return Err(Error::request("The alphabet holds \"\", which stands for ε and is not a symbol."));
+            return Err(Error::request(
+                "The alphabet holds \"\", which stands for ε and is not a symbol.",
+            ));
         }
-        let mut states: Vec<State> =
-            self.states.iter().map(|name| State { name: name.clone(), ..State::default() }).collect();
+        let mut states: Vec<State> = self
+            .states
+            .iter()
+            .map(|name| State {
+                name: name.clone(),
+                ..State::default()
+            })
+            .collect();
         for name in &self.initial {
             states[find(name, "initial")?].initial = true;
         }
@@ -126,10 +155,19 @@ impl Automaton {
                     )));
                 }
             };
-            moves.push(Move { from: find(from, "transitions")?, label, to: find(to, "transitions")? });
+            moves.push(Move {
+                from: find(from, "transitions")?,
+                label,
+                to: find(to, "transitions")?,
+            });
         }
         Ok(Reading::new(
-            Document { alphabet: self.alphabet.clone(), states, moves, ..Document::default() },
+            Document {
+                alphabet: self.alphabet.clone(),
+                states,
+                moves,
+                ..Document::default()
+            },
             [],
         )
         .checked(flipped))
@@ -147,13 +185,22 @@ impl<I: Iterator<Item: Serialize>, F: Fn() -> I> Serialize for Sequence<F> {
 
 impl Serialize for Machine {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let moves =
-            || self.nfa.transitions().map(|(p, x, q)| (self.name(p), self.alphabet.spell(x), self.name(q)));
+        let moves = || {
+            self.nfa
+                .transitions()
+                .map(|(p, x, q)| (self.name(p), self.alphabet.spell(x), self.name(q)))
+        };
         let mut object = serializer.serialize_struct("Automaton", 5)?;
         object.serialize_field("alphabet", self.alphabet.spellings())?;
         object.serialize_field("states", &self.names)?;
-        object.serialize_field("initial", &Sequence(|| self.nfa.initial().iter().map(|&q| self.name(q))))?;
-        object.serialize_field("final", &Sequence(|| self.nfa.finals().map(|q| self.name(q))))?;
+        object.serialize_field(
+            "initial",
+            &Sequence(|| self.nfa.initial().iter().map(|&q| self.name(q))),
+        )?;
+        object.serialize_field(
+            "final",
+            &Sequence(|| self.nfa.finals().map(|q| self.name(q))),
+        )?;
         object.serialize_field("transitions", &Sequence(moves))?;
         object.end()
     }

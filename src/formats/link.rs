@@ -23,7 +23,10 @@ pub const EXERCISE: &str = "exercise";
 const EMBED: &str = "embed";
 
 fn split(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
-    let fields = fragment.trim_start_matches('#').split('&').filter(|field| !field.is_empty());
+    let fields = fragment
+        .trim_start_matches('#')
+        .split('&')
+        .filter(|field| !field.is_empty());
     fields.map(|field| field.split_once('=').unwrap_or((field, "true")))
 }
 
@@ -38,7 +41,9 @@ pub fn embedded(fragment: &str) -> String {
 
 pub fn not_embedded(fragment: &str) -> String {
     itertools::Itertools::join(
-        &mut split(fragment).filter(|field| field.0 != EMBED).map(|(key, value)| format!("{key}={value}")),
+        &mut split(fragment)
+            .filter(|field| field.0 != EMBED)
+            .map(|(key, value)| format!("{key}={value}")),
         "&",
     )
 }
@@ -47,10 +52,19 @@ pub fn not_embedded(fragment: &str) -> String {
 pub fn read(fragment: &str) -> Result<Link> {
     let mut fields = IndexMap::new();
     for (key, value) in split(fragment).filter(|field| field.0 != EMBED) {
-        let damaged =
-            |_| Error::syntax(format!("The link's “{key}” is not percent-encoded UTF-8. It may be cut off."));
+        let damaged = |_| {
+            Error::syntax(format!(
+                "The link's “{key}” is not percent-encoded UTF-8. It may be cut off."
+            ))
+        };
         if fields
-            .insert(key.to_owned(), percent_decode_str(value).decode_utf8().map_err(damaged)?.into_owned())
+            .insert(
+                key.to_owned(),
+                percent_decode_str(value)
+                    .decode_utf8()
+                    .map_err(damaged)?
+                    .into_owned(),
+            )
             .is_some()
         {
             return Err(Error::syntax(format!(
@@ -58,20 +72,39 @@ pub fn read(fragment: &str) -> Result<Link> {
             )));
         }
     }
-    let texts = ('a'..='z').map_while(|key| fields.shift_remove(&key.to_string())).collect();
+    let texts = ('a'..='z')
+        .map_while(|key| fields.shift_remove(&key.to_string()))
+        .collect();
     let mut number = |key: &str| {
-        let not_a_number =
-            |text: &str| Error::syntax(format!("The link's {key} is “{text}”, which is not a number."));
-        fields.shift_remove(key).map(|text| text.parse().map_err(|_| not_a_number(&text))).transpose()
+        let not_a_number = |text: &str| {
+            Error::syntax(format!(
+                "The link's {key} is “{text}”, which is not a number."
+            ))
+        };
+        fields
+            .shift_remove(key)
+            .map(|text| text.parse().map_err(|_| not_a_number(&text)))
+            .transpose()
     };
     let (step, seed) = (number("step")?, number("seed")?);
     let practise = match fields.shift_remove("mode").as_deref() {
         None | Some("watch") => false,
         Some("practise" | "practice") => true,
         Some(mode) => {
-            return Err(Error::syntax(format!("The link's mode is “{mode}”, not watch or practise.")));
+            return Err(Error::syntax(format!(
+                "The link's mode is “{mode}”, not watch or practise."
+            )));
         }
     };
     let [op, share, exercise] = ["op", SHARE, EXERCISE].map(|key| fields.shift_remove(key));
-    Ok(Link { op, texts, step, seed, practise, share, exercise, options: fields })
+    Ok(Link {
+        op,
+        texts,
+        step,
+        seed,
+        practise,
+        share,
+        exercise,
+        options: fields,
+    })
 }

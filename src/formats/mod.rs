@@ -48,10 +48,10 @@ pub fn read(text: &str) -> Result<Reading> {
 
 /// The text that the editor shows for a document. The comments of `earlier` stay.
 pub fn write(document: &Document, earlier: &str) -> String {
-    document
-        .expression
-        .as_ref()
-        .map_or_else(|| typed::write(document, earlier), |written| expression::write(written, earlier))
+    document.expression.as_ref().map_or_else(
+        || typed::write(document, earlier),
+        |written| expression::write(written, earlier),
+    )
 }
 
 /// Text for XML, SVG or HTML, inside an element or a quoted attribute.

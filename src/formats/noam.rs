@@ -6,10 +6,19 @@ use super::source;
 use crate::error::{Error, Result};
 use indexmap::IndexSet;
 
-const SECTIONS: [&str; 6] = ["#states", "#initial", "#initials", "#accepting", "#alphabet", "#transitions"];
+const SECTIONS: [&str; 6] = [
+    "#states",
+    "#initial",
+    "#initials",
+    "#accepting",
+    "#alphabet",
+    "#transitions",
+];
 
 fn section(line: &str) -> Option<&'static str> {
-    SECTIONS.into_iter().find(|section| section.eq_ignore_ascii_case(line.trim()))
+    SECTIONS
+        .into_iter()
+        .find(|section| section.eq_ignore_ascii_case(line.trim()))
 }
 
 /// Typed text may have such comments too, but then it has a list with a colon and no `>`.
@@ -28,8 +37,9 @@ pub fn detect(text: &str) -> bool {
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let (mut draft, mut current, mut lines) = (Draft::new(flipped), None, Vec::new());
     for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
-        let place =
-            move |error: Error| source::at(error, text, line.as_ptr() as usize - text.as_ptr() as usize);
+        let place = move |error: Error| {
+            source::at(error, text, line.as_ptr() as usize - text.as_ptr() as usize)
+        };
         match (section(line), current) {
             (Some(heading), _) => current = Some(heading),
             (None, Some(heading)) => lines.push((heading, line, place)),
@@ -41,7 +51,10 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
             }
         }
     }
-    if !text.lines().any(|line| section(line) == Some("#transitions")) {
+    if !text
+        .lines()
+        .any(|line| section(line) == Some("#transitions"))
+    {
         return Err(source::at(
             Error::syntax("There is no #transitions section. The text may be cut off."),
             text,
@@ -49,16 +62,27 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         ));
     }
     let under = |wanted: &'static str| {
-        lines.iter().filter(move |line| line.0.starts_with(wanted)).flat_map(|(_, line, place)| {
-            line.split(';').map(str::trim).filter(|item| !item.is_empty()).map(move |item| (item, place))
-        })
+        lines
+            .iter()
+            .filter(move |line| line.0.starts_with(wanted))
+            .flat_map(|(_, line, place)| {
+                line.split(';')
+                    .map(str::trim)
+                    .filter(|item| !item.is_empty())
+                    .map(move |item| (item, place))
+            })
     };
     under("#states").for_each(|(name, _)| _ = draft.state(name));
-    let alphabet: IndexSet<String> =
-        under("#alphabet").map(|(symbol, _)| symbol.to_owned()).filter(|symbol| symbol != "$").collect();
+    let alphabet: IndexSet<String> = under("#alphabet")
+        .map(|(symbol, _)| symbol.to_owned())
+        .filter(|symbol| symbol != "$")
+        .collect();
     let find_all = |draft: &Draft, list: &str| match draft.find(list.trim()) {
         Ok(state) => Ok(vec![state]),
-        Err(_) => list.split(',').map(|name| draft.find(name.trim())).collect::<Result<Vec<_>>>(),
+        Err(_) => list
+            .split(',')
+            .map(|name| draft.find(name.trim()))
+            .collect::<Result<Vec<_>>>(),
     };
     for (list, place) in under("#initial") {
         find_all(&draft, list)
@@ -73,14 +97,20 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
             .for_each(|state| draft.states[state].accepting = true);
     }
     for (line, place) in under("#transitions") {
-        let parts = line.split_once(':').and_then(|(sources, rest)| Some((sources, rest.rsplit_once('>')?)));
+        let parts = line
+            .split_once(':')
+            .and_then(|(sources, rest)| Some((sources, rest.rsplit_once('>')?)));
         let (sources, (symbols, targets)) =
             parts.ok_or_else(|| place(Error::syntax("Write a move as “p:a>q”.")))?;
         let label = |symbol: &str| match symbol.trim() {
             "$" => Ok(Vec::new()),
             symbol => Draft::check_symbol(&alphabet, symbol).map(|()| vec![symbol.to_owned()]),
         };
-        let labels = symbols.split(',').map(label).collect::<Result<Vec<_>>>().map_err(place)?;
+        let labels = symbols
+            .split(',')
+            .map(label)
+            .collect::<Result<Vec<_>>>()
+            .map_err(place)?;
         for (from, to) in itertools::iproduct!(
             find_all(&draft, sources).map_err(place)?,
             find_all(&draft, targets).map_err(place)?

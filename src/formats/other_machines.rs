@@ -31,25 +31,36 @@ pub fn refuse_type(kind: &str) -> Error {
         ("pumping", "a pumping lemma game"),
     ];
     let known = names.iter().find(|(key, _)| lower.contains(key));
-    refusal(&known.map_or_else(|| format!("of the type “{kind}”"), |known| known.1.to_owned()))
+    refusal(&known.map_or_else(
+        || format!("of the type “{kind}”"),
+        |known| known.1.to_owned(),
+    ))
 }
 
 fn ends_in_direction(text: &str) -> bool {
-    let (rest, last) =
-        text.trim_end_matches([')', '}', ' ']).rsplit_once([',', ';', '/', '→', '>']).unwrap_or_default();
+    let (rest, last) = text
+        .trim_end_matches([')', '}', ' '])
+        .rsplit_once([',', ';', '/', '→', '>'])
+        .unwrap_or_default();
     !rest.is_empty() && ["L", "R", "S", "N"].contains(&last.trim())
 }
 
 /// The machine that a label belongs to: `a, X → Y`, `a → b, R`, `a, b, R` or `a / 0`. Quotes make any label a symbol.
 pub fn of_label(label: &str) -> Option<&'static str> {
-    if let Some((read, _, "L" | "R")) =
-        label.trim_matches(['(', ')']).split(',').map(str::trim).collect_tuple()
+    if let Some((read, _, "L" | "R")) = label
+        .trim_matches(['(', ')'])
+        .split(',')
+        .map(str::trim)
+        .collect_tuple()
     {
         return (!["L", "R", "U", "D", "F"].contains(&read)).then_some(TURING);
     }
-    let (before, after) = ["→", "->", "/", ";"].iter().find_map(|sign| label.split_once(sign))?;
-    let is_part =
-        |part: &str| part.trim().starts_with(|c: char| !",;/".contains(c)) && !part.trim().ends_with(',');
+    let (before, after) = ["→", "->", "/", ";"]
+        .iter()
+        .find_map(|sign| label.split_once(sign))?;
+    let is_part = |part: &str| {
+        part.trim().starts_with(|c: char| !",;/".contains(c)) && !part.trim().ends_with(',')
+    };
     match () {
         () if label.contains('"') || !is_part(before) || !is_part(after) => None,
         () if ends_in_direction(label) => Some(TURING),
@@ -62,7 +73,9 @@ pub fn of_label(label: &str) -> Option<&'static str> {
 /// A few labels with a slash may be odd symbols. If most have one, the machine has output.
 pub fn check_labels<'a>(labels: impl Iterator<Item = &'a str>) -> Result<()> {
     let kinds: Vec<_> = labels.map(of_label).collect();
-    let found = [TURING, PUSHDOWN, MEALY].into_iter().find(|&kind| kinds.contains(&Some(kind)));
+    let found = [TURING, PUSHDOWN, MEALY]
+        .into_iter()
+        .find(|&kind| kinds.contains(&Some(kind)));
     found
         .filter(|_| 2 * kinds.iter().flatten().count() > kinds.len())
         .map_or(Ok(()), |kind| Err(refusal(kind)))
@@ -70,20 +83,32 @@ pub fn check_labels<'a>(labels: impl Iterator<Item = &'a str>) -> Result<()> {
 
 /// `S -> aS | b`: one capital on the left, and no label.
 fn production(line: &str) -> Option<&str> {
-    let (head, body) = ["::=", "-->", "->", "→"].iter().find_map(|sign| line.split_once(sign))?;
+    let (head, body) = ["::=", "-->", "->", "→"]
+        .iter()
+        .find_map(|sign| line.split_once(sign))?;
     let head = head.trim();
     let is_variable = head.starts_with(|c: char| c.is_uppercase() || c == '<')
-        && head.chars().all(|c| c.is_alphanumeric() || "<>_'′".contains(c));
+        && head
+            .chars()
+            .all(|c| c.is_alphanumeric() || "<>_'′".contains(c));
     is_variable.then_some(body.trim())
 }
 
 /// Refuses typed text that describes another kind of machine.
 pub fn check_text(text: &str) -> Result<()> {
-    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let lines = || {
+        text.lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty() && !line.starts_with('#'))
+    };
     for line in lines() {
         let (head, body) = line.split_once(['=', ':']).unwrap_or_default();
-        let (key, results) = (head.trim().to_lowercase(), body.trim().trim_start_matches(['{', ' ']));
-        let applies = head.trim_end().ends_with(')') && results.starts_with('(') && !line.contains('"');
+        let (key, results) = (
+            head.trim().to_lowercase(),
+            body.trim().trim_start_matches(['{', ' ']),
+        );
+        let applies =
+            head.trim_end().ends_with(')') && results.starts_with('(') && !line.contains('"');
         let found = match key.split([' ', '_']).next() {
             Some("stack") if !line.contains('>') => PUSHDOWN,
             Some("tape" | "blank") if !line.contains('>') => TURING,
@@ -95,8 +120,10 @@ pub fn check_text(text: &str) -> Result<()> {
         return Err(source::at_first(refusal(found), text, line));
     }
     let rewrites = |body: &str| body.contains('|') || body.starts_with(|c: char| !c.is_uppercase());
-    let bodies: Option<Vec<&str>> =
-        lines().filter(|line| line.contains(['>', '→']) || line.contains("::=")).map(production).collect();
+    let bodies: Option<Vec<&str>> = lines()
+        .filter(|line| line.contains(['>', '→']) || line.contains("::="))
+        .map(production)
+        .collect();
     match bodies {
         Some(bodies) if bodies.iter().any(|body| rewrites(body)) => Err(refusal(GRAMMAR)),
         _ => Ok(()),

@@ -22,7 +22,10 @@ pub fn name(value: &Value) -> String {
             let names = members(value).iter().map(name).collect_vec();
             format!(
                 "{{{}}}",
-                names.iter().ordered_by_key(|name| crate::document::names::natural_key(name)).join(",")
+                names
+                    .iter()
+                    .ordered_by_key(|name| crate::document::names::natural_key(name))
+                    .join(",")
             )
         }
         other => other.to_string(),
@@ -49,7 +52,11 @@ fn identifier<'a>(cursor: &mut Cursor<'a>) -> &'a str {
 }
 
 /// Calls `item` for each item up to the closing bracket.
-fn items(cursor: &mut Cursor, close: &str, mut item: impl FnMut(&mut Cursor) -> Result<()>) -> Result<()> {
+fn items(
+    cursor: &mut Cursor,
+    close: &str,
+    mut item: impl FnMut(&mut Cursor) -> Result<()>,
+) -> Result<()> {
     while !eat(cursor, close) {
         item(cursor)?;
         if !eat(cursor, ",") && !cursor.rest.starts_with(close) {
@@ -77,7 +84,11 @@ fn string(cursor: &mut Cursor) -> Result<Value> {
     let (start, quote, mut text) = (*cursor, cursor.take_char(), String::new());
     let unclosed = || start.fault("This quote is not closed.");
     loop {
-        match cursor.take_char().filter(|&c| c != '\n').ok_or_else(unclosed)? {
+        match cursor
+            .take_char()
+            .filter(|&c| c != '\n')
+            .ok_or_else(unclosed)?
+        {
             c if Some(c) == quote => return Ok(text.into()),
             '\\' => match cursor.take_char().ok_or_else(unclosed)? {
                 'n' => text.push('\n'),
@@ -109,8 +120,9 @@ pub fn value(cursor: &mut Cursor, depth: usize) -> Result<Value> {
         return Err(cursor.place(too_deep()));
     }
     let (start, mut list, mut entries) = (*cursor, Vec::new(), Map::new());
-    if let Some((_, close)) =
-        [("{", "}"), ("[", "]"), ("(", ")")].into_iter().find(|(open, _)| cursor.eat(open))
+    if let Some((_, close)) = [("{", "}"), ("[", "]"), ("(", ")")]
+        .into_iter()
+        .find(|(open, _)| cursor.eat(open))
     {
         list.extend((close == ")").then_some(TUPLE.into()));
         items(cursor, close, |cursor| {
@@ -118,7 +130,10 @@ pub fn value(cursor: &mut Cursor, depth: usize) -> Result<Value> {
             let (at, item) = (*cursor, value(cursor, depth + 1)?);
             if !eat(cursor, ":") {
                 list.push(item);
-            } else if entries.insert(name(&item), value(cursor, depth + 1)?).is_some() {
+            } else if entries
+                .insert(name(&item), value(cursor, depth + 1)?)
+                .is_some()
+            {
                 return Err(at.fault(format!("The key “{}” is given twice.", name(&item))));
             }
             Ok(())
@@ -138,12 +153,16 @@ pub fn value(cursor: &mut Cursor, depth: usize) -> Result<Value> {
         call @ ("set" | "frozenset" | "frozendict" | "frozendict.frozendict" | "dict" | "list")
             if eat(cursor, "(") =>
         {
-            items(cursor, ")", |cursor| value(cursor, depth + 1).map(|inner| list.push(inner)))?;
+            items(cursor, ")", |cursor| {
+                value(cursor, depth + 1).map(|inner| list.push(inner))
+            })?;
             Ok(match list.pop().unwrap_or_else(|| Map::new().into()) {
                 Value::String(text) => text.chars().map(String::from).collect(),
-                inner if call == "frozenset" => {
-                    [FROZEN.into()].iter().chain(members(&inner)).cloned().collect()
-                }
+                inner if call == "frozenset" => [FROZEN.into()]
+                    .iter()
+                    .chain(members(&inner))
+                    .cloned()
+                    .collect(),
                 inner => inner,
             })
         }

@@ -43,7 +43,10 @@ impl Guess {
     /// A warning that offers the reading that was not taken.
     pub fn warning(self, text: String, flipped: bool) -> Warning {
         let offered = if flipped { self.usual } else { self.other };
-        Warning { text, other: Some((self.other.to_owned(), offered.to_owned())) }
+        Warning {
+            text,
+            other: Some((self.other.to_owned(), offered.to_owned())),
+        }
     }
 
     pub fn is_among(self, flipped: &[String]) -> bool {
@@ -59,7 +62,10 @@ pub struct Guesses<'a> {
 
 impl<'a> Guesses<'a> {
     pub fn new(flipped: &'a [String]) -> Self {
-        Self { flipped, made: IndexMap::new() }
+        Self {
+            flipped,
+            made: IndexMap::new(),
+        }
     }
 
     /// Notes that the guess is made about `subject`. Gives whether to take its usual side.
@@ -72,26 +78,44 @@ impl<'a> Guesses<'a> {
     pub fn warnings(&self) -> impl Iterator<Item = Warning> {
         self.made.iter().map(|(guess, subjects)| {
             let flipped = guess.is_among(self.flipped);
-            let (taken, left) = if flipped { (guess.other, guess.usual) } else { (guess.usual, guess.other) };
-            let quoted = subjects.iter().take(QUOTED).map(|subject| format!("“{subject}”")).join(", ");
+            let (taken, left) = if flipped {
+                (guess.other, guess.usual)
+            } else {
+                (guess.usual, guess.other)
+            };
+            let quoted = subjects
+                .iter()
+                .take(QUOTED)
+                .map(|subject| format!("“{subject}”"))
+                .join(", ");
             let subject = match subjects.len() {
                 1 => quoted,
                 2..=QUOTED => format!("Each of {quoted}"),
                 _ => format!("Each of {quoted} and others"),
             };
-            guess.warning(format!("{subject} was read as {taken}, not as {left}."), flipped)
+            guess.warning(
+                format!("{subject} was read as {taken}, not as {left}."),
+                flipped,
+            )
         })
     }
 }
 
 impl Reading {
     pub(super) fn new(document: Document, warnings: impl IntoIterator<Item = Warning>) -> Self {
-        Self { document, warnings: warnings.into_iter().collect(), ..Self::default() }
+        Self {
+            document,
+            warnings: warnings.into_iter().collect(),
+            ..Self::default()
+        }
     }
 
     /// Warns if no state is initial.
     pub(super) fn checked(mut self, flipped: &[String]) -> Self {
-        const START: Guess = Guess { usual: "having no initial state", other: "starting in the first state" };
+        const START: Guess = Guess {
+            usual: "having no initial state",
+            other: "starting in the first state",
+        };
         let states = &mut self.document.states;
         let has_start = states.iter().any(|state| state.initial);
         if let Some(first) = states.first_mut().filter(|_| !has_start) {
@@ -100,7 +124,8 @@ impl Reading {
                 true => format!("{} was made initial", clip(&first.name, 30)),
                 false => "the automaton accepts nothing".to_owned(),
             };
-            self.warnings.push(START.warning(format!("No state is initial, so {outcome}."), first.initial));
+            self.warnings
+                .push(START.warning(format!("No state is initial, so {outcome}."), first.initial));
         }
         self
     }
@@ -115,7 +140,10 @@ pub struct Written {
 
 impl From<String> for Written {
     fn from(text: String) -> Self {
-        Self { text, warnings: Vec::new() }
+        Self {
+            text,
+            warnings: Vec::new(),
+        }
     }
 }
 
@@ -127,15 +155,24 @@ impl Written {
     /// For a format whose only symbols are those on its moves.
     pub fn warn_of_unused_symbols(&mut self, document: &Document) {
         let used: IndexSet<&String> = document.moves.iter().flat_map(|step| &step.label).collect();
-        let unused = document.alphabet.iter().filter(|symbol| !used.contains(symbol));
-        let unused = crate::lesson::prose::list(unused.map(|symbol| format!("“{}”", clip(symbol, 30))));
+        let unused = document
+            .alphabet
+            .iter()
+            .filter(|symbol| !used.contains(symbol));
+        let unused =
+            crate::lesson::prose::list(unused.map(|symbol| format!("“{}”", clip(symbol, 30))));
         self.warn_if(
             !unused.is_empty(),
-            &format!("This format has no alphabet, so it leaves out {unused}, which no move reads."),
+            &format!(
+                "This format has no alphabet, so it leaves out {unused}, which no move reads."
+            ),
         );
     }
 
     pub fn warn_of_notes(&mut self, document: &Document) {
-        self.warn_if(!document.notes.is_empty(), "This format has no notes, so they are left out.");
+        self.warn_if(
+            !document.notes.is_empty(),
+            "This format has no notes, so they are left out.",
+        );
     }
 }

@@ -64,17 +64,39 @@ pub fn write(workspace: &Workspace) -> String {
         letter: entry.letter.clone(),
         title: entry.title.clone(),
         text: entry.text.clone(),
-        expression: entry.document.expression.clone().map(|Expression { text, dialect }| (dialect, text)),
-        bends: entry.document.bends.iter().map(|bend| (bend.from, bend.to, bend.amount)).collect(),
-        notes: entry.document.notes.iter().map(|note| (note.text.clone(), note.at.x, note.at.y)).collect(),
+        expression: entry
+            .document
+            .expression
+            .clone()
+            .map(|Expression { text, dialect }| (dialect, text)),
+        bends: entry
+            .document
+            .bends
+            .iter()
+            .map(|bend| (bend.from, bend.to, bend.amount))
+            .collect(),
+        notes: entry
+            .document
+            .notes
+            .iter()
+            .map(|note| (note.text.clone(), note.at.x, note.at.y))
+            .collect(),
         tests: entry.tests.clone(),
         assignment: entry.assignment.clone(),
         unread: entry.unread,
         alphabet: entry.document.alphabet.clone(),
         states: entry.document.states.iter().map(state).collect(),
-        moves: entry.document.moves.iter().map(|step| (step.from, step.label.clone(), step.to)).collect(),
+        moves: entry
+            .document
+            .moves
+            .iter()
+            .map(|step| (step.from, step.label.clone(), step.to))
+            .collect(),
     };
-    let saved = Saved { statewalk: VERSION, automata: workspace.entries.iter().map(entry).collect() };
+    let saved = Saved {
+        statewalk: VERSION,
+        automata: workspace.entries.iter().map(entry).collect(),
+    };
     serde_json::to_string(&saved).expect("strings, numbers and lists always serialize")
 }
 
@@ -86,10 +108,17 @@ pub fn read(text: &str) -> Result<Workspace> {
         )));
     }
     let saved: Saved = parse(text)?;
-    if !saved.automata.iter().map(|entry| &entry.letter).all_unique() {
+    if !saved
+        .automata
+        .iter()
+        .map(|entry| &entry.letter)
+        .all_unique()
+    {
         return Err(Error::syntax("Two of its automata have the same letter."));
     }
-    Ok(Workspace { entries: saved.automata.into_iter().map(entry).try_collect()? })
+    Ok(Workspace {
+        entries: saved.automata.into_iter().map(entry).try_collect()?,
+    })
 }
 
 fn entry(saved: SavedEntry) -> Result<Rc<Entry>> {
@@ -107,36 +136,74 @@ fn entry(saved: SavedEntry) -> Result<Rc<Entry>> {
         assignment,
         unread,
     } = saved;
-    let places = states.iter().filter_map(|state| state.at).chain(notes.iter().map(|note| (note.1, note.2)));
+    let places = states
+        .iter()
+        .filter_map(|state| state.at)
+        .chain(notes.iter().map(|note| (note.1, note.2)));
     if !places
         .flat_map(<[f32; 2]>::from)
         .chain(bends.iter().map(|bend| bend.2))
         .all(|length| length.abs() < 1e12)
     {
-        return Err(Error::syntax(format!("A place in {letter} is out of range.")));
+        return Err(Error::syntax(format!(
+            "A place in {letter} is out of range."
+        )));
     }
-    if alphabet.iter().chain(moves.iter().flat_map(|step| &step.1)).any(String::is_empty) {
+    if alphabet
+        .iter()
+        .chain(moves.iter().flat_map(|step| &step.1))
+        .any(String::is_empty)
+    {
         return Err(Error::syntax(format!("A symbol of {letter} is empty.")));
     }
-    if moves.iter().any(|&(from, _, to)| from.max(to) >= states.len())
+    if moves
+        .iter()
+        .any(|&(from, _, to)| from.max(to) >= states.len())
         || !states.iter().map(|q| &q.name).all_unique()
     {
-        return Err(Error::syntax(format!("The states and moves of {letter} do not match.")));
+        return Err(Error::syntax(format!(
+            "The states and moves of {letter} do not match."
+        )));
     }
-    let state = |SavedState { name, initial, r#final, at }| State {
+    let state = |SavedState {
+                     name,
+                     initial,
+                     r#final,
+                     at,
+                 }| State {
         name,
         initial,
         accepting: r#final,
         position: at.map(|(x, y)| Point::new(x, y)),
     };
     let mut document = Document {
-        bends: bends.into_iter().map(|(from, to, amount)| Bend { from, to, amount }).collect(),
-        notes: notes.into_iter().map(|(text, x, y)| Note { text, at: Point::new(x, y) }).collect(),
+        bends: bends
+            .into_iter()
+            .map(|(from, to, amount)| Bend { from, to, amount })
+            .collect(),
+        notes: notes
+            .into_iter()
+            .map(|(text, x, y)| Note {
+                text,
+                at: Point::new(x, y),
+            })
+            .collect(),
         expression: expression.map(|(dialect, text)| Expression { text, dialect }),
         alphabet,
         states: states.into_iter().map(state).collect(),
-        moves: moves.into_iter().map(|(from, label, to)| Move { from, label, to }).collect(),
+        moves: moves
+            .into_iter()
+            .map(|(from, label, to)| Move { from, label, to })
+            .collect(),
     };
     document.drop_stray_bends();
-    Ok(Rc::new(Entry { letter, title, text, document: Rc::new(document), tests, assignment, unread }))
+    Ok(Rc::new(Entry {
+        letter,
+        title,
+        text,
+        document: Rc::new(document),
+        tests,
+        assignment,
+        unread,
+    }))
 }

@@ -48,11 +48,15 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn take_char(&mut self) -> Option<char> {
-        self.peek().inspect(|c| self.rest = &self.rest[c.len_utf8()..])
+        self.peek()
+            .inspect(|c| self.rest = &self.rest[c.len_utf8()..])
     }
 
     pub fn eat(&mut self, prefix: &str) -> bool {
-        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+        self.rest
+            .strip_prefix(prefix)
+            .map(|rest| self.rest = rest)
+            .is_some()
     }
 
     pub fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
@@ -77,7 +81,12 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn expected(&self, wanted: &str) -> Error {
-        let found: String = self.rest.chars().take_while(|c| !c.is_whitespace()).take(16).collect();
+        let found: String = self
+            .rest
+            .chars()
+            .take_while(|c| !c.is_whitespace())
+            .take(16)
+            .collect();
         self.fault(match self.rest {
             "" => format!("The text ends where {wanted} should come. It may be cut off."),
             _ => format!("Expected {wanted} here, not “{found}”."),

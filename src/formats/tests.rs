@@ -39,17 +39,32 @@ fn all_samples() -> Vec<String> {
     let written = FORMATS[Format::Tikz as usize..Format::Handout as usize]
         .iter()
         .map(|listing| export(&document(ENDS_IN_AB), listing.format).text);
-    SAMPLES.map(str::to_owned).into_iter().chain(["(a|b)*a{1}[b]".to_owned()]).chain(written).collect()
+    SAMPLES
+        .map(str::to_owned)
+        .into_iter()
+        .chain(["(a|b)*a{1}[b]".to_owned()])
+        .chain(written)
+        .collect()
 }
 
 #[test]
 fn each_format_is_recognized_however_it_was_saved() {
     for sample in all_samples() {
-        let (windows, old_mac) =
-            (format!("\u{feff}{}", sample.replace('\n', "\r\n")), sample.replace('\n', "\r"));
-        for text in [windows, old_mac, format!("\n```text\n{sample}\n```\n\n"), sample] {
+        let (windows, old_mac) = (
+            format!("\u{feff}{}", sample.replace('\n', "\r\n")),
+            sample.replace('\n', "\r"),
+        );
+        for text in [
+            windows,
+            old_mac,
+            format!("\n```text\n{sample}\n```\n\n"),
+            sample,
+        ] {
             let reading = read(&text).unwrap_or_else(|error| panic!("{error}\n{text}"));
-            assert!(same_language(&Rc::new(reading.document), &document(ENDS_IN_AB)), "{text}");
+            assert!(
+                same_language(&Rc::new(reading.document), &document(ENDS_IN_AB)),
+                "{text}"
+            );
         }
     }
 }
@@ -60,29 +75,50 @@ fn a_guess_is_a_warning_that_offers_the_other_reading() {
     assert_eq!(offered, "JFLAP's one word, commas and all");
     let other = read_with(SAMPLES[0], &[guess]).unwrap();
     assert_eq!(other.warnings[0].other.as_ref().unwrap().1, "a choice");
-    assert!(same_language(&Rc::new(other.document), &document("(a\",\"b)*ab")));
+    assert!(same_language(
+        &Rc::new(other.document),
+        &document("(a\",\"b)*ab")
+    ));
 }
 
 #[test]
 fn other_machines_are_refused_by_name() {
     for (text, name) in [
-        ("<structure><type>pda</type></structure>", "pushdown automaton"),
-        ("<structure><type>turing</type></structure>", "Turing machine"),
-        ("digraph { p -> q [label=\"a, Z → AZ\"] }", "pushdown automaton"),
+        (
+            "<structure><type>pda</type></structure>",
+            "pushdown automaton",
+        ),
+        (
+            "<structure><type>turing</type></structure>",
+            "Turing machine",
+        ),
+        (
+            "digraph { p -> q [label=\"a, Z → AZ\"] }",
+            "pushdown automaton",
+        ),
         ("digraph { p -> q [label=\"a → b, R\"] }", "Turing machine"),
         (r#"{"projectType": "TM", "states": []}"#, "Turing machine"),
         ("δ(p, a, Z) = (q, AZ)\ninitial: p", "pushdown automaton"),
         ("S -> aS | b\nT -> a", "grammar"),
     ] {
         let error = read(text).unwrap_err();
-        assert!(error.kind == Kind::Unsupported && error.message.contains(name), "{text}: {error}");
+        assert!(
+            error.kind == Kind::Unsupported && error.message.contains(name),
+            "{text}: {error}"
+        );
     }
 }
 
 #[test]
 fn a_broken_file_gets_its_line_and_cause() {
     for (sample, from, to, line, cause) in [
-        (0, "<to>2</to>", "<to>9</to>", 3, "“9” is used here, but is not declared"),
+        (
+            0,
+            "<to>2</to>",
+            "<to>9</to>",
+            3,
+            "“9” is used here, but is not declared",
+        ),
         (0, "</structure>", "", 3, "cut off"),
         (3, "] } }", "] }", 2, "cut off"),
         (4, "{b} (r)", "{b} (z)", 6, "No node is called (z)"),
@@ -92,7 +128,10 @@ fn a_broken_file_gets_its_line_and_cause() {
         (12, "'p', final", "start, final", 4, "does not run Python"),
     ] {
         let error = read(&SAMPLES[sample].replace(from, to)).unwrap_err();
-        assert!(error.line == Some(line) && error.message.contains(cause), "{from}: {error}");
+        assert!(
+            error.line == Some(line) && error.message.contains(cause),
+            "{from}: {error}"
+        );
     }
 }
 
@@ -104,11 +143,16 @@ fn deep_nesting_is_a_limit_in_every_format() {
         ("{\"a\":", "["),
         ("<structure>", "<a>"),
         ("DFA(states=", "("),
-        ("{states} A {start state} A {accepting states} {transitions} A, ", "("),
+        (
+            "{states} A {start state} A {accepting states} {transitions} A, ",
+            "(",
+        ),
     ];
     for (start, bracket) in starts {
         assert_eq!(
-            read(&format!("{start}{}a", bracket.repeat(100_000))).unwrap_err().kind,
+            read(&format!("{start}{}a", bracket.repeat(100_000)))
+                .unwrap_err()
+                .kind,
             Kind::Limit,
             "{start}"
         );
@@ -118,8 +162,13 @@ fn deep_nesting_is_a_limit_in_every_format() {
 /// `FUZZ=1000000 cargo test damaged` runs it for minutes.
 #[test]
 fn damaged_input_is_refused_or_gives_a_sound_document() {
-    let samples: Vec<Vec<char>> = all_samples().iter().map(|sample| sample.chars().collect()).collect();
-    let signs: Vec<char> = "{}[]()<>\"'\\,;:|&$%#*-=.^_\n\t 09aε→🙂\u{a0}\u{feff}".chars().collect();
+    let samples: Vec<Vec<char>> = all_samples()
+        .iter()
+        .map(|sample| sample.chars().collect())
+        .collect();
+    let signs: Vec<char> = "{}[]()<>\"'\\,;:|&$%#*-=.^_\n\t 09aε→🙂\u{a0}\u{feff}"
+        .chars()
+        .collect();
     let check = |text: &[char]| {
         let text: String = text.iter().collect();
         let outcome = std::panic::catch_unwind(|| match read(&text) {
@@ -128,22 +177,31 @@ fn damaged_input_is_refused_or_gives_a_sound_document() {
                     document: Rc::new(reading.document),
                     ..Default::default()
                 };
-                super::saved::read(&super::saved::write(&crate::document::workspace::Workspace {
-                    entries: vec![entry.into()],
-                }))
+                super::saved::read(&super::saved::write(
+                    &crate::document::workspace::Workspace {
+                        entries: vec![entry.into()],
+                    },
+                ))
                 .is_ok()
             }
             Err(error) => !error.message.is_empty(),
         });
         assert!(outcome.unwrap_or(false), "{text:?}");
     };
-    samples.iter().for_each(|sample| (0..sample.len()).for_each(|length| check(&sample[..length])));
+    samples
+        .iter()
+        .for_each(|sample| (0..sample.len()).for_each(|length| check(&sample[..length])));
     for mut rng in seeds(std::env::var("FUZZ").map_or(10_000, |count| count.parse().unwrap())) {
         let mut text = pick(&mut rng, &samples);
         for _ in 0..rng.usize(1..6) {
-            let (at, donor) = (rng.usize(..=text.len()), &samples[rng.usize(..samples.len())]);
-            let (end, from) =
-                ((at + pick(&mut rng, &[0, 0, 1, 1, 3, 20])).min(text.len()), rng.usize(..donor.len()));
+            let (at, donor) = (
+                rng.usize(..=text.len()),
+                &samples[rng.usize(..samples.len())],
+            );
+            let (end, from) = (
+                (at + pick(&mut rng, &[0, 0, 1, 1, 3, 20])).min(text.len()),
+                rng.usize(..donor.len()),
+            );
             let new = match rng.u8(..4) {
                 0 => Vec::new(),
                 1 => donor[from..(from + rng.usize(..30)).min(donor.len())].to_vec(),
@@ -160,26 +218,48 @@ fn a_packed_link_says_that_it_is_cut_off_and_unpacks_within_a_bound() {
     let link = packed::pack(ENDS_IN_AB);
     assert_eq!(packed::unpack(&link).unwrap(), ENDS_IN_AB);
     for length in 0..link.len() {
-        assert!(packed::unpack(&link[..length]).unwrap_err().message.contains("cut off"), "{length}");
+        assert!(
+            packed::unpack(&link[..length])
+                .unwrap_err()
+                .message
+                .contains("cut off"),
+            "{length}"
+        );
     }
-    assert_eq!(packed::unpack(&packed::pack(&" ".repeat(5 << 20))).unwrap_err().kind, Kind::Limit);
-    assert!(packed::unpack(&link.replacen('1', "2", 1)).unwrap_err().message.contains("version 2"));
+    assert_eq!(
+        packed::unpack(&packed::pack(&" ".repeat(5 << 20)))
+            .unwrap_err()
+            .kind,
+        Kind::Limit
+    );
+    assert!(
+        packed::unpack(&link.replacen('1', "2", 1))
+            .unwrap_err()
+            .message
+            .contains("version 2")
+    );
 }
 
 #[test]
 fn an_encoding_is_recognized_or_refused() {
-    let label =
-        |bytes: &[u8]| super::bytes::text(bytes, |label| Some(label.to_owned())).map_err(|error| error.line);
+    let label = |bytes: &[u8]| {
+        super::bytes::text(bytes, |label| Some(label.to_owned())).map_err(|error| error.line)
+    };
     assert_eq!(label(b"gr\xf6\xdfe a caf\xe9").unwrap(), "windows-1252");
     assert_eq!(label(b"p\0 \0").unwrap(), "utf-16le");
     // ε in GBK, and in UTF-8 with a stray byte.
-    assert_eq!([label(b"\np \xa6\xc5 q"), label(b"# \xff\np \xce\xb5 q")], [Err(Some(2)), Err(Some(2))]);
+    assert_eq!(
+        [label(b"\np \xa6\xc5 q"), label(b"# \xff\np \xce\xb5 q")],
+        [Err(Some(2)), Err(Some(2))]
+    );
 }
 
 #[test]
 fn peoples_own_styles_are_read_as_they_are_meant() {
     let tikz = |preamble: &str, edge: &str| {
-        format!("{preamble}\n\\node[state,initial] (p) {{p}};\n\\node[state,accepting] (q) {{q}};\n{edge}")
+        format!(
+            "{preamble}\n\\node[state,initial] (p) {{p}};\n\\node[state,accepting] (q) {{q}};\n{edge}"
+        )
     };
     let dot = |first: &str, second: &str| {
         format!(
@@ -200,16 +280,39 @@ fn peoples_own_styles_are_read_as_they_are_meant() {
         let reading = read(&text).unwrap_or_else(|error| panic!("{error}\n{text}"));
         assert!(same_language(&Rc::new(reading.document), &document(language)), "{text}");
     }
-    for (label, warning) in
-        [("e", "not as the ε"), ("other", "If it stands for several"), ("a:01", "If it stands for several")]
-    {
-        assert!(read(&dot("0", label)).unwrap().warnings[0].text.contains(warning), "{label}");
+    for (label, warning) in [
+        ("e", "not as the ε"),
+        ("other", "If it stands for several"),
+        ("a:01", "If it stands for several"),
+    ] {
+        assert!(
+            read(&dot("0", label)).unwrap().warnings[0]
+                .text
+                .contains(warning),
+            "{label}"
+        );
     }
-    let (guess, _) = read(&dot("e", "0")).unwrap().warnings[0].other.clone().unwrap();
-    assert!(same_language(&Rc::new(read_with(&dot("e", "0"), &[guess]).unwrap().document), &document("0*")));
-    assert!(read(&dot("0,1,L", "1,1,R")).unwrap_err().message.contains("Turing machine"));
+    let (guess, _) = read(&dot("e", "0")).unwrap().warnings[0]
+        .other
+        .clone()
+        .unwrap();
+    assert!(same_language(
+        &Rc::new(read_with(&dot("e", "0"), &[guess]).unwrap().document),
+        &document("0*")
+    ));
+    assert!(
+        read(&dot("0,1,L", "1,1,R"))
+            .unwrap_err()
+            .message
+            .contains("Turing machine")
+    );
     assert_eq!(
-        read(&tikz("\\def\\x{\\x\\x\\x\\x\\x\\x\\x\\x\\x\\x\\x\\x}", "\\x")).unwrap_err().kind,
+        read(&tikz(
+            "\\def\\x{\\x\\x\\x\\x\\x\\x\\x\\x\\x\\x\\x\\x}",
+            "\\x"
+        ))
+        .unwrap_err()
+        .kind,
         Kind::Limit
     );
 }

@@ -24,8 +24,17 @@ const STYLES: &str = "text texttt textit textbf textrm textsf textsc textnormal 
     footnotesize small normalsize large Large LARGE huge Huge left right strut mathstrut displaystyle scriptstyle textstyle \
     makecell shortstack substack centering relax hline toprule midrule bottomrule textsuperscript textsubscript";
 /// These also take an argument that is not shown.
-const HIDING: [&str; 9] =
-    ["color", "textcolor", "hspace", "vspace", "phantom", "begin", "end", "cline", "cellcolor"];
+const HIDING: [&str; 9] = [
+    "color",
+    "textcolor",
+    "hspace",
+    "vspace",
+    "phantom",
+    "begin",
+    "end",
+    "cline",
+    "cellcolor",
+];
 
 fn math() -> impl Iterator<Item = (char, &'static str)> {
     let pairs = itertools::Itertools::tuples(MATH.split_whitespace());
@@ -38,9 +47,11 @@ pub fn escape(text: &str) -> String {
         '$' | '%' | '&' | '{' | '}' | '#' | '_' => format!("\\{c}"),
         '"' => "\\texttt{\\char34}".to_owned(),
         '[' | ']' | '-' | '`' | '\'' | '*' => format!("{{{c}}}"),
-        _ if TEXT.iter().any(|known| known.0 == c) => {
-            TEXT.iter().filter(|known| known.0 == c).map(|(_, name)| format!("\\{name}{{}}")).collect()
-        }
+        _ if TEXT.iter().any(|known| known.0 == c) => TEXT
+            .iter()
+            .filter(|known| known.0 == c)
+            .map(|(_, name)| format!("\\{name}{{}}"))
+            .collect(),
         ' '..='~'
         | '–'
         | '‘'
@@ -59,9 +70,10 @@ pub fn escape(text: &str) -> String {
         '⁺' => "$^+$".to_owned(),
         '²' => "$^2$".to_owned(),
         '\u{2002}' | '\u{2003}' => "\\quad{}".to_owned(),
-        _ => math()
-            .find(|known| known.0 == c)
-            .map_or_else(|| format!("{{[U+{:04X}]}}", c as u32), |(_, name)| format!("$\\{name}$")),
+        _ => math().find(|known| known.0 == c).map_or_else(
+            || format!("{{[U+{:04X}]}}", c as u32),
+            |(_, name)| format!("$\\{name}$"),
+        ),
     };
     text.chars().map(command).collect()
 }
@@ -73,7 +85,11 @@ pub fn escape_exactly(text: &str) -> String {
         let written = escape(&c.to_string());
         let survives = plain(&format!("x{written}x")).0 == format!("x{c}x")
             && (std::mem::replace(&mut before, c), c) != (' ', ' ');
-        if survives { written } else { format!("{{[U+{:04X}]}}", c as u32) }
+        if survives {
+            written
+        } else {
+            format!("{{[U+{:04X}]}}", c as u32)
+        }
     };
     text.chars().map(exact).collect()
 }
@@ -102,8 +118,14 @@ pub fn plain(tex: &str) -> (String, Option<String>) {
             '{' | '}' => {}
             // `q_0` and `q0` are shown alike, and the shorter is easier to type.
             '_' if text.ends_with(char::is_alphabetic)
-                && cursor.rest.trim_start_matches('{').starts_with(|c: char| c.is_ascii_digit()) => {}
-            '^' if cursor.rest.trim_start_matches('{').starts_with(['*', '\\', '\'']) => {}
+                && cursor
+                    .rest
+                    .trim_start_matches('{')
+                    .starts_with(|c: char| c.is_ascii_digit()) => {}
+            '^' if cursor
+                .rest
+                .trim_start_matches('{')
+                .starts_with(['*', '\\', '\'']) => {}
             '\'' if in_math => text.push('′'),
             '\\' => match cursor.take_while(|c| c.is_ascii_alphabetic()) {
                 "" => match cursor.take_char() {
@@ -112,8 +134,13 @@ pub fn plain(tex: &str) -> (String, Option<String>) {
                     Some(',' | ';' | ':' | '!' | '/') | None => {}
                     Some(c) => text.push(c),
                 },
-                "char" => text
-                    .extend(cursor.take_while(|c| c.is_ascii_digit()).parse().ok().and_then(char::from_u32)),
+                "char" => text.extend(
+                    cursor
+                        .take_while(|c| c.is_ascii_digit())
+                        .parse()
+                        .ok()
+                        .and_then(char::from_u32),
+                ),
                 "prime" => text.push('′'),
                 "quad" | "qquad" => text.push(' '),
                 "newline" => text.push('\n'),
@@ -130,8 +157,9 @@ pub fn plain(tex: &str) -> (String, Option<String>) {
                         } else {
                             1
                         };
-                        (0..hidden)
-                            .for_each(|_| _ = cursor.advance(cursor.rest.find('}').map_or(0, |end| end + 1)));
+                        (0..hidden).for_each(|_| {
+                            _ = cursor.advance(cursor.rest.find('}').map_or(0, |end| end + 1))
+                        });
                     } else if !STYLES.split_whitespace().any(|style| style == name) {
                         // A command with an argument mostly just styles it.
                         if !cursor.rest.starts_with('{') || cursor.rest.starts_with("{}") {
@@ -153,7 +181,10 @@ pub fn plain(tex: &str) -> (String, Option<String>) {
 /// The character of `[U+4E2D]`, and the length of that.
 fn code(text: &str) -> Option<(char, usize)> {
     let end = text.bytes().take(10).position(|byte| byte == b']')?;
-    Some((char::from_u32(u32::from_str_radix(&text[3..end], 16).ok()?)?, end + 1))
+    Some((
+        char::from_u32(u32::from_str_radix(&text[3..end], 16).ok()?)?,
+        end + 1,
+    ))
 }
 
 /// With spaces in place of each `%` comment, so that places stay as they are.
@@ -185,7 +216,11 @@ pub fn top_level(tex: &str) -> impl Iterator<Item = (usize, char)> {
 
 /// The parts between separators that stand outside braces.
 pub fn split(tex: &str, separator: char) -> Vec<&str> {
-    let ends = top_level(tex).filter(|&(_, c)| c == separator).map(|(at, _)| at).chain([tex.len()]);
+    let ends = top_level(tex)
+        .filter(|&(_, c)| c == separator)
+        .map(|(at, _)| at)
+        .chain([tex.len()]);
     let mut start = 0;
-    ends.map(|end| tex[std::mem::replace(&mut start, end + 1)..end].trim()).collect()
+    ends.map(|end| tex[std::mem::replace(&mut start, end + 1)..end].trim())
+        .collect()
 }

@@ -10,7 +10,10 @@ pub fn read(text: &str, alphabet: &Alphabet) -> Result<Vec<String>> {
     let is_symbol = |text: &str| alphabet.find(text).is_some();
     let mut word = Vec::new();
     for piece in text.split(|c: char| c.is_whitespace() && !is_symbol(c.encode_utf8(&mut [0; 4]))) {
-        if !is_symbol(piece) && is_epsilon(piece) && !piece.chars().all(|c| is_symbol(&c.to_string())) {
+        if !is_symbol(piece)
+            && is_epsilon(piece)
+            && !piece.chars().all(|c| is_symbol(&c.to_string()))
+        {
             continue;
         }
         word.extend(
@@ -28,16 +31,28 @@ fn split<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Vec<&'a str>> {
     if alphabet.find(text).is_some() {
         return Ok(vec![text]);
     }
-    let lengths: Vec<usize> = alphabet.spellings().iter().map(String::len).chain([1]).unique().collect();
+    let lengths: Vec<usize> = alphabet
+        .spellings()
+        .iter()
+        .map(String::len)
+        .chain([1])
+        .unique()
+        .collect();
     let is_part = |part: &str| part == "," || alphabet.find(part).is_some();
     let parts_at = |at: usize| {
-        lengths.iter().filter_map(move |length| text.get(at..at + length)).filter(|part| is_part(part))
+        lengths
+            .iter()
+            .filter_map(move |length| text.get(at..at + length))
+            .filter(|part| is_part(part))
     };
     // ways[i]: in how many ways, up to 2, the text from byte i on can be cut.
     let mut ways = vec![0_usize; text.len() + 1];
     ways[text.len()] = 1;
     for at in (0..text.len()).rev() {
-        ways[at] = parts_at(at).map(|part| ways[at + part.len()]).sum::<usize>().min(2);
+        ways[at] = parts_at(at)
+            .map(|part| ways[at + part.len()])
+            .sum::<usize>()
+            .min(2);
     }
     if ways[0] > 1 {
         return Err(Error::request(format!(
@@ -56,10 +71,14 @@ fn split<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Vec<&'a str>> {
 
 /// `abba`, `coin push` or `ε`.
 pub fn write(word: &[impl AsRef<str>]) -> String {
-    let spaced = word.iter().any(|symbol| symbol.as_ref().chars().count() > 1);
+    let spaced = word
+        .iter()
+        .any(|symbol| symbol.as_ref().chars().count() > 1);
     if word.is_empty() {
         "ε".to_owned()
     } else {
-        word.iter().map(AsRef::as_ref).join(if spaced { " " } else { "" })
+        word.iter()
+            .map(AsRef::as_ref)
+            .join(if spaced { " " } else { "" })
     }
 }

@@ -24,9 +24,11 @@ pub struct Search<'a> {
 
 pub fn introduce(script: &mut Script, a: Option<&str>, b: &str, subsumption: bool) {
     let (start, target, noun) = match a {
-        Some(_) => {
-            ("W ← each (initial state, initial subset)", "    T ← (a next state, the next subset)", "pair")
-        }
+        Some(_) => (
+            "W ← each (initial state, initial subset)",
+            "    T ← (a next state, the next subset)",
+            "pair",
+        ),
         None => ("W ← { the initial subset }", "    T ← δ(S, x)", "subset"),
     };
     let keep = if subsumption {
@@ -59,8 +61,14 @@ impl Search<'_> {
         order: Order,
         events: &Recording<Event>,
     ) -> Exploration<'m> {
-        let exploration =
-            Exploration::open_search(script, explored, order, self.noun(), self.searched, "Search");
+        let exploration = Exploration::open_search(
+            script,
+            explored,
+            order,
+            self.noun(),
+            self.searched,
+            "Search",
+        );
         exploration.tell(script, self, events);
         exploration.light_path(script);
         exploration
@@ -69,15 +77,27 @@ impl Search<'_> {
     /// The answer, with its reason.
     pub fn answer(&self) -> String {
         let ((b, shown), none) = (self.b, format!("no {} is bad", self.noun()));
-        match (self.a, self.searched.witness().map(|word| shown.word(&word))) {
+        match (
+            self.a,
+            self.searched.witness().map(|word| shown.word(&word)),
+        ) {
             (Some((a, _)), Some(word)) => {
-                format!("{a} {} in {b}: {a} accepts {word} and {b} does not.", strong("is not included"))
+                format!(
+                    "{a} {} in {b}: {a} accepts {word} and {b} does not.",
+                    strong("is not included")
+                )
             }
             (Some((a, _)), None) => {
-                format!("{a} {} in {b}: the worklist is empty and {none}.", strong("is included"))
+                format!(
+                    "{a} {} in {b}: the worklist is empty and {none}.",
+                    strong("is included")
+                )
             }
             (None, Some(word)) => format!("{b} {}: it rejects {word}.", strong("is not universal")),
-            (None, None) => format!("{b} {}: the worklist is empty and {none}.", strong("is universal")),
+            (None, None) => format!(
+                "{b} {}: the worklist is empty and {none}.",
+                strong("is universal")
+            ),
         }
     }
 
@@ -86,13 +106,26 @@ impl Search<'_> {
         let kept = |searched: &Searched| searched.keys.len() - searched.dropped;
         let (own, other) = (
             count(kept(self.searched), self.noun()),
-            other.map_or("more than the limits allow".to_owned(), |other| grouped(kept(other))),
+            other.map_or("more than the limits allow".to_owned(), |other| {
+                grouped(kept(other))
+            }),
         );
-        let (with, without) = if subsumption { ("With", "without") } else { ("Without", "with") };
-        let line = if self.searched.found.is_some() { line::NEW } else { line::LOOP };
+        let (with, without) = if subsumption {
+            ("With", "without")
+        } else {
+            ("Without", "with")
+        };
+        let line = if self.searched.found.is_some() {
+            line::NEW
+        } else {
+            line::LOOP
+        };
         script.conclude(
             line,
-            format!("{} {with} subsumption the search kept {own}; {without} it, {other}.", self.answer()),
+            format!(
+                "{} {with} subsumption the search kept {own}; {without} it, {other}.",
+                self.answer()
+            ),
         );
     }
 
@@ -106,7 +139,12 @@ impl Search<'_> {
         let first = own.map_or_else(String::new, |((a, shown), q)| {
             format!("{a} {} in {} and ", verbs[0], script.name(shown, q))
         });
-        format!("{first}the runs of {} {} in {}", self.b.0, verbs[1], script.set(self.b.1, subset))
+        format!(
+            "{first}the runs of {} {} in {}",
+            self.b.0,
+            verbs[1],
+            script.set(self.b.1, subset)
+        )
     }
 }
 
@@ -131,7 +169,10 @@ impl Narrator for Search<'_> {
     }
 
     fn meaning(&self, script: &mut Script, state: StateId) -> String {
-        format!("Here {}. Can one more symbol make it bad?", self.places(script, state, ["is", "are"]))
+        format!(
+            "Here {}. Can one more symbol make it bad?",
+            self.places(script, state, ["is", "are"])
+        )
     }
 
     fn reason(
@@ -142,52 +183,80 @@ impl Narrator for Search<'_> {
         symbol: Symbol,
         to: StateId,
     ) -> String {
-        let ((before, members), (after, subset), (b, shown)) = (self.split(from), self.split(to), self.b);
-        let first = before.zip(after).map_or_else(String::new, |(((a, shown), p), (_, q))| {
-            script.light_moves(shown, [(p, symbol, q)]);
-            format!("{a} goes to {}; in {b}, ", script.name(shown, q))
-        });
+        let ((before, members), (after, subset), (b, shown)) =
+            (self.split(from), self.split(to), self.b);
+        let first = before
+            .zip(after)
+            .map_or_else(String::new, |(((a, shown), p), (_, q))| {
+                script.light_moves(shown, [(p, symbol, q)]);
+                format!("{a} goes to {}; in {b}, ", script.name(shown, q))
+            });
         let (moves, targets) = moves_of(script, shown, members, symbol);
         let closure = if targets == subset {
             String::new()
         } else {
             format!(", then {}", closure_of(script, shown, &targets))
         };
-        format!("{opening}: {first}{}{closure}.", if members.is_empty() { "no run is left" } else { &moves })
+        format!(
+            "{opening}: {first}{}{closure}.",
+            if members.is_empty() {
+                "no run is left"
+            } else {
+                &moves
+            }
+        )
     }
 
     fn stuck(&self, _: &mut Script, _: StateId, _: Symbol) -> String {
-        format!("{} has no such move, so no word of it goes this way.", self.a.map_or("", |a| a.0))
+        format!(
+            "{} has no such move, so no word of it goes this way.",
+            self.a.map_or("", |a| a.0)
+        )
     }
 
     fn dropped(&self, script: &mut Script, state: StateId, known: StateId, name: &str) -> String {
         let [large, small] = [state, known].map(|state| script.set(self.b.1, self.split(state).1));
-        let same = self.a.map_or_else(String::new, |(a, _)| format!(", with the same state of {a},"));
+        let same = self.a.map_or_else(String::new, |(a, _)| {
+            format!(", with the same state of {a},")
+        });
         let inside = if self.a.is_some() {
             format!("the known {name}{same} has {small} ⊆ {large}")
         } else {
             format!("it contains the known {name}")
         };
-        format!("is dropped: {inside}. Any word that fails from the larger set fails from the smaller too.")
+        format!(
+            "is dropped: {inside}. Any word that fails from the larger set fails from the smaller too."
+        )
     }
 
     fn verdict(&self, script: &mut Script, state: StateId) -> String {
         let ((own, subset), (b, shown)) = (self.split(state), self.b);
-        let accepting = subset.iter().copied().find(|&q| self.question.b.is_final(q));
+        let accepting = subset
+            .iter()
+            .copied()
+            .find(|&q| self.question.b.is_final(q));
         script.light(Tone::Reached, self.members(state));
         match (own, accepting) {
             (Some(((a, shown), q)), _) if !shown.machine.nfa.is_final(q) => {
                 format!("{a} does not accept here, so it is not bad.")
             }
-            (_, Some(q)) => format!("{b} accepts here, in {}, so it is not bad.", script.name(shown, q)),
+            (_, Some(q)) => format!(
+                "{b} accepts here, in {}, so it is not bad.",
+                script.name(shown, q)
+            ),
             (Some(((a, _), _)), None) => {
-                format!("It is {}: {a} accepts here, and no run of {b} does.", strong("bad"))
+                format!(
+                    "It is {}: {a} accepts here, and no run of {b} does.",
+                    strong("bad")
+                )
             }
             (None, None) => format!("It is {}: it holds no final state.", strong("bad")),
         }
     }
 
     fn badge(&self, state: StateId) -> Option<String> {
-        self.question.is_bad(self.searched.keys.key(state)).then(|| "bad".to_owned())
+        self.question
+            .is_bad(self.searched.keys.key(state))
+            .then(|| "bad".to_owned())
     }
 }

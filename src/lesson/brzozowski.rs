@@ -33,11 +33,18 @@ pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass
     for pass in passes {
         script.hold([]);
         script.phase();
-        let is_first = open.take().map(|exploration| exploration.close(script)).is_none();
+        let is_first = open
+            .take()
+            .map(|exploration| exploration.close(script))
+            .is_none();
         let source = script.replace(figure, &pass.reversed);
         figure = source.figure;
         script.change_panel(Shape::Figure(figure), |panel| {
-            panel.title = if is_first { format!("{letter} reversed") } else { "That DFA reversed".to_owned() }
+            panel.title = if is_first {
+                format!("{letter} reversed")
+            } else {
+                "That DFA reversed".to_owned()
+            }
         });
         let exploration = open.insert(Exploration::open(
             script,
@@ -53,7 +60,11 @@ pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass
         });
         exploration.tell(
             script,
-            &Subsets { letter: "the reversal", source, keys: &pass.subsets.keys },
+            &Subsets {
+                letter: "the reversal",
+                source,
+                keys: &pass.subsets.keys,
+            },
             &pass.events,
         );
         script.hold([]);

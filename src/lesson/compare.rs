@@ -69,8 +69,13 @@ pub fn conclude_equality(
     why_equal: &str,
 ) {
     let Some((word, in_first)) = witness else {
-        return script
-            .conclude(line, format!("{a} and {b} {}: {why_equal}.", strong("accept the same words")));
+        return script.conclude(
+            line,
+            format!(
+                "{a} and {b} {}: {why_equal}.",
+                strong("accept the same words")
+            ),
+        );
     };
     offer_replay(script, shown, 2, word);
     let (accepts, rejects) = if in_first { (a, b) } else { (b, a) };
@@ -114,21 +119,44 @@ pub fn tell(
         );
         script.lesson.venns.len() - 1
     });
-    let exploration =
-        Exploration::open_search(script, explored, Order::Queue, "pair", pairing.searched, "Search");
-    let states = pairing.sources.iter().map(|source| source.machine.nfa.len()).sum();
+    let exploration = Exploration::open_search(
+        script,
+        explored,
+        Order::Queue,
+        "pair",
+        pairing.searched,
+        "Search",
+    );
+    let states = pairing
+        .sources
+        .iter()
+        .map(|source| source.machine.nfa.len())
+        .sum();
     let classes = (goal == Goal::DifferenceByMerging).then(|| {
         (
             script.blocks("Classes", "states taken to be equivalent", Place::Side),
             RefCell::new(Classes::new(states)),
         )
     });
-    exploration.tell(script, &Comparison { pairing, venn, classes }, events);
+    exploration.tell(
+        script,
+        &Comparison {
+            pairing,
+            venn,
+            classes,
+        },
+        events,
+    );
 
-    let [first, second] = compared.only.map(|pair| pair.map(|pair| compared.searched.word_to(pair)));
+    let [first, second] = compared
+        .only
+        .map(|pair| pair.map(|pair| compared.searched.word_to(pair)));
     let Some(venn) = venn else {
         exploration.light_path(script);
-        let witness = first.as_ref().map(|word| (word, true)).or(second.as_ref().map(|word| (word, false)));
+        let witness = first
+            .as_ref()
+            .map(|word| (word, true))
+            .or(second.as_ref().map(|word| (word, false)));
         let why = if goal == Goal::Difference {
             "every pair that a word reaches agrees"
         } else {
@@ -136,7 +164,11 @@ pub fn tell(
         };
         return conclude_equality(
             script,
-            if witness.is_some() { line::NEW } else { line::LOOP },
+            if witness.is_some() {
+                line::NEW
+            } else {
+                line::LOOP
+            },
             [a, b],
             shown,
             witness,
@@ -154,7 +186,10 @@ pub fn tell(
         line::LOOP,
         match [first, second].map(|word| word.map(|word| shown.word(&word))) {
             [None, None] => {
-                format!("{a} and {b} are {}: no word is accepted by only one of them.", strong("equal"))
+                format!(
+                    "{a} and {b} are {}: no word is accepted by only one of them.",
+                    strong("equal")
+                )
             }
             [None, Some(word)] => format!(
                 "{a} is a {} of {b}: each word of {a} is in {b}, and only {b} accepts {word}.",
@@ -175,17 +210,30 @@ pub fn tell(
 impl Comparison<'_> {
     fn accepts(&self, pair: StateId) -> [bool; 2] {
         [0, 1].map(|side| {
-            self.pairing.sources[side].machine.nfa.is_final(self.pairing.searched.keys.key(pair)[side])
+            self.pairing.sources[side]
+                .machine
+                .nfa
+                .is_final(self.pairing.searched.keys.key(pair)[side])
         })
     }
 
     /// Joins the pair's states, and shows the classes of more than one state.
     fn join(&self, script: &mut Script, pair: StateId) {
-        let Some((panel, classes)) = &self.classes else { return };
-        let (classes, sources, key) =
-            (&mut *classes.borrow_mut(), &self.pairing.sources, self.pairing.searched.keys.key(pair));
-        classes.join(key[0].index(), sources[0].machine.nfa.len() + key[1].index());
-        let states = sources.iter().flat_map(|source| source.machine.nfa.states().map(|q| source.state(q)));
+        let Some((panel, classes)) = &self.classes else {
+            return;
+        };
+        let (classes, sources, key) = (
+            &mut *classes.borrow_mut(),
+            &self.pairing.sources,
+            self.pairing.searched.keys.key(pair),
+        );
+        classes.join(
+            key[0].index(),
+            sources[0].machine.nfa.len() + key[1].index(),
+        );
+        let states = sources
+            .iter()
+            .flat_map(|source| source.machine.nfa.states().map(|q| source.state(q)));
         let sorted = states
             .enumerate()
             .map(|(index, item)| (classes.find(index), item))
@@ -235,25 +283,39 @@ impl Narrator for Comparison<'_> {
     fn verdict(&self, script: &mut Script, state: StateId) -> String {
         let accepts = self.accepts(state);
         let mut noted = String::new();
-        if let Some((venn, part)) = self
-            .venn
-            .zip([[true, false], [true, true], [false, true]].iter().position(|&part| part == accepts))
-            && script.lesson.venns[venn].words[part].is_none()
+        if let Some((venn, part)) = self.venn.zip(
+            [[true, false], [true, true], [false, true]]
+                .iter()
+                .position(|&part| part == accepts),
+        ) && script.lesson.venns[venn].words[part].is_none()
         {
             let word = self.pairing.sources[0].word(&self.pairing.searched.word_to(state));
-            noted = format!(", so {} goes into that part of the diagram", prose::reached(&word));
+            noted = format!(
+                ", so {} goes into that part of the diagram",
+                prose::reached(&word)
+            );
             script.lesson.venns[venn].words[part] = Some((word, script.now()));
         }
         if accepts[0] != accepts[1] {
             return format!(
                 "{} accepts here{noted}.",
-                strong(&format!("Only {}", self.pairing.letters[usize::from(accepts[1])]))
+                strong(&format!(
+                    "Only {}",
+                    self.pairing.letters[usize::from(accepts[1])]
+                ))
             );
         }
         self.join(script, state);
         script.light(Tone::Reached, self.members(state));
-        let joined = if self.classes.is_some() { ", so their classes are joined" } else { "" };
-        format!("Both {} here{noted}{joined}.", if accepts[0] { "accept" } else { "reject" })
+        let joined = if self.classes.is_some() {
+            ", so their classes are joined"
+        } else {
+            ""
+        };
+        format!(
+            "Both {} here{noted}{joined}.",
+            if accepts[0] { "accept" } else { "reject" }
+        )
     }
 
     fn badge(&self, state: StateId) -> Option<String> {

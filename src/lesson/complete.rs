@@ -7,7 +7,13 @@ use crate::algorithms::{complete::Missing, sink::Recording};
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
 
-pub fn tell(script: &mut Script, letter: &str, source: Shown, result: &Machine, events: &Recording<Missing>) {
+pub fn tell(
+    script: &mut Script,
+    letter: &str,
+    source: Shown,
+    result: &Machine,
+    events: &Recording<Missing>,
+) {
     let code = [
         "`for each` state q and symbol x",
         "  `if` q has no move on x",
@@ -20,7 +26,8 @@ pub fn tell(script: &mut Script, letter: &str, source: Shown, result: &Machine, 
     for state in nfa.states() {
         script.add_state(shown, state).links = vec![source.state(state)];
     }
-    nfa.transitions().for_each(|transition| script.add_move(shown, transition));
+    nfa.transitions()
+        .for_each(|transition| script.add_move(shown, transition));
     script.say(0, format!("An automaton is complete if every state has a move on every symbol. We start from a copy of {letter} and look for gaps."));
     if result.nfa.len() == nfa.len() {
         script.light(Tone::Here, nfa.states().map(|state| shown.state(state)));
@@ -32,8 +39,10 @@ pub fn tell(script: &mut Script, letter: &str, source: Shown, result: &Machine, 
                 count(nfa.symbol_count(), "symbol")
             ),
         );
-        return script
-            .conclude(1, format!("No move is missing, so {letter} is already complete and needs no trap."));
+        return script.conclude(
+            1,
+            format!("No move is missing, so {letter} is already complete and needs no trap."),
+        );
     }
     let (trap, mut last) = (StateId::new(nfa.len()), None);
     script.add_state(shown, trap).life = Life::since(script.now());
@@ -49,7 +58,8 @@ pub fn tell(script: &mut Script, letter: &str, source: Shown, result: &Machine, 
         let (name, symbol) = (here(&script.name(shown, state)), shown.symbol(symbol));
         script.say(3, format!("{name} has no move on {symbol}, so a run would be stuck there and reject. It now goes to {target} {trap_name}, which is not final."));
     });
-    nfa.symbols().for_each(|symbol| script.add_move(shown, (trap, symbol, trap)));
+    nfa.symbols()
+        .for_each(|symbol| script.add_move(shown, (trap, symbol, trap)));
     script.light(Tone::Reached, [shown.state(trap), shown.arrow(trap, trap)]);
     script.say(
         4,

@@ -33,11 +33,18 @@ impl Input<'_> {
 /// Why the automaton is not deterministic.
 fn nondeterminism(script: &Script, shown: Shown) -> String {
     let nfa = &shown.machine.nfa;
-    let branch = nfa.transitions().tuple_windows().find(|(a, b)| (a.0, a.1) == (b.0, b.1));
+    let branch = nfa
+        .transitions()
+        .tuple_windows()
+        .find(|(a, b)| (a.0, a.1) == (b.0, b.1));
     match (nfa.kind(), branch) {
         (Kind::EpsilonNfa, _) => "it has ε-moves".to_owned(),
         (_, Some(((state, symbol, _), _))) => {
-            format!("{} has a choice on {}", script.name(shown, state), shown.symbol(symbol))
+            format!(
+                "{} has a choice on {}",
+                script.name(shown, state),
+                shown.symbol(symbol)
+            )
         }
         _ => format!("it has {}", count(nfa.initial().len(), "initial state")),
     }
@@ -57,12 +64,20 @@ pub fn completed(script: &mut Script, input: Input, complete: &Machine) -> usize
     let nfa = &input.shown.machine.nfa;
     let shown = script.replace(input.shown.figure, complete);
     let trap = StateId::new(nfa.len());
-    let added = complete.nfa.transitions().filter(|&(p, _, q)| q == trap && p != trap).collect_vec();
+    let added = complete
+        .nfa
+        .transitions()
+        .filter(|&(p, _, q)| q == trap && p != trap)
+        .collect_vec();
     script.light_moves(shown, added.iter().copied());
     input.offer(script, "Watch the completion", "complete");
-    let example = added
-        .first()
-        .map(|&(p, x, _)| format!("{} has no move on {}", script.name(shown, p), shown.symbol(x)));
+    let example = added.first().map(|&(p, x, _)| {
+        format!(
+            "{} has no move on {}",
+            script.name(shown, p),
+            shown.symbol(x)
+        )
+    });
     let missing = match added.len() {
         1 => "That move goes".to_owned(),
         2 => "Both missing moves go".to_owned(),
@@ -80,12 +95,22 @@ pub fn completed(script: &mut Script, input: Input, complete: &Machine) -> usize
 }
 
 pub fn trimmed(script: &mut Script, input: Input, kept: &[StateId], rest: &Machine) -> usize {
-    let gone =
-        input.shown.machine.nfa.states().filter(|state| kept.binary_search(state).is_err()).collect_vec();
+    let gone = input
+        .shown
+        .machine
+        .nfa
+        .states()
+        .filter(|state| kept.binary_search(state).is_err())
+        .collect_vec();
     let now: Life = script.onward();
-    gone.iter().for_each(|&state| script.node(input.shown, state).greyed = now);
+    gone.iter()
+        .for_each(|&state| script.node(input.shown, state).greyed = now);
     script.light_states(Tone::Here, input.shown, &gone);
-    let names = here(&prose::join(gone.iter().map(|&state| script.name(input.shown, state)), ", ", " or "));
+    let names = here(&prose::join(
+        gone.iter().map(|&state| script.name(input.shown, state)),
+        ", ",
+        " or ",
+    ));
     let go = agree(gone.len(), "it goes", "they go");
     script.say(0, format!("No word leads from the initial state to {names}, so {go} first: unreachable states cannot affect the language."));
     script.replace(input.shown.figure, rest).figure
@@ -99,17 +124,32 @@ pub fn without_epsilon(script: &mut Script, input: Input, free: &Machine) -> usi
 }
 
 /// Shows the tree of an input that was `written` as an expression.
-pub fn show_expression(script: &mut Script, letter: &str, written: &Expression, tree: &Tree) -> usize {
-    let note = format!("{} · {}", prose::expression(&written.text), written.dialect.meaning_of_plus());
+pub fn show_expression(
+    script: &mut Script,
+    letter: &str,
+    written: &Expression,
+    tree: &Tree,
+) -> usize {
+    let note = format!(
+        "{} · {}",
+        prose::expression(&written.text),
+        written.dialect.meaning_of_plus()
+    );
     Syntax::show(script, letter, &note, tree).shape
 }
 
 pub fn read_expression(script: &mut Script, letter: &str, written: &Expression, syntax: Syntax) {
-    let (text, meaning) = (prose::expression(&written.text), written.dialect.meaning_of_plus());
+    let (text, meaning) = (
+        prose::expression(&written.text),
+        written.dialect.meaning_of_plus(),
+    );
     let rewritten = if syntax.whole() == text.replace(' ', "") {
         String::new()
     } else {
-        format!(" Written out in textbook notation it is {}.", syntax.whole())
+        format!(
+            " Written out in textbook notation it is {}.",
+            syntax.whole()
+        )
     };
     script.say(
         0,
@@ -135,7 +175,10 @@ pub fn from_expression(
     });
     let options = vec![
         ("method".to_owned(), format!("\"{method}\"")),
-        ("alphabet".to_owned(), serde_json::json!(machine.alphabet.spellings()).to_string()),
+        (
+            "alphabet".to_owned(),
+            serde_json::json!(machine.alphabet.spellings()).to_string(),
+        ),
     ];
     script.offer(Detour {
         label: "Watch the conversion".to_owned(),
@@ -143,7 +186,11 @@ pub fn from_expression(
         inputs: vec![index],
         options,
     });
-    let name = if method == "thompson" { "Thompson" } else { "Glushkov" };
+    let name = if method == "thompson" {
+        "Thompson"
+    } else {
+        "Glushkov"
+    };
     script.say(
         0,
         format!(
@@ -156,10 +203,23 @@ pub fn from_expression(
 
 /// Returns the tree that now shows the input.
 pub fn to_expression(script: &mut Script, input: Input, tree: &Tree) -> usize {
-    script.say(0, format!("This needs an expression, but {} is an automaton.", input.letter));
+    script.say(
+        0,
+        format!(
+            "This needs an expression, but {} is an automaton.",
+            input.letter
+        ),
+    );
     script.retire(Shape::Figure(input.shown.figure));
     let syntax = Syntax::show(script, input.letter, "by state elimination", tree);
     input.offer(script, "Watch the state elimination", "to-regex");
-    script.say(0, format!("So state elimination first turns {} into {}.", input.letter, syntax.whole()));
+    script.say(
+        0,
+        format!(
+            "So state elimination first turns {} into {}.",
+            input.letter,
+            syntax.whole()
+        ),
+    );
     syntax.shape
 }

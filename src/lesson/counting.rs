@@ -45,13 +45,23 @@ pub fn finite(
         } else {
             "no state remains, so no accepting run visits a state twice"
         };
-        return script.conclude(4, format!("The language of {letter} {}: {reason}.", strong("is finite")));
+        return script.conclude(
+            4,
+            format!(
+                "The language of {letter} {}: {reason}.",
+                strong("is finite")
+            ),
+        );
     };
     script.phase();
     script.hold([source.state(*knot)]);
-    let words = lasso.words().map(|word| source.machine.alphabet.spell_word(&word));
-    let ([x, y, z], knot) =
-        (words.each_ref().map(|word| prose::word(word)), here(&script.name(source, *knot)));
+    let words = lasso
+        .words()
+        .map(|word| source.machine.alphabet.spell_word(&word));
+    let ([x, y, z], knot) = (
+        words.each_ref().map(|word| prose::word(word)),
+        here(&script.name(source, *knot)),
+    );
     for (part, sentence) in [
         (
             1,
@@ -60,8 +70,20 @@ pub fn finite(
                 reached(&y)
             ),
         ),
-        (0, format!("The way in: x = {} leads from an initial state to {knot}.", reached(&x))),
-        (2, format!("The way out: z = {} leads from {knot} to a final state.", reached(&z))),
+        (
+            0,
+            format!(
+                "The way in: x = {} leads from an initial state to {knot}.",
+                reached(&x)
+            ),
+        ),
+        (
+            2,
+            format!(
+                "The way out: z = {} leads from {knot} to a final state.",
+                reached(&z)
+            ),
+        ),
     ] {
         script.light_moves(source, parts[part].iter().copied());
         script.say(5, sentence);

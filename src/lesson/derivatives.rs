@@ -20,7 +20,11 @@ pub struct Writer<'a> {
 
 impl Writer<'_> {
     pub fn text(&self, term: TermId) -> String {
-        prose::expression(&self.terms.write(term, self.alphabet, prose::NAME_LENGTH - 4))
+        prose::expression(
+            &self
+                .terms
+                .write(term, self.alphabet, prose::NAME_LENGTH - 4),
+        )
     }
 
     /// The rule that applies at the top of the term.
@@ -71,8 +75,13 @@ pub struct Derivatives<'a> {
 
 impl Derivatives<'_> {
     pub fn tell(&self, script: &mut Script, result: &Machine, events: &Recording<Event>) {
-        let exploration =
-            Exploration::open(script, result, Order::Queue, "Derivative", "The DFA grows here.");
+        let exploration = Exploration::open(
+            script,
+            result,
+            Order::Queue,
+            "Derivative",
+            "The DFA grows here.",
+        );
         exploration.tell(script, self, events);
         let empty = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
             " It has none: the language is empty."
@@ -107,8 +116,18 @@ impl Narrator for Derivatives<'_> {
         "For each symbol we ask: of its words that begin with that symbol, what is left?".to_owned()
     }
 
-    fn reason(&self, _: &mut Script, opening: &str, from: StateId, symbol: Symbol, _: StateId) -> String {
-        format!("{opening}: {}.", self.writer.rule(term_of(self.keys.key(from)), symbol))
+    fn reason(
+        &self,
+        _: &mut Script,
+        opening: &str,
+        from: StateId,
+        symbol: Symbol,
+        _: StateId,
+    ) -> String {
+        format!(
+            "{opening}: {}.",
+            self.writer.rule(term_of(self.keys.key(from)), symbol)
+        )
     }
 
     fn verdict(&self, _: &mut Script, state: StateId) -> String {
@@ -145,12 +164,21 @@ pub fn member(
 ) {
     let (tape, table) = (
         open_tape(script, word),
-        script.table("Derivatives", "", ["Read".to_owned(), "Still to come".to_owned()]),
+        script.table(
+            "Derivatives",
+            "",
+            ["Read".to_owned(), "Still to come".to_owned()],
+        ),
     );
     script.add_row(table, [prefix(&[]), writer.text(start)], None);
     script.light(Tone::Reached, [Item::Row(table, 0)]);
-    script
-        .say(1, format!("Nothing is read yet, so all of {} is still to come.", reached(&writer.text(start))));
+    script.say(
+        1,
+        format!(
+            "Nothing is read yet, so all of {} is still to come.",
+            reached(&writer.text(start))
+        ),
+    );
     let (mut current, mut read) = (start, 0);
     script.tell(events, |script, next| {
         script.phase();
@@ -158,7 +186,9 @@ pub fn member(
         let rule = writer
             .alphabet
             .find(&word[read])
-            .map_or("it is not in the alphabet".to_owned(), |symbol| writer.rule(current, symbol));
+            .map_or("it is not in the alphabet".to_owned(), |symbol| {
+                writer.rule(current, symbol)
+            });
         read += 1;
         let row = script.add_row(table, [prefix(&word[..read]), writer.text(next)], None);
         script.light(Tone::Here, [Item::Row(table, row - 1)]);
@@ -174,7 +204,11 @@ pub fn member(
         );
         current = next;
     });
-    let (verdict, has) = if accepted { ("is a word", "has") } else { ("is not a word", "does not have") };
+    let (verdict, has) = if accepted {
+        ("is a word", "has")
+    } else {
+        ("is not a word", "does not have")
+    };
     script.conclude(
         4,
         format!(

@@ -23,35 +23,68 @@ pub fn tell(
 ) {
     let epsilon = source.machine.nfa.has_epsilon();
     let code = [
-        if epsilon { "W ← { closure(initial states) }" } else { "W ← { the set of initial states }" },
+        if epsilon {
+            "W ← { closure(initial states) }"
+        } else {
+            "W ← { the set of initial states }"
+        },
         "`while` W is not empty",
         "  `take` a subset S from W",
         "  `for each` symbol x",
-        if epsilon { "    T ← closure(δ(S, x))" } else { "    T ← δ(S, x), all that x reaches from S" },
+        if epsilon {
+            "    T ← closure(δ(S, x))"
+        } else {
+            "    T ← δ(S, x), all that x reaches from S"
+        },
         "    `if` T is new `then add` T to W",
         "    `add` the transition S –x→ T",
     ];
     script.algorithm(&code, "up to 2ⁿ subsets", "subset");
-    let exploration =
-        Exploration::open(script, result, order, "Subset", "The DFA grows here, one subset at a time.");
+    let exploration = Exploration::open(
+        script,
+        result,
+        order,
+        "Subset",
+        "The DFA grows here, one subset at a time.",
+    );
     script.say(0, format!("We build a DFA that follows all runs of {letter} at once. Each of its states is the set of states that {letter} could be in."));
-    exploration.tell(script, &Subsets { letter, source, keys: &subsets.keys }, events);
+    exploration.tell(
+        script,
+        &Subsets {
+            letter,
+            source,
+            keys: &subsets.keys,
+        },
+        events,
+    );
 
     let states = source.machine.nfa.len();
-    let all = if states <= 20 { grouped(1 << states) } else { format!("2^{states}") };
+    let all = if states <= 20 {
+        grouped(1 << states)
+    } else {
+        format!("2^{states}")
+    };
     let reachable = grouped(subsets.reachable);
     let share = match subsets.reachable {
         2 if reachable == all => "Both subsets are reachable.".to_owned(),
         _ if reachable == all => format!("All {all} subsets are reachable."),
-        count => format!("Only {reachable} of the {all} subsets {} reachable.", agree(count, "is", "are")),
+        count => format!(
+            "Only {reachable} of the {all} subsets {} reachable.",
+            agree(count, "is", "are")
+        ),
     };
     let language = match result.nfa.finals().next() {
-        Some(state) if state.index() < subsets.reachable => format!("accepts the same words as {letter}"),
+        Some(state) if state.index() < subsets.reachable => {
+            format!("accepts the same words as {letter}")
+        }
         _ => format!("accepts no word: the language of {letter} is empty"),
     };
     script.conclude(
         line::LOOP,
-        format!("The worklist is empty. The DFA has {}, and {language}. {share}", exploration.size()),
+        format!(
+            "The worklist is empty. The DFA has {}, and {language}. {share}",
+            exploration.size()
+        ),
     );
 }
 
@@ -69,14 +102,33 @@ pub fn moves_of(
     symbol: Symbol,
 ) -> (String, Vec<StateId>) {
     let nfa = &source.machine.nfa;
-    let moves =
-        states.iter().flat_map(|&p| nfa.targets(p, symbol).map(move |q| (p, symbol, q))).collect_vec();
-    let stuck = states.iter().copied().filter(|&p| nfa.targets(p, symbol).next().is_none()).collect_vec();
-    let stops = (!stuck.is_empty())
-        .then(|| format!("{} {} no move", script.names(source, &stuck), agree(stuck.len(), "has", "have")));
+    let moves = states
+        .iter()
+        .flat_map(|&p| nfa.targets(p, symbol).map(move |q| (p, symbol, q)))
+        .collect_vec();
+    let stuck = states
+        .iter()
+        .copied()
+        .filter(|&p| nfa.targets(p, symbol).next().is_none())
+        .collect_vec();
+    let stops = (!stuck.is_empty()).then(|| {
+        format!(
+            "{} {} no move",
+            script.names(source, &stuck),
+            agree(stuck.len(), "has", "have")
+        )
+    });
     let clauses = prose::clauses(describe(script, source, &moves, "goes to").chain(stops));
     script.light_moves(source, moves.iter().copied());
-    (clauses, moves.into_iter().map(|(.., q)| q).ordered().dedup().collect())
+    (
+        clauses,
+        moves
+            .into_iter()
+            .map(|(.., q)| q)
+            .ordered()
+            .dedup()
+            .collect(),
+    )
 }
 
 /// "2 has an ε-move to 3", for the moves by which the closure of `states` grows, with those moves lit.
@@ -87,7 +139,9 @@ pub fn closure_of(script: &mut Script, source: Shown, states: &[StateId]) -> Str
     let (mut moves, mut next) = (Vec::new(), 0);
     while let Some(&p) = set.members().get(next) {
         moves.extend(
-            nfa.targets(p, Symbol::EPSILON).filter(|&q| set.insert(q)).map(|q| (p, Symbol::EPSILON, q)),
+            nfa.targets(p, Symbol::EPSILON)
+                .filter(|&q| set.insert(q))
+                .map(|q| (p, Symbol::EPSILON, q)),
         );
         next += 1;
     }
@@ -114,14 +168,20 @@ impl Narrator for Subsets<'_> {
     }
 
     fn members(&self, state: StateId) -> Vec<Item> {
-        self.keys.key(state).iter().map(|&member| self.source.state(member)).collect()
+        self.keys
+            .key(state)
+            .iter()
+            .map(|&member| self.source.state(member))
+            .collect()
     }
 
     fn start(&self, script: &mut Script, _: StateId, name: &str) -> String {
         let (letter, initial) = (self.letter, self.source.machine.nfa.initial());
         let names = script.names(self.source, initial);
         if initial.is_empty() {
-            format!("At first {letter} is in no state at all, so the DFA starts in the empty set {name}.")
+            format!(
+                "At first {letter} is in no state at all, so the DFA starts in the empty set {name}."
+            )
         } else if initial == self.keys.key(StateId(0)) {
             format!(
                 "At first {letter} is in {names}, so the DFA starts in {name}, the first subset on the worklist."
@@ -135,12 +195,19 @@ impl Narrator for Subsets<'_> {
                     reached(&names)
                 ),
             );
-            format!("The closure: {}. So the DFA starts in {name}.", closure_of(script, self.source, initial))
+            format!(
+                "The closure: {}. So the DFA starts in {name}.",
+                closure_of(script, self.source, initial)
+            )
         }
     }
 
     fn meaning(&self, script: &mut Script, state: StateId) -> String {
-        let names = self.keys.key(state).iter().map(|&member| script.name(self.source, member));
+        let names = self
+            .keys
+            .key(state)
+            .iter()
+            .map(|&member| script.name(self.source, member));
         match self.keys.key(state).len() {
             0 => format!(
                 "Here every run of {} is stuck, but a DFA still needs a move on each symbol.",
@@ -175,18 +242,30 @@ impl Narrator for Subsets<'_> {
             return format!("{opening}: {moves}.");
         }
         let set = reached(&script.set(self.source, &targets));
-        script
-            .say(line::TARGET, format!("{opening}: {moves}. That gives {set}, from where ε-moves lead on."));
-        format!("The closure: {}.", closure_of(script, self.source, &targets))
+        script.say(
+            line::TARGET,
+            format!("{opening}: {moves}. That gives {set}, from where ε-moves lead on."),
+        );
+        format!(
+            "The closure: {}.",
+            closure_of(script, self.source, &targets)
+        )
     }
 
     fn verdict(&self, script: &mut Script, state: StateId) -> String {
         let members = self.keys.key(state);
-        let finals = members.iter().copied().filter(|&q| self.source.machine.nfa.is_final(q)).collect_vec();
+        let finals = members
+            .iter()
+            .copied()
+            .filter(|&q| self.source.machine.nfa.is_final(q))
+            .collect_vec();
         match (members, &finals[..]) {
             ([], _) => "It is a trap: all runs are stuck, so it is not final.".to_owned(),
             (_, []) => "It holds no final state, so it is not final.".to_owned(),
-            _ => format!("It is final because it holds {}.", script.names(self.source, &finals)),
+            _ => format!(
+                "It is final because it holds {}.",
+                script.names(self.source, &finals)
+            ),
         }
     }
 }

@@ -7,7 +7,9 @@ use itertools::Itertools;
 
 /// Each fault as a sentence, with the states and arrows of figure 0 that it is about.
 pub fn faults(machine: &Machine) -> impl Iterator<Item = (String, Vec<Item>)> {
-    let (nfa, name) = (&machine.nfa, |state: StateId| prose::name(machine.name(state)));
+    let (nfa, name) = (&machine.nfa, |state: StateId| {
+        prose::name(machine.name(state))
+    });
     let symbol = |symbol: Symbol| prose::symbol(machine.alphabet.spell(symbol));
     let start = match nfa.initial() {
         [_] => None,
@@ -17,8 +19,15 @@ pub fn faults(machine: &Machine) -> impl Iterator<Item = (String, Vec<Item>)> {
             prose::list(several.iter().map(|&state| name(state)))
         )),
     };
-    let start =
-        start.map(|fault| (fault, nfa.initial().iter().map(|state| Item::State(0, state.0)).collect()));
+    let start = start.map(|fault| {
+        (
+            fault,
+            nfa.initial()
+                .iter()
+                .map(|state| Item::State(0, state.0))
+                .collect(),
+        )
+    });
     let of_state = move |state: StateId| {
         let moves = nfa
             .moves(state)
@@ -28,9 +37,16 @@ pub fn faults(machine: &Machine) -> impl Iterator<Item = (String, Vec<Item>)> {
                 let targets = prose::join(moves.iter().map(|step| name(step.1)), ", ", " or ");
                 let fault = match moves[0].0 {
                     Symbol::EPSILON => {
-                        format!("{} can go to {targets} without reading anything.", name(state))
+                        format!(
+                            "{} can go to {targets} without reading anything.",
+                            name(state)
+                        )
                     }
-                    read => format!("On {}, {} has a choice: {targets}.", symbol(read), name(state)),
+                    read => format!(
+                        "On {}, {} has a choice: {targets}.",
+                        symbol(read),
+                        name(state)
+                    ),
                 };
                 (
                     fault,
@@ -41,11 +57,18 @@ pub fn faults(machine: &Machine) -> impl Iterator<Item = (String, Vec<Item>)> {
                         .collect(),
                 )
             });
-        let missing =
-            nfa.symbols().filter(|&read| nfa.targets(state, read).next().is_none()).map(symbol).collect_vec();
+        let missing = nfa
+            .symbols()
+            .filter(|&read| nfa.targets(state, read).next().is_none())
+            .map(symbol)
+            .collect_vec();
         let gap = (!missing.is_empty()).then(|| {
             (
-                format!("{} has no move on {}.", name(state), prose::join(missing, ", ", " or ")),
+                format!(
+                    "{} has no move on {}.",
+                    name(state),
+                    prose::join(missing, ", ", " or ")
+                ),
                 vec![Item::State(0, state.0)],
             )
         });

@@ -25,8 +25,12 @@ struct Stage<'a> {
 impl Stage<'_> {
     fn end_arrow(&mut self, script: &mut Script, ends: (StateId, StateId)) {
         if let Some((edge, row)) = self.arrows.remove(&ends) {
-            script.lesson.figures[self.shown.figure].edges[edge].life.until = script.now();
-            script.lesson.tables[self.table].rows[row as usize].life.until = script.now();
+            script.lesson.figures[self.shown.figure].edges[edge]
+                .life
+                .until = script.now();
+            script.lesson.tables[self.table].rows[row as usize]
+                .life
+                .until = script.now();
         }
     }
 
@@ -35,14 +39,25 @@ impl Stage<'_> {
         let text = self.writer.terms.write(term, self.writer.alphabet, 300);
         let row = script.add_row(
             self.table,
-            [script.name(self.shown, from), script.name(self.shown, to), prose::long_expression(&text)],
+            [
+                script.name(self.shown, from),
+                script.name(self.shown, to),
+                prose::long_expression(&text),
+            ],
             None,
         );
-        let (life, edges) = (script.onward(), &mut script.lesson.figures[self.shown.figure].edges);
+        let (life, edges) = (
+            script.onward(),
+            &mut script.lesson.figures[self.shown.figure].edges,
+        );
         edges.push(Edge {
             from: from.0,
             to: to.0,
-            label: if term == Terms::EPSILON { String::new() } else { text },
+            label: if term == Terms::EPSILON {
+                String::new()
+            } else {
+                text
+            },
             life,
         });
         self.arrows.insert((from, to), (edges.len() - 1, row));
@@ -55,21 +70,28 @@ impl Stage<'_> {
         if old.nodes.len() > crate::limits::DRAWN_STATES / 4 {
             return;
         }
-        let mut figure = Figure { edges: Vec::new(), ..old.clone() };
+        let mut figure = Figure {
+            edges: Vec::new(),
+            ..old.clone()
+        };
         figure
             .nodes
             .iter_mut()
             .filter(|node| !node.life.covers(script.now()))
             .for_each(|node| node.life = Life::NEVER);
         for (edge, _) in self.arrows.values_mut() {
-            figure.edges.push(Edge { life: Life::ALWAYS, ..old.edges[*edge].clone() });
+            figure.edges.push(Edge {
+                life: Life::ALWAYS,
+                ..old.edges[*edge].clone()
+            });
             *edge = figure.edges.len() - 1;
         }
         let new = script.lesson.figures.len();
         script.lesson.figures.push(figure);
-        script.change_panel(Shape::Figure(std::mem::replace(&mut self.shown.figure, new)), |panel| {
-            panel.shape = Shape::Figure(new)
-        });
+        script.change_panel(
+            Shape::Figure(std::mem::replace(&mut self.shown.figure, new)),
+            |panel| panel.shape = Shape::Figure(new),
+        );
     }
 }
 
@@ -97,12 +119,29 @@ pub fn tell(
     script.retire(Shape::Figure(source.figure));
     let shown = script.whole(normal);
     script.lesson.figures[shown.figure].has_expressions = true;
-    script.panel(letter, "click a state to remove it next", Place::Result, Shape::Figure(shown.figure));
-    let table = script.table("Arrows", "", ["From", "To", "Expression"].map(str::to_owned));
-    let mut stage = Stage { shown, writer, table, arrows: BTreeMap::new() };
+    script.panel(
+        letter,
+        "click a state to remove it next",
+        Place::Result,
+        Shape::Figure(shown.figure),
+    );
+    let table = script.table(
+        "Arrows",
+        "",
+        ["From", "To", "Expression"].map(str::to_owned),
+    );
+    let mut stage = Stage {
+        shown,
+        writer,
+        table,
+        arrows: BTreeMap::new(),
+    };
     let [start, end] = [0, 1].map(|offset| StateId::new(source.machine.nfa.len() + offset));
-    let mut picks =
-        Picks { option: "eliminate".to_owned(), names: source.machine.names.clone(), made: Vec::new() };
+    let mut picks = Picks {
+        option: "eliminate".to_owned(),
+        names: source.machine.names.clone(),
+        made: Vec::new(),
+    };
     let mut current = start;
     script.tell(events, |script, event| match event {
         Event::Arrow(from, to, term) => {

@@ -75,13 +75,22 @@ impl<'a> Exploration<'a> {
     ) -> Self {
         let result = script.result(result, promise);
         let worklist = script.worklist(order == Order::Stack);
-        let symbols = result.machine.nfa.symbols().map(|symbol| result.symbol(symbol));
+        let symbols = result
+            .machine
+            .nfa
+            .symbols()
+            .map(|symbol| result.symbol(symbol));
         let table = script.table(
             "Transition table",
             "→ initial · ∗ final",
             [heading.to_owned()].into_iter().chain(symbols),
         );
-        Self { result, worklist, table, search: None }
+        Self {
+            result,
+            worklist,
+            table,
+            search: None,
+        }
     }
 
     pub fn open_search(
@@ -96,29 +105,50 @@ impl<'a> Exploration<'a> {
             script.titled_result(title, "", explored, "Nothing has been found yet."),
             script.worklist(order == Order::Stack),
         );
-        let table =
-            script.table("Found", "", [noun[..1].to_uppercase() + &noun[1..], "Reached by".to_owned()]);
-        Self { result, worklist, table, search: Some(searched) }
+        let table = script.table(
+            "Found",
+            "",
+            [
+                noun[..1].to_uppercase() + &noun[1..],
+                "Reached by".to_owned(),
+            ],
+        );
+        Self {
+            result,
+            worklist,
+            table,
+            search: Some(searched),
+        }
     }
 
     pub fn close(&self, script: &mut Script) {
-        for shape in
-            [Shape::Figure(self.result.figure), Shape::Worklist(self.worklist), Shape::Table(self.table)]
-        {
+        for shape in [
+            Shape::Figure(self.result.figure),
+            Shape::Worklist(self.worklist),
+            Shape::Table(self.table),
+        ] {
             script.retire(shape);
         }
     }
 
     /// Lights the way to where the search stopped.
     pub fn light_path(&self, script: &mut Script) {
-        let Some((searched, found)) =
-            self.search.and_then(|searched| Some((searched, searched.found?))).filter(|_| !script.is_full())
+        let Some((searched, found)) = self
+            .search
+            .and_then(|searched| Some((searched, searched.found?)))
+            .filter(|_| !script.is_full())
         else {
             return;
         };
-        for state in std::iter::successors(Some(found), |state| Some(searched.parents[state.index()]?.0)) {
-            let arrow = searched.parents[state.index()].map(|(parent, _)| self.result.arrow(parent, state));
-            script.light(Tone::Reached, arrow.into_iter().chain([self.result.state(state)]));
+        for state in std::iter::successors(Some(found), |state| {
+            Some(searched.parents[state.index()]?.0)
+        }) {
+            let arrow =
+                searched.parents[state.index()].map(|(parent, _)| self.result.arrow(parent, state));
+            script.light(
+                Tone::Reached,
+                arrow.into_iter().chain([self.result.state(state)]),
+            );
         }
     }
 
@@ -127,7 +157,10 @@ impl<'a> Exploration<'a> {
         let links = std::iter::successors(searched.parents[state.index()], |(parent, _)| {
             searched.parents[parent.index()]
         });
-        let mut word: Vec<Symbol> = links.map(|(_, symbol)| symbol).take(super::member::SHOWN + 1).collect();
+        let mut word: Vec<Symbol> = links
+            .map(|(_, symbol)| symbol)
+            .take(super::member::SHOWN + 1)
+            .collect();
         word.reverse();
         super::member::prefix(&self.result.machine.alphabet.spell_word(&word))
     }
@@ -202,13 +235,22 @@ impl<'a> Exploration<'a> {
             (1, 1) => "1 state, which is final".to_owned(),
             (states, 0) => format!("{}, none of them final", count(states, "state")),
             (states, finals) => {
-                format!("{}, {} of them final", count(states, "state"), crate::limits::grouped(finals))
+                format!(
+                    "{}, {} of them final",
+                    count(states, "state"),
+                    crate::limits::grouped(finals)
+                )
             }
         }
     }
 
     /// Adds the state and its row.
-    fn add<'s>(&self, script: &'s mut Script, narrator: &impl Narrator, state: StateId) -> &'s mut Node {
+    fn add<'s>(
+        &self,
+        script: &'s mut Script,
+        narrator: &impl Narrator,
+        state: StateId,
+    ) -> &'s mut Node {
         let (result, nfa) = (self.result, &self.result.machine.nfa);
         script.add_state(result, state);
         let marks = [(nfa.is_initial(state), "→ "), (nfa.is_final(state), "∗ ")]
@@ -222,7 +264,8 @@ impl<'a> Exploration<'a> {
         let node = script.node(result, state);
         node.links = narrator.members(state);
         node.links.push(Item::Row(self.table, row));
-        node.badges.extend(narrator.badge(state).map(|badge| (badge, node.life.from)));
+        node.badges
+            .extend(narrator.badge(state).map(|badge| (badge, node.life.from)));
         node
     }
 
@@ -235,8 +278,11 @@ impl<'a> Exploration<'a> {
         unreachable: bool,
     ) -> String {
         self.add(script, narrator, state);
-        let entry =
-            script.enqueue(self.worklist, script.name(self.result, state), Some(self.result.state(state)));
+        let entry = script.enqueue(
+            self.worklist,
+            script.name(self.result, state),
+            Some(self.result.state(state)),
+        );
         let node = script.node(self.result, state);
         (node.waiting, node.greyed) = (node.life, Life::when(unreachable));
         node.links.push(entry);

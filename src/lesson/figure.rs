@@ -70,7 +70,10 @@ pub enum Placement {
 impl Node {
     pub fn of(machine: &Machine, state: StateId, name: String, life: Life) -> Self {
         let nfa = &machine.nfa;
-        let (initial, accepting) = (Life::when(nfa.is_initial(state)), Life::when(nfa.is_final(state)));
+        let (initial, accepting) = (
+            Life::when(nfa.is_initial(state)),
+            Life::when(nfa.is_final(state)),
+        );
         Self {
             name,
             life,
@@ -83,8 +86,17 @@ impl Node {
 }
 
 impl Edge {
-    pub fn of(machine: &Machine, (from, symbol, to): (StateId, Symbol, StateId), life: Life) -> Self {
-        Self { from: from.0, to: to.0, label: machine.alphabet.spell(symbol).to_owned(), life }
+    pub fn of(
+        machine: &Machine,
+        (from, symbol, to): (StateId, Symbol, StateId),
+        life: Life,
+    ) -> Self {
+        Self {
+            from: from.0,
+            to: to.0,
+            label: machine.alphabet.spell(symbol).to_owned(),
+            life,
+        }
     }
 }
 
@@ -100,10 +112,16 @@ impl Figure {
         let edges = document.moves.iter().map(|step| Edge {
             from: step.from as u32,
             to: step.to as u32,
-            label: if step.label.is_empty() { String::new() } else { word::write(&step.label) },
+            label: if step.label.is_empty() {
+                String::new()
+            } else {
+                word::write(&step.label)
+            },
             life: Life::ALWAYS,
         });
-        let placement = document.positions().map_or(Placement::Free, Placement::Given);
+        let placement = document
+            .positions()
+            .map_or(Placement::Free, Placement::Given);
         Self {
             nodes: nodes.collect(),
             edges: edges.collect(),
@@ -123,20 +141,29 @@ impl Figure {
             .filter(|edge| edge.life.covers(last))
             .for_each(|edge| leaving[edge.from as usize].push(edge));
         let initial = (0..self.nodes.len()).filter(|&state| self.nodes[state].initial.covers(last));
-        let mut queue: VecDeque<(usize, Option<&Edge>)> = initial.map(|state| (state, None)).collect();
+        let mut queue: VecDeque<(usize, Option<&Edge>)> =
+            initial.map(|state| (state, None)).collect();
         let mut entered: Vec<Option<Option<&Edge>>> = vec![None; self.nodes.len()];
         while let Some((state, by)) = queue.pop_front() {
             if entered[state].is_none() {
                 entered[state] = Some(by);
                 for &edge in &leaving[state] {
-                    let push = if edge.label.is_empty() { VecDeque::push_front } else { VecDeque::push_back };
+                    let push = if edge.label.is_empty() {
+                        VecDeque::push_front
+                    } else {
+                        VecDeque::push_back
+                    };
                     push(&mut queue, (edge.to as usize, Some(edge)));
                 }
             }
         }
-        let path = std::iter::successors(entered[target as usize]?, |edge| entered[edge.from as usize]?);
-        let mut word: Vec<&str> =
-            path.map(|edge| edge.label.as_str()).filter(|label| !label.is_empty()).collect();
+        let path = std::iter::successors(entered[target as usize]?, |edge| {
+            entered[edge.from as usize]?
+        });
+        let mut word: Vec<&str> = path
+            .map(|edge| edge.label.as_str())
+            .filter(|label| !label.is_empty())
+            .collect();
         word.reverse();
         Some(word)
     }
@@ -145,7 +172,11 @@ impl Figure {
 /// "NFA · 4 states · Σ = {a, b}"
 pub fn summary(machine: &Machine) -> String {
     let symbols = crate::formats::typed::shorten_runs(machine.alphabet.spellings(), '–');
-    let alphabet = prose::join(symbols.iter().map(|symbol| prose::symbol(symbol)), ", ", ", ");
+    let alphabet = prose::join(
+        symbols.iter().map(|symbol| prose::symbol(symbol)),
+        ", ",
+        ", ",
+    );
     format!(
         "{} · {} · Σ = {{{alphabet}}}",
         machine.nfa.kind().name(),

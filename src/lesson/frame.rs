@@ -22,7 +22,10 @@ impl Frame {
     pub fn new(lesson: &Lesson, index: u32, pointed: Option<Item>) -> Self {
         let step = lesson.steps.get(index as usize).unwrap_or_default();
         let links = pointed.iter().flat_map(|&state| lesson.links(state));
-        let pointed = pointed.iter().chain(links).map(|&item| (item, Tone::Pointed));
+        let pointed = pointed
+            .iter()
+            .chain(links)
+            .map(|&item| (item, Tone::Pointed));
         let mut frame = Self::lit(index, step.lights.iter().copied().chain(pointed));
         frame.step = step;
         frame
@@ -35,11 +38,14 @@ impl Frame {
             .steps
             .get(next as usize)
             .filter(|step| step.lights.iter().any(|light| light.1 == Tone::Reached))?;
-        let lights: Vec<_> = step.lights.into_iter().filter(|light| light.1 == Tone::Here).collect();
+        let lights: Vec<_> = step
+            .lights
+            .into_iter()
+            .filter(|light| light.1 == Tone::Here)
+            .collect();
         let sentence = match lesson.steps.get(next.checked_sub(1)? as usize)?.cue {
-            _ if step.cue.is_empty() => {
-                prose::lead_in(&step.sentence).unwrap_or_else(|| "What does the next step add?".to_owned())
-            }
+            _ if step.cue.is_empty() => prose::lead_in(&step.sentence)
+                .unwrap_or_else(|| "What does the next step add?".to_owned()),
             earlier if earlier == step.cue => format!("There is another answer. {earlier}"),
             _ => step.cue,
         };
@@ -51,12 +57,17 @@ impl Frame {
             numbered: step.numbered,
             ..Step::default()
         };
-        Some(Self { step: asking, ..Self::lit(next.checked_sub(1)?, lights) })
+        Some(Self {
+            step: asking,
+            ..Self::lit(next.checked_sub(1)?, lights)
+        })
     }
 
     /// With these items lit as if the pointer were on them.
     pub fn pointing_at(mut self, items: impl IntoIterator<Item = Item>) -> Self {
-        items.into_iter().for_each(|item| self.tones.entry(item).or_default().pointed = true);
+        items
+            .into_iter()
+            .for_each(|item| self.tones.entry(item).or_default().pointed = true);
         self
     }
 
@@ -71,7 +82,11 @@ impl Frame {
                 Tone::Pointed => &mut tones.pointed,
             } = true;
         }
-        Self { index, step: Step::default(), tones }
+        Self {
+            index,
+            step: Step::default(),
+            tones,
+        }
     }
 
     pub fn tones(&self, item: Item) -> Tones {
@@ -80,12 +95,21 @@ impl Frame {
 
     /// What the step lights, where we are first.
     pub fn focus(&self) -> impl Iterator<Item = Item> {
-        let lit = |tone| self.step.lights.iter().filter(move |light| light.1 == tone).map(|light| light.0);
+        let lit = |tone| {
+            self.step
+                .lights
+                .iter()
+                .filter(move |light| light.1 == tone)
+                .map(|light| light.0)
+        };
         lit(Tone::Here).chain(lit(Tone::Reached))
     }
 
     pub fn panels<'a>(&self, lesson: &'a Lesson) -> impl Iterator<Item = &'a Panel> {
-        lesson.panels.iter().filter(|panel| panel.life.covers(self.index))
+        lesson
+            .panels
+            .iter()
+            .filter(|panel| panel.life.covers(self.index))
     }
 }
 

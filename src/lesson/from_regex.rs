@@ -61,7 +61,8 @@ fn lattice(tree: &Tree) -> Vec<(u32, u32)> {
             }
         }
     }
-    let fragments = itertools::izip!(&tree.nodes, corners, sizes).filter(|(node, ..)| node.op != Op::Concat);
+    let fragments =
+        itertools::izip!(&tree.nodes, corners, sizes).filter(|(node, ..)| node.op != Op::Concat);
     fragments
         .flat_map(|(_, (left, top), (width, height))| {
             [left, left + width - 1].map(|column| (top + height / 2, column))
@@ -104,8 +105,12 @@ pub fn thompson(
         })
     });
     let figure = &mut script.lesson.figures[work.figure];
-    figure.placement =
-        Placement::Lattice(lattice(syntax.tree).into_iter().take(figure.nodes.len()).collect());
+    figure.placement = Placement::Lattice(
+        lattice(syntax.tree)
+            .into_iter()
+            .take(figure.nodes.len())
+            .collect(),
+    );
     site.conclude(script, &format!("the words of {}", syntax.whole()));
 }
 
@@ -117,13 +122,21 @@ pub fn glushkov(
 ) {
     use glushkov::Reason::{Ended, Entered, Follows, Node, Started};
     let work = site.work;
-    let table = script.table("Parts", "", ["Part", "has ε", "first", "last"].map(str::to_owned));
+    let table = script.table(
+        "Parts",
+        "",
+        ["Part", "has ε", "first", "last"].map(str::to_owned),
+    );
     let follows = script.table("Follow", "", ["After", "can come"].map(str::to_owned));
     let listed = |script: &Script, states: &[StateId]| {
         if states.is_empty() {
             "no position".to_owned()
         } else {
-            prose::join(states.iter().map(|&state| script.name(work, state)), ", ", " or ")
+            prose::join(
+                states.iter().map(|&state| script.name(work, state)),
+                ", ",
+                " or ",
+            )
         }
     };
     site.tell(script, events, |script, reason| {

@@ -8,7 +8,11 @@ use crate::automaton::Symbol;
 use itertools::Itertools;
 
 fn either(letters: &[&str]) -> String {
-    prose::join(letters.iter().map(|&letter| letter.to_owned()), ", ", " or ")
+    prose::join(
+        letters.iter().map(|&letter| letter.to_owned()),
+        ", ",
+        " or ",
+    )
 }
 
 pub fn introduce_union(script: &mut Script, letters: &[&str], epsilon: bool) {
@@ -27,8 +31,16 @@ pub fn introduce_union(script: &mut Script, letters: &[&str], epsilon: bool) {
         ],
     ]
     .concat();
-    script.algorithm(if epsilon { &by_epsilon } else { &without }, "one new state", "stage");
-    let how = if epsilon { "by an ε-move" } else { "with its first symbol, so that no ε-move is needed" };
+    script.algorithm(
+        if epsilon { &by_epsilon } else { &without },
+        "one new state",
+        "stage",
+    );
+    let how = if epsilon {
+        "by an ε-move"
+    } else {
+        "with its first symbol, so that no ε-move is needed"
+    };
     script.say(
         0,
         format!(
@@ -64,7 +76,10 @@ pub fn union(script: &mut Script, site: &Site, events: &Recording<Event<union::R
             Judged { state, stays: false } => (6, format!("No move leads to {}, and it is no longer initial. No run can use it, so it goes.", script.name(site.work, state))),
         })
     });
-    site.conclude(script, &format!("the words that {} accepts", either(&site.letters)));
+    site.conclude(
+        script,
+        &format!("the words that {} accepts", either(&site.letters)),
+    );
 }
 
 const CHAIN: [&str; 4] = [
@@ -76,7 +91,11 @@ const CHAIN: [&str; 4] = [
 
 /// "a word of A followed by a word of B"
 pub fn sequence(letters: &[&str]) -> String {
-    prose::join(letters.iter().map(|letter| format!("a word of {letter}")), ", then ", ", then ")
+    prose::join(
+        letters.iter().map(|letter| format!("a word of {letter}")),
+        ", then ",
+        ", then ",
+    )
 }
 
 /// `power` is the number of copies, if the parts are all the one input.
@@ -90,12 +109,26 @@ pub fn concat(
     script.algorithm(&CHAIN, "linear: one hub for each joint", "part");
     let language = power.map_or_else(
         || sequence(&site.letters),
-        |n| format!("exactly {} of {} in a row", count(n, "word"), site.letters[0]),
+        |n| {
+            format!(
+                "exactly {} of {} in a row",
+                count(n, "word"),
+                site.letters[0]
+            )
+        },
     );
     script.say(0, format!("We build an ε-NFA that accepts {language}. Whenever one part could end, a run may go on to the next."));
-    let title =
-        |part: usize| power.map_or_else(|| site.letters[part].to_owned(), |_| format!("copy {}", part + 1));
-    let nfa = |part: usize| &site.sources[if power.is_some() { 0 } else { part }].machine.nfa;
+    let title = |part: usize| {
+        power.map_or_else(
+            || site.letters[part].to_owned(),
+            |_| format!("copy {}", part + 1),
+        )
+    };
+    let nfa = |part: usize| {
+        &site.sources[if power.is_some() { 0 } else { part }]
+            .machine
+            .nfa
+    };
     site.tell(script, events, |script, reason| {
         Some(match reason {
             Copied(0) => (1, format!("Begin with {}. Its initial states are those of the result.", title(0))),
@@ -114,7 +147,14 @@ pub fn concat(
             Started(state) => (1, format!("No words in a row make the empty word, so one state, {}, is both initial and final.", site.reached(script, &[state]))),
         })
     });
-    site.conclude(script, &if power == Some(0) { format!("only {}", prose::symbol("")) } else { language });
+    site.conclude(
+        script,
+        &if power == Some(0) {
+            format!("only {}", prose::symbol(""))
+        } else {
+            language
+        },
+    );
 }
 
 pub fn star(script: &mut Script, site: &Site, events: &Recording<Event<concat::Reason>>) {
@@ -126,12 +166,21 @@ pub fn star(script: &mut Script, site: &Site, events: &Recording<Event<concat::R
         "`add` f –ε→ s `for each` old final f",
     ];
     script.algorithm(&code, "one new state", "stage");
-    let (letter, source, epsilon) = (site.letters[0], site.sources[0], site.work.symbol(Symbol::EPSILON));
+    let (letter, source, epsilon) = (
+        site.letters[0],
+        site.sources[0],
+        site.work.symbol(Symbol::EPSILON),
+    );
     script.say(
         0,
-        format!("We build an ε-NFA for any number of words of {letter} in a row, including none at all."),
+        format!(
+            "We build an ε-NFA for any number of words of {letter} in a row, including none at all."
+        ),
     );
-    let (initial, finals) = (source.machine.nfa.initial(), source.machine.nfa.finals().collect_vec());
+    let (initial, finals) = (
+        source.machine.nfa.initial(),
+        source.machine.nfa.finals().collect_vec(),
+    );
     site.tell(script, events, |script, reason| {
         script.phase();
         Some(match reason {

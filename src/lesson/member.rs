@@ -16,12 +16,19 @@ pub const SHOWN: usize = 12;
 
 /// Shows the word, with no letter read yet.
 pub fn open_tape(script: &mut Script, word: &[String]) -> usize {
-    script
-        .lesson
-        .tapes
-        .push(Tape { letters: word.iter().map(|letter| (prose::symbol(letter), u32::MAX)).collect() });
+    script.lesson.tapes.push(Tape {
+        letters: word
+            .iter()
+            .map(|letter| (prose::symbol(letter), u32::MAX))
+            .collect(),
+    });
     let tape = script.lesson.tapes.len() - 1;
-    script.panel("Word", &prose::count(word.len(), "symbol"), Place::Work, Shape::Tape(tape));
+    script.panel(
+        "Word",
+        &prose::count(word.len(), "symbol"),
+        Place::Work,
+        Shape::Tape(tape),
+    );
     tape
 }
 
@@ -33,7 +40,11 @@ pub fn read_letter(script: &mut Script, tape: usize, index: usize) {
 /// "abba", or "…abba" for a long prefix.
 pub fn prefix(word: &[String]) -> String {
     let start = word.len().saturating_sub(SHOWN);
-    format!("{}{}", if start > 0 { "…" } else { "" }, prose::word(&word[start..]))
+    format!(
+        "{}{}",
+        if start > 0 { "…" } else { "" },
+        prose::word(&word[start..])
+    )
 }
 
 pub fn tell(
@@ -46,14 +57,26 @@ pub fn tell(
 ) {
     let nfa = &source.machine.nfa;
     let code = [
-        if nfa.has_epsilon() { "S ← closure(initial states)" } else { "S ← the initial states" },
+        if nfa.has_epsilon() {
+            "S ← closure(initial states)"
+        } else {
+            "S ← the initial states"
+        },
         "`for each` symbol x of the word",
-        if nfa.has_epsilon() { "  S ← closure(δ(S, x))" } else { "  S ← δ(S, x)" },
+        if nfa.has_epsilon() {
+            "  S ← closure(δ(S, x))"
+        } else {
+            "  S ← δ(S, x)"
+        },
         "`accept if` S holds a final state",
     ];
     script.algorithm(&code, "one pass over the moves per symbol", "symbol");
     let tape = open_tape(script, word);
-    let table = script.table("Current states", "after each prefix", ["Read".to_owned(), "States".to_owned()]);
+    let table = script.table(
+        "Current states",
+        "after each prefix",
+        ["Read".to_owned(), "States".to_owned()],
+    );
     let whole = prose::word(word);
     script.say(0, format!("Does {letter} accept {whole}? We read it one symbol at a time, and keep the set of all states that {letter} could be in."));
 
@@ -62,7 +85,9 @@ pub fn tell(
         let (set, read) = (run.sets.key(id), sets.len());
         script.phase();
         let (line, reason, entered) = match sets.last() {
-            None if nfa.initial().is_empty() => (1, format!("{letter} has no initial state"), Vec::new()),
+            None if nfa.initial().is_empty() => {
+                (1, format!("{letter} has no initial state"), Vec::new())
+            }
             None => (
                 1,
                 format!("{letter} starts in {}", script.names(source, nfa.initial())),
@@ -78,10 +103,13 @@ pub fn tell(
                     prose::symbol(&word[read - 1])
                 ));
                 let (moves, entered) = match source.machine.alphabet.find(&word[read - 1]) {
-                    None => {
-                        ("it is not in the alphabet, so no state has a move on it".to_owned(), Vec::new())
+                    None => (
+                        "it is not in the alphabet, so no state has a move on it".to_owned(),
+                        Vec::new(),
+                    ),
+                    Some(_) if before.is_empty() => {
+                        ("no state is left to move from".to_owned(), Vec::new())
                     }
-                    Some(_) if before.is_empty() => ("no state is left to move from".to_owned(), Vec::new()),
                     Some(symbol) => moves_of(script, source, before, symbol),
                 };
                 (
@@ -104,25 +132,41 @@ pub fn tell(
         let row = script.add_row(table, [prefix(&word[..read]), names.clone()], None);
         script.light(Tone::Reached, [Item::Row(table, row)]);
         script.light_states(Tone::Reached, source, set);
-        script.say(line, format!("{reason}.{closure} The current states are {}.", reached(&names)));
+        script.say(
+            line,
+            format!(
+                "{reason}.{closure} The current states are {}.",
+                reached(&names)
+            ),
+        );
         sets.push(set);
     });
 
-    let verdict = format!("{letter} {} {whole}", strong(if run.accepted { "accepts" } else { "rejects" }));
+    let verdict = format!(
+        "{letter} {} {whole}",
+        strong(if run.accepted { "accepts" } else { "rejects" })
+    );
     let Some(last) = sets.get(word.len()) else {
         return script.conclude(4, format!("{verdict}."));
     };
-    let symbols: Vec<Symbol> =
-        word.iter().filter_map(|letter| source.machine.alphabet.find(letter)).collect();
+    let symbols: Vec<Symbol> = word
+        .iter()
+        .filter_map(|letter| source.machine.alphabet.find(letter))
+        .collect();
     let reason = match accepting_path(nfa, &symbols, &sets).filter(|_| run.accepted) {
         Some((start, path)) => {
             let end = path.last().map_or(start, |step| step.2);
             script.light(Tone::Reached, [source.state(start)]);
             script.light_moves(source, path.iter().copied());
-            let hop =
-                |&(_, symbol, q): &_| format!(" –{}→ {}", source.symbol(symbol), script.name(source, q));
+            let hop = |&(_, symbol, q): &_| {
+                format!(" –{}→ {}", source.symbol(symbol), script.name(source, q))
+            };
             let hops = if path.len() > 10 {
-                format!("{} …{}", path[..6].iter().map(hop).join(""), hop(&path[path.len() - 1]))
+                format!(
+                    "{} …{}",
+                    path[..6].iter().map(hop).join(""),
+                    hop(&path[path.len() - 1])
+                )
             } else {
                 path.iter().map(hop).join("")
             };
@@ -149,7 +193,10 @@ pub fn tell(
 pub fn offer_replay(script: &mut Script, shown: Shown, inputs: usize, word: &[Symbol]) {
     let alphabet = &shown.machine.alphabet;
     let spelled = alphabet.spell_word(word);
-    let label = format!("Run {}", prose::clip(&prose::plain(&prose::word(&spelled)), 16));
+    let label = format!(
+        "Run {}",
+        prose::clip(&prose::plain(&prose::word(&spelled)), 16)
+    );
     let options = [("word", &spelled[..]), ("alphabet", alphabet.spellings())]
         .map(|(key, list)| (key.to_owned(), serde_json::json!(list).to_string()));
     script.offer(Detour {
@@ -184,8 +231,12 @@ pub fn side_by_side(
     word: &[String],
     (tape, table): (usize, usize),
 ) -> Result<Vec<Run>> {
-    let symbols = word.iter().map(|letter| runners[0].1.machine.alphabet.find(letter)).collect_vec();
-    let mut recordings: Vec<Recording<Reached>> = runners.iter().map(|_| Recording::default()).collect();
+    let symbols = word
+        .iter()
+        .map(|letter| runners[0].1.machine.alphabet.find(letter))
+        .collect_vec();
+    let mut recordings: Vec<Recording<Reached>> =
+        runners.iter().map(|_| Recording::default()).collect();
     let runs: Vec<Run> = runners
         .iter()
         .zip(&mut recordings)
@@ -204,8 +255,11 @@ pub fn side_by_side(
             }
             script.light_states(Tone::Reached, shown, set(read));
             cells.push(script.set(shown, set(read)));
-            let names =
-                reached(&prose::join(set(read).iter().map(|&state| script.name(shown, state)), ", ", " or "));
+            let names = reached(&prose::join(
+                set(read).iter().map(|&state| script.name(shown, state)),
+                ", ",
+                " or ",
+            ));
             places.push(if set(read).is_empty() {
                 format!("{label} has no run left")
             } else {
@@ -214,10 +268,14 @@ pub fn side_by_side(
         }
         let row = script.add_row(table, cells, None);
         script.light(Tone::Reached, [Item::Row(table, row)]);
-        read.checked_sub(1).into_iter().for_each(|at| read_letter(script, tape, at));
-        let when = word[..read].last().map_or("At the start".to_owned(), |letter| {
-            format!("After symbol {read}, {}", prose::symbol(letter))
-        });
+        read.checked_sub(1)
+            .into_iter()
+            .for_each(|at| read_letter(script, tape, at));
+        let when = word[..read]
+            .last()
+            .map_or("At the start".to_owned(), |letter| {
+                format!("After symbol {read}, {}", prose::symbol(letter))
+            });
         script.say(line, format!("{when}, {}.", prose::clauses(places)));
     }
     Ok(runs)
@@ -225,25 +283,40 @@ pub fn side_by_side(
 
 pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -> Result<Vec<Run>> {
     script.algorithm(
-        &["`read` each symbol in all inputs at once", "each `accepts if` it can end in a final state"],
+        &[
+            "`read` each symbol in all inputs at once",
+            "each `accepts if` it can end in a final state",
+        ],
         "one pass over the moves per symbol",
         "stage",
     );
     let letters = runners.iter().map(|runner| runner.0).collect_vec();
     let panels = open_side_by_side(script, word, letters.iter().copied());
-    script
-        .say(0, format!("We run {} on {}, and see where it ends.", prose::word(word), prose::all(&letters)));
+    script.say(
+        0,
+        format!(
+            "We run {} on {}, and see where it ends.",
+            prose::word(word),
+            prose::all(&letters)
+        ),
+    );
     let runs = side_by_side(script, 1, runners, word, panels)?;
     let verdicts = runners.iter().zip(&runs).map(|(&(letter, shown), run)| {
         let last = run.sets.key(run.last);
         script.light_states(Tone::Reached, shown, last);
-        match last.iter().find(|&&state| shown.machine.nfa.is_final(state)) {
+        match last
+            .iter()
+            .find(|&&state| shown.machine.nfa.is_final(state))
+        {
             Some(&state) => format!(
                 "{letter} {}, in the final state {}",
                 strong("accepts"),
                 reached(&script.name(shown, state))
             ),
-            None => format!("{letter} {}, as no run ends in a final state", strong("rejects")),
+            None => format!(
+                "{letter} {}, as no run ends in a final state",
+                strong("rejects")
+            ),
         }
     });
     let verdicts = verdicts.collect_vec().join("; ");

@@ -29,11 +29,17 @@ pub fn tell(
             return;
         }
         let node = script.add_state(shown, state);
-        (node.links, node.merges) = (class.iter().map(|&member| source.state(member)).collect(), true);
+        (node.links, node.merges) = (
+            class.iter().map(|&member| source.state(member)).collect(),
+            true,
+        );
         script.light_states(Tone::Here, source, class);
         script.light(Tone::Here, evidence(class));
         script.light(Tone::Reached, [shown.state(state)]);
-        let (members, name) = (here(&script.names(source, class)), reached(&script.name(shown, state)));
+        let (members, name) = (
+            here(&script.names(source, class)),
+            reached(&script.name(shown, state)),
+        );
         let role = match (result.nfa.is_initial(state), result.nfa.is_final(state)) {
             (true, true) => " It is initial and final.",
             (true, false) => " It is initial.",
@@ -59,23 +65,41 @@ pub fn tell(
             return;
         }
         let first = class[0];
-        let moves =
-            result.nfa.moves(state).iter().map(|&(symbol, target)| (state, symbol, target)).collect_vec();
-        moves.iter().for_each(|&transition| script.add_move(shown, transition));
+        let moves = result
+            .nfa
+            .moves(state)
+            .iter()
+            .map(|&(symbol, target)| (state, symbol, target))
+            .collect_vec();
+        moves
+            .iter()
+            .for_each(|&transition| script.add_move(shown, transition));
         script.light(Tone::Here, [shown.state(state), source.state(first)]);
         script.light_moves(shown, moves.iter().copied());
         script.light_moves(
             source,
-            source.machine.nfa.moves(first).iter().map(|&(symbol, target)| (first, symbol, target)),
+            source
+                .machine
+                .nfa
+                .moves(first)
+                .iter()
+                .map(|&(symbol, target)| (first, symbol, target)),
         );
-        let targets = moves.iter().map(|&(.., target)| target).unique().map(|target| {
-            let symbols = prose::join(
-                moves.iter().filter(|step| step.2 == target).map(|step| shown.symbol(step.1)),
-                ", ",
-                " or ",
-            );
-            format!("on {symbols} to {}", reached(&script.name(shown, target)))
-        });
+        let targets = moves
+            .iter()
+            .map(|&(.., target)| target)
+            .unique()
+            .map(|target| {
+                let symbols = prose::join(
+                    moves
+                        .iter()
+                        .filter(|step| step.2 == target)
+                        .map(|step| shown.symbol(step.1)),
+                    ", ",
+                    " or ",
+                );
+                format!("on {symbols} to {}", reached(&script.name(shown, target)))
+            });
         let (name, targets) = (here(&script.name(shown, state)), prose::clauses(targets));
         script.say(line, match class.len() {
             1 => format!("{name} keeps its moves, each now leading to its target's class: {targets}."),
@@ -93,9 +117,14 @@ pub fn conclude(script: &mut Script, letter: &str, before: usize, result: &Machi
     };
     let language = match result.nfa.finals().next() {
         Some(_) => {
-            format!("It accepts the same words as {letter}, and no complete DFA with fewer states does.")
+            format!(
+                "It accepts the same words as {letter}, and no complete DFA with fewer states does."
+            )
         }
         None => format!("It accepts no word: the language of {letter} is empty."),
     };
-    script.conclude(0, format!("The minimal DFA has {states}{saving}. {language}"));
+    script.conclude(
+        0,
+        format!("The minimal DFA has {states}{saving}. {language}"),
+    );
 }

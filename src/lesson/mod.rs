@@ -82,10 +82,18 @@ impl Lesson {
 
     /// Whether the item is a state that is on view at the step.
     pub fn shows(&self, item: Item, step: u32) -> bool {
-        let Item::State(figure, state) = item else { return false };
-        let has_panel =
-            self.panels.iter().any(|panel| panel.shape == Shape::Figure(figure) && panel.life.covers(step));
-        has_panel && self.figures[figure].nodes.get(state as usize).is_some_and(|node| node.life.covers(step))
+        let Item::State(figure, state) = item else {
+            return false;
+        };
+        let has_panel = self
+            .panels
+            .iter()
+            .any(|panel| panel.shape == Shape::Figure(figure) && panel.life.covers(step));
+        has_panel
+            && self.figures[figure]
+                .nodes
+                .get(state as usize)
+                .is_some_and(|node| node.life.covers(step))
     }
 }
 
@@ -116,10 +124,17 @@ pub struct Picks {
 impl Picks {
     /// The order in which the state is the next one picked after `step`, and the step that then picks it.
     pub fn choose(&self, state: u32, step: u32) -> Option<(Vec<&str>, u32)> {
-        let (done, later) = self.made.split_at(self.made.partition_point(|pick| pick.1 <= step));
+        let (done, later) = self
+            .made
+            .split_at(self.made.partition_point(|pick| pick.1 <= step));
         later.iter().find(|pick| pick.0 == state)?;
         let order = done.iter().map(|pick| pick.0).chain([state]);
-        Some((order.map(|state| self.names[state as usize].as_str()).collect(), later[0].1))
+        Some((
+            order
+                .map(|state| self.names[state as usize].as_str())
+                .collect(),
+            later[0].1,
+        ))
     }
 }
 
@@ -186,7 +201,10 @@ impl Life {
     pub const ALWAYS: Self = Self::since(0);
 
     pub const fn since(from: u32) -> Self {
-        Self { from, until: u32::MAX }
+        Self {
+            from,
+            until: u32::MAX,
+        }
     }
 
     pub fn when(condition: bool) -> Self {

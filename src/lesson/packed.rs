@@ -24,7 +24,9 @@ impl<T: Serialize + DeserializeOwned> Packed<T> {
 
     pub fn push(&mut self, element: &T) {
         self.starts.push(self.bytes.len() as u32);
-        self.bytes.extend_from_slice(&postcard::to_allocvec(element).expect("plain data always serializes"));
+        self.bytes.extend_from_slice(
+            &postcard::to_allocvec(element).expect("plain data always serializes"),
+        );
     }
 
     pub fn get(&self, index: usize) -> Option<T> {

@@ -41,7 +41,11 @@ pub fn introduce(script: &mut Script, letters: &[&str], is_search: bool) {
     ];
     script.algorithm(
         &code,
-        if letters.len() == 1 { "linear" } else { "up to the product of the sizes" },
+        if letters.len() == 1 {
+            "linear"
+        } else {
+            "up to the product of the sizes"
+        },
         noun,
     );
     script.say(0, match (is_search, letters.len()) {
@@ -70,13 +74,27 @@ impl Pairing<'_> {
         };
         script.conclude(
             line::LOOP,
-            format!("The worklist is empty. The result has {}, and accepts {language}.", exploration.size()),
+            format!(
+                "The worklist is empty. The result has {}, and accepts {language}.",
+                exploration.size()
+            ),
         );
     }
 
-    pub fn tell_emptiness(&self, script: &mut Script, explored: &Machine, events: &Recording<Event>) {
-        let exploration =
-            Exploration::open_search(script, explored, Order::Queue, self.noun(), self.searched, "Search");
+    pub fn tell_emptiness(
+        &self,
+        script: &mut Script,
+        explored: &Machine,
+        events: &Recording<Event>,
+    ) {
+        let exploration = Exploration::open_search(
+            script,
+            explored,
+            Order::Queue,
+            self.noun(),
+            self.searched,
+            "Search",
+        );
         exploration.tell(script, self, events);
         let subject = format!(
             "The {} of {}",
@@ -100,7 +118,11 @@ impl Pairing<'_> {
     }
 
     fn parts(&self, state: StateId) -> Parts<'_> {
-        Parts { letters: &self.letters, sources: &self.sources, states: self.searched.keys.key(state) }
+        Parts {
+            letters: &self.letters,
+            sources: &self.sources,
+            states: self.searched.keys.key(state),
+        }
     }
 }
 
@@ -114,11 +136,17 @@ impl Narrator for Pairing<'_> {
     }
 
     fn start(&self, script: &mut Script, state: StateId, name: &str) -> String {
-        format!("{}, so {name} goes on the worklist.", self.parts(state).places(script, "can start"))
+        format!(
+            "{}, so {name} goes on the worklist.",
+            self.parts(state).places(script, "can start")
+        )
     }
 
     fn meaning(&self, script: &mut Script, state: StateId) -> String {
-        format!("Here {}. We try each symbol from there.", self.parts(state).places(script, "is"))
+        format!(
+            "Here {}. We try each symbol from there.",
+            self.parts(state).places(script, "is")
+        )
     }
 
     fn reason(
@@ -129,7 +157,8 @@ impl Narrator for Pairing<'_> {
         symbol: Symbol,
         to: StateId,
     ) -> String {
-        self.parts(from).tell_moves(script, opening, symbol, self.searched.keys.key(to))
+        self.parts(from)
+            .tell_moves(script, opening, symbol, self.searched.keys.key(to))
     }
 
     fn stuck(&self, script: &mut Script, from: StateId, symbol: Symbol) -> String {
@@ -137,9 +166,9 @@ impl Narrator for Pairing<'_> {
             .parts(from)
             .each()
             .filter(|(_, source, q)| source.machine.nfa.targets(*q, symbol).next().is_none());
-        let who = prose::list(
-            stuck.map(|(letter, source, q)| format!("{letter} has no move from {}", script.name(source, q))),
-        );
+        let who = prose::list(stuck.map(|(letter, source, q)| {
+            format!("{letter} has no move from {}", script.name(source, q))
+        }));
         format!("{who}, so this leads nowhere.")
     }
 
@@ -155,7 +184,11 @@ impl Narrator for Pairing<'_> {
             (1, _) => "It is not final.".to_owned(),
             (_, 0) => "All its parts are final, so it is final.".to_owned(),
             (_, n) => {
-                format!("It is not final, because {} {} not.", prose::list(rejecting), agree(n, "is", "are"))
+                format!(
+                    "It is not final, because {} {} not.",
+                    prose::list(rejecting),
+                    agree(n, "is", "are")
+                )
             }
         }
     }

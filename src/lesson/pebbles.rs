@@ -34,7 +34,11 @@ impl Pebbles<'_> {
             drop,
             "    `add` S –x→ T, and T to W `if` it is new",
         ];
-        script.algorithm(&code, "exponential in the states that hold pebbles", "position");
+        script.algorithm(
+            &code,
+            "exponential in the states that hold pebbles",
+            "position",
+        );
         let exploration = Exploration::open(
             script,
             result,
@@ -68,7 +72,13 @@ impl Pebbles<'_> {
     }
 
     /// The pebbles that drop, and those that ε-moves spread, given those that have `arrived` on each part.
-    fn drops(&self, script: &mut Script, to: StateId, arrived: Vec<Vec<StateId>>, at_start: bool) -> String {
+    fn drops(
+        &self,
+        script: &mut Script,
+        to: StateId,
+        arrived: Vec<Vec<StateId>>,
+        at_start: bool,
+    ) -> String {
         let mut sentences = String::new();
         for (part, (&source, arrived)) in self.sources.iter().zip(arrived).enumerate() {
             let nfa = &source.machine.nfa;
@@ -78,14 +88,27 @@ impl Pebbles<'_> {
             let before = if self.board.repeats {
                 Some((part, closed.members().to_vec())).filter(|_| !at_start)
             } else {
-                part.checked_sub(1).map(|before| (before, self.on(to, before)))
+                part.checked_sub(1)
+                    .map(|before| (before, self.on(to, before)))
             };
             let trigger = before.and_then(|(before, states)| {
-                Some((before, states.into_iter().find(|&q| self.board.parts[before].is_final(q))?))
+                Some((
+                    before,
+                    states
+                        .into_iter()
+                        .find(|&q| self.board.parts[before].is_final(q))?,
+                ))
             });
-            let dropped = if trigger.is_some() { nfa.initial() } else { &[] };
+            let dropped = if trigger.is_some() {
+                nfa.initial()
+            } else {
+                &[]
+            };
             if let Some((before, end)) = trigger.filter(|_| !dropped.is_empty()) {
-                let (end, names) = (script.name(self.sources[before], end), script.names(source, dropped));
+                let (end, names) = (
+                    script.name(self.sources[before], end),
+                    script.names(source, dropped),
+                );
                 sentences += &format!(
                     " {end} is final, so a word of {} may end here: a new pebble drops on {names}.",
                     self.letters[before]
@@ -97,7 +120,10 @@ impl Pebbles<'_> {
                 .filter(|q| !arrived.contains(q) && !dropped.contains(q))
                 .collect_vec();
             if !spread.is_empty() {
-                sentences += &format!(" ε-moves spread pebbles to {}.", script.names(source, &spread));
+                sentences += &format!(
+                    " ε-moves spread pebbles to {}.",
+                    script.names(source, &spread)
+                );
             }
             script.light(
                 Tone::Reached,
@@ -128,11 +154,26 @@ impl Narrator for Pebbles<'_> {
 
     fn start(&self, script: &mut Script, state: StateId, name: &str) -> String {
         let (source, initial) = (self.sources[0], self.board.parts[0].initial());
-        script.light(Tone::Reached, initial.iter().map(|q| Item::Pebble(source.figure, None, q.0)));
+        script.light(
+            Tone::Reached,
+            initial
+                .iter()
+                .map(|q| Item::Pebble(source.figure, None, q.0)),
+        );
         let arrived = (0..self.sources.len())
-            .map(|part| if part == 0 { initial.to_vec() } else { Vec::new() })
+            .map(|part| {
+                if part == 0 {
+                    initial.to_vec()
+                } else {
+                    Vec::new()
+                }
+            })
             .collect();
-        let placed = if initial.is_empty() { "no state".to_owned() } else { script.names(source, initial) };
+        let placed = if initial.is_empty() {
+            "no state".to_owned()
+        } else {
+            script.names(source, initial)
+        };
         format!(
             "A pebble starts on {placed}.{} That position is {name}.",
             self.drops(script, state, arrived, true)
@@ -147,17 +188,25 @@ impl Narrator for Pebbles<'_> {
         for (part, on) in &parts {
             script.light(
                 Tone::Here,
-                on.iter().map(|q| Item::Pebble(self.sources[*part].figure, Some(q.0), q.0)),
+                on.iter()
+                    .map(|q| Item::Pebble(self.sources[*part].figure, Some(q.0), q.0)),
             );
         }
         let places = prose::clauses(parts.iter().map(|(part, on)| {
-            format!("{} in {}", script.names(self.sources[*part], on), self.letters[*part])
+            format!(
+                "{} in {}",
+                script.names(self.sources[*part], on),
+                self.letters[*part]
+            )
         }));
         let total = parts.iter().map(|(_, on)| on.len()).sum();
         if total == 0 {
             "No pebble is left, but a DFA still needs a move on each symbol.".to_owned()
         } else {
-            format!("{} on {places}.", agree(total, "One pebble lies", "Pebbles lie"))
+            format!(
+                "{} on {places}.",
+                agree(total, "One pebble lies", "Pebbles lie")
+            )
         }
     }
 
@@ -184,8 +233,11 @@ impl Narrator for Pebbles<'_> {
             clauses.extend((!on.is_empty()).then_some(moves));
             arrived.push(targets);
         }
-        let moves =
-            if clauses.is_empty() { "there is no pebble to move".to_owned() } else { clauses.join("; ") };
+        let moves = if clauses.is_empty() {
+            "there is no pebble to move".to_owned()
+        } else {
+            clauses.join("; ")
+        };
         let drops = self.drops(script, to, arrived, false);
         if drops.is_empty() {
             return format!("{opening}: {moves}.");
@@ -196,16 +248,24 @@ impl Narrator for Pebbles<'_> {
 
     fn verdict(&self, script: &mut Script, state: StateId) -> String {
         let last = self.sources.len() - 1;
-        match self.on(state, last).into_iter().find(|&q| self.board.parts[last].is_final(q)) {
+        match self
+            .on(state, last)
+            .into_iter()
+            .find(|&q| self.board.parts[last].is_final(q))
+        {
             Some(q) => format!(
                 "It is final because a pebble lies on {}, a final state of {}.",
                 script.name(self.sources[last], q),
                 self.letters[last]
             ),
             None if self.board.is_marked_start(self.keys.key(state)) => {
-                "It is final, but only here at the start, because no words in a row make ε.".to_owned()
+                "It is final, but only here at the start, because no words in a row make ε."
+                    .to_owned()
             }
-            None => format!("No pebble lies on a final state of {}, so it is not final.", self.letters[last]),
+            None => format!(
+                "No pebble lies on a final state of {}, so it is not final.",
+                self.letters[last]
+            ),
         }
     }
 }

@@ -28,7 +28,9 @@ pub struct Telling<'a> {
 
 impl Telling<'_> {
     fn fill(&self, sentence: &str) -> String {
-        sentence.replace("{A}", self.letters[0]).replace("{B}", self.letters[self.letters.len() - 1])
+        sentence
+            .replace("{A}", self.letters[0])
+            .replace("{B}", self.letters[self.letters.len() - 1])
     }
 
     fn line(&self, offset: usize) -> u8 {
@@ -37,7 +39,11 @@ impl Telling<'_> {
 
     pub fn introduce(&self, script: &mut Script) {
         script.algorithm(
-            &[self.story.code, &["`check` it against the right answer", "`do` it properly"]].concat(),
+            &[
+                self.story.code,
+                &["`check` it against the right answer", "`do` it properly"],
+            ]
+            .concat(),
             "what not to do",
             "stage",
         );
@@ -54,10 +60,21 @@ impl Telling<'_> {
         let (op, options) = self.story.right;
         let (inputs, options) = (
             (0..self.letters.len()).collect(),
-            options.iter().map(|&(key, json)| (key.to_owned(), json.to_owned())).collect(),
+            options
+                .iter()
+                .map(|&(key, json)| (key.to_owned(), json.to_owned()))
+                .collect(),
         );
-        script.offer(Detour { label: "Watch the right way".to_owned(), op: op.to_owned(), inputs, options });
-        script.conclude(self.line(2), format!("{verdict} {}", self.fill(self.story.remedy)));
+        script.offer(Detour {
+            label: "Watch the right way".to_owned(),
+            op: op.to_owned(),
+            inputs,
+            options,
+        });
+        script.conclude(
+            self.line(2),
+            format!("{verdict} {}", self.fill(self.story.remedy)),
+        );
     }
 
     /// `witness` is a word on which the two differ, and whether the wrong one accepts it.
@@ -79,7 +96,11 @@ impl Telling<'_> {
                     self.fill(self.story.flaw)
                 ),
             );
-            self.conclude(script, right, &format!("The obvious way {} here.", strong("happens to work")));
+            self.conclude(
+                script,
+                right,
+                &format!("The obvious way {} here.", strong("happens to work")),
+            );
             return Ok(());
         };
         script.phase();
@@ -116,7 +137,11 @@ impl Telling<'_> {
             ),
         );
         script.retire(Shape::Tape(tape));
-        self.conclude(script, right, &format!("The obvious way {} on {text}.", strong("is wrong")));
+        self.conclude(
+            script,
+            right,
+            &format!("The obvious way {} on {text}.", strong("is wrong")),
+        );
         Ok(())
     }
 
@@ -129,7 +154,12 @@ impl Telling<'_> {
         wrong: &Machine,
         right: &Machine,
     ) {
-        for class in classes.classes().iter().filter(|class| class.len() > 1).take(200) {
+        for class in classes
+            .classes()
+            .iter()
+            .filter(|class| class.len() > 1)
+            .take(200)
+        {
             script.light_states(Tone::Here, source, class);
             script.say(
                 self.line(0),
@@ -142,7 +172,11 @@ impl Telling<'_> {
         self.show_wrong(script, wrong);
         script.say(
             self.line(0),
-            format!("{} That leaves {}.", self.fill(self.story.built), count(wrong.nfa.len(), "state")),
+            format!(
+                "{} That leaves {}.",
+                self.fill(self.story.built),
+                count(wrong.nfa.len(), "state")
+            ),
         );
         let (size, flaw) = (count(right.nfa.len(), "state"), self.fill(self.story.flaw));
         if right.nfa.len() < wrong.nfa.len() {
@@ -160,7 +194,11 @@ impl Telling<'_> {
                 self.line(1),
                 format!("Nothing smaller was found here, but that is luck. In general, {flaw}"),
             );
-            self.conclude(script, right, &format!("The obvious way {} here.", strong("happens to work")));
+            self.conclude(
+                script,
+                right,
+                &format!("The obvious way {} here.", strong("happens to work")),
+            );
         }
     }
 }
@@ -174,7 +212,10 @@ pub const SWAP: Story = Story {
     right: ("complement", &[]),
 };
 pub const DIFFERENCE: Story = Story {
-    code: &["`pair` the NFAs' states and moves", "(p, q) is final `if` p is and q is not"],
+    code: &[
+        "`pair` the NFAs' states and moves",
+        "(p, q) is final `if` p is and q is not",
+    ],
     idea: "For DFAs, pairing gives the difference. It is tempting to pair NFAs in the same way to get {A} − {B}.",
     built: "Here are the pairs. One is final if its state of {A} is final and its state of {B} is not.",
     flaw: "a pair follows one run of {B}, but {B} rejects only if all its runs do, or if it has none.",
@@ -182,7 +223,10 @@ pub const DIFFERENCE: Story = Story {
     right: ("product", &[("formula", "\"difference\"")]),
 };
 pub const PAIRED_UNION: Story = Story {
-    code: &["`pair` the states and moves", "(p, q) is final `if` p or q is"],
+    code: &[
+        "`pair` the states and moves",
+        "(p, q) is final `if` p or q is",
+    ],
     idea: "For complete DFAs, pairing gives the union. It is tempting to pair {A} and {B} just as they are.",
     built: "Here are the pairs. One is final if either of its states is.",
     flaw: "a pair can move only if both its states can, so when one automaton gets stuck it stops the other too.",
@@ -190,7 +234,10 @@ pub const PAIRED_UNION: Story = Story {
     right: ("product", &[("formula", "\"union\"")]),
 };
 pub const STAR: Story = Story {
-    code: &["`add` ε-moves from final to initial states", "`make` the initial states final"],
+    code: &[
+        "`add` ε-moves from final to initial states",
+        "`make` the initial states final",
+    ],
     idea: "The star of {A} must accept ε. It is tempting to get that by making the old initial state final.",
     built: "Here is {A} with ε-moves back from its final states, and its initial state made final.",
     flaw: "a run can return to the initial state in the middle of a word, and is now accepted there.",
@@ -198,7 +245,10 @@ pub const STAR: Story = Story {
     right: ("star", &[]),
 };
 pub const FRESH_START: Story = Story {
-    code: &["`add` a new initial state", "`give` it the old initial states' moves"],
+    code: &[
+        "`add` a new initial state",
+        "`give` it the old initial states' moves",
+    ],
     idea: "The union of {A} and {B} needs no ε-moves if a new start copies the moves of the old ones. It is tempting to stop there.",
     built: "Here is the new start, with the moves of the old initial states. It is not final.",
     flaw: "the empty word makes no move, so copying moves does nothing for it, and it is lost.",
@@ -206,7 +256,10 @@ pub const FRESH_START: Story = Story {
     right: ("union", &[("method", "\"fresh-start\"")]),
 };
 pub const ALL_FINAL: Story = Story {
-    code: &["`if` every state is final", "  `then answer` “it accepts every word”"],
+    code: &[
+        "`if` every state is final",
+        "  `then answer` “it accepts every word”",
+    ],
     idea: "A complete DFA whose states are all final accepts every word. It is tempting to believe that of any automaton, so we try it with {A}.",
     built: "Here is {A} with every state final. The claim is that it accepts every word.",
     flaw: "a word is also rejected if all its runs get stuck, whatever states are final.",
@@ -214,7 +267,10 @@ pub const ALL_FINAL: Story = Story {
     right: ("universal", &[]),
 };
 pub const SAME_SUCCESSORS: Story = Story {
-    code: &["`while` two states agree on being final", "  and have the very same successors: `merge` them"],
+    code: &[
+        "`while` two states agree on being final",
+        "  and have the very same successors: `merge` them",
+    ],
     idea: "Two states with the same successors on each symbol, both final or both not, are surely equivalent. It is tempting to minimize {A} by merging only those.",
     built: "No two remaining states have the same successors, so the merging stops.",
     flaw: "states on a cycle can be equivalent only because their successors are, so no pair can go first and they must merge together.",
@@ -222,7 +278,10 @@ pub const SAME_SUCCESSORS: Story = Story {
     right: ("minimize", &[]),
 };
 pub const NFA_TABLE: Story = Story {
-    code: &["`mark` a pair `if` one has a move", "  that the other cannot match; `merge` the rest"],
+    code: &[
+        "`mark` a pair `if` one has a move",
+        "  that the other cannot match; `merge` the rest",
+    ],
     idea: "Table filling gives the smallest DFA. It is tempting to run it on {A} as an NFA, and expect the smallest NFA.",
     built: "Every other pair gets marked, so nothing more merges.",
     flaw: "an NFA can share out its words among its states in many ways, so a smaller one need not come from merging equivalent states.",

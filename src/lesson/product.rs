@@ -37,7 +37,11 @@ pub fn introduce(script: &mut Script, letters: &[&str], formula: &str) {
     ];
     script.algorithm(
         &code,
-        if letters.len() == 2 { "up to m · n pairs" } else { "up to n₁ · n₂ · … tuples" },
+        if letters.len() == 2 {
+            "up to m · n pairs"
+        } else {
+            "up to n₁ · n₂ · … tuples"
+        },
         noun,
     );
     let formula = strong(&prose::clip(formula, 60));
@@ -64,7 +68,11 @@ pub fn tell(
     let (noun, inputs) = (noun(product.letters.len()), product.letters.len());
     let exploration = Exploration::open(script, result, order, "State", "The product grows here.");
     let formula = prose::clip(product.formula_text, 60);
-    let columns = product.letters.iter().map(|&letter| letter.to_owned()).chain([formula.clone()]);
+    let columns = product
+        .letters
+        .iter()
+        .map(|&letter| letter.to_owned())
+        .chain([formula.clone()]);
     let truth_table = script.table("Final?", "by the formula", columns);
     script.change_panel(Shape::Table(truth_table), |panel| panel.place = Place::Work);
     let narrator = Tuples {
@@ -83,14 +91,19 @@ pub fn tell(
     if inputs == 2 {
         let figure = &mut script.lesson.figures[exploration.result.figure];
         figure.placement = Placement::Grid(
-            tuples.keys.keys().take(figure.nodes.len()).map(|pair| (pair[0].0, pair[1].0)).collect(),
+            tuples
+                .keys
+                .keys()
+                .take(figure.nodes.len())
+                .map(|pair| (pair[0].0, pair[1].0))
+                .collect(),
         );
     }
 
-    let all = product
-        .dfas
-        .iter()
-        .try_fold(1_usize, |all, dfa| all.checked_mul(dfa.len()).filter(|&all| all <= u32::MAX as usize));
+    let all = product.dfas.iter().try_fold(1_usize, |all, dfa| {
+        all.checked_mul(dfa.len())
+            .filter(|&all| all <= u32::MAX as usize)
+    });
     let share = match all {
         Some(all) if all == tuples.reachable => format!(" Every {noun} is reachable."),
         Some(all) => format!(
@@ -109,7 +122,10 @@ pub fn tell(
     };
     script.conclude(
         line::LOOP,
-        format!("The worklist is empty. The product has {}, and {language}.{share}", exploration.size()),
+        format!(
+            "The worklist is empty. The product has {}, and {language}.{share}",
+            exploration.size()
+        ),
     );
 }
 
@@ -124,14 +140,19 @@ struct Tuples<'a> {
 
 impl Tuples<'_> {
     fn parts(&self, state: StateId) -> Parts<'_> {
-        Parts { letters: &self.product.letters, sources: &self.product.sources, states: self.keys.key(state) }
+        Parts {
+            letters: &self.product.letters,
+            sources: &self.product.sources,
+            states: self.keys.key(state),
+        }
     }
 
     fn row(&self, script: &mut Script, verdicts: u32) -> Item {
         let (row, new) = self.rows.borrow_mut().insert_full(verdicts);
         if new {
             let answer = |holds: bool| if holds { "yes" } else { "no" }.to_owned();
-            let parts = (0..self.product.letters.len()).map(|input| answer(verdicts >> input & 1 == 1));
+            let parts =
+                (0..self.product.letters.len()).map(|input| answer(verdicts >> input & 1 == 1));
             script.add_row(
                 self.truth_table,
                 parts.chain([strong(&answer(self.product.formula.holds(verdicts)))]),
@@ -152,11 +173,17 @@ impl Narrator for Tuples<'_> {
     }
 
     fn start(&self, script: &mut Script, _: StateId, name: &str) -> String {
-        format!("{}, so the product starts in {name}.", self.parts(StateId(0)).places(script, "starts"))
+        format!(
+            "{}, so the product starts in {name}.",
+            self.parts(StateId(0)).places(script, "starts")
+        )
     }
 
     fn meaning(&self, script: &mut Script, state: StateId) -> String {
-        format!("Here {}. They will read each symbol together.", self.parts(state).places(script, "is"))
+        format!(
+            "Here {}. They will read each symbol together.",
+            self.parts(state).places(script, "is")
+        )
     }
 
     fn reason(
@@ -167,7 +194,8 @@ impl Narrator for Tuples<'_> {
         symbol: Symbol,
         to: StateId,
     ) -> String {
-        self.parts(from).tell_moves(script, opening, symbol, self.keys.key(to))
+        self.parts(from)
+            .tell_moves(script, opening, symbol, self.keys.key(to))
     }
 
     fn verdict(&self, script: &mut Script, state: StateId) -> String {
@@ -182,14 +210,26 @@ impl Narrator for Tuples<'_> {
                 .collect_vec()
         };
         let says = |who: Vec<String>, one, several| {
-            (!who.is_empty())
-                .then(|| format!("{} {}", prose::list(who.clone()), agree(who.len(), one, several)))
+            (!who.is_empty()).then(|| {
+                format!(
+                    "{} {}",
+                    prose::list(who.clone()),
+                    agree(who.len(), one, several)
+                )
+            })
         };
-        let parts = [says(who(true), "accepts", "accept"), says(who(false), "rejects", "reject")]
-            .into_iter()
-            .flatten()
-            .join(" but ");
-        let outcome = if self.product.formula.holds(verdicts) { "final" } else { "not final" };
+        let parts = [
+            says(who(true), "accepts", "accept"),
+            says(who(false), "rejects", "reject"),
+        ]
+        .into_iter()
+        .flatten()
+        .join(" but ");
+        let outcome = if self.product.formula.holds(verdicts) {
+            "final"
+        } else {
+            "not final"
+        };
         format!("There {parts}, so by {} it is {outcome}.", self.formula)
     }
 }
@@ -215,7 +255,9 @@ impl<'a> Parts<'a> {
     /// "A is in p and B is in q"
     pub fn places(self, script: &Script, verb: &str) -> String {
         prose::list(
-            self.each().map(|(letter, source, q)| format!("{letter} {verb} in {}", script.name(source, q))),
+            self.each().map(|(letter, source, q)| {
+                format!("{letter} {verb} in {}", script.name(source, q))
+            }),
         )
     }
 

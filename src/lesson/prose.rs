@@ -16,8 +16,14 @@ pub enum Style {
     Pointed,
 }
 
-const STYLES: [Style; 6] =
-    [Style::Name, Style::Symbol, Style::Here, Style::Reached, Style::Strong, Style::Pointed];
+const STYLES: [Style; 6] = [
+    Style::Name,
+    Style::Symbol,
+    Style::Here,
+    Style::Reached,
+    Style::Strong,
+    Style::Pointed,
+];
 const CLOSE: char = '\u{f}';
 /// A longer name or list would push the reason out of the sentence.
 pub const NAME_LENGTH: usize = 60;
@@ -82,7 +88,10 @@ pub fn spelling(symbol: &str) -> &str {
 }
 
 pub fn word(symbols: &[impl AsRef<str>]) -> String {
-    let spelled: Vec<&str> = symbols.iter().map(|symbol| spelling(symbol.as_ref())).collect();
+    let spelled: Vec<&str> = symbols
+        .iter()
+        .map(|symbol| spelling(symbol.as_ref()))
+        .collect();
     styled(Style::Symbol, &clip(&word::write(&spelled), NAME_LENGTH))
 }
 
@@ -126,7 +135,13 @@ pub fn code(line: &str) -> String {
     line.replace("  ", "\u{2003}")
         .split('`')
         .enumerate()
-        .map(|(index, part)| if index % 2 == 1 { strong(part) } else { part.to_owned() })
+        .map(|(index, part)| {
+            if index % 2 == 1 {
+                strong(part)
+            } else {
+                part.to_owned()
+            }
+        })
         .collect()
 }
 
@@ -164,7 +179,11 @@ pub fn count(number: usize, noun: &str) -> String {
 }
 
 fn plural(noun: &str) -> String {
-    if noun.ends_with('s') { format!("{noun}es") } else { format!("{noun}s") }
+    if noun.ends_with('s') {
+        format!("{noun}es")
+    } else {
+        format!("{noun}s")
+    }
 }
 
 /// The form that agrees with so many things.
@@ -184,7 +203,10 @@ pub fn spans(prose: &str) -> Vec<Span<'_>> {
             let (text, tail) = rest.split_at(rest.find(|c: char| c <= CLOSE).unwrap_or(rest.len()));
             spans.extend((!text.is_empty()).then_some(Span::Text(text)));
             *rest = tail.get(1..).unwrap_or_default();
-            match STYLES.into_iter().find(|&style| tail.as_bytes().first() == Some(&(style as u8))) {
+            match STYLES
+                .into_iter()
+                .find(|&style| tail.as_bytes().first() == Some(&(style as u8)))
+            {
                 Some(style) => spans.push(Span::Styled(style, until_close(rest))),
                 None => return spans,
             }

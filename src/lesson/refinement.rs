@@ -26,7 +26,10 @@ pub const HOPCROFT: [&str; 7] = [
 ];
 
 fn items(source: Shown, blocks: &[Vec<StateId>]) -> Vec<Vec<Item>> {
-    blocks.iter().map(|block| block.iter().map(|&state| source.state(state)).collect()).collect()
+    blocks
+        .iter()
+        .map(|block| block.iter().map(|&state| source.state(state)).collect())
+        .collect()
 }
 
 fn first_split(script: &Script, source: Shown, blocks: &[Vec<StateId>]) -> String {
@@ -41,7 +44,12 @@ fn first_split(script: &Script, source: Shown, blocks: &[Vec<StateId>]) -> Strin
 }
 
 /// Returns the panel of partitions.
-pub fn moore(script: &mut Script, source: Shown, dfa: &Dfa, events: &Recording<Partition>) -> usize {
+pub fn moore(
+    script: &mut Script,
+    source: Shown,
+    dfa: &Dfa,
+    events: &Recording<Partition>,
+) -> usize {
     let panel = script.blocks("Partition", "after each round", Place::Work);
     let (mut before, mut round): (Option<Partition>, u32) = (None, 0);
     script.tell(events, |script, after| {
@@ -84,9 +92,16 @@ pub fn moore(script: &mut Script, source: Shown, dfa: &Dfa, events: &Recording<P
 }
 
 /// Returns the panel of blocks and the worklist.
-pub fn hopcroft(script: &mut Script, source: Shown, dfa: &Dfa, events: &Recording<Event>) -> (usize, usize) {
-    let (panel, worklist) =
-        (script.blocks("Partition", "the blocks so far", Place::Work), script.worklist(false));
+pub fn hopcroft(
+    script: &mut Script,
+    source: Shown,
+    dfa: &Dfa,
+    events: &Recording<Event>,
+) -> (usize, usize) {
+    let (panel, worklist) = (
+        script.blocks("Partition", "the blocks so far", Place::Work),
+        script.worklist(false),
+    );
     let name = |block: usize| prose::name(&format!("B{block}"));
     let mut blocks = vec![dfa.states().collect_vec()];
     // The splitter as it was when taken, and the symbol being tried with whether it has split anything.
@@ -96,7 +111,10 @@ pub fn hopcroft(script: &mut Script, source: Shown, dfa: &Dfa, events: &Recordin
         script.add_blocks(panel, "B", items(source, &blocks), true);
         script.say(
             1,
-            format!("{} There is no splitter, so they stay together.", first_split(script, source, &blocks)),
+            format!(
+                "{} There is no splitter, so they stay together.",
+                first_split(script, source, &blocks)
+            ),
         );
     }
     script.tell(events, |script, event| {

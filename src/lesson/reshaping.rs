@@ -4,7 +4,9 @@ use super::determinize::closure_of;
 use super::prose::{self, agree, count, reached};
 use super::script::Script;
 use super::{Item, Tone, site::Site};
-use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse, sink::Recording, workshop::Event};
+use crate::algorithms::{
+    finals, homomorphism, remove_epsilon, reverse, sink::Recording, workshop::Event,
+};
 use crate::automaton::{StateId, Symbol};
 use crate::sorting::Ordered;
 use itertools::Itertools;
@@ -19,7 +21,11 @@ pub fn reverse(script: &mut Script, site: &Site, events: &Recording<Event<revers
         "`make` the old initial states final",
     ];
     script.algorithm(&code, "linear", "stage");
-    let (letter, source, nfa) = (site.letters[0], site.sources[0], &site.sources[0].machine.nfa);
+    let (letter, source, nfa) = (
+        site.letters[0],
+        site.sources[0],
+        &site.sources[0].machine.nfa,
+    );
     script.say(0, format!("We build an automaton for the words of {letter} read backwards. Each of its runs retraces a run of {letter} from the end."));
     site.tell(script, events, |script, reason| {
         let mut ends = |states: &[StateId], was: &str, becomes: &str, why: &str| {
@@ -51,7 +57,12 @@ pub fn reverse(script: &mut Script, site: &Site, events: &Recording<Event<revers
             ),
             InitialsEnd => (
                 5,
-                ends(nfa.initial(), "initial", "final", "A backward run is done where a forward one began"),
+                ends(
+                    nfa.initial(),
+                    "initial",
+                    "final",
+                    "A backward run is done where a forward one began",
+                ),
             ),
             Turned(p) => {
                 script.light_moves(source, nfa.moves(p).iter().map(|&(x, q)| (p, x, q)));
@@ -64,7 +75,13 @@ pub fn reverse(script: &mut Script, site: &Site, events: &Recording<Event<revers
                         script.name(site.work, p)
                     )
                 });
-                (3, format!("Each move that left {name} now enters it: {}.", prose::list(turned)))
+                (
+                    3,
+                    format!(
+                        "Each move that left {name} now enters it: {}.",
+                        prose::list(turned)
+                    ),
+                )
             }
         })
     });
@@ -124,7 +141,11 @@ pub fn finals(
     );
 }
 
-pub fn remove_epsilon(script: &mut Script, site: &Site, events: &Recording<Event<remove_epsilon::Reason>>) {
+pub fn remove_epsilon(
+    script: &mut Script,
+    site: &Site,
+    events: &Recording<Event<remove_epsilon::Reason>>,
+) {
     use remove_epsilon::Reason::{Accepts, Closure, Copied, Inherited};
     let code = [
         "`copy` the input without its ε-moves",
@@ -134,9 +155,16 @@ pub fn remove_epsilon(script: &mut Script, site: &Site, events: &Recording<Event
         "  `if` C holds a final state `then make` p final",
     ];
     script.algorithm(&code, "up to n passes over the moves", "state");
-    let (letter, source, nfa) = (site.letters[0], site.sources[0], &site.sources[0].machine.nfa);
-    let table =
-        script.table("Closures", "what ε-moves alone reach", ["State".to_owned(), "Closure".to_owned()]);
+    let (letter, source, nfa) = (
+        site.letters[0],
+        site.sources[0],
+        &site.sources[0].machine.nfa,
+    );
+    let table = script.table(
+        "Closures",
+        "what ε-moves alone reach",
+        ["State".to_owned(), "Closure".to_owned()],
+    );
     script.say(0, format!("We remove the ε-moves of {letter}. Whatever a state could do after some ε-moves, it must then do directly."));
     site.tell(script, events, |script, reason| {
         Some(match reason {
@@ -166,7 +194,10 @@ pub fn remove_epsilon(script: &mut Script, site: &Site, events: &Recording<Event
             }
         })
     });
-    site.conclude(script, &format!("the same words as {letter}, without any ε-move"));
+    site.conclude(
+        script,
+        &format!("the same words as {letter}, without any ε-move"),
+    );
 }
 
 pub fn introduce_map(script: &mut Script, letter: &str, inverse: bool) {
@@ -179,8 +210,11 @@ pub fn introduce_map(script: &mut Script, letter: &str, inverse: bool) {
         script.algorithm(&code, "one run of each image from each state", "state");
         script.say(0, format!("We build an automaton for the words whose image under h is accepted by {letter}. Each new symbol jumps to where its image leads."));
     } else {
-        let code =
-            ["`copy` the states", "`for each` move p –x→ q", "  `add` a path from p to q that reads h(x)"];
+        let code = [
+            "`copy` the states",
+            "`for each` move p –x→ q",
+            "  `add` a path from p to q that reads h(x)",
+        ];
         script.algorithm(&code, "linear in the moves and their images", "state");
         script.say(0, format!("We build an automaton for the words of {letter} with each symbol x replaced by its image h(x)."));
     }

@@ -62,12 +62,23 @@ pub struct Script {
 impl Script {
     /// A name too long to draw is swapped for a letter that none of `names` uses; with `letters`, any long name is.
     pub fn new<'a>(letters: bool, names: impl Iterator<Item = &'a String>) -> Self {
-        let longest = if letters { SHORT_NAME } else { prose::NAME_LENGTH };
+        let longest = if letters {
+            SHORT_NAME
+        } else {
+            prose::NAME_LENGTH
+        };
         let kept = names
             .filter(|name| name.len() <= 4 && name.starts_with(|c: char| c.is_ascii_uppercase()))
             .cloned()
             .collect();
-        Self { legend: Legend { longest, kept, ..Legend::default() }, ..Self::default() }
+        Self {
+            legend: Legend {
+                longest,
+                kept,
+                ..Legend::default()
+            },
+            ..Self::default()
+        }
     }
 
     pub fn algorithm(&mut self, code: &[&str], cost: &str, round_name: &str) {
@@ -87,9 +98,20 @@ impl Script {
 
     pub fn say(&mut self, line: u8, sentence: impl Into<String>) {
         let (round, numbered) = (self.next.round, self.next.numbered);
-        let mut step = std::mem::replace(&mut self.next, Step { round, numbered, ..Step::default() });
+        let mut step = std::mem::replace(
+            &mut self.next,
+            Step {
+                round,
+                numbered,
+                ..Step::default()
+            },
+        );
         step.lights.splice(0..0, self.held.iter().copied());
-        self.lesson.steps.push(&Step { sentence: sentence.into(), line, ..step });
+        self.lesson.steps.push(&Step {
+            sentence: sentence.into(),
+            line,
+            ..step
+        });
     }
 
     /// The next step starts from the same lights.
@@ -118,7 +140,8 @@ impl Script {
     /// Once it is, only the conclusion should follow.
     pub fn is_full(&mut self) -> bool {
         let steps = &self.lesson.steps;
-        self.cut_short |= steps.len() >= limits::STEPS || steps.byte_len() + self.spent > limits::TRACE_BYTES;
+        self.cut_short |=
+            steps.len() >= limits::STEPS || steps.byte_len() + self.spent > limits::TRACE_BYTES;
         self.cut_short
     }
 
@@ -130,7 +153,14 @@ impl Script {
             "The trace stops after {} steps, but the algorithm ran to its end. ",
             grouped(self.now() as usize)
         );
-        self.say(line, format!("{}{}", if self.cut_short { &cut } else { "" }, sentence.as_ref()));
+        self.say(
+            line,
+            format!(
+                "{}{}",
+                if self.cut_short { &cut } else { "" },
+                sentence.as_ref()
+            ),
+        );
     }
 
     /// Starts a round that is not worth a number on the page.
@@ -147,7 +177,9 @@ impl Script {
     }
 
     pub fn light(&mut self, tone: Tone, items: impl IntoIterator<Item = Item>) {
-        self.next.lights.extend(items.into_iter().map(|item| (item, tone)));
+        self.next
+            .lights
+            .extend(items.into_iter().map(|item| (item, tone)));
     }
 
     /// Lights the items as where we are, in every step until the next `hold`.
@@ -163,7 +195,9 @@ impl Script {
     pub fn light_moves(&mut self, shown: Shown, moves: impl IntoIterator<Item = Transition>) {
         self.light(
             Tone::Reached,
-            moves.into_iter().flat_map(|(p, _, q)| [shown.arrow(p, q), shown.state(q)]),
+            moves
+                .into_iter()
+                .flat_map(|(p, _, q)| [shown.arrow(p, q), shown.state(q)]),
         );
     }
 
@@ -177,16 +211,24 @@ impl Script {
     }
 
     pub fn panel(&mut self, title: &str, note: &str, place: Place, shape: Shape) {
-        let panel =
-            Panel { title: title.to_owned(), note: note.to_owned(), place, shape, life: self.onward() };
+        let panel = Panel {
+            title: title.to_owned(),
+            note: note.to_owned(),
+            place,
+            shape,
+            life: self.onward(),
+        };
         self.lesson.panels.push(panel);
     }
 
     /// Ends the panel that shows the shape, and returns its place in the list.
     pub fn retire(&mut self, shape: Shape) -> Option<usize> {
         let now = self.now();
-        let index =
-            self.lesson.panels.iter().position(|panel| panel.shape == shape && panel.life.covers(now))?;
+        let index = self
+            .lesson
+            .panels
+            .iter()
+            .position(|panel| panel.shape == shape && panel.life.covers(now))?;
         self.lesson.panels[index].life.until = now;
         Some(index)
     }
@@ -194,7 +236,10 @@ impl Script {
     /// Ends the panel that shows the shape, and puts a changed copy in its stead.
     pub fn change_panel(&mut self, shape: Shape, change: impl FnOnce(&mut Panel)) {
         if let Some(index) = self.retire(shape) {
-            let mut panel = Panel { life: self.onward(), ..self.lesson.panels[index].clone() };
+            let mut panel = Panel {
+                life: self.onward(),
+                ..self.lesson.panels[index].clone()
+            };
             change(&mut panel);
             self.lesson.panels.insert(index + 1, panel);
         }
@@ -202,9 +247,19 @@ impl Script {
 
     /// A figure with no states yet, and no panel.
     pub fn blank<'a>(&mut self, machine: &'a Machine) -> Shown<'a> {
-        let placement = machine.positions.clone().map_or(Placement::Free, Placement::Given);
-        self.lesson.figures.push(Figure { placement, bends: machine.bends.clone(), ..Figure::default() });
-        Shown { figure: self.lesson.figures.len() - 1, machine }
+        let placement = machine
+            .positions
+            .clone()
+            .map_or(Placement::Free, Placement::Given);
+        self.lesson.figures.push(Figure {
+            placement,
+            bends: machine.bends.clone(),
+            ..Figure::default()
+        });
+        Shown {
+            figure: self.lesson.figures.len() - 1,
+            machine,
+        }
     }
 
     /// A figure of the whole automaton, with no panel.
@@ -213,7 +268,10 @@ impl Script {
         for state in machine.nfa.states() {
             self.add_state(shown, state);
         }
-        machine.nfa.transitions().for_each(|transition| self.add_move(shown, transition));
+        machine
+            .nfa
+            .transitions()
+            .for_each(|transition| self.add_move(shown, transition));
         shown
     }
 
@@ -253,7 +311,12 @@ impl Script {
 
     /// States are added in the order of their ids.
     pub fn add_state(&mut self, shown: Shown, state: StateId) -> &mut Node {
-        let node = Node::of(shown.machine, state, self.shorten(shown.machine.name(state)), self.onward());
+        let node = Node::of(
+            shown.machine,
+            state,
+            self.shorten(shown.machine.name(state)),
+            self.onward(),
+        );
         let nodes = &mut self.lesson.figures[shown.figure].nodes;
         debug_assert_eq!(nodes.len(), state.index());
         nodes.push(node);
@@ -265,7 +328,9 @@ impl Script {
     }
 
     pub fn add_move_during(&mut self, shown: Shown, transition: Transition, life: Life) {
-        self.lesson.figures[shown.figure].edges.push(Edge::of(shown.machine, transition, life));
+        self.lesson.figures[shown.figure]
+            .edges
+            .push(Edge::of(shown.machine, transition, life));
     }
 
     pub fn node(&mut self, shown: Shown, state: StateId) -> &mut Node {
@@ -280,8 +345,15 @@ impl Script {
 
     /// The name, with what it stands for if it is a letter.
     pub fn full_name(&self, shown: Shown, state: StateId) -> String {
-        let (short, long) = (self.name(shown, state), prose::name(shown.machine.name(state)));
-        if short == long { short } else { format!("{short} = {long}") }
+        let (short, long) = (
+            self.name(shown, state),
+            prose::name(shown.machine.name(state)),
+        );
+        if short == long {
+            short
+        } else {
+            format!("{short} = {long}")
+        }
     }
 
     /// "p, q and r"
@@ -291,12 +363,28 @@ impl Script {
 
     /// "{p,q,r}"
     pub fn set(&self, shown: Shown, states: &[StateId]) -> String {
-        let members = prose::join(states.iter().map(|&state| self.name(shown, state)), ",", ",");
-        if states.is_empty() { "∅".to_owned() } else { format!("{{{members}}}") }
+        let members = prose::join(
+            states.iter().map(|&state| self.name(shown, state)),
+            ",",
+            ",",
+        );
+        if states.is_empty() {
+            "∅".to_owned()
+        } else {
+            format!("{{{members}}}")
+        }
     }
 
-    pub fn table(&mut self, title: &str, note: &str, columns: impl IntoIterator<Item = String>) -> usize {
-        self.lesson.tables.push(Table { columns: columns.into_iter().collect(), rows: Vec::new() });
+    pub fn table(
+        &mut self,
+        title: &str,
+        note: &str,
+        columns: impl IntoIterator<Item = String>,
+    ) -> usize {
+        self.lesson.tables.push(Table {
+            columns: columns.into_iter().collect(),
+            rows: Vec::new(),
+        });
         let table = self.lesson.tables.len() - 1;
         self.panel(title, note, Place::Side, Shape::Table(table));
         table
@@ -311,7 +399,11 @@ impl Script {
     ) -> u32 {
         let life = self.onward();
         let rows = &mut self.lesson.tables[table].rows;
-        rows.push(Row { life, cells: cells.into_iter().map(|text| (text, life.from)).collect(), state });
+        rows.push(Row {
+            life,
+            cells: cells.into_iter().map(|text| (text, life.from)).collect(),
+            state,
+        });
         rows.len() as u32 - 1
     }
 
@@ -326,24 +418,54 @@ impl Script {
 
     pub fn blocks(&mut self, title: &str, note: &str, place: Place) -> usize {
         self.lesson.partitions.push(Vec::new());
-        self.panel(title, note, place, Shape::Blocks(self.lesson.partitions.len() - 1));
+        self.panel(
+            title,
+            note,
+            place,
+            Shape::Blocks(self.lesson.partitions.len() - 1),
+        );
         self.lesson.partitions.len() - 1
     }
 
     /// A row that stands `alone` replaces the one before it. Returns the row's index.
-    pub fn add_blocks(&mut self, panel: usize, label: &str, blocks: Vec<Vec<Item>>, alone: bool) -> u32 {
-        self.spend(blocks.iter().map(|block| 32 + size_of_val(&block[..])).sum());
+    pub fn add_blocks(
+        &mut self,
+        panel: usize,
+        label: &str,
+        blocks: Vec<Vec<Item>>,
+        alone: bool,
+    ) -> u32 {
+        self.spend(
+            blocks
+                .iter()
+                .map(|block| 32 + size_of_val(&block[..]))
+                .sum(),
+        );
         let (life, rows) = (self.onward(), &mut self.lesson.partitions[panel]);
-        rows.last_mut().filter(|_| alone).into_iter().for_each(|row| row.life.until = life.from);
-        rows.push(Blocks { label: label.to_owned(), alone, blocks, life });
+        rows.last_mut()
+            .filter(|_| alone)
+            .into_iter()
+            .for_each(|row| row.life.until = life.from);
+        rows.push(Blocks {
+            label: label.to_owned(),
+            alone,
+            blocks,
+            life,
+        });
         rows.len() as u32 - 1
     }
 
     pub fn worklist(&mut self, is_stack: bool) -> usize {
-        self.lesson.worklists.push(Worklist { is_stack, entries: Vec::new() });
+        self.lesson.worklists.push(Worklist {
+            is_stack,
+            entries: Vec::new(),
+        });
         let worklist = self.lesson.worklists.len() - 1;
-        let note =
-            if is_stack { "a stack · its top is on the left" } else { "a queue · next out on the left" };
+        let note = if is_stack {
+            "a stack · its top is on the left"
+        } else {
+            "a queue · next out on the left"
+        };
         self.panel("Worklist", note, Place::Side, Shape::Worklist(worklist));
         worklist
     }
@@ -359,7 +481,9 @@ impl Script {
     }
 
     pub fn dequeue(&mut self, worklist: usize, entry: u32) {
-        self.lesson.worklists[worklist].entries[entry as usize].life.until = self.now();
+        self.lesson.worklists[worklist].entries[entry as usize]
+            .life
+            .until = self.now();
     }
 
     fn shorten(&mut self, name: &str) -> String {
@@ -371,7 +495,9 @@ impl Script {
             let free = (legend.next..).find(|&index| !legend.kept.contains(&names::letters(index)));
             let letter = names::letters(free.unwrap_or_default());
             legend.next = free.unwrap_or_default() + 1;
-            let table = *legend.table.get_or_insert_with(|| self.table("Legend", "", []));
+            let table = *legend
+                .table
+                .get_or_insert_with(|| self.table("Legend", "", []));
             self.add_row(table, [prose::name(&letter), prose::long_name(name)], None);
             legend.letters.insert(name.to_owned(), letter);
         }

@@ -29,8 +29,13 @@ pub struct Worklist {
 impl Worklist {
     /// The entries that are on it at this step, next out first.
     pub fn waiting(&self, step: u32) -> Vec<usize> {
-        let present = (0..self.entries.len()).filter(|&entry| self.entries[entry].life.covers(step));
-        if self.is_stack { present.rev().collect() } else { present.collect() }
+        let present =
+            (0..self.entries.len()).filter(|&entry| self.entries[entry].life.covers(step));
+        if self.is_stack {
+            present.rev().collect()
+        } else {
+            present.collect()
+        }
     }
 }
 
@@ -63,7 +68,9 @@ impl Triangle {
     pub fn word(&self, cell: usize) -> Vec<&str> {
         let first = |cell: usize| self.cells[cell]?.first;
         let links = std::iter::successors(first(cell), |&(_, rest)| first(rest as usize));
-        links.map(|(symbol, _)| self.symbols[symbol as usize].as_str()).collect()
+        links
+            .map(|(symbol, _)| self.symbols[symbol as usize].as_str())
+            .collect()
     }
 }
 

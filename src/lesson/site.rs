@@ -31,11 +31,21 @@ impl Site<'_> {
         let mut copying = false;
         script.tell(events, |script, event| {
             let (now, onward) = (script.now(), script.onward());
-            let switch =
-                |life: &mut Life, on: bool| *life = if on { onward } else { Life { until: now, ..*life } };
+            let switch = |life: &mut Life, on: bool| {
+                *life = if on {
+                    onward
+                } else {
+                    Life {
+                        until: now,
+                        ..*life
+                    }
+                }
+            };
             let changed = match event {
                 Event::State(state) => {
-                    let link = self.source_of(state).map(|(source, state)| source.state(state));
+                    let link = self
+                        .source_of(state)
+                        .map(|(source, state)| source.state(state));
                     copying = link.is_some();
                     script.add_state(work, state).links.extend(link);
                     state
@@ -65,14 +75,21 @@ impl Site<'_> {
     }
 
     fn source_of(&self, state: StateId) -> Option<(Shown<'_>, StateId)> {
-        let Origin::Copied { input, state, .. } = self.built.origins[state.index()] else { return None };
+        let Origin::Copied { input, state, .. } = self.built.origins[state.index()] else {
+            return None;
+        };
         Some((self.sources[input], state))
     }
 
     /// Lights the state as where we are, in its input too, and gives its name.
     pub fn here(&self, script: &mut Script, state: StateId) -> String {
-        let source = self.source_of(state).map(|(source, state)| source.state(state));
-        script.light(Tone::Here, source.into_iter().chain([self.work.state(state)]));
+        let source = self
+            .source_of(state)
+            .map(|(source, state)| source.state(state));
+        script.light(
+            Tone::Here,
+            source.into_iter().chain([self.work.state(state)]),
+        );
         here(&script.name(self.work, state))
     }
 
@@ -85,12 +102,19 @@ impl Site<'_> {
     /// `language` completes "It accepts …".
     pub fn conclude(&self, script: &mut Script, language: &str) {
         let nfa = &self.result.nfa;
-        let size = format!("{} and {}", count(nfa.len(), "state"), count(nfa.move_count(), "move"));
+        let size = format!(
+            "{} and {}",
+            count(nfa.len(), "state"),
+            count(nfa.move_count(), "move")
+        );
         let empty = if crate::algorithms::trim::accepts_nothing(nfa) {
             " There are none: the language is empty."
         } else {
             ""
         };
-        script.conclude(0, format!("The result has {size}. It accepts {language}.{empty}"));
+        script.conclude(
+            0,
+            format!("The result has {size}. It accepts {language}.{empty}"),
+        );
     }
 }

@@ -18,7 +18,9 @@ impl SyntaxTree {
             children: node.children.iter().map(|&child| child as u32).collect(),
             note: None,
         };
-        Self { nodes: tree.nodes.iter().map(branch).collect() }
+        Self {
+            nodes: tree.nodes.iter().map(branch).collect(),
+        }
     }
 }
 
@@ -32,7 +34,10 @@ pub struct Syntax<'a> {
 impl<'a> Syntax<'a> {
     pub fn show(script: &mut Script, letter: &str, note: &str, tree: &'a Tree) -> Self {
         script.lesson.trees.push(SyntaxTree::of(tree));
-        let syntax = Self { shape: script.lesson.trees.len() - 1, tree };
+        let syntax = Self {
+            shape: script.lesson.trees.len() - 1,
+            tree,
+        };
         script.panel(letter, note, Place::Source, Shape::Tree(syntax.shape));
         syntax
     }
@@ -49,8 +54,16 @@ impl<'a> Syntax<'a> {
     pub fn visit(&self, script: &mut Script, node: usize) -> (String, String) {
         let children = &self.tree.nodes[node].children;
         script.light(Tone::Reached, [Item::Branch(self.shape, node as u32)]);
-        script.light(Tone::Here, children.iter().map(|&child| Item::Branch(self.shape, child as u32)));
-        (prose::reached(&self.text(node)), prose::list(children.iter().map(|&child| here(&self.text(child)))))
+        script.light(
+            Tone::Here,
+            children
+                .iter()
+                .map(|&child| Item::Branch(self.shape, child as u32)),
+        );
+        (
+            prose::reached(&self.text(node)),
+            prose::list(children.iter().map(|&child| here(&self.text(child)))),
+        )
     }
 
     pub fn annotate(&self, script: &mut Script, node: usize, note: String) {
@@ -73,16 +86,32 @@ pub fn introduce_facts(script: &mut Script, letter: &str) {
 fn describe(facts: Facts) -> &'static str {
     match facts {
         Facts { empty: true, .. } => "empty",
-        Facts { at_most_epsilon: true, .. } => "just ε",
-        Facts { infinite: true, nullable: true, .. } => "infinite, with ε",
+        Facts {
+            at_most_epsilon: true,
+            ..
+        } => "just ε",
+        Facts {
+            infinite: true,
+            nullable: true,
+            ..
+        } => "infinite, with ε",
         Facts { infinite: true, .. } => "infinite, no ε",
         Facts { nullable: true, .. } => "finite, with ε",
         Facts { .. } => "finite, no ε",
     }
 }
 
-pub fn facts(script: &mut Script, syntax: Syntax, whole: Facts, events: &Recording<(usize, Facts)>) {
-    let table = script.table("Facts", "", ["Part", "empty", "has ε", "⊆ {ε}", "infinite"].map(str::to_owned));
+pub fn facts(
+    script: &mut Script,
+    syntax: Syntax,
+    whole: Facts,
+    events: &Recording<(usize, Facts)>,
+) {
+    let table = script.table(
+        "Facts",
+        "",
+        ["Part", "empty", "has ε", "⊆ {ε}", "infinite"].map(str::to_owned),
+    );
     let mut leaves = 0;
     script.tell(events, |script, (node, facts)| {
         let ((text, parts), op) = (syntax.visit(script, node), &syntax.tree.nodes[node].op);
@@ -109,14 +138,25 @@ pub fn facts(script: &mut Script, syntax: Syntax, whole: Facts, events: &Recordi
     });
     let verdict = match whole {
         Facts { empty: true, .. } => "is empty, so it is finite and has no ε",
-        Facts { at_most_epsilon: true, .. } => "holds only the empty word ε, so it is finite but not empty",
-        Facts { infinite: true, nullable: true, .. } => "is infinite and holds ε",
+        Facts {
+            at_most_epsilon: true,
+            ..
+        } => "holds only the empty word ε, so it is finite but not empty",
+        Facts {
+            infinite: true,
+            nullable: true,
+            ..
+        } => "is infinite and holds ε",
         Facts { infinite: true, .. } => "is infinite and does not hold ε",
         Facts { nullable: true, .. } => "is finite, and holds ε and longer words",
         Facts { .. } => "is finite, is not empty and does not hold ε",
     };
     script.conclude(
         0,
-        format!("The root has the answer: the language of {} {}.", syntax.whole(), strong(verdict)),
+        format!(
+            "The root has the answer: the language of {} {}.",
+            syntax.whole(),
+            strong(verdict)
+        ),
     );
 }

@@ -36,7 +36,12 @@ pub struct Filling<'a> {
 
 impl<'a> Filling<'a> {
     /// Opens the triangle and the list of classes.
-    pub fn open(script: &mut Script, source: Shown<'a>, dfa: &'a Dfa, table: &'a PairTable) -> Self {
+    pub fn open(
+        script: &mut Script,
+        source: Shown<'a>,
+        dfa: &'a Dfa,
+        table: &'a PairTable,
+    ) -> Self {
         let triangle = script.lesson.triangles.len();
         script.lesson.triangles.push(Triangle {
             figure: source.figure,
@@ -44,9 +49,20 @@ impl<'a> Filling<'a> {
             cells: vec![None; pairs(dfa.len()).count()],
             ..Triangle::default()
         });
-        script.panel("Pairs", "a word tells the two states apart", Place::Work, Shape::Triangle(triangle));
+        script.panel(
+            "Pairs",
+            "a word tells the two states apart",
+            Place::Work,
+            Shape::Triangle(triangle),
+        );
         let classes = script.table("Classes after each round", "", []);
-        Self { source, dfa, table, triangle, classes }
+        Self {
+            source,
+            dfa,
+            table,
+            triangle,
+            classes,
+        }
     }
 
     pub fn tell(&self, script: &mut Script, events: &Recording<Event>) {
@@ -90,13 +106,23 @@ impl<'a> Filling<'a> {
     }
 
     fn both(&self, script: &Script, p: StateId, q: StateId) -> String {
-        format!("{} and {}", script.name(self.source, p), script.name(self.source, q))
+        format!(
+            "{} and {}",
+            script.name(self.source, p),
+            script.name(self.source, q)
+        )
     }
 
     fn record_classes(&self, script: &mut Script, round: u32) -> Partition {
         let partition = self.table.classes_after(round);
         let set = |class: &Vec<StateId>| {
-            format!("{{{}}}", class.iter().map(|&state| script.name(self.source, state)).join(", "))
+            format!(
+                "{{{}}}",
+                class
+                    .iter()
+                    .map(|&state| script.name(self.source, state))
+                    .join(", ")
+            )
         };
         let sets = if self.dfa.len() <= 40 {
             partition.classes().iter().map(set).join("\u{2002}")
@@ -110,14 +136,20 @@ impl<'a> Filling<'a> {
 
     fn seeded(&self, script: &mut Script, marked: usize) {
         script.round(0);
-        for (p, q) in pairs(self.dfa.len()).filter(|&(p, q)| self.dfa.is_final(p) != self.dfa.is_final(q)) {
-            script.lesson.triangles[self.triangle].cells[cell(p, q)] =
-                Some(Marking { step: script.now(), first: None });
+        for (p, q) in
+            pairs(self.dfa.len()).filter(|&(p, q)| self.dfa.is_final(p) != self.dfa.is_final(q))
+        {
+            script.lesson.triangles[self.triangle].cells[cell(p, q)] = Some(Marking {
+                step: script.now(),
+                first: None,
+            });
             script.light(Tone::Reached, [self.pair(p, q)]);
         }
         self.record_classes(script, 0);
-        let (finals, others): (Vec<_>, Vec<_>) =
-            self.dfa.states().partition(|&state| self.dfa.is_final(state));
+        let (finals, others): (Vec<_>, Vec<_>) = self
+            .dfa
+            .states()
+            .partition(|&state| self.dfa.is_final(state));
         if marked == 0 {
             let which = if finals.is_empty() { "No" } else { "Every" };
             return script.say(
@@ -130,8 +162,10 @@ impl<'a> Filling<'a> {
         }
         script.light_states(Tone::Reached, self.source, &finals);
         let is = |states: &[StateId]| agree(states.len(), "is", "are");
-        let (accepting, rejecting) =
-            (reached(&script.names(self.source, &finals)), script.names(self.source, &others));
+        let (accepting, rejecting) = (
+            reached(&script.names(self.source, &finals)),
+            script.names(self.source, &others),
+        );
         script.say(1, format!(
             "Round 0: {accepting} {} final, and {rejecting} {} not. The empty word {} tells one kind from the other, which marks {}.",
             is(&finals), is(&others), prose::symbol(""), count(marked, "pair")
@@ -139,13 +173,22 @@ impl<'a> Filling<'a> {
     }
 
     fn visit(&self, script: &mut Script, p: StateId, q: StateId) -> String {
-        script.light(Tone::Here, [self.pair(p, q), self.source.state(p), self.source.state(q)]);
+        script.light(
+            Tone::Here,
+            [self.pair(p, q), self.source.state(p), self.source.state(q)],
+        );
         let pair = here(&self.both(script, p, q));
         script.cue(format!("Does some symbol take {pair} to a marked pair?"));
         pair
     }
 
-    fn follow(&self, script: &mut Script, p: StateId, q: StateId, symbol: Symbol) -> (StateId, StateId) {
+    fn follow(
+        &self,
+        script: &mut Script,
+        p: StateId,
+        q: StateId,
+        symbol: Symbol,
+    ) -> (StateId, StateId) {
         let (r, s) = (self.dfa.next(p, symbol), self.dfa.next(q, symbol));
         script.light_moves(self.source, [(p, symbol, r), (q, symbol, s)]);
         script.light(Tone::Reached, (r != s).then(|| self.pair(r, s)));
@@ -155,7 +198,10 @@ impl<'a> Filling<'a> {
     fn marked(&self, script: &mut Script, p: StateId, q: StateId, symbol: Symbol, round: u32) {
         let pair = self.visit(script, p, q);
         let (r, s) = self.follow(script, p, q, symbol);
-        let marking = Marking { step: script.now(), first: Some((symbol.0, cell(r, s) as u32)) };
+        let marking = Marking {
+            step: script.now(),
+            first: Some((symbol.0, cell(r, s) as u32)),
+        };
         script.lesson.triangles[self.triangle].cells[cell(p, q)] = Some(marking);
         let word = self.table.word(self.dfa, p, q).unwrap_or_default();
         let why = if round == 1 {
@@ -163,8 +209,11 @@ impl<'a> Filling<'a> {
         } else {
             format!("which {} tells apart", self.source.word(&word[1..]))
         };
-        let (symbol, targets, word) =
-            (self.source.symbol(symbol), reached(&self.both(script, r, s)), self.source.word(&word));
+        let (symbol, targets, word) = (
+            self.source.symbol(symbol),
+            reached(&self.both(script, r, s)),
+            self.source.word(&word),
+        );
         script.say(
             5,
             format!(
@@ -179,20 +228,35 @@ impl<'a> Filling<'a> {
         let mut outcomes: indexmap::IndexMap<_, Vec<Symbol>> = indexmap::IndexMap::new();
         for symbol in self.dfa.symbols() {
             let (r, s) = self.follow(script, p, q, symbol);
-            outcomes.entry((r.min(s), r.max(s))).or_default().push(symbol);
+            outcomes
+                .entry((r.min(s), r.max(s)))
+                .or_default()
+                .push(symbol);
         }
         let tries = outcomes.iter().map(|(&(r, s), symbols)| {
-            let on = prose::join(symbols.iter().map(|&symbol| self.source.symbol(symbol)), ", ", " or ");
-            let marked = (r != s).then(|| script.lesson.triangles[self.triangle].cells[cell(r, s)]).flatten();
+            let on = prose::join(
+                symbols.iter().map(|&symbol| self.source.symbol(symbol)),
+                ", ",
+                " or ",
+            );
+            let marked = (r != s)
+                .then(|| script.lesson.triangles[self.triangle].cells[cell(r, s)])
+                .flatten();
             match marked {
-                _ if r == s => format!("on {on} both go to {}", reached(&script.name(self.source, r))),
+                _ if r == s => format!(
+                    "on {on} both go to {}",
+                    reached(&script.name(self.source, r))
+                ),
                 _ if (r, s) == (p, q) => format!("on {on} they lead to the same pair"),
                 Some(_) => format!(
                     "on {on} they go to {}, whose mark counts only from round {}",
                     reached(&self.both(script, r, s)),
                     round + 1
                 ),
-                None => format!("on {on} they go to {}, not marked", reached(&self.both(script, r, s))),
+                None => format!(
+                    "on {on} they go to {}, not marked",
+                    reached(&self.both(script, r, s))
+                ),
             }
         });
         let tries = if outcomes.is_empty() {
@@ -200,7 +264,10 @@ impl<'a> Filling<'a> {
         } else {
             prose::join(tries.collect_vec(), "; ", "; ")
         };
-        script.say(4, format!("Try {pair}: {tries}. So the pair stays unmarked in round {round}."));
+        script.say(
+            4,
+            format!("Try {pair}: {tries}. So the pair stays unmarked in round {round}."),
+        );
     }
 
     /// One step for each class of the finished table, and the conclusion.
@@ -212,7 +279,13 @@ impl<'a> Filling<'a> {
                 break;
             }
             script.light_states(Tone::Here, self.source, class);
-            script.light(Tone::Here, class.iter().tuple_combinations().map(|(&p, &q)| self.pair(p, q)));
+            script.light(
+                Tone::Here,
+                class
+                    .iter()
+                    .tuple_combinations()
+                    .map(|(&p, &q)| self.pair(p, q)),
+            );
             let names = here(&script.names(self.source, class));
             script.say(
                 LAST_LINE,
@@ -227,7 +300,10 @@ impl<'a> Filling<'a> {
         let sets = prose::list(classes.iter().map(|class| script.set(self.source, class)));
         script.conclude(
             LAST_LINE,
-            format!("The states of {letter} fall into {}: {sets}.", count(classes.len(), "class")),
+            format!(
+                "The states of {letter} fall into {}: {sets}.",
+                count(classes.len(), "class")
+            ),
         );
     }
 }

@@ -33,13 +33,19 @@ pub fn tell(
             format!("the prefixes of the words of {letter}"),
         ),
         Purpose::Suffix => (
-            &["`add` a new initial state s", "`add` s –ε→ q `for each` state q found"],
+            &[
+                "`add` a new initial state s",
+                "`add` s –ε→ q `for each` state q found",
+            ],
             "accept each word with which some accepted word ends",
             format!("the suffixes of the words of {letter}"),
         ),
     };
     let (searches, marks) = (
-        ["`search` forwards from the initial states", "`search` backwards from the final states"],
+        [
+            "`search` forwards from the initial states",
+            "`search` backwards from the final states",
+        ],
         ["fwd", "back"],
     );
     let code: Vec<&str> = directions
@@ -58,7 +64,10 @@ pub fn tell(
         .map(|&direction| ["can be reached", "can reach a final state"][direction as usize])
         .collect::<Vec<_>>()
         .join(" and which ");
-    script.say(0, format!("We change {letter} to {goal}. First we find out which states {needs}."));
+    script.say(
+        0,
+        format!("We change {letter} to {goal}. First we find out which states {needs}."),
+    );
     let after = directions.len() as u8 + 1;
     let mut searching = true;
     site.tell(script, events, |script, reason| {

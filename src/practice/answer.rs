@@ -35,7 +35,10 @@ impl Click {
             }
             Self::Submit(_) | Self::Choose(_) => return field.to_owned(),
         }
-        written(names.iter().map(String::as_str), matches!(self, Self::Place(..)))
+        written(
+            names.iter().map(String::as_str),
+            matches!(self, Self::Place(..)),
+        )
     }
 
     /// Whether the field's text has what this click would put there.
@@ -73,13 +76,22 @@ pub fn toggles(input: &Input) -> Vec<(Item, Click)> {
     input
         .nfa()
         .states()
-        .map(|state| (input.shown().state(state), Click::Toggle(input.machine.name(state).to_owned())))
+        .map(|state| {
+            (
+                input.shown().state(state),
+                Click::Toggle(input.machine.name(state).to_owned()),
+            )
+        })
         .collect()
 }
 
 /// The names in a list, which may stand in any one pair of brackets.
 pub fn tokens(text: &str) -> Checked<Vec<String>> {
-    let text = if text.contains('"') { text.trim().to_owned() } else { text.trim().replace(';', ",") };
+    let text = if text.contains('"') {
+        text.trim().to_owned()
+    } else {
+        text.trim().replace(';', ",")
+    };
     let inner = [("{", "}"), ("(", ")"), ("[", "]"), ("⟨", "⟩"), ("<", ">")]
         .into_iter()
         .find_map(|(open, close)| read_names(text.strip_prefix(open)?.strip_suffix(close)?).ok());
@@ -97,12 +109,31 @@ fn loose(name: &str) -> String {
             .find(|pair| pair.0 == c)
             .map_or(if c == '′' { '\'' } else { c }, |pair| pair.1)
     };
-    canonical_name(&name.chars().filter(|&c| c != '_').map(plain).collect::<String>()).to_lowercase()
+    canonical_name(
+        &name
+            .chars()
+            .filter(|&c| c != '_')
+            .map(plain)
+            .collect::<String>(),
+    )
+    .to_lowercase()
 }
 
 pub fn find(machine: &Machine, name: &str) -> Option<StateId> {
-    let alike = || machine.names.iter().positions(|known| loose(known) == loose(name)).exactly_one().ok();
-    machine.names.iter().position(|known| known == name).or_else(alike).map(StateId::new)
+    let alike = || {
+        machine
+            .names
+            .iter()
+            .positions(|known| loose(known) == loose(name))
+            .exactly_one()
+            .ok()
+    };
+    machine
+        .names
+        .iter()
+        .position(|known| known == name)
+        .or_else(alike)
+        .map(StateId::new)
 }
 
 pub fn unknown(input: &Input, name: &str) -> Miss {
@@ -118,7 +149,9 @@ pub fn unknown(input: &Input, name: &str) -> Miss {
 pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
     let machine = &*input.machine;
     if text.is_empty() {
-        return Err(Miss::Unclear("Type the states, or click them. For none at all, press ∅.".to_owned()));
+        return Err(Miss::Unclear(
+            "Type the states, or click them. For none at all, press ∅.".to_owned(),
+        ));
     }
     let names = tokens(text)?;
     // The whole text may be the name of one state, such as {1,2}.
@@ -132,7 +165,13 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
         let cut = || {
             word::read(
                 &name,
-                &Alphabet::new(machine.names.iter().map(String::as_str).filter(|name| !name.is_empty())),
+                &Alphabet::new(
+                    machine
+                        .names
+                        .iter()
+                        .map(String::as_str)
+                        .filter(|name| !name.is_empty()),
+                ),
             )
             .ok()
             .filter(|parts| !parts.is_empty())
@@ -144,7 +183,10 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
             None => states.extend(
                 cut()
                     .and_then(|parts| {
-                        parts.iter().map(|part| find(machine, part)).collect::<Option<Vec<_>>>()
+                        parts
+                            .iter()
+                            .map(|part| find(machine, part))
+                            .collect::<Option<Vec<_>>>()
                     })
                     .ok_or_else(|| unknown(input, &name))?,
             ),

@@ -59,14 +59,19 @@ impl Antichain {
             slots: Slots::of(context),
         };
         check_size(
-            search(drill.inclusion(), subsumption, Order::Queue, &mut Silent)?.keys.len(),
+            search(drill.inclusion(), subsumption, Order::Queue, &mut Silent)?
+                .keys
+                .len(),
             "sets in the search",
         )?;
         Ok(drill)
     }
 
     fn inclusion(&self) -> Inclusion<'_> {
-        Inclusion { a: self.a.as_ref().map(Input::nfa), b: self.b.nfa() }
+        Inclusion {
+            a: self.a.as_ref().map(Input::nfa),
+            b: self.b.nfa(),
+        }
     }
 
     fn name(&self, node: &Node) -> String {
@@ -79,14 +84,17 @@ impl Antichain {
     /// The node as an answer.
     fn written(&self, node: &Node) -> String {
         let set = answer::written_set(&self.b.machine, &node.set);
-        self.a.as_ref().zip(node.state).map_or(set.clone(), |(a, state)| {
-            format!(
-                "{}, {set})",
-                answer::written([a.machine.name(state)].into_iter(), true)
-                    .strip_suffix(')')
-                    .unwrap_or_default()
-            )
-        })
+        self.a
+            .as_ref()
+            .zip(node.state)
+            .map_or(set.clone(), |(a, state)| {
+                format!(
+                    "{}, {set})",
+                    answer::written([a.machine.name(state)].into_iter(), true)
+                        .strip_suffix(')')
+                        .unwrap_or_default()
+                )
+            })
     }
 
     fn items(&self, node: &Node) -> Vec<crate::lesson::Item> {
@@ -101,8 +109,9 @@ impl Antichain {
     /// The states of A that go with the question's set, and the question.
     fn step(&self, key: Key) -> (Vec<Option<StateId>>, Reach<'_>) {
         let Key::Move(from, symbol) = key else {
-            let starts =
-                self.a.as_ref().map_or(vec![None], |a| a.nfa().initial().iter().copied().map(Some).collect());
+            let starts = self.a.as_ref().map_or(vec![None], |a| {
+                a.nfa().initial().iter().copied().map(Some).collect()
+            });
             return (starts, Reach::closure(&self.b, self.b.nfa().initial()));
         };
         let node = &self.kept[from.index()];
@@ -110,27 +119,40 @@ impl Antichain {
             .a
             .as_ref()
             .zip(node.state)
-            .map_or(vec![None], |(a, state)| a.nfa().targets(state, symbol).map(Some).collect());
+            .map_or(vec![None], |(a, state)| {
+                a.nfa().targets(state, symbol).map(Some).collect()
+            });
         (targets, Reach::step(&self.b, &node.set, symbol))
     }
 
     fn is_bad(&self, node: &Node) -> bool {
-        self.inclusion().is_bad(&node.state.iter().chain(&node.set).copied().collect_vec())
+        self.inclusion()
+            .is_bad(&node.state.iter().chain(&node.set).copied().collect_vec())
     }
 
     fn covers(&self, known: &Node, node: &Node) -> bool {
         known.state == node.state
-            && if self.subsumption { is_subset(&known.set, &node.set) } else { known.set == node.set }
+            && if self.subsumption {
+                is_subset(&known.set, &node.set)
+            } else {
+                known.set == node.set
+            }
     }
 
     fn why_bad(&self, node: &Node) -> String {
-        match (self.a.as_ref().zip(node.state), node.set.iter().find(|&&state| self.b.nfa().is_final(state)))
-        {
+        match (
+            self.a.as_ref().zip(node.state),
+            node.set.iter().find(|&&state| self.b.nfa().is_final(state)),
+        ) {
             (Some((a, state)), _) if !a.nfa().is_final(state) => {
                 format!("{} does not accept in {}", a.letter, a.name(state))
             }
             (_, Some(&state)) => {
-                format!("{} accepts there, in {}", self.b.letter, reached(&self.b.name(state)))
+                format!(
+                    "{} accepts there, in {}",
+                    self.b.letter,
+                    reached(&self.b.name(state))
+                )
             }
             (Some((a, state)), None) => format!(
                 "{} accepts in {}, and {} holds no final state",
@@ -144,7 +166,11 @@ impl Antichain {
 
     /// The kept node that the text names. A set alone stands for the one beside the same state of A.
     fn known(&self, text: &str, beside: Option<StateId>) -> Checked<usize> {
-        let text = text.strip_prefix("drop").or(text.strip_prefix("Drop")).unwrap_or(text).trim();
+        let text = text
+            .strip_prefix("drop")
+            .or(text.strip_prefix("Drop"))
+            .unwrap_or(text)
+            .trim();
         let (state, set) = match (&self.a, answer::tokens(text)?.as_slice()) {
             (Some(a), [state, set]) if text.starts_with('(') => (
                 Some(answer::find(&a.machine, state).ok_or_else(|| answer::unknown(a, state))?),
@@ -152,10 +178,25 @@ impl Antichain {
             ),
             _ => (beside, answer::set(&self.b, text)?),
         };
-        let named = Node { state, set, word: Vec::new() };
-        let found = self.kept.iter().position(|known| (known.state, &known.set) == (named.state, &named.set));
+        let named = Node {
+            state,
+            set,
+            word: Vec::new(),
+        };
+        let found = self
+            .kept
+            .iter()
+            .position(|known| (known.state, &known.set) == (named.state, &named.set));
         found.map_or_else(
-            || wrong(format!("{} has not been kept, so it cannot be the reason.", self.name(&named)), []),
+            || {
+                wrong(
+                    format!(
+                        "{} has not been kept, so it cannot be the reason.",
+                        self.name(&named)
+                    ),
+                    [],
+                )
+            },
             Ok,
         )
     }
@@ -185,11 +226,17 @@ impl Antichain {
                 format!("{name} is bad: {}.", self.why_bad(&node))
             }
             ("bad", _) => {
-                return wrong(format!("{name} is not bad: {}.", self.why_bad(&node)), self.items(&node));
+                return wrong(
+                    format!("{name} is not bad: {}.", self.why_bad(&node)),
+                    self.items(&node),
+                );
             }
             _ if bad => {
                 return wrong(
-                    format!("{name} is bad, so the search stops here: {}.", self.why_bad(&node)),
+                    format!(
+                        "{name} is bad, so the search stops here: {}.",
+                        self.why_bad(&node)
+                    ),
                     self.items(&node),
                 );
             }
@@ -203,7 +250,11 @@ impl Antichain {
                 self.kept.push(node.clone());
                 format!(
                     "{name} is kept: it is not bad, and no kept one {}.",
-                    if self.subsumption { "lies inside it" } else { "equals it" }
+                    if self.subsumption {
+                        "lies inside it"
+                    } else {
+                        "equals it"
+                    }
                 )
             }
             _ => {
@@ -211,7 +262,9 @@ impl Antichain {
                 let (known, lights) = (&self.kept[index], [self.slots.cell(index, 0)]);
                 if !self.covers(known, &node) {
                     let why = match known.set.iter().find(|state| !node.set.contains(state)) {
-                        _ if known.state != node.state => "they have different first parts".to_owned(),
+                        _ if known.state != node.state => {
+                            "they have different first parts".to_owned()
+                        }
                         Some(&state) => format!(
                             "it has {}, which {} lacks, and only a set inside the new one is a reason",
                             reached(&self.b.name(state)),
@@ -254,12 +307,21 @@ impl Drill for Antichain {
         let b = &self.b.letter;
         match key {
             Key::Next => {
-                let (node, rule) =
-                    (&self.pending[0], if self.subsumption { "lies inside it" } else { "equals it" });
+                let (node, rule) = (
+                    &self.pending[0],
+                    if self.subsumption {
+                        "lies inside it"
+                    } else {
+                        "equals it"
+                    },
+                );
                 let cover = self.kept.iter().find(|known| self.covers(known, node));
-                let bad = self.a.as_ref().map_or("it holds no final state".to_owned(), |a| {
-                    format!("{} accepts there and {b} does not", a.letter)
-                });
+                let bad = self
+                    .a
+                    .as_ref()
+                    .map_or("it holds no final state".to_owned(), |a| {
+                        format!("{} accepts there and {b} does not", a.letter)
+                    });
                 let evidence = format!(
                     "It is {}bad: {}.",
                     if self.is_bad(node) { "" } else { "not " },
@@ -278,7 +340,9 @@ impl Drill for Antichain {
                         .kept
                         .iter()
                         .enumerate()
-                        .map(|(row, known)| (self.slots.cell(row, 0), Click::Submit(self.written(known))))
+                        .map(|(row, known)| {
+                            (self.slots.cell(row, 0), Click::Submit(self.written(known)))
+                        })
                         .collect(),
                     hints: [
                         Told::new(
@@ -290,7 +354,9 @@ impl Drill for Antichain {
                     solution: if self.is_bad(node) {
                         "Bad".to_owned()
                     } else {
-                        cover.map_or("Keep".to_owned(), |known| format!("drop {}", self.written(known)))
+                        cover.map_or("Keep".to_owned(), |known| {
+                            format!("drop {}", self.written(known))
+                        })
                     },
                     ..Question::default()
                 }
@@ -329,8 +395,14 @@ impl Drill for Antichain {
         } else {
             Vec::new()
         };
-        self.pending =
-            states.into_iter().map(|state| Node { state, set: set.clone(), word: word.clone() }).collect();
+        self.pending = states
+            .into_iter()
+            .map(|state| Node {
+                state,
+                set: set.clone(),
+                word: word.clone(),
+            })
+            .collect();
         self.done.push(key);
         Ok(told)
     }
@@ -340,20 +412,28 @@ impl Drill for Antichain {
         let table = script.table(
             "Kept",
             "click a ? to answer it next",
-            ["From".to_owned()].into_iter().chain(symbols().map(|symbol| self.b.symbol(symbol))),
+            ["From".to_owned()]
+                .into_iter()
+                .chain(symbols().map(|symbol| self.b.symbol(symbol))),
         );
         script.change_panel(Shape::Table(table), |panel| panel.place = Place::Work);
         for (index, node) in self.kept.iter().enumerate() {
-            let cells = symbols().map(|symbol| Key::Move(StateId::new(index), symbol)).map(|key| match self
-                .step(key)
-            {
-                (states, _) if states.is_empty() => "no move".to_owned(),
-                (states, reach) if self.done.contains(&key) => states
-                    .into_iter()
-                    .map(|state| self.name(&Node { state, set: reach.targets(), word: Vec::new() }))
-                    .join(" "),
-                _ => "?".to_owned(),
-            });
+            let cells = symbols()
+                .map(|symbol| Key::Move(StateId::new(index), symbol))
+                .map(|key| match self.step(key) {
+                    (states, _) if states.is_empty() => "no move".to_owned(),
+                    (states, reach) if self.done.contains(&key) => states
+                        .into_iter()
+                        .map(|state| {
+                            self.name(&Node {
+                                state,
+                                set: reach.targets(),
+                                word: Vec::new(),
+                            })
+                        })
+                        .join(" "),
+                    _ => "?".to_owned(),
+                });
             script.add_row(table, [self.name(node)].into_iter().chain(cells), None);
         }
         let table = script.table("Dropped", "", ["Found", "Because of"].map(str::to_owned));
@@ -363,14 +443,22 @@ impl Drill for Antichain {
     }
 
     fn conclusion(&self) -> Option<String> {
-        let (b, word) = (&self.b.letter, self.bad.as_ref().map(|node| self.b.shown().word(&node.word)));
+        let (b, word) = (
+            &self.b.letter,
+            self.bad
+                .as_ref()
+                .map(|node| self.b.shown().word(&node.word)),
+        );
         let kept = format!(
             "nothing is left to follow, and no kept {} is bad",
             if self.a.is_some() { "pair" } else { "set" }
         );
         Some(match (self.a.as_ref().map(|a| &a.letter), word) {
             (Some(a), Some(word)) => {
-                format!("{a} {} in {b}: {a} accepts {word} and {b} does not.", strong("is not included"))
+                format!(
+                    "{a} {} in {b}: {a} accepts {word} and {b} does not.",
+                    strong("is not included")
+                )
             }
             (Some(a), None) => format!("{a} {} in {b}: {kept}.", strong("is included")),
             (None, Some(word)) => format!("{b} {}: it rejects {word}.", strong("is not universal")),

@@ -34,14 +34,17 @@ pub struct Building {
 
 pub fn subsets(context: &mut Context) -> Result<Building> {
     let (input, mut events) = (context.input(0), Recording::default());
-    let explored = algorithms::determinize::determinize(input.nfa(), Order::Queue, false, &mut events)?;
+    let explored =
+        algorithms::determinize::determinize(input.nfa(), Order::Queue, false, &mut events)?;
     check_size(explored.keys.len(), "states in the result")?;
     let result = assemble::subsets(&input.machine, &explored)?;
     Ok(Building::new(context, None, explored, result, &events))
 }
 
 pub fn product(context: &mut Context) -> Result<Building> {
-    let dfas: Vec<_> = (0..context.inputs.len()).map(|index| context.dfa(index)).try_collect()?;
+    let dfas: Vec<_> = (0..context.inputs.len())
+        .map(|index| context.dfa(index))
+        .try_collect()?;
     let (letters, mut events) = (Input::letters(&context.inputs), Recording::default());
     let formula = context.options.formula(&letters);
     let explored = algorithms::product::product(
@@ -55,7 +58,13 @@ pub fn product(context: &mut Context) -> Result<Building> {
     let result = assemble::explored(&context.inputs[0].machine, &explored, |tuple| {
         assemble::tuple_name(&context.inputs, tuple)
     })?;
-    Ok(Building::new(context, Some(formula), explored, result, &events))
+    Ok(Building::new(
+        context,
+        Some(formula),
+        explored,
+        result,
+        &events,
+    ))
 }
 
 impl Building {
@@ -75,7 +84,12 @@ impl Building {
         for event in &events.events {
             match *event {
                 Event::Start(state) => keys.extend([Key::Start, Key::Final(state)]),
-                Event::Move { from, symbol, to, outcome } => keys.extend(
+                Event::Move {
+                    from,
+                    symbol,
+                    to,
+                    outcome,
+                } => keys.extend(
                     [Key::Move(from, symbol)]
                         .into_iter()
                         .chain((outcome == Outcome::New).then_some(Key::Final(to))),
@@ -104,17 +118,23 @@ impl Building {
     }
 
     fn parts(&self, state: StateId) -> impl Iterator<Item = (&Input, StateId)> {
-        self.inputs.iter().cycle().zip(self.members(state).iter().copied())
+        self.inputs
+            .iter()
+            .cycle()
+            .zip(self.members(state).iter().copied())
     }
 
     fn items(&self, state: StateId) -> Vec<Item> {
-        self.parts(state).map(|(input, member)| input.shown().state(member)).collect()
+        self.parts(state)
+            .map(|(input, member)| input.shown().state(member))
+            .collect()
     }
 
     /// The state as an answer.
     fn written(&self, state: StateId) -> String {
         answer::written(
-            self.parts(state).map(|(input, member)| input.machine.name(member)),
+            self.parts(state)
+                .map(|(input, member)| input.machine.name(member)),
             self.formula.is_some(),
         )
     }
@@ -130,16 +150,21 @@ impl Building {
 
     fn reach(&self, by: Option<(StateId, Symbol)>) -> Reach<'_> {
         let input = &self.inputs[0];
-        by.map_or(Reach::closure(input, input.nfa().initial()), |(from, symbol)| {
-            Reach::step(input, self.members(from), symbol)
-        })
+        by.map_or(
+            Reach::closure(input, input.nfa().initial()),
+            |(from, symbol)| Reach::step(input, self.members(from), symbol),
+        )
     }
 
     /// For each input, why it is where it is in the tuple.
     fn reasons(&self, by: Option<(StateId, Symbol)>, to: StateId) -> Vec<Told> {
         let reason = |(index, (input, target)): (usize, (&Input, StateId))| match by {
             None => Told::new(
-                format!("{} starts in {}", input.letter, reached(&input.name(target))),
+                format!(
+                    "{} starts in {}",
+                    input.letter,
+                    reached(&input.name(target))
+                ),
                 input.items(&[target]),
             ),
             Some((from, symbol)) => {
@@ -164,7 +189,11 @@ impl Building {
             let click = |state| {
                 (
                     input.shown().state(state),
-                    Click::Place(index, self.inputs.len(), input.machine.name(state).to_owned()),
+                    Click::Place(
+                        index,
+                        self.inputs.len(),
+                        input.machine.name(state).to_owned(),
+                    ),
                 )
             };
             input.nfa().states().map(click).collect_vec()
@@ -194,7 +223,9 @@ impl Building {
         }
         let letters = prose::all(&Input::letters(&self.inputs));
         if names.len() != self.inputs.len() || names.iter().any(|name| name == "?") {
-            return Err(Miss::Unclear(format!("Give one state of each of {letters}, in that order.")));
+            return Err(Miss::Unclear(format!(
+                "Give one state of each of {letters}, in that order."
+            )));
         }
         let resolve = |names: &[String]| {
             self.inputs
@@ -206,9 +237,18 @@ impl Building {
                 .collect::<Checked<Vec<_>>>()
         };
         let turned = resolve(&names.iter().rev().cloned().collect_vec());
-        let swapped = turned.as_ref().is_ok_and(|turned| turned == self.members(to));
-        let (given, reasons) = (resolve(&names).or_else(|miss| turned.or(Err(miss)))?, self.reasons(by, to));
-        match given.iter().zip(self.members(to)).position(|(given, right)| given != right) {
+        let swapped = turned
+            .as_ref()
+            .is_ok_and(|turned| turned == self.members(to));
+        let (given, reasons) = (
+            resolve(&names).or_else(|miss| turned.or(Err(miss)))?,
+            self.reasons(by, to),
+        );
+        match given
+            .iter()
+            .zip(self.members(to))
+            .position(|(given, right)| given != right)
+        {
             None => Ok(Told::new(
                 format!(
                     "It is {}: {}.",
@@ -217,9 +257,10 @@ impl Building {
                 ),
                 [],
             )),
-            Some(_) if swapped => {
-                wrong(format!("The parts are the wrong way round. They stand in the order {letters}."), [])
-            }
+            Some(_) if swapped => wrong(
+                format!("The parts are the wrong way round. They stand in the order {letters}."),
+                [],
+            ),
             Some(index) => {
                 let input = &self.inputs[index];
                 wrong(
@@ -241,7 +282,11 @@ impl Building {
             format!(
                 "{} {} in {}",
                 input.letter,
-                if input.nfa().is_final(member) { "accepts" } else { "rejects" },
+                if input.nfa().is_final(member) {
+                    "accepts"
+                } else {
+                    "rejects"
+                },
                 input.name(member)
             )
         };
@@ -249,7 +294,13 @@ impl Building {
     }
 
     fn closures(&self) -> impl Iterator<Item = StateId> {
-        self.keys.iter().filter_map(|key| if let Key::Closure(state) = key { Some(*state) } else { None })
+        self.keys.iter().filter_map(|key| {
+            if let Key::Closure(state) = key {
+                Some(*state)
+            } else {
+                None
+            }
+        })
     }
 }
 
@@ -270,11 +321,23 @@ impl Drill for Building {
     fn ask(&self, key: Key) -> Question {
         let (input, noun) = (
             &self.inputs[0],
-            if self.formula.is_some() { crate::lesson::product::noun(self.inputs.len()) } else { "set" },
+            if self.formula.is_some() {
+                crate::lesson::product::noun(self.inputs.len())
+            } else {
+                "set"
+            },
         );
         let about = |state: StateId, column: usize, question: Question| Question {
-            here: self.items(state).into_iter().chain([Item::State(self.slots.figure, state.0)]).collect(),
-            spot: self.found.iter().position(|&other| other == state).map(|row| self.slots.cell(row, column)),
+            here: self
+                .items(state)
+                .into_iter()
+                .chain([Item::State(self.slots.figure, state.0)])
+                .collect(),
+            spot: self
+                .found
+                .iter()
+                .position(|&other| other == state)
+                .map(|row| self.slots.cell(row, column)),
             ..question
         };
         match key {
@@ -322,10 +385,16 @@ impl Drill for Building {
             }
             _ => {
                 let (by, to) = self.step(key);
-                let mut question =
-                    if self.formula.is_some() { self.ask_tuple(by, to) } else { self.reach(by).question() };
+                let mut question = if self.formula.is_some() {
+                    self.ask_tuple(by, to)
+                } else {
+                    self.reach(by).question()
+                };
                 question.clicks.extend(self.found.iter().map(|&state| {
-                    (Item::State(self.slots.figure, state.0), Click::Submit(self.written(state)))
+                    (
+                        Item::State(self.slots.figure, state.0),
+                        Click::Submit(self.written(state)),
+                    )
                 }));
                 let Some((from, symbol)) = by else {
                     return Question {
@@ -336,13 +405,17 @@ impl Drill for Building {
                         ..question
                     };
                 };
-                let (name, column, symbol) = (self.name(from), symbol.index() + 1, input.symbol(symbol));
+                let (name, column, symbol) =
+                    (self.name(from), symbol.index() + 1, input.symbol(symbol));
                 about(
                     from,
                     column,
                     Question {
                         title: format!("{name} on {symbol}"),
-                        prompt: format!("From {} on {symbol}: which {noun} do we reach?", here(&name)),
+                        prompt: format!(
+                            "From {} on {symbol}: which {noun} do we reach?",
+                            here(&name)
+                        ),
                         line: line::TARGET,
                         ..question
                     },
@@ -354,7 +427,9 @@ impl Drill for Building {
     fn answer(&mut self, key: Key, text: &str) -> Checked {
         let told = match (key, &self.formula) {
             (Key::Closure(state), _) => Reach::closure(&self.inputs[0], &[state]).check(text)?,
-            (Key::Final(state), None) => reach::check_final(&self.inputs[0], self.members(state), text)?,
+            (Key::Final(state), None) => {
+                reach::check_final(&self.inputs[0], self.members(state), text)?
+            }
             (Key::Final(state), Some(formula)) => {
                 let holds = self.explored.dfa.is_final(state);
                 let why = format!(
@@ -378,7 +453,12 @@ impl Drill for Building {
                 let new = !self.found.contains(&to);
                 self.found.extend(new.then_some(to));
                 Told::new(
-                    told.text + if new { " That is a new state." } else { " We have that state already." },
+                    told.text
+                        + if new {
+                            " That is a new state."
+                        } else {
+                            " We have that state already."
+                        },
                     [],
                 )
             }
@@ -388,12 +468,16 @@ impl Drill for Building {
     }
 
     fn draw(&self, script: &mut Script) {
-        let (shown, nfa) =
-            (script.result(&self.result, "The DFA grows here, as you find its states."), &self.result.nfa);
-        let columns =
-            ["State".to_owned()].into_iter().chain(nfa.symbols().map(|symbol| shown.symbol(symbol)));
+        let (shown, nfa) = (
+            script.result(&self.result, "The DFA grows here, as you find its states."),
+            &self.result.nfa,
+        );
+        let columns = ["State".to_owned()]
+            .into_iter()
+            .chain(nfa.symbols().map(|symbol| shown.symbol(symbol)));
         let table = script.table("Transition table", "click a ? to answer it next", columns);
-        let accepting = |state: StateId| nfa.is_final(state) && self.done.contains(&Key::Final(state));
+        let accepting =
+            |state: StateId| nfa.is_final(state) && self.done.contains(&Key::Final(state));
         for &state in &self.found {
             let marks = [(state == StateId(0), "→ "), (accepting(state), "∗ ")]
                 .map(|(is, mark)| if is { mark } else { "" });
@@ -406,14 +490,19 @@ impl Drill for Building {
             });
             script.add_row(
                 table,
-                [marks.concat() + &self.name(state)].into_iter().chain(cells),
+                [marks.concat() + &self.name(state)]
+                    .into_iter()
+                    .chain(cells),
                 Some(shown.state(state)),
             );
         }
         let input = &self.inputs[0];
         if self.closures().next().is_some() {
-            let table =
-                script.table("Closures", "what ε-moves alone reach", ["State", "Closure"].map(str::to_owned));
+            let table = script.table(
+                "Closures",
+                "what ε-moves alone reach",
+                ["State", "Closure"].map(str::to_owned),
+            );
             for state in self.closures() {
                 let closure = if self.done.contains(&Key::Closure(state)) {
                     input.set(&Reach::closure(input, &[state]).targets())
@@ -425,17 +514,31 @@ impl Drill for Building {
         }
         for state in nfa.states() {
             let node = script.add_state(shown, state);
-            (node.life, node.accepting, node.links) =
-                (life(self.found.contains(&state)), Life::when(accepting(state)), self.items(state));
-            node.waiting =
-                Life::when(nfa.symbols().any(|symbol| !self.done.contains(&Key::Move(state, symbol))));
+            (node.life, node.accepting, node.links) = (
+                life(self.found.contains(&state)),
+                Life::when(accepting(state)),
+                self.items(state),
+            );
+            node.waiting = Life::when(
+                nfa.symbols()
+                    .any(|symbol| !self.done.contains(&Key::Move(state, symbol))),
+            );
         }
         for step @ (from, symbol, _) in nfa.transitions() {
-            script.add_move_during(shown, step, life(self.done.contains(&Key::Move(from, symbol))));
+            script.add_move_during(
+                shown,
+                step,
+                life(self.done.contains(&Key::Move(from, symbol))),
+            );
         }
         if self.inputs.len() == 2 {
-            script.lesson.figures[shown.figure].placement =
-                Placement::Grid(self.explored.keys.keys().map(|pair| (pair[0].0, pair[1].0)).collect());
+            script.lesson.figures[shown.figure].placement = Placement::Grid(
+                self.explored
+                    .keys
+                    .keys()
+                    .map(|pair| (pair[0].0, pair[1].0))
+                    .collect(),
+            );
         }
     }
 }

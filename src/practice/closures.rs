@@ -26,11 +26,15 @@ pub struct Closures {
 impl Closures {
     pub fn new(context: &mut Context) -> Result<Self> {
         let (input, mut events) = (context.input(0), Recording::default());
-        let result =
-            Machine { nfa: remove_epsilon(input.nfa(), &mut events)?.nfa, ..Machine::clone(&input.machine) };
+        let result = Machine {
+            nfa: remove_epsilon(input.nfa(), &mut events)?.nfa,
+            ..Machine::clone(&input.machine)
+        };
         let (mut closures, mut left) = (Vec::new(), Vec::new());
         for event in events.events {
-            let Event::Because(Reason::Closure(state, members)) = event else { continue };
+            let Event::Because(Reason::Closure(state, members)) = event else {
+                continue;
+            };
             if members.len() > 1 {
                 left.push(Key::Closure(state));
                 left.extend(
@@ -49,26 +53,42 @@ impl Closures {
                 input.letter
             )));
         }
-        Ok(Self { input, result, closures, left, slots: Slots::of(context) })
+        Ok(Self {
+            input,
+            result,
+            closures,
+            left,
+            slots: Slots::of(context),
+        })
     }
 
     fn reach(&self, state: StateId, symbol: Symbol) -> Reach<'_> {
-        Reach { closed: false, ..Reach::step(&self.input, &self.closures[state.index()], symbol) }
+        Reach {
+            closed: false,
+            ..Reach::step(&self.input, &self.closures[state.index()], symbol)
+        }
     }
 }
 
 impl Drill for Closures {
     fn open(&self) -> Vec<Key> {
         let waits = |key: &Key| matches!(key, Key::Move(state, _) | Key::Final(state) if self.left.contains(&Key::Closure(*state)));
-        self.left.iter().copied().filter(|key| !waits(key)).collect()
+        self.left
+            .iter()
+            .copied()
+            .filter(|key| !waits(key))
+            .collect()
     }
 
     fn ask(&self, key: Key) -> Question {
         let input = &self.input;
         let (state, column, question) = match key {
             Key::Move(state, symbol) => {
-                let (name, read, closure) =
-                    (input.name(state), input.symbol(symbol), input.set(&self.closures[state.index()]));
+                let (name, read, closure) = (
+                    input.name(state),
+                    input.symbol(symbol),
+                    input.set(&self.closures[state.index()]),
+                );
                 let prompt = format!(
                     "{} can slip to any state of {closure}. Where must it lead on {read}, once the ε-moves are gone?",
                     here(&name)
@@ -87,30 +107,54 @@ impl Drill for Closures {
             Key::Final(state) => {
                 let (name, question) = (
                     input.name(state),
-                    reach::ask_final(input, &self.closures[state.index()], &["Final", "Not final"]),
+                    reach::ask_final(
+                        input,
+                        &self.closures[state.index()],
+                        &["Final", "Not final"],
+                    ),
                 );
                 (
                     state,
                     0,
                     Question {
                         title: format!("Is {name} final?"),
-                        prompt: format!("Must {} be final, once the ε-moves are gone?", here(&name)),
+                        prompt: format!(
+                            "Must {} be final, once the ε-moves are gone?",
+                            here(&name)
+                        ),
                         line: 5,
                         ..question
                     },
                 )
             }
-            Key::Closure(state) => (state, 1, Question { line: 3, ..reach::ask_closure(input, state) }),
+            Key::Closure(state) => (
+                state,
+                1,
+                Question {
+                    line: 3,
+                    ..reach::ask_closure(input, state)
+                },
+            ),
             _ => return Question::default(),
         };
-        Question { spot: Some(self.slots.cell(state.index(), column)), ..question }
+        Question {
+            spot: Some(self.slots.cell(state.index(), column)),
+            ..question
+        }
     }
 
     fn answer(&mut self, key: Key, text: &str) -> Checked {
         let told = match key {
             Key::Move(state, symbol) => {
                 let reach = self.reach(state, symbol);
-                let (targets, closed) = (reach.targets(), Reach { closed: true, ..reach }.targets());
+                let (targets, closed) = (
+                    reach.targets(),
+                    Reach {
+                        closed: true,
+                        ..reach
+                    }
+                    .targets(),
+                );
                 if targets != closed && answer::set(&self.input, text)? == closed {
                     let shorter = self.input.set(&targets);
                     Told::new(
@@ -123,7 +167,9 @@ impl Drill for Closures {
                     reach.check(text)?
                 }
             }
-            Key::Final(state) => reach::check_final(&self.input, &self.closures[state.index()], text)?,
+            Key::Final(state) => {
+                reach::check_final(&self.input, &self.closures[state.index()], text)?
+            }
             Key::Closure(state) => Reach::closure(&self.input, &[state]).check(text)?,
             _ => Told::default(),
         };
@@ -132,31 +178,51 @@ impl Drill for Closures {
     }
 
     fn draw(&self, script: &mut Script) {
-        let (input, nfa, shown) = (&self.input, &self.result.nfa, script.result(&self.result, ""));
+        let (input, nfa, shown) = (
+            &self.input,
+            &self.result.nfa,
+            script.result(&self.result, ""),
+        );
         let columns = ["State", "Closure"]
             .map(str::to_owned)
             .into_iter()
             .chain(nfa.symbols().map(|symbol| input.symbol(symbol)));
         let table = script.table("Without ε-moves", "click a ? to answer it next", columns);
         let known = |key: Key, states: &[StateId]| {
-            if self.left.contains(&key) { "?".to_owned() } else { input.set(states) }
+            if self.left.contains(&key) {
+                "?".to_owned()
+            } else {
+                input.set(states)
+            }
         };
         for state in nfa.states() {
-            let accepting =
-                input.nfa().is_final(state) || nfa.is_final(state) && !self.left.contains(&Key::Final(state));
+            let accepting = input.nfa().is_final(state)
+                || nfa.is_final(state) && !self.left.contains(&Key::Final(state));
             script.add_state(shown, state).accepting = Life::when(accepting);
-            let moves = nfa
-                .symbols()
-                .map(|symbol| known(Key::Move(state, symbol), &nfa.targets(state, symbol).collect_vec()));
+            let moves = nfa.symbols().map(|symbol| {
+                known(
+                    Key::Move(state, symbol),
+                    &nfa.targets(state, symbol).collect_vec(),
+                )
+            });
             let name = format!("{}{}", if accepting { "∗ " } else { "" }, input.name(state));
             script.add_row(
                 table,
-                [name, known(Key::Closure(state), &self.closures[state.index()])].into_iter().chain(moves),
+                [
+                    name,
+                    known(Key::Closure(state), &self.closures[state.index()]),
+                ]
+                .into_iter()
+                .chain(moves),
                 None,
             );
         }
         for step @ (from, symbol, _) in nfa.transitions() {
-            script.add_move_during(shown, step, life(!self.left.contains(&Key::Move(from, symbol))));
+            script.add_move_during(
+                shown,
+                step,
+                life(!self.left.contains(&Key::Move(from, symbol))),
+            );
         }
     }
 }

@@ -46,7 +46,10 @@ pub struct Told {
 
 impl Told {
     pub fn new(text: impl Into<String>, lights: impl IntoIterator<Item = Item>) -> Self {
-        Self { text: text.into(), lights: lights.into_iter().collect() }
+        Self {
+            text: text.into(),
+            lights: lights.into_iter().collect(),
+        }
     }
 }
 
@@ -138,7 +141,10 @@ impl Input {
     }
 
     pub(super) fn items(&self, states: &[StateId]) -> Vec<Item> {
-        states.iter().map(|&state| self.shown().state(state)).collect()
+        states
+            .iter()
+            .map(|&state| self.shown().state(state))
+            .collect()
     }
 
     /// An arrow and its target.

@@ -43,7 +43,10 @@ fn unclear(error: Error) -> Miss {
 impl Elimination {
     pub fn new(context: &mut Context) -> Result<Self> {
         let input = context.input(0);
-        let (normal, terms) = (assemble::normal_form(&input.machine), Terms::new(input.nfa().symbol_count()));
+        let (normal, terms) = (
+            assemble::normal_form(&input.machine),
+            Terms::new(input.nfa().symbol_count()),
+        );
         let mut drill = Self {
             input,
             normal,
@@ -73,7 +76,16 @@ impl Elimination {
             )));
         }
         self.lightest = recording.events.iter().find_map(|event| {
-            if let Event::Chosen { state, by_user: false, .. } = event { Some(*state) } else { None }
+            if let Event::Chosen {
+                state,
+                by_user: false,
+                ..
+            } = event
+            {
+                Some(*state)
+            } else {
+                None
+            }
         });
         Ok(recording.events)
     }
@@ -91,7 +103,10 @@ impl Elimination {
     }
 
     fn remaining(&self) -> impl Iterator<Item = StateId> {
-        self.input.nfa().states().filter(|state| !self.order.contains(state))
+        self.input
+            .nfa()
+            .states()
+            .filter(|state| !self.order.contains(state))
     }
 
     fn arrow(&self, from: StateId, to: StateId) -> Item {
@@ -107,7 +122,10 @@ impl Elimination {
     }
 
     fn bypass(&self, key: Key) -> Option<Bypass> {
-        self.left.iter().copied().find(|bypass| Key::Arrow(bypass.from, bypass.to) == key)
+        self.left
+            .iter()
+            .copied()
+            .find(|bypass| Key::Arrow(bypass.from, bypass.to) == key)
     }
 
     fn pick(&mut self, text: &str) -> Checked {
@@ -116,15 +134,29 @@ impl Elimination {
             .exactly_one()
             .ok()
             .filter(|state| !self.order.contains(state));
-        let state = state
-            .ok_or_else(|| Miss::Unclear(format!("Choose one of {}.", self.input.names(self.remaining()))))?;
-        let events = self.run(&[&self.order[..], &[state]].concat()).map_err(unclear)?;
+        let state = state.ok_or_else(|| {
+            Miss::Unclear(format!(
+                "Choose one of {}.",
+                self.input.names(self.remaining())
+            ))
+        })?;
+        let events = self
+            .run(&[&self.order[..], &[state]].concat())
+            .map_err(unclear)?;
         let own = events
             .into_iter()
-            .skip_while(|event| !matches!(event, Event::Chosen { state: chosen, .. } if *chosen == state))
+            .skip_while(
+                |event| !matches!(event, Event::Chosen { state: chosen, .. } if *chosen == state),
+            )
             .skip(1);
         self.left = own
-            .map_while(|event| if let Event::Bypassed(bypass) = event { Some(bypass) } else { None })
+            .map_while(|event| {
+                if let Event::Bypassed(bypass) = event {
+                    Some(bypass)
+                } else {
+                    None
+                }
+            })
             .collect();
         self.order.push(state);
         Ok(Told::new(
@@ -144,7 +176,13 @@ impl Elimination {
     }
 
     fn check(&self, bypass: Bypass, text: &str) -> Checked {
-        let Bypass { from, to, path: [before, cycle, after], old, new } = bypass;
+        let Bypass {
+            from,
+            to,
+            path: [before, cycle, after],
+            old,
+            new,
+        } = bypass;
         let alphabet = &self.normal.alphabet;
         // `eps` is ε, unless it could be a word over this alphabet, or stand in quotes.
         let spelled = text
@@ -173,12 +211,14 @@ impl Elimination {
         let documents: Vec<_> = texts
             .iter()
             .map(|text| {
-                expression::read(text, Some(Dialect::Textbook)).map(|reading| Rc::new(reading.document))
+                expression::read(text, Some(Dialect::Textbook))
+                    .map(|reading| Rc::new(reading.document))
             })
             .try_collect()
             .map_err(unclear)?;
         let automata = machines(&documents.iter().collect_vec()).map_err(unclear)?;
-        let Some((word, only_given)) = difference(&automata[0].nfa, &automata[1].nfa).map_err(unclear)?
+        let Some((word, only_given)) =
+            difference(&automata[0].nfa, &automata[1].nfa).map_err(unclear)?
         else {
             return Ok(Told::new(
                 format!(
@@ -191,8 +231,12 @@ impl Elimination {
             ));
         };
         let accepts = |index: usize| {
-            member(&automata[index].nfa, &word.iter().copied().map(Some).collect_vec(), &mut Silent)
-                .is_ok_and(|run| run.accepted)
+            member(
+                &automata[index].nfa,
+                &word.iter().copied().map(Some).collect_vec(),
+                &mut Silent,
+            )
+            .is_ok_and(|run| run.accepted)
         };
         let (shown, [from_name, through, to_name]) = (
             prose::word(&automata[0].alphabet.spell_word(&word)),
@@ -234,24 +278,51 @@ impl Elimination {
 
 impl Drill for Elimination {
     fn open(&self) -> Vec<Key> {
-        let labels = self.left.iter().map(|bypass| Key::Arrow(bypass.from, bypass.to));
-        labels.chain(self.lightest.filter(|_| self.left.is_empty()).map(|_| Key::Next)).collect()
+        let labels = self
+            .left
+            .iter()
+            .map(|bypass| Key::Arrow(bypass.from, bypass.to));
+        labels
+            .chain(
+                self.lightest
+                    .filter(|_| self.left.is_empty())
+                    .map(|_| Key::Next),
+            )
+            .collect()
     }
 
     fn ask(&self, key: Key) -> Question {
         let written = |state: StateId| answer::written_set(&self.input.machine, &[state]);
-        let Some(bypass @ Bypass { from, to, path, old, new }) = self.bypass(key) else {
+        let Some(
+            bypass @ Bypass {
+                from,
+                to,
+                path,
+                old,
+                new,
+            },
+        ) = self.bypass(key)
+        else {
             let lightest = self.lightest.unwrap_or(StateId(0));
             return Question {
-                prompt: "Which state shall go next? Any will do, except the new start and end.".to_owned(),
+                prompt: "Which state shall go next? Any will do, except the new start and end."
+                    .to_owned(),
                 line: 2,
                 field: Some("click a state, or type it"),
                 clicks: self
                     .remaining()
-                    .map(|state| (Item::State(self.slots.figure, state.0), Click::Submit(written(state))))
+                    .map(|state| {
+                        (
+                            Item::State(self.slots.figure, state.0),
+                            Click::Submit(written(state)),
+                        )
+                    })
                     .collect(),
                 hints: [
-                    Told::new("A state with few arrows in and out keeps the labels short.", []),
+                    Told::new(
+                        "A state with few arrows in and out keeps the labels short.",
+                        [],
+                    ),
                     Told::new(
                         "The lit state adds least to the labels.",
                         [Item::State(self.slots.figure, lightest.0)],
@@ -268,7 +339,10 @@ impl Drill for Elimination {
         let earlier = if old == Terms::EMPTY {
             "There is no old arrow.".to_owned()
         } else {
-            format!("The old arrow reads {}.", prose::expression(&self.text(old)))
+            format!(
+                "The old arrow reads {}.",
+                prose::expression(&self.text(old))
+            )
         };
         let around = if path[1] == Terms::EMPTY {
             "there is no loop".to_owned()
@@ -291,7 +365,9 @@ impl Drill for Elimination {
             hints: [
                 Told::new("The new label is old + in · loop* · out.", []),
                 Told::new(
-                    format!("The way in reads {before}, {around}, and the way out reads {after}. {earlier}"),
+                    format!(
+                        "The way in reads {before}, {around}, and the way out reads {after}. {earlier}"
+                    ),
                     [self.arrow(from, to)],
                 ),
             ],
@@ -312,7 +388,8 @@ impl Drill for Elimination {
         };
         if self.left.is_empty() {
             let gone = self.current();
-            self.arrows.retain(|&(from, to), _| from != gone && to != gone);
+            self.arrows
+                .retain(|&(from, to), _| from != gone && to != gone);
         }
         Ok(told)
     }
@@ -326,12 +403,20 @@ impl Drill for Elimination {
             Place::Result,
             Shape::Figure(shown.figure),
         );
-        let table = script.table("Arrows", "", ["From", "To", "Expression"].map(str::to_owned));
+        let table = script.table(
+            "Arrows",
+            "",
+            ["From", "To", "Expression"].map(str::to_owned),
+        );
         for &state in &self.order[..self.order.len() - usize::from(!self.left.is_empty())] {
             script.node(shown, state).life = super::drill::life(false);
         }
         for (&(from, to), &term) in &self.arrows {
-            let label = if term == Terms::EPSILON { String::new() } else { self.text(term) };
+            let label = if term == Terms::EPSILON {
+                String::new()
+            } else {
+                self.text(term)
+            };
             script.lesson.figures[shown.figure].edges.push(Edge {
                 from: from.0,
                 to: to.0,
@@ -340,7 +425,11 @@ impl Drill for Elimination {
             });
             script.add_row(
                 table,
-                [self.name(from), self.name(to), prose::long_expression(&self.text(term))],
+                [
+                    self.name(from),
+                    self.name(to),
+                    prose::long_expression(&self.text(term)),
+                ],
                 None,
             );
         }

@@ -45,10 +45,17 @@ fn square((p, q): Pair) -> Item {
 
 impl Marking {
     pub fn new(context: &mut Context, merges: bool) -> Result<Self> {
-        let dfa = if merges { context.reachable_dfa(0) } else { context.dfa(0) }?;
+        let dfa = if merges {
+            context.reachable_dfa(0)
+        } else {
+            context.dfa(0)
+        }?;
         super::drill::check_size(dfa.len(), "states in a DFA")?;
         let table = fill_table(&dfa, &mut Silent)?;
-        let (marks, left) = (vec![None; pairs(dfa.len()).count()], table.classes().classes());
+        let (marks, left) = (
+            vec![None; pairs(dfa.len()).count()],
+            table.classes().classes(),
+        );
         Ok(Self {
             input: context.input(0),
             dfa,
@@ -76,15 +83,17 @@ impl Marking {
 
     /// A symbol that leads to a pair marked before this round.
     fn witness(&self, pair: Pair, before: u32) -> Option<Symbol> {
-        self.dfa
-            .symbols()
-            .find(|&symbol| self.mark(self.next(pair, symbol)).is_some_and(|round| round < before))
+        self.dfa.symbols().find(|&symbol| {
+            self.mark(self.next(pair, symbol))
+                .is_some_and(|round| round < before)
+        })
     }
 
     /// The first pair that this round still has to mark.
     fn due(&self) -> Option<Pair> {
         pairs(self.dfa.len()).find(|&pair| {
-            self.mark(pair).is_none() && (self.differ(pair) || self.witness(pair, self.round).is_some())
+            self.mark(pair).is_none()
+                && (self.differ(pair) || self.witness(pair, self.round).is_some())
         })
     }
 
@@ -98,7 +107,10 @@ impl Marking {
         let outcome = match self.mark(next) {
             _ if r == s => format!("both go to {}", reached(&self.input.name(r))),
             Some(_) => format!("they go to {}, which is marked", reached(&self.both(next))),
-            None => format!("they go to {}, which is not marked", reached(&self.both(next))),
+            None => format!(
+                "they go to {}, which is not marked",
+                reached(&self.both(next))
+            ),
         };
         let lights = self
             .input
@@ -106,14 +118,20 @@ impl Marking {
             .into_iter()
             .chain(self.input.hop(q, s))
             .chain((r != s).then(|| square(next)));
-        Told::new(format!("on {} {outcome}", self.input.symbol(symbol)), lights)
+        Told::new(
+            format!("on {} {outcome}", self.input.symbol(symbol)),
+            lights,
+        )
     }
 
     fn why_due(&self, pair @ (p, q): Pair) -> Told {
         match self.witness(pair, u32::MAX).filter(|_| !self.differ(pair)) {
             Some(symbol) => self.follow(pair, symbol),
             None => Told::new(
-                format!("only {} is final", self.input.name(if self.dfa.is_final(p) { p } else { q })),
+                format!(
+                    "only {} is final",
+                    self.input.name(if self.dfa.is_final(p) { p } else { q })
+                ),
                 self.input.items(&[p, q]),
             ),
         }
@@ -123,11 +141,21 @@ impl Marking {
         if let Some(pair) = self.due() {
             let why = self.why_due(pair);
             return wrong(
-                format!("Round {} must still mark {}: {}.", self.round, self.both(pair), why.text),
+                format!(
+                    "Round {} must still mark {}: {}.",
+                    self.round,
+                    self.both(pair),
+                    why.text
+                ),
                 why.lights.into_iter().chain([square(pair)]),
             );
         }
-        let marked = self.marks.iter().flatten().filter(|mark| mark.0 == self.round).count();
+        let marked = self
+            .marks
+            .iter()
+            .flatten()
+            .filter(|mark| mark.0 == self.round)
+            .count();
         self.round += 1;
         if marked == 0 {
             self.phase = Phase::Classes;
@@ -137,19 +165,34 @@ impl Marking {
         } else {
             "New marks can lead to more, so another round follows."
         };
-        Ok(Told::new(format!("Round {} marked {}. {then}", self.round - 1, count(marked, "pair")), []))
+        Ok(Told::new(
+            format!(
+                "Round {} marked {}. {then}",
+                self.round - 1,
+                count(marked, "pair")
+            ),
+            [],
+        ))
     }
 
     fn pick_pair(&mut self, text: &str) -> Checked {
-        let pair @ (p, q) = answer::set(&self.input, text)?.into_iter().collect_tuple().ok_or(
-            Miss::Unclear("A pair is two different states. Click its cell, or type both.".to_owned()),
-        )?;
+        let pair @ (p, q) = answer::set(&self.input, text)?
+            .into_iter()
+            .collect_tuple()
+            .ok_or(Miss::Unclear(
+                "A pair is two different states. Click its cell, or type both.".to_owned(),
+            ))?;
         let both = self.both(pair);
         if self.mark(pair).is_some() {
-            Err(Miss::Unclear(format!("The pair of {both} is marked already.")))
+            Err(Miss::Unclear(format!(
+                "The pair of {both} is marked already."
+            )))
         } else if self.differ(pair) {
             self.marks[cell(p, q)] = Some((0, Symbol::EPSILON));
-            Ok(Told::new(format!("ε tells {both} apart: {}.", self.why_due(pair).text), []))
+            Ok(Told::new(
+                format!("ε tells {both} apart: {}.", self.why_due(pair).text),
+                [],
+            ))
         } else if self.witness(pair, u32::MAX).is_some() {
             self.phase = Phase::Symbol(pair);
             let early = if self.witness(pair, self.round).is_none() {
@@ -162,12 +205,20 @@ impl Marking {
             wrong(
                 format!(
                     "{both} are both {}, so the empty word does not tell them apart.",
-                    if self.dfa.is_final(p) { "final" } else { "not final" }
+                    if self.dfa.is_final(p) {
+                        "final"
+                    } else {
+                        "not final"
+                    }
                 ),
                 self.input.items(&[p, q]),
             )
         } else {
-            let tries = self.dfa.symbols().map(|symbol| self.follow(pair, symbol)).collect_vec();
+            let tries = self
+                .dfa
+                .symbols()
+                .map(|symbol| self.follow(pair, symbol))
+                .collect_vec();
             wrong(
                 format!(
                     "Nothing marks {both} now: {}.",
@@ -184,23 +235,36 @@ impl Marking {
         let symbol = alphabet
             .find(text)
             .or_else(|| alphabet.find(&crate::formats::typed::unquote(text)?))
-            .ok_or_else(|| Miss::Unclear(format!("Give one symbol. The symbols are {}.", symbols())))?;
+            .ok_or_else(|| {
+                Miss::Unclear(format!("Give one symbol. The symbols are {}.", symbols()))
+            })?;
         let told = self.follow(pair, symbol);
         if self.mark(self.next(pair, symbol)).is_none() {
             return wrong(
-                format!("{} does not mark {}: {}.", self.input.symbol(symbol), self.both(pair), told.text),
+                format!(
+                    "{} does not mark {}: {}.",
+                    self.input.symbol(symbol),
+                    self.both(pair),
+                    told.text
+                ),
                 told.lights,
             );
         }
         (self.marks[cell(p, q)], self.phase) = (Some((self.round, symbol)), Phase::Pair);
-        Ok(Told::new(format!("The pair of {} is marked: {}.", self.both(pair), told.text), []))
+        Ok(Told::new(
+            format!("The pair of {} is marked: {}.", self.both(pair), told.text),
+            [],
+        ))
     }
 
     fn name_class(&mut self, text: &str) -> Checked {
         let (input, given) = (&self.input, answer::set(&self.input, text)?);
-        let first = *given.first().ok_or(Miss::Unclear("A class has at least one state.".to_owned()))?;
-        if let Some((pair, word)) =
-            given.iter().find_map(|&other| Some(((first, other), self.table.word(&self.dfa, first, other)?)))
+        let first = *given
+            .first()
+            .ok_or(Miss::Unclear("A class has at least one state.".to_owned()))?;
+        if let Some((pair, word)) = given
+            .iter()
+            .find_map(|&other| Some(((first, other), self.table.word(&self.dfa, first, other)?)))
         {
             return wrong(
                 format!(
@@ -215,7 +279,9 @@ impl Marking {
             .left
             .iter()
             .position(|class| class.contains(&first))
-            .ok_or(Miss::Unclear("You have named that class already.".to_owned()))?;
+            .ok_or(Miss::Unclear(
+                "You have named that class already.".to_owned(),
+            ))?;
         if let Some(&missing) = self.left[index].iter().find(|state| !given.contains(state)) {
             return wrong(
                 format!(
@@ -254,7 +320,9 @@ impl Drill for Marking {
                         1,
                     ),
                     round => (
-                        format!("Round {round}: mark a pair that some symbol takes to a marked pair."),
+                        format!(
+                            "Round {round}: mark a pair that some symbol takes to a marked pair."
+                        ),
                         "Take an unmarked pair, move both states on one symbol, and look up the pair that you get.",
                         3,
                     ),
@@ -283,13 +351,25 @@ impl Drill for Marking {
                 }
             }
             Phase::Symbol(pair @ (p, q)) => {
-                let symbol =
-                    self.witness(pair, self.round).or(self.witness(pair, u32::MAX)).unwrap_or(Symbol(0));
-                let (spelling, target) = (input.machine.alphabet.spell(symbol), self.next(pair, symbol));
+                let symbol = self
+                    .witness(pair, self.round)
+                    .or(self.witness(pair, u32::MAX))
+                    .unwrap_or(Symbol(0));
+                let (spelling, target) = (
+                    input.machine.alphabet.spell(symbol),
+                    self.next(pair, symbol),
+                );
                 Question {
-                    prompt: format!("On which symbol do {} go to a marked pair?", here(&self.both(pair))),
+                    prompt: format!(
+                        "On which symbol do {} go to a marked pair?",
+                        here(&self.both(pair))
+                    ),
                     line: 4,
-                    here: input.items(&[p, q]).into_iter().chain([square(pair)]).collect(),
+                    here: input
+                        .items(&[p, q])
+                        .into_iter()
+                        .chain([square(pair)])
+                        .collect(),
                     field: Some("a symbol"),
                     hints: [
                         Told::new("Move both states on each symbol in turn.", []),
@@ -308,11 +388,18 @@ impl Drill for Marking {
             }
             Phase::Classes => {
                 let class = self.left.first().map_or(&[][..], Vec::as_slice);
-                let unmarked = class.iter().tuple_combinations().map(|(&p, &q)| square((p, q)));
+                let unmarked = class
+                    .iter()
+                    .tuple_combinations()
+                    .map(|(&p, &q)| square((p, q)));
                 Question {
                     prompt: format!(
                         "Name {} class of equivalent states.",
-                        if self.named.is_empty() { "one" } else { "another" }
+                        if self.named.is_empty() {
+                            "one"
+                        } else {
+                            "another"
+                        }
                     ),
                     line: LAST_LINE,
                     field: Some("click states, or type them"),
@@ -355,18 +442,28 @@ impl Drill for Marking {
 
     fn draw(&self, script: &mut Script) {
         let filling = Filling::open(script, self.input.shown(), &self.dfa, &self.table);
-        script.change_panel(Shape::Table(filling.classes), |panel| "Classes".clone_into(&mut panel.title));
+        script.change_panel(Shape::Table(filling.classes), |panel| {
+            "Classes".clone_into(&mut panel.title)
+        });
         for class in &self.named {
             script.add_row(filling.classes, [self.input.set(class)], None);
         }
         let triangle = &mut script.lesson.triangles[filling.triangle];
-        for ((square, mark), pair) in triangle.cells.iter_mut().zip(&self.marks).zip(pairs(self.dfa.len())) {
+        for ((square, mark), pair) in triangle
+            .cells
+            .iter_mut()
+            .zip(&self.marks)
+            .zip(pairs(self.dfa.len()))
+        {
             let first = |symbol: Symbol| {
                 (symbol != Symbol::EPSILON)
                     .then(|| self.next(pair, symbol))
                     .map(|(r, s)| (symbol.0, cell(r, s) as u32))
             };
-            *square = mark.map(|(_, symbol)| shapes::Marking { step: 0, first: first(symbol) });
+            *square = mark.map(|(_, symbol)| shapes::Marking {
+                step: 0,
+                first: first(symbol),
+            });
         }
         triangle.settled = Life::when(matches!(self.phase, Phase::Classes));
         if self.merges && self.left.is_empty() {

@@ -126,11 +126,20 @@ impl Session {
             Turn::Hint => {
                 let question = self.drill.ask(key);
                 let answer = Told::new(
-                    format!("The answer is {}.", prose::strong(&prose::name(&question.solution))),
+                    format!(
+                        "The answer is {}.",
+                        prose::strong(&prose::name(&question.solution))
+                    ),
                     question.hints[1].lights.clone(),
                 );
-                self.remark =
-                    Some((Remark::Hint, question.hints.get(self.hints_given).cloned().unwrap_or(answer)));
+                self.remark = Some((
+                    Remark::Hint,
+                    question
+                        .hints
+                        .get(self.hints_given)
+                        .cloned()
+                        .unwrap_or(answer),
+                ));
                 self.hints_given += 1;
                 self.helped.push(key);
             }
@@ -147,7 +156,12 @@ impl Session {
     fn answer(&mut self, key: Key, text: &str, if_right: Remark) {
         self.remark = Some(match self.drill.answer(key, text.trim()) {
             Ok(told) => {
-                let Score { at_once, helped, shown, .. } = &mut self.score;
+                let Score {
+                    at_once,
+                    helped,
+                    shown,
+                    ..
+                } = &mut self.score;
                 *(if if_right == Remark::Shown {
                     shown
                 } else if self.helped.contains(&key) {
@@ -174,19 +188,28 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<Sheet> {
     options.retain(|key, _| OPTIONS.contains(&key.as_str()));
     let mut context = Context::new(operation, &job.inputs, &options, Some(false))?;
     context.automata()?;
-    context.inputs.iter().try_for_each(|input| drill::check_size(input.nfa().len(), "states in an input"))?;
+    context
+        .inputs
+        .iter()
+        .try_for_each(|input| drill::check_size(input.nfa().len(), "states in an input"))?;
     drill::check_size(context.alphabet().len(), "symbols")?;
     let drill: Box<dyn Drill> = match operation.id {
         "determinize" => Box::new(building::subsets(&mut context)?),
         "product" => Box::new(building::product(&mut context)?),
-        "minimize" | "state-classes" => {
-            Box::new(marking::Marking::new(&mut context, operation.id == "minimize")?)
-        }
+        "minimize" | "state-classes" => Box::new(marking::Marking::new(
+            &mut context,
+            operation.id == "minimize",
+        )?),
         "member" => Box::new(running::Running::new(&mut context)?),
         "remove-epsilon" => Box::new(closures::Closures::new(&mut context)?),
         "universal" | "included" => Box::new(antichain::Antichain::new(&mut context)?),
         "to-regex" => Box::new(elimination::Elimination::new(&mut context)?),
-        _ => return Err(Error::request(format!("{} can be watched, but not practised.", operation.title))),
+        _ => {
+            return Err(Error::request(format!(
+                "{} can be watched, but not practised.",
+                operation.title
+            )));
+        }
     };
     let mut session = Session {
         drill,
@@ -200,41 +223,85 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<Sheet> {
 
     let mut traced = Context::new(operation, &job.inputs, &options, Some(false))?;
     operation.run(&mut traced)?;
-    let (trace, mut script) = (traced.script.unwrap_or_default().lesson, context.script.unwrap_or_default());
-    let preface = script.lesson.steps.iter().map(|step| step.sentence).collect();
+    let (trace, mut script) = (
+        traced.script.unwrap_or_default().lesson,
+        context.script.unwrap_or_default(),
+    );
+    let preface = script
+        .lesson
+        .steps
+        .iter()
+        .map(|step| step.sentence)
+        .collect();
     let (open, current) = (session.drill.open(), session.current());
-    let Session { drill, remark, score, hints_given, .. } = session;
+    let Session {
+        drill,
+        remark,
+        score,
+        hints_given,
+        ..
+    } = session;
     drill.draw(&mut script);
 
     // After a right answer the next question is lit, and the old evidence would only confuse it.
-    let evidence = remark.iter().filter(|(kind, _)| matches!(kind, Remark::Wrong | Remark::Hint));
-    script.light(Tone::Reached, evidence.flat_map(|(_, told)| told.lights.iter().copied()));
+    let evidence = remark
+        .iter()
+        .filter(|(kind, _)| matches!(kind, Remark::Wrong | Remark::Hint));
+    script.light(
+        Tone::Reached,
+        evidence.flat_map(|(_, told)| told.lights.iter().copied()),
+    );
     let question = current.map(|key| drill.ask(key));
     script.light(
         Tone::Here,
-        question.iter().flat_map(|question| question.here.iter().chain(&question.spot).copied()),
+        question
+            .iter()
+            .flat_map(|question| question.here.iter().chain(&question.spot).copied()),
     );
-    let conclusion = || drill.conclusion().or_else(|| Some(trace.steps.get(trace.steps.len() - 1)?.sentence));
-    let prompt = question
-        .as_ref()
-        .map_or_else(|| conclusion().unwrap_or_default(), |question| question.prompt.clone());
+    let conclusion = || {
+        drill
+            .conclusion()
+            .or_else(|| Some(trace.steps.get(trace.steps.len() - 1)?.sentence))
+    };
+    let prompt = question.as_ref().map_or_else(
+        || conclusion().unwrap_or_default(),
+        |question| question.prompt.clone(),
+    );
     script.say(question.as_ref().map_or(0, |question| question.line), "");
     (script.lesson.code, script.lesson.cost) = (trace.code, trace.cost);
 
     let asking = question.map(|question| {
         let all: Vec<_> = open.iter().map(|&key| drill.ask(key)).collect();
-        let spots =
-            all.iter().enumerate().filter_map(|(index, other)| Some((other.spot?, Click::Choose(index))));
+        let spots = all
+            .iter()
+            .enumerate()
+            .filter_map(|(index, other)| Some((other.spot?, Click::Choose(index))));
         Asking {
             open: all.iter().map(|other| prose::plain(&other.title)).collect(),
-            chosen: open.iter().position(|&key| Some(key) == current).unwrap_or(0),
+            chosen: open
+                .iter()
+                .position(|&key| Some(key) == current)
+                .unwrap_or(0),
             field: question.field.map(str::to_owned),
-            buttons: question.buttons.iter().map(|&label| label.to_owned()).collect(),
+            buttons: question
+                .buttons
+                .iter()
+                .map(|&label| label.to_owned())
+                .collect(),
             clicks: question.clicks.into_iter().chain(spots).collect(),
             hints_given,
         }
     });
-    let (staged, remark) =
-        (Staged::of(script.lesson, false, context.warnings), remark.map(|(kind, told)| (kind, told.text)));
-    Ok(Sheet { staged: staged.into(), preface, remark, prompt, asking, score })
+    let (staged, remark) = (
+        Staged::of(script.lesson, false, context.warnings),
+        remark.map(|(kind, told)| (kind, told.text)),
+    );
+    Ok(Sheet {
+        staged: staged.into(),
+        preface,
+        remark,
+        prompt,
+        asking,
+        score,
+    })
 }

@@ -31,12 +31,21 @@ impl Dice {
 
     fn finals(&mut self, states: usize) -> Vec<StateId> {
         let first = StateId::new(1 + self.below(states - 1));
-        [first].into_iter().chain((states > 2 && self.below(2) == 0).then(|| self.state(states))).collect()
+        [first]
+            .into_iter()
+            .chain((states > 2 && self.below(2) == 0).then(|| self.state(states)))
+            .collect()
     }
 
     fn nfa(&mut self, states: usize, moves: usize, epsilons: usize) -> Nfa {
         let mut all = (0..moves)
-            .map(|_| (self.state(states), Symbol(self.below(2) as u32), self.state(states)))
+            .map(|_| {
+                (
+                    self.state(states),
+                    Symbol(self.below(2) as u32),
+                    self.state(states),
+                )
+            })
             .collect_vec();
         for _ in 0..epsilons {
             let from = self.below(states);
@@ -64,7 +73,8 @@ fn subsets(nfa: &Nfa) -> usize {
 
 /// It has states to merge, and a pair that takes two rounds.
 fn needs_rounds(nfa: &Nfa) -> bool {
-    let Some(table) = Dfa::from_nfa(nfa).and_then(|dfa| table_filling::fill_table(&dfa, &mut Silent).ok())
+    let Some(table) =
+        Dfa::from_nfa(nfa).and_then(|dfa| table_filling::fill_table(&dfa, &mut Silent).ok())
     else {
         return false;
     };
@@ -97,14 +107,19 @@ fn attempt(op: &str, dice: &mut Dice, with_epsilon: usize) -> (Vec<Nfa>, bool) {
     };
     let sound = |nfa: &Nfa| {
         reached(nfa, directions).len() == nfa.len()
-            && nfa.symbols().all(|x| nfa.transitions().any(|step| step.1 == x))
+            && nfa
+                .symbols()
+                .all(|x| nfa.transitions().any(|step| step.1 == x))
     };
     let worthwhile = inputs.iter().all(sound)
         && match op {
-            "product" => {
-                crate::algorithms::intersect::intersect(&[first, last], Order::Queue, false, &mut Silent)
-                    .is_ok_and(|pairs| (4..=5).contains(&pairs.keys.len()))
-            }
+            "product" => crate::algorithms::intersect::intersect(
+                &[first, last],
+                Order::Queue,
+                false,
+                &mut Silent,
+            )
+            .is_ok_and(|pairs| (4..=5).contains(&pairs.keys.len())),
             "minimize" | "state-classes" => needs_rounds(first),
             "remove-epsilon" => first
                 .transitions()
@@ -112,10 +127,16 @@ fn attempt(op: &str, dice: &mut Dice, with_epsilon: usize) -> (Vec<Nfa>, bool) {
             "universal" => needs_subsumption(None, first),
             "included" => needs_subsumption(Some(first), last),
             "to-regex" => {
-                first.transitions().any(|(p, _, q)| p == q) && first.transitions().any(|(p, _, q)| p > q)
+                first.transitions().any(|(p, _, q)| p == q)
+                    && first.transitions().any(|(p, _, q)| p > q)
             }
-            "member" => first.states().all(|state| first.moves(state).len() > 1) && subsets(first) > 5,
-            _ => first.kind() != crate::automaton::Kind::PartialDfa && (4..=5).contains(&subsets(first)),
+            "member" => {
+                first.states().all(|state| first.moves(state).len() > 1) && subsets(first) > 5
+            }
+            _ => {
+                first.kind() != crate::automaton::Kind::PartialDfa
+                    && (4..=5).contains(&subsets(first))
+            }
         };
     (inputs, worthwhile)
 }
@@ -129,9 +150,15 @@ pub fn problem(op: &str, seed: u32) -> Link {
         .find(|((_, worthwhile), count)| *worthwhile || *count == TRIES)
         .map(|((inputs, _), _)| inputs)
         .unwrap_or_default();
-    let stems = if inputs.len() > 1 { ["p", "q"] } else { ["q", "q"] };
+    let stems = if inputs.len() > 1 {
+        ["p", "q"]
+    } else {
+        ["q", "q"]
+    };
     let text = |(nfa, stem): (Nfa, &str)| {
-        let names = (0..nfa.len()).map(|state| format!("{stem}{state}")).collect();
+        let names = (0..nfa.len())
+            .map(|state| format!("{stem}{state}"))
+            .collect();
         let machine = Machine {
             nfa,
             alphabet: Rc::new(Alphabet::new(["a", "b"])),
@@ -144,12 +171,21 @@ pub fn problem(op: &str, seed: u32) -> Link {
     let option = match op {
         "product" => Some((
             "formula",
-            ["intersection", "union", "difference", "symmetric difference"][dice.below(4)].to_owned(),
+            [
+                "intersection",
+                "union",
+                "difference",
+                "symmetric difference",
+            ][dice.below(4)]
+            .to_owned(),
         )),
         "member" => Some(("word", (0..4).map(|_| ["a", "b"][dice.below(2)]).collect())),
         _ => None,
     };
-    let options = option.map(|(key, value)| (key.to_owned(), value)).into_iter().collect();
+    let options = option
+        .map(|(key, value)| (key.to_owned(), value))
+        .into_iter()
+        .collect();
     Link {
         op: Some(op.to_owned()),
         texts: inputs.into_iter().zip(stems).map(text).collect(),

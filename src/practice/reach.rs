@@ -19,11 +19,21 @@ pub struct Reach<'a> {
 
 impl<'a> Reach<'a> {
     pub fn closure(input: &'a Input, from: &'a [StateId]) -> Self {
-        Self { input, from, symbol: None, closed: true }
+        Self {
+            input,
+            from,
+            symbol: None,
+            closed: true,
+        }
     }
 
     pub fn step(input: &'a Input, from: &'a [StateId], symbol: Symbol) -> Self {
-        Self { input, from, symbol: Some(symbol), closed: true }
+        Self {
+            input,
+            from,
+            symbol: Some(symbol),
+            closed: true,
+        }
     }
 
     /// The states, and for each the move that first leads to it.
@@ -31,7 +41,11 @@ impl<'a> Reach<'a> {
         let (nfa, mut moves) = (self.input.nfa(), Vec::new());
         let mut set = StateSet::new(nfa.len());
         let mut follow = |set: &mut StateSet, p: StateId, x: Symbol| {
-            moves.extend(nfa.targets(p, x).filter(|&q| set.insert(q)).map(|q| (p, x, q)))
+            moves.extend(
+                nfa.targets(p, x)
+                    .filter(|&q| set.insert(q))
+                    .map(|q| (p, x, q)),
+            )
         };
         match self.symbol {
             Some(symbol) => self.from.iter().for_each(|&p| follow(&mut set, p, symbol)),
@@ -54,7 +68,12 @@ impl<'a> Reach<'a> {
         let input = self.input;
         let clause = |&(p, x, q): &Transition| match x {
             Symbol::EPSILON => format!("{} has an ε-move to {}", input.name(p), input.name(q)),
-            _ => format!("{} goes to {} on {}", input.name(p), input.name(q), input.symbol(x)),
+            _ => format!(
+                "{} goes to {} on {}",
+                input.name(p),
+                input.name(q),
+                input.symbol(x)
+            ),
         };
         Told::new(
             prose::clauses(moves.iter().map(clause)),
@@ -65,8 +84,11 @@ impl<'a> Reach<'a> {
     /// The rest of the question is the caller's to fill in.
     pub fn question(self) -> Question {
         let (input, (mut set, moves)) = (self.input, self.search());
-        let then =
-            if self.closed && input.nfa().has_epsilon() { ", and then any number of ε-moves" } else { "" };
+        let then = if self.closed && input.nfa().has_epsilon() {
+            ", and then any number of ε-moves"
+        } else {
+            ""
+        };
         let nudge = match self.symbol {
             Some(symbol) => format!(
                 "Take each state of {} in turn. Follow its arrows that read {}{then}.",
@@ -78,8 +100,11 @@ impl<'a> Reach<'a> {
                 input.set(self.from)
             ),
         };
-        let evidence =
-            if moves.is_empty() { "There is no arrow to follow." } else { "Follow the lit arrows." };
+        let evidence = if moves.is_empty() {
+            "There is no arrow to follow."
+        } else {
+            "Follow the lit arrows."
+        };
         Question {
             here: input.items(self.from),
             field: Some("click states, or type them"),
@@ -88,7 +113,10 @@ impl<'a> Reach<'a> {
             hints: [
                 Told::new(nudge, []),
                 Told::new(
-                    format!("{evidence} The set has {}.", prose::count(set.members().len(), "state")),
+                    format!(
+                        "{evidence} The set has {}.",
+                        prose::count(set.members().len(), "state")
+                    ),
                     moves.iter().map(|&(p, _, q)| input.shown().arrow(p, q)),
                 ),
             ],
@@ -98,12 +126,25 @@ impl<'a> Reach<'a> {
     }
 
     pub fn check(self, text: &str) -> Checked {
-        let (input, given, (mut set, moves)) = (self.input, answer::set(self.input, text)?, self.search());
-        let missing = set.members().iter().copied().filter(|state| !given.contains(state)).collect_vec();
-        let extra = given.iter().copied().filter(|&state| !set.contains(state)).collect_vec();
+        let (input, given, (mut set, moves)) =
+            (self.input, answer::set(self.input, text)?, self.search());
+        let missing = set
+            .members()
+            .iter()
+            .copied()
+            .filter(|state| !given.contains(state))
+            .collect_vec();
+        let extra = given
+            .iter()
+            .copied()
+            .filter(|&state| !set.contains(state))
+            .collect_vec();
         let others = (missing.len() + extra.len()).saturating_sub(1);
         let rest = if others > 0 {
-            format!(" {others} more {} wrong too.", agree(others, "state is", "states are"))
+            format!(
+                " {others} more {} wrong too.",
+                agree(others, "state is", "states are")
+            )
         } else {
             String::new()
         };
@@ -115,31 +156,51 @@ impl<'a> Reach<'a> {
             .collect_vec();
             path.reverse();
             let why = if path.is_empty() {
-                Told::new("it is there from the start, with no move at all", input.items(&[state]))
+                Told::new(
+                    "it is there from the start, with no move at all",
+                    input.items(&[state]),
+                )
             } else {
                 self.told(&path)
             };
             return wrong(
-                format!("{} is missing: {}.{rest}", reached(&input.name(state)), why.text),
+                format!(
+                    "{} is missing: {}.{rest}",
+                    reached(&input.name(state)),
+                    why.text
+                ),
                 why.lights,
             );
         }
         if let Some(&state) = extra.first() {
             let why = self.why_not(state, set.members());
             return wrong(
-                format!("{} does not belong: {}.{rest}", reached(&input.name(state)), why.text),
+                format!(
+                    "{} does not belong: {}.{rest}",
+                    reached(&input.name(state)),
+                    why.text
+                ),
                 why.lights.into_iter().chain(input.items(&[state])),
             );
         }
         let why = match (moves.is_empty(), self.symbol) {
-            (true, Some(_)) if self.from.is_empty() => "no run is left, and none can come back".to_owned(),
+            (true, Some(_)) if self.from.is_empty() => {
+                "no run is left, and none can come back".to_owned()
+            }
             (true, Some(symbol)) => {
-                format!("no state of {} has a move on {}", input.set(self.from), input.symbol(symbol))
+                format!(
+                    "no state of {} has a move on {}",
+                    input.set(self.from),
+                    input.symbol(symbol)
+                )
             }
             (true, None) => "no ε-move leads any further".to_owned(),
             (false, _) => self.told(&moves).text,
         };
-        Ok(Told::new(format!("It is {}: {why}.", input.set(set.sorted())), []))
+        Ok(Told::new(
+            format!("It is {}: {why}.", input.set(set.sorted())),
+            [],
+        ))
     }
 
     /// The likeliest way to have come by a state that is not reached.
@@ -147,9 +208,15 @@ impl<'a> Reach<'a> {
         let (input, wanted) = (self.input, self.symbol.unwrap_or(Symbol::EPSILON));
         let (name, symbol) = (input.name(state), input.symbol(wanted));
         let into = |sources: &[StateId]| {
-            input.nfa().transitions().find(|&(p, _, q)| q == state && sources.contains(&p))
+            input
+                .nfa()
+                .transitions()
+                .find(|&(p, _, q)| q == state && sources.contains(&p))
         };
-        let backwards = input.nfa().targets(state, wanted).find(|target| self.from.contains(target));
+        let backwards = input
+            .nfa()
+            .targets(state, wanted)
+            .find(|target| self.from.contains(target));
         match (into(self.from), backwards, into(targets)) {
             _ if self.symbol.is_none() && !input.nfa().has_epsilon() => {
                 Told::new("it is not initial", input.items(self.from))
@@ -162,18 +229,35 @@ impl<'a> Reach<'a> {
                 [],
             ),
             (Some((p, x, q)), ..) => Told::new(
-                format!("{} goes to it on {}, not on {symbol}", input.name(p), input.symbol(x)),
+                format!(
+                    "{} goes to it on {}, not on {symbol}",
+                    input.name(p),
+                    input.symbol(x)
+                ),
                 input.hop(p, q),
             ),
             (_, Some(target), _) => Told::new(
-                format!("the arrow runs from {name} to {}, not the other way", input.name(target)),
+                format!(
+                    "the arrow runs from {name} to {}, not the other way",
+                    input.name(target)
+                ),
                 [input.shown().arrow(state, target)],
             ),
             (.., Some((p, x, q))) => Told::new(
-                format!("to get there from {} takes one more symbol, {}", input.name(p), input.symbol(x)),
+                format!(
+                    "to get there from {} takes one more symbol, {}",
+                    input.name(p),
+                    input.symbol(x)
+                ),
                 input.hop(p, q),
             ),
-            _ => Told::new(format!("no arrow from {} leads to it on {symbol}", input.set(self.from)), []),
+            _ => Told::new(
+                format!(
+                    "no arrow from {} leads to it on {symbol}",
+                    input.set(self.from)
+                ),
+                [],
+            ),
         }
     }
 }
@@ -193,7 +277,10 @@ pub fn ask_final(input: &Input, states: &[StateId], words: &'static [&'static st
         here: input.items(states),
         buttons: words,
         hints: [
-            Told::new(format!("One final state in {} is enough.", input.set(states)), []),
+            Told::new(
+                format!("One final state in {} is enough.", input.set(states)),
+                [],
+            ),
             Told::new(evidence, input.items(&finals)),
         ],
         solution: words[usize::from(!input.nfa().any_final(states))].to_owned(),
@@ -202,7 +289,11 @@ pub fn ask_final(input: &Input, states: &[StateId], words: &'static [&'static st
 }
 
 pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
-    let finals = states.iter().copied().filter(|&state| input.nfa().is_final(state)).collect_vec();
+    let finals = states
+        .iter()
+        .copied()
+        .filter(|&state| input.nfa().is_final(state))
+        .collect_vec();
     let told = match finals[..] {
         [] => Told::new(
             format!("{} holds no final state.", input.set(states)),
@@ -217,7 +308,11 @@ pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
             input.items(&[first]),
         ),
     };
-    if answer::yes(text)? == finals.is_empty() { wrong(told.text, told.lights) } else { Ok(told) }
+    if answer::yes(text)? == finals.is_empty() {
+        wrong(told.text, told.lights)
+    } else {
+        Ok(told)
+    }
 }
 
 pub fn ask_closure(input: &Input, state: StateId) -> Question {

@@ -23,17 +23,36 @@ pub struct Running {
 
 impl Running {
     pub fn new(context: &mut Context) -> Result<Self> {
-        let (input, alphabet, mut events) = (context.input(0), context.alphabet(), Recording::default());
+        let (input, alphabet, mut events) =
+            (context.input(0), context.alphabet(), Recording::default());
         let word = context.options.word(&alphabet)?;
         check_size(word.len(), "symbols in a word")?;
         let stray = |letter: &String| {
-            Error::request(format!("“{letter}” is not in the alphabet, so there is no run to practise."))
+            Error::request(format!(
+                "“{letter}” is not in the alphabet, so there is no run to practise."
+            ))
         };
-        let symbols: Vec<Symbol> =
-            word.iter().map(|letter| alphabet.find(letter).ok_or_else(|| stray(letter))).try_collect()?;
-        let run = member(input.nfa(), &symbols.iter().copied().map(Some).collect_vec(), &mut events)?;
-        let sets = events.events.iter().map(|reached| run.sets.key(reached.0).to_vec()).collect();
-        Ok(Self { input, word, symbols, sets, done: 0 })
+        let symbols: Vec<Symbol> = word
+            .iter()
+            .map(|letter| alphabet.find(letter).ok_or_else(|| stray(letter)))
+            .try_collect()?;
+        let run = member(
+            input.nfa(),
+            &symbols.iter().copied().map(Some).collect_vec(),
+            &mut events,
+        )?;
+        let sets = events
+            .events
+            .iter()
+            .map(|reached| run.sets.key(reached.0).to_vec())
+            .collect();
+        Ok(Self {
+            input,
+            word,
+            symbols,
+            sets,
+            done: 0,
+        })
     }
 
     fn reach(&self) -> Reach<'_> {
@@ -68,7 +87,11 @@ impl Drill for Running {
                     here(&input.set(&self.sets[read - 1])),
                     input.symbol(self.symbols[read - 1])
                 );
-                Question { prompt, line: 3, ..self.reach().question() }
+                Question {
+                    prompt,
+                    line: 3,
+                    ..self.reach().question()
+                }
             }
             _ => {
                 let prompt = format!(
@@ -98,18 +121,27 @@ impl Drill for Running {
     fn draw(&self, script: &mut Script) {
         let tape = open_tape(script, &self.word);
         let read = self.done.min(self.word.len());
-        script.lesson.tapes[tape].letters[..read].iter_mut().for_each(|letter| letter.1 = 0);
+        script.lesson.tapes[tape].letters[..read]
+            .iter_mut()
+            .for_each(|letter| letter.1 = 0);
         if (1..self.sets.len()).contains(&self.done) {
             read_letter(script, tape, self.done - 1);
         }
-        let table =
-            script.table("Current states", "after each prefix", ["Read", "States"].map(str::to_owned));
+        let table = script.table(
+            "Current states",
+            "after each prefix",
+            ["Read", "States"].map(str::to_owned),
+        );
         for (read, set) in self.sets.iter().enumerate().take(self.done + 1) {
             script.add_row(
                 table,
                 [
                     prefix(&self.word[..read]),
-                    if read < self.done { self.input.set(set) } else { "?".to_owned() },
+                    if read < self.done {
+                        self.input.set(set)
+                    } else {
+                        "?".to_owned()
+                    },
                 ],
                 None,
             );

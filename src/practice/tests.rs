@@ -7,7 +7,10 @@ use crate::testing::{AWKWARD, job, pick, random_document, seeds};
 use std::rc::Rc;
 
 fn on(op: &str, texts: &[&str]) -> Job {
-    let options = (op == "member").then(|| ("word".to_owned(), "ab".to_owned())).into_iter().collect();
+    let options = (op == "member")
+        .then(|| ("word".to_owned(), "ab".to_owned()))
+        .into_iter()
+        .collect();
     job(&Link {
         op: Some(op.into()),
         texts: texts.iter().map(|&text| text.into()).collect(),
@@ -23,17 +26,17 @@ fn dialogue(job: &Job, answers: &[&str]) -> String {
         "rest" => Turn::DoRest,
         answer => answer
             .strip_prefix("choose ")
-            .map_or(Turn::Answer(answer.into()), |index| Turn::Choose(index.parse().unwrap())),
+            .map_or(Turn::Answer(answer.into()), |index| {
+                Turn::Choose(index.parse().unwrap())
+            }),
     };
     let turns: Vec<Turn> = answers.iter().map(turn).collect();
     let (mut text, mut prompt) = (String::new(), String::new());
     for taken in 0..=turns.len() {
         let sheet = play(job, &turns[..taken]).unwrap();
-        text.extend(
-            sheet
-                .remark
-                .map(|(kind, said)| format!("  > {}\n  {kind:?}: {}\n", answers[taken - 1], plain(&said))),
-        );
+        text.extend(sheet.remark.map(|(kind, said)| {
+            format!("  > {}\n  {kind:?}: {}\n", answers[taken - 1], plain(&said))
+        }));
         text.extend((sheet.prompt != prompt).then(|| plain(&sheet.prompt) + "\n"));
         prompt = sheet.prompt;
     }
@@ -47,7 +50,10 @@ const NEEDLESS: &str = "initial: 1\nfinal: 1\n1 a,b 1\n1 a 2\n2 b 3";
 
 #[test]
 fn each_answer_gets_its_own_reason() {
-    let pairs = ["initial: e\nfinal: e\ne a o\no a e", "initial: 0\nfinal: 1\n0 a 1\n1 a 1"];
+    let pairs = [
+        "initial: e\nfinal: e\ne a o\no a e",
+        "initial: 0\nfinal: 1\n0 a 1\n1 a 1",
+    ];
     let dialogues = [
         dialogue(
             &on("determinize", &[SLIP]),
@@ -70,24 +76,45 @@ fn each_answer_gets_its_own_reason() {
                 "rest",
             ],
         ),
-        dialogue(&on("product", &pairs), &["0 e", "(e, 0)", "yes", "no", "e,1", "o1", "rest"]),
+        dialogue(
+            &on("product", &pairs),
+            &["0 e", "(e, 0)", "yes", "no", "e,1", "o1", "rest"],
+        ),
         dialogue(
             &on("minimize", &[LADDER]),
             &[
-                "0 1", "0 3", "none", "1 3", "2 3", "0 4", "1 4", "2 4", "none", "0 1", "1 2", "b", "a",
-                "0 1", "a", "none", "0 2", "a", "none", "none", "0 1", "3", "4 3", "rest",
+                "0 1", "0 3", "none", "1 3", "2 3", "0 4", "1 4", "2 4", "none", "0 1", "1 2", "b",
+                "a", "0 1", "a", "none", "0 2", "a", "none", "none", "0 1", "3", "4 3", "rest",
             ],
         ),
-        dialogue(&on("member", &[SLIP]), &["q1", "q1 q2", "q1 q2 q3", "q1 q3", "q1", "accepted", "rejected"]),
-        dialogue(&on("remove-epsilon", &[SLIP]), &["q2", "q2 q3", "q1", "{}", "q1", "no", "yes"]),
-        dialogue(&on("universal", &[NEEDLESS]), &["1", "bad", "keep", "1 2", "keep", "{2}", "{1}", "rest"]),
-        dialogue(&on("included", &[pairs[1], pairs[0]]), &["e", "keep", "o", "keep", "bad"]),
         dialogue(
-            &on("to-regex", &["initial: p\nfinal: r\np a q\nq b q\nq c r\np d r"]),
+            &on("member", &[SLIP]),
+            &[
+                "q1", "q1 q2", "q1 q2 q3", "q1 q3", "q1", "accepted", "rejected",
+            ],
+        ),
+        dialogue(
+            &on("remove-epsilon", &[SLIP]),
+            &["q2", "q2 q3", "q1", "{}", "q1", "no", "yes"],
+        ),
+        dialogue(
+            &on("universal", &[NEEDLESS]),
+            &["1", "bad", "keep", "1 2", "keep", "{2}", "{1}", "rest"],
+        ),
+        dialogue(
+            &on("included", &[pairs[1], pairs[0]]),
+            &["e", "keep", "o", "keep", "bad"],
+        ),
+        dialogue(
+            &on(
+                "to-regex",
+                &["initial: p\nfinal: r\np a q\nq b q\nq c r\np d r"],
+            ),
             &["q", "ab*c", "d+ac", "d+ab*c+a", "(", "ac+abb*c+d", "rest"],
         ),
     ];
-    expect_test::expect_file!["../../tests/snapshots/practice.txt"].assert_eq(&dialogues.join("\n"));
+    expect_test::expect_file!["../../tests/snapshots/practice.txt"]
+        .assert_eq(&dialogues.join("\n"));
 }
 
 #[test]
@@ -99,14 +126,28 @@ fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
             job.inputs
                 .iter_mut()
                 .for_each(|input| input.document = Rc::new(random_document(&mut rng, &AWKWARD)));
-            job.options.entry("word").and_modify(|word| *word = "".into());
+            job.options
+                .entry("word")
+                .and_modify(|word| *word = "".into());
         }
         let turn = |_| match rng.u8(..4) {
             0 => Turn::Choose(rng.usize(..4)),
             1 => Turn::Answer(
                 pick(
                     &mut rng,
-                    &["q0", "q1 q2", "p0 q1", "no", "keep", "none", "a", "", "drop {q0}", "(", "a*"],
+                    &[
+                        "q0",
+                        "q1 q2",
+                        "p0 q1",
+                        "no",
+                        "keep",
+                        "none",
+                        "a",
+                        "",
+                        "drop {q0}",
+                        "(",
+                        "a*",
+                    ],
                 )
                 .into(),
             ),
@@ -125,21 +166,36 @@ fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
             sheet => sheet.unwrap(),
         };
         assert!(
-            sheet.asking.is_none() && matches!(sheet.remark, Some((Remark::Shown | Remark::Right, _))),
+            sheet.asking.is_none()
+                && matches!(sheet.remark, Some((Remark::Shown | Remark::Right, _))),
             "{op} {:?}: {:?}",
             job.inputs,
             sheet.remark
         );
         let lesson = &sheet.staged.lesson;
-        assert!(Frame::new(lesson, lesson.steps.len() as u32 - 1, None).panels(lesson).count() > 1);
+        assert!(
+            Frame::new(lesson, lesson.steps.len() as u32 - 1, None)
+                .panels(lesson)
+                .count()
+                > 1
+        );
     }
 }
 
 #[test]
 fn a_seed_gives_the_same_problem_in_every_release() {
-    let problems = DRILLS.iter().flat_map(|&(op, _)| [7, 2026].map(|seed| problem(op, seed)));
+    let problems = DRILLS
+        .iter()
+        .flat_map(|&(op, _)| [7, 2026].map(|seed| problem(op, seed)));
     let text: String = problems
-        .map(|link| format!("{} {:?}\n{}\n", link.op.unwrap(), link.options, link.texts.concat()))
+        .map(|link| {
+            format!(
+                "{} {:?}\n{}\n",
+                link.op.unwrap(),
+                link.options,
+                link.texts.concat()
+            )
+        })
         .collect();
     assert_eq!(text, include_str!("../../tests/samples/problems-1.txt"));
 }

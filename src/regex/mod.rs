@@ -34,7 +34,11 @@ impl Dialect {
     }
 
     pub fn other(self) -> Self {
-        if self == Self::Textbook { Self::Programmer } else { Self::Textbook }
+        if self == Self::Textbook {
+            Self::Programmer
+        } else {
+            Self::Textbook
+        }
     }
 
     pub fn meaning_of_plus(self) -> &'static str {
@@ -48,7 +52,9 @@ impl Dialect {
 /// A symbol in textbook syntax: in quotes unless it is one ordinary character.
 fn write_symbol(symbol: &str, text: &mut String) {
     let mut chars = symbol.chars();
-    if chars.next().is_some_and(|c| c.is_alphanumeric() && !"εϵλΣØ".contains(c) && !parse::is_superscript(c))
+    if chars
+        .next()
+        .is_some_and(|c| c.is_alphanumeric() && !"εϵλΣØ".contains(c) && !parse::is_superscript(c))
         && chars.next().is_none()
     {
         text.push_str(symbol);

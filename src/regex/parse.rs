@@ -63,9 +63,9 @@ pub fn parse(text: &str, dialect: Option<Dialect>) -> Result<Parsed> {
         parser.warn("The expression has both | and +, so + was read as “one or more”. If it means “or”, use the textbook dialect.");
     }
     if parser.peek().is_none() {
-        return Err(
-            parser.error("The expression is empty. Write ε for the empty word, or ∅ for the empty language.")
-        );
+        return Err(parser.error(
+            "The expression is empty. Write ε for the empty word, or ∅ for the empty language.",
+        ));
     }
     // Anchors change nothing: an expression always describes whole words.
     let _ = !parser.textbook && parser.eat("^");
@@ -73,7 +73,11 @@ pub fn parse(text: &str, dialect: Option<Dialect>) -> Result<Parsed> {
     if parser.peek().is_some() {
         return Err(parser.error("This bracket ) closes nothing."));
     }
-    Ok(Parsed { tree: parser.tree, dialect, warnings: parser.warnings })
+    Ok(Parsed {
+        tree: parser.tree,
+        dialect,
+        warnings: parser.warnings,
+    })
 }
 
 struct Parser {
@@ -99,7 +103,11 @@ impl Parser {
     }
 
     fn eat_text(&mut self, text: &str) -> bool {
-        let found = self.text[self.at..].iter().copied().take(text.len()).eq(text.chars());
+        let found = self.text[self.at..]
+            .iter()
+            .copied()
+            .take(text.len())
+            .eq(text.chars());
         self.at += if found { text.len() } else { 0 };
         found
     }
@@ -129,7 +137,11 @@ impl Parser {
                 limits::NESTING
             ))
         };
-        if depth > limits::NESTING { Err(self.place(too_deep(), self.at)) } else { Ok(()) }
+        if depth > limits::NESTING {
+            Err(self.place(too_deep(), self.at))
+        } else {
+            Ok(())
+        }
     }
 
     fn union_signs(&self) -> &'static str {
@@ -147,7 +159,10 @@ impl Parser {
 
     fn concatenation(&mut self, depth: usize) -> Result<usize> {
         let mut parts = Vec::new();
-        while self.peek().is_some_and(|next| next != ')' && !self.union_signs().contains(next)) {
+        while self
+            .peek()
+            .is_some_and(|next| next != ')' && !self.union_signs().contains(next))
+        {
             if !self.textbook
                 && self.text[self.at] == '$'
                 && self.text[self.at + 1..].iter().all(|c| c.is_whitespace())
@@ -158,7 +173,12 @@ impl Parser {
             if !parts.is_empty() && self.textbook && self.peek() == Some('.') {
                 self.warn("A dot was read as concatenation. For “any symbol” write Σ, or use the programmer dialect.");
             }
-            let _ = !parts.is_empty() && self.eat(if self.textbook { "·∘⋅." } else { "·∘⋅" });
+            let _ = !parts.is_empty()
+                && self.eat(if self.textbook {
+                    "·∘⋅."
+                } else {
+                    "·∘⋅"
+                });
             parts.push(self.repetition(depth)?);
         }
         if parts.is_empty() && self.textbook {
@@ -174,13 +194,19 @@ impl Parser {
         let value = |c: &char| digits.chars().position(|digit| digit == *c);
         let found: Vec<usize> = self.text[self.at..].iter().map_while(value).collect();
         self.at += found.len();
-        found.into_iter().reduce(|number, digit| number.saturating_mul(10).saturating_add(digit))
+        found
+            .into_iter()
+            .reduce(|number, digit| number.saturating_mul(10).saturating_add(digit))
     }
 
     /// After `{`.
     fn counts(&mut self) -> Result<Op> {
         let least = self.number("0123456789");
-        let most = if self.eat(",") { self.number("0123456789") } else { least };
+        let most = if self.eat(",") {
+            self.number("0123456789")
+        } else {
+            least
+        };
         match (least.or(most.map(|_| 0)), most) {
             (Some(least), Some(most)) if most < least => {
                 Err(self.error(format!("The count {{{least},{most}}} runs backwards.")))
@@ -205,7 +231,11 @@ impl Parser {
                 "^{digits} was read as one power. To end a power before a digit, write ^{{2}}1."
             ));
         }
-        if braced && !self.eat("}") { Err(self.error("The { after ^ is not closed.")) } else { Ok(op) }
+        if braced && !self.eat("}") {
+            Err(self.error("The { after ^ is not closed."))
+        } else {
+            Ok(op)
+        }
     }
 
     fn repetition(&mut self, depth: usize) -> Result<usize> {
@@ -231,11 +261,17 @@ impl Parser {
     }
 
     fn atom(&mut self, depth: usize) -> Result<usize> {
-        let Some(c) = self.peek() else { return Err(self.error("The expression ends too soon.")) };
+        let Some(c) = self.peek() else {
+            return Err(self.error("The expression ends too soon."));
+        };
         let start = self.at;
         let op = match c {
-            _ if EPSILON_NAMES.iter().any(|name| self.eat_text(name)) || self.eat("εϵλ") => Op::Epsilon,
-            _ if EMPTY_NAMES.iter().any(|name| self.eat_text(name)) || self.eat("∅Ø") => Op::Empty,
+            _ if EPSILON_NAMES.iter().any(|name| self.eat_text(name)) || self.eat("εϵλ") => {
+                Op::Epsilon
+            }
+            _ if EMPTY_NAMES.iter().any(|name| self.eat_text(name)) || self.eat("∅Ø") => {
+                Op::Empty
+            }
             _ if self.eat_text("\\Sigma") || self.eat(if self.textbook { "Σ" } else { "Σ." }) => {
                 self.warn("“Any symbol” stands for the symbols that the inputs mention. To have more, add them with the option “alphabet”.");
                 Op::AnyBut(Vec::new())
@@ -262,7 +298,9 @@ impl Parser {
                 || is_superscript(c)
                 || c == '$' && !self.textbook =>
             {
-                return Err(self.error(format!("{c} cannot stand here. For the symbol, write \"{c}\".")));
+                return Err(self.error(format!(
+                    "{c} cannot stand here. For the symbol, write \"{c}\"."
+                )));
             }
             _ => {
                 if ",;:=&!~-/<>".contains(c) {
@@ -280,7 +318,10 @@ impl Parser {
     fn group(&mut self, depth: usize) -> Result<usize> {
         let open = self.at;
         self.at += 1;
-        if ["?=", "?!", "?<=", "?<!"].iter().any(|mark| self.eat_text(mark)) {
+        if ["?=", "?!", "?<=", "?<!"]
+            .iter()
+            .any(|mark| self.eat_text(mark))
+        {
             return Err(self.place(Error::unsupported("Look-around is not part of regular expressions here. Use the product for “and” and “not”."), open));
         }
         self.eat_text("?:");
@@ -294,7 +335,10 @@ impl Parser {
 
     fn next(&mut self, unfinished: &str) -> Result<char> {
         self.at += 1;
-        self.text.get(self.at - 1).copied().ok_or_else(|| self.error(unfinished))
+        self.text
+            .get(self.at - 1)
+            .copied()
+            .ok_or_else(|| self.error(unfinished))
     }
 
     fn quoted(&mut self) -> Result<String> {
@@ -316,7 +360,8 @@ impl Parser {
     fn escape(&mut self) -> Result<Vec<char>> {
         let start = self.at;
         self.at += 1;
-        let refuse = |parser: &Self, message: String| Err(parser.place(Error::unsupported(message), start));
+        let refuse =
+            |parser: &Self, message: String| Err(parser.place(Error::unsupported(message), start));
         match self.next("The expression ends in a backslash.")? {
             '1'..='9' | 'k' => refuse(self, "A back-reference can describe a language that is not regular, so no finite automaton has it.".to_owned()),
             'd' => Ok(('0'..='9').collect()),
@@ -360,7 +405,10 @@ impl Parser {
             return self.one_of(members.into_iter().collect());
         }
         self.warn("[^…] stands for the other symbols that the inputs mention. To have more, add them with the option “alphabet”.");
-        self.tree.push(Op::AnyBut(members.into_iter().map(String::from).collect()), Vec::new())
+        self.tree.push(
+            Op::AnyBut(members.into_iter().map(String::from).collect()),
+            Vec::new(),
+        )
     }
 
     fn one_of(&mut self, symbols: Vec<char>) -> Result<usize> {

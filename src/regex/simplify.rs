@@ -10,7 +10,11 @@ const ALTERNATIVES: usize = 16;
 
 impl Terms {
     fn starred(&self, id: TermId) -> Option<TermId> {
-        if let Term::Star(inner) = *self.get(id) { Some(inner) } else { None }
+        if let Term::Star(inner) = *self.get(id) {
+            Some(inner)
+        } else {
+            None
+        }
     }
 
     /// Whether each word of `id` is plainly in `star`, which is r*. It may miss cases.
@@ -24,7 +28,9 @@ impl Terms {
                 Term::Empty | Term::Epsilon => true,
                 Term::Symbol(_) => false,
                 Term::Union(parts) => parts.iter().all(|&part| self.is_within(part, star)),
-                &Term::Concat(head, tail) => self.is_within(head, star) && self.is_within(tail, star),
+                &Term::Concat(head, tail) => {
+                    self.is_within(head, star) && self.is_within(tail, star)
+                }
                 &Term::Star(repeated) => self.is_within(repeated, star),
             }
     }
@@ -33,15 +39,27 @@ impl Terms {
     fn as_plus(&self, id: TermId) -> Option<TermId> {
         let factors = self.factors(id).collect_vec();
         let repeats = |(&star, rest): (&TermId, &[TermId])| {
-            self.factors(self.starred(star)?).eq(rest.iter().copied()).then_some(star)
+            self.factors(self.starred(star)?)
+                .eq(rest.iter().copied())
+                .then_some(star)
         };
-        factors.split_last().and_then(repeats).or_else(|| factors.split_first().and_then(repeats))
+        factors
+            .split_last()
+            .and_then(repeats)
+            .or_else(|| factors.split_first().and_then(repeats))
     }
 
     pub fn tidy_star(&mut self, inner: TermId) -> Result<TermId> {
-        let parts = self.alternatives(inner).into_iter().filter(|&part| part != Self::EPSILON);
-        let parts =
-            parts.map(|part| self.starred(self.as_plus(part).unwrap_or(part)).unwrap_or(part)).collect_vec();
+        let parts = self
+            .alternatives(inner)
+            .into_iter()
+            .filter(|&part| part != Self::EPSILON);
+        let parts = parts
+            .map(|part| {
+                self.starred(self.as_plus(part).unwrap_or(part))
+                    .unwrap_or(part)
+            })
+            .collect_vec();
         self.union(&parts).and_then(|inner| self.star(inner))
     }
 
@@ -50,7 +68,9 @@ impl Terms {
         let mut factors: Vec<TermId> = Vec::new();
         for factor in parts.iter().flat_map(|&part| self.factors(part)) {
             let absorbs = |star: TermId, other: TermId| {
-                self.starred(star).is_some() && self.is_nullable(other) && self.is_within(other, star)
+                self.starred(star).is_some()
+                    && self.is_nullable(other)
+                    && self.is_within(other, star)
             };
             while factors.pop_if(|&mut last| absorbs(factor, last)).is_some() {}
             if factors.last().is_none_or(|&last| !absorbs(last, factor)) {
@@ -84,16 +104,25 @@ impl Terms {
         }
         self.spend(length)?;
         if a == Self::EPSILON {
-            return Ok(if self.is_nullable(b) { Some(b) } else { self.as_plus(b) });
-        } else if let Some((_, wider)) =
-            [(a, b), (b, a)].into_iter().find(|&(part, star)| self.is_within(part, star))
+            return Ok(if self.is_nullable(b) {
+                Some(b)
+            } else {
+                self.as_plus(b)
+            });
+        } else if let Some((_, wider)) = [(a, b), (b, a)]
+            .into_iter()
+            .find(|&(part, star)| self.is_within(part, star))
         {
             return Ok(Some(wider));
         }
         let (left, right) = (self.factors(a).collect_vec(), self.factors(b).collect_vec());
         let prefix = left.iter().zip(&right).take_while(|(x, y)| x == y).count();
-        let suffix =
-            left[prefix..].iter().rev().zip(right[prefix..].iter().rev()).take_while(|(x, y)| x == y).count();
+        let suffix = left[prefix..]
+            .iter()
+            .rev()
+            .zip(right[prefix..].iter().rev())
+            .take_while(|(x, y)| x == y)
+            .count();
         if prefix + suffix == 0 {
             return Ok(None);
         }

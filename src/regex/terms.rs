@@ -56,17 +56,40 @@ impl Terms {
 
     /// Symbols get their ids first, so that unions list them in alphabet order.
     pub fn new(symbols: usize) -> Self {
-        let leaves = [Term::Empty, Term::Epsilon].into_iter().chain(Symbol::all(symbols).map(Term::Symbol));
-        let facts = |term: Term| (Facts { nullable: term == Term::Epsilon, length: 1, depth: 0 }, term);
-        Self { terms: leaves.map(facts).map(|(facts, term)| (term, facts)).collect(), work: 0 }
+        let leaves = [Term::Empty, Term::Epsilon]
+            .into_iter()
+            .chain(Symbol::all(symbols).map(Term::Symbol));
+        let facts = |term: Term| {
+            (
+                Facts {
+                    nullable: term == Term::Epsilon,
+                    length: 1,
+                    depth: 0,
+                },
+                term,
+            )
+        };
+        Self {
+            terms: leaves
+                .map(facts)
+                .map(|(facts, term)| (term, facts))
+                .collect(),
+            work: 0,
+        }
     }
 
     pub fn symbol(symbol: Symbol) -> TermId {
-        if symbol == Symbol::EPSILON { Self::EPSILON } else { TermId(symbol.0 + 2) }
+        if symbol == Symbol::EPSILON {
+            Self::EPSILON
+        } else {
+            TermId(symbol.0 + 2)
+        }
     }
 
     pub fn get(&self, id: TermId) -> &Term {
-        self.terms.get_index(id.0 as usize).map_or(&Term::Empty, |(term, _)| term)
+        self.terms
+            .get_index(id.0 as usize)
+            .map_or(&Term::Empty, |(term, _)| term)
     }
 
     fn facts(&self, id: TermId) -> Facts {
@@ -100,11 +123,14 @@ impl Terms {
         let facts = match term {
             Term::Union(ref parts) => Facts {
                 nullable: parts.iter().any(|&part| self.is_nullable(part)),
-                length: parts
+                length: parts.iter().fold(0_u32, |sum, &part| {
+                    sum.saturating_add(self.facts(part).length + 1)
+                }) - 1,
+                depth: parts
                     .iter()
-                    .fold(0_u32, |sum, &part| sum.saturating_add(self.facts(part).length + 1))
-                    - 1,
-                depth: parts.iter().map(|&part| self.facts(part).depth + 1).max().unwrap_or(0),
+                    .map(|&part| self.facts(part).depth + 1)
+                    .max()
+                    .unwrap_or(0),
             },
             Term::Concat(head, tail) => Facts {
                 nullable: self.is_nullable(head) && self.is_nullable(tail),
@@ -116,12 +142,22 @@ impl Terms {
                 length: enclosed(inner, true) + 1,
                 depth: self.facts(inner).depth + 1,
             },
-            _ => Facts { nullable: term == Term::Epsilon, length: 1, depth: 0 },
+            _ => Facts {
+                nullable: term == Term::Epsilon,
+                length: 1,
+                depth: 0,
+            },
         };
         if facts.length as usize > limits::EXPRESSION {
-            return Err(too_large(&format!("have more than {} characters", grouped(limits::EXPRESSION))));
+            return Err(too_large(&format!(
+                "have more than {} characters",
+                grouped(limits::EXPRESSION)
+            )));
         } else if facts.depth > DEPTH {
-            return Err(too_large(&format!("nest more than {} deep", grouped(DEPTH as usize))));
+            return Err(too_large(&format!(
+                "nest more than {} deep",
+                grouped(DEPTH as usize)
+            )));
         }
         self.spend(1)?;
         Ok(TermId(self.terms.insert_full(term, facts).0 as u32))
@@ -151,7 +187,12 @@ impl Terms {
     }
 
     pub fn union(&mut self, parts: &[TermId]) -> Result<TermId> {
-        let parts = parts.iter().flat_map(|&part| self.alternatives(part)).ordered().dedup().collect_vec();
+        let parts = parts
+            .iter()
+            .flat_map(|&part| self.alternatives(part))
+            .ordered()
+            .dedup()
+            .collect_vec();
         self.spend(parts.len())?;
         match parts[..] {
             [] => Ok(Self::EMPTY),
@@ -162,13 +203,22 @@ impl Terms {
 
     /// Costs the length of all parts but the last.
     pub fn concat(&mut self, parts: &[TermId]) -> Result<TermId> {
-        let Some((&last, rest)) = parts.split_last() else { return Ok(Self::EPSILON) };
+        let Some((&last, rest)) = parts.split_last() else {
+            return Ok(Self::EPSILON);
+        };
         if parts.contains(&Self::EMPTY) {
             return Ok(Self::EMPTY);
         }
-        let factors = rest.iter().flat_map(|&part| self.factors(part)).collect_vec();
+        let factors = rest
+            .iter()
+            .flat_map(|&part| self.factors(part))
+            .collect_vec();
         factors.into_iter().try_rfold(last, |tail, head| {
-            if tail == Self::EPSILON { Ok(head) } else { self.intern(Term::Concat(head, tail)) }
+            if tail == Self::EPSILON {
+                Ok(head)
+            } else {
+                self.intern(Term::Concat(head, tail))
+            }
         })
     }
 
@@ -189,7 +239,9 @@ impl Terms {
                 Op::Symbol(symbol) => alphabet.find(symbol).map_or(Self::EMPTY, Self::symbol),
                 Op::Epsilon | Op::Concat => self.concat(&parts)?,
                 Op::Star => self.star(parts[0])?,
-                Op::Plus => self.star(parts[0]).and_then(|star| self.concat(&[parts[0], star]))?,
+                Op::Plus => self
+                    .star(parts[0])
+                    .and_then(|star| self.concat(&[parts[0], star]))?,
                 Op::Optional => self.union(&[parts[0], Self::EPSILON])?,
                 _ => self.union(&parts)?,
             });
@@ -219,7 +271,9 @@ impl Terms {
                         }
                         write_symbol(spelling, &mut text);
                     }
-                    Term::Union(ref parts) => push_joined(&mut stack, parts.iter().copied(), "+", 0, around),
+                    Term::Union(ref parts) => {
+                        push_joined(&mut stack, parts.iter().copied(), "+", 0, around)
+                    }
                     Term::Concat(head, tail) => {
                         push_joined(&mut stack, [head, tail].into_iter(), "", 1, around)
                     }

@@ -3,7 +3,10 @@ use crate::automaton::Alphabet;
 
 fn written_out(text: &str, dialect: Option<Dialect>) -> (String, usize) {
     let parsed = parse(text, dialect).unwrap_or_else(|error| panic!("{text}: {error}"));
-    let tree = parsed.tree.expand(Alphabet::new(parsed.tree.symbols()).spellings()).unwrap();
+    let tree = parsed
+        .tree
+        .expand(Alphabet::new(parsed.tree.symbols()).spellings())
+        .unwrap();
     (tree.write(tree.root(), 1000), parsed.warnings.len())
 }
 
@@ -22,9 +25,16 @@ fn each_dialect_is_recognized_and_read() {
         ("[^a]b.", "bb(a+b)", 2),
         ("\"coin\"\\++eps", "\"coin\"\"+\"+ε", 1),
     ] {
-        assert_eq!(written_out(text, None), (wanted.to_owned(), warnings), "{text}");
+        assert_eq!(
+            written_out(text, None),
+            (wanted.to_owned(), warnings),
+            "{text}"
+        );
     }
-    assert_eq!(written_out("0(0+1)*1", Some(Dialect::Programmer)).0, "0(0⁺1)*1");
+    assert_eq!(
+        written_out("0(0+1)*1", Some(Dialect::Programmer)).0,
+        "0(0⁺1)*1"
+    );
 }
 
 #[test]
@@ -41,18 +51,31 @@ fn a_malformed_expression_names_its_place_and_cause() {
         (&"(".repeat(100_000), 202, "200 deep"),
     ] {
         let error = parse(text, None).unwrap_err();
-        assert!(error.column == Some(column) && error.message.contains(cause), "{text:.20}: {error:?}");
+        assert!(
+            error.column == Some(column) && error.message.contains(cause),
+            "{text:.20}: {error:?}"
+        );
     }
 }
 
 #[test]
 fn unions_are_shortened() {
-    for (text, wanted) in
-        [("b+aa*b", "a*b"), ("ε+a*a", "a*"), ("a+a*+aa", "a*"), ("abcd+abca", "abc(a+d)"), ("ab+ac", "ab+ac")]
-    {
-        let (tree, alphabet) = (parse(text, None).unwrap().tree, Alphabet::new(["a", "b", "c", "d"]));
+    for (text, wanted) in [
+        ("b+aa*b", "a*b"),
+        ("ε+a*a", "a*"),
+        ("a+a*+aa", "a*"),
+        ("abcd+abca", "abc(a+d)"),
+        ("ab+ac", "ab+ac"),
+    ] {
+        let (tree, alphabet) = (
+            parse(text, None).unwrap().tree,
+            Alphabet::new(["a", "b", "c", "d"]),
+        );
         let mut terms = Terms::new(alphabet.len());
-        let term = terms.add_tree(&tree, &alphabet).and_then(|term| terms.tidy_union(&[term])).unwrap();
+        let term = terms
+            .add_tree(&tree, &alphabet)
+            .and_then(|term| terms.tidy_union(&[term]))
+            .unwrap();
         assert_eq!(terms.write(term, &alphabet, 100), wanted);
     }
 }

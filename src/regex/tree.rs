@@ -72,7 +72,14 @@ impl Tree {
     /// A union or concatenation of any number of parts.
     pub(super) fn join(&mut self, op: Op, parts: Vec<usize>) -> Result<usize> {
         match parts[..] {
-            [] => self.push(if op == Op::Union { Op::Empty } else { Op::Epsilon }, parts),
+            [] => self.push(
+                if op == Op::Union {
+                    Op::Empty
+                } else {
+                    Op::Epsilon
+                },
+                parts,
+            ),
             [only] => Ok(only),
             _ => self.push(op, parts),
         }
@@ -94,7 +101,9 @@ impl Tree {
         // Where each old subtree starts and ends in the new tree.
         let mut ranges: Vec<(usize, usize)> = Vec::new();
         for Node { op, children } in &self.nodes {
-            let start = children.first().map_or(tree.nodes.len(), |&first| ranges[first].0);
+            let start = children
+                .first()
+                .map_or(tree.nodes.len(), |&first| ranges[first].0);
             let root = match op {
                 Op::AnyBut(excluded) => {
                     let symbols = alphabet.iter().filter(|symbol| !excluded.contains(symbol));
@@ -113,7 +122,11 @@ impl Tree {
                                 node.children.iter().map(|child| child + shift).collect(),
                             )?;
                         }
-                        let extra = if most.is_some() { Op::Optional } else { Op::Star };
+                        let extra = if most.is_some() {
+                            Op::Optional
+                        } else {
+                            Op::Star
+                        };
                         parts.push(if copy < least {
                             tree.root()
                         } else {
@@ -122,7 +135,10 @@ impl Tree {
                     }
                     tree.join(Op::Concat, parts)?
                 }
-                _ => tree.push(op.clone(), children.iter().map(|&child| ranges[child].1).collect())?,
+                _ => tree.push(
+                    op.clone(),
+                    children.iter().map(|&child| ranges[child].1).collect(),
+                )?,
             };
             ranges.push((start, root));
         }
@@ -147,9 +163,11 @@ impl Tree {
                         Op::Concat => push_joined(&mut stack, parts, "", 1, around),
                         Op::Star => stack.extend([Piece::Text("*"), Piece::Part(children[0], 2)]),
                         Op::Plus => stack.extend([Piece::Text("⁺"), Piece::Part(children[0], 2)]),
-                        Op::Optional => {
-                            stack.extend([Piece::Text("+ε)"), Piece::Part(children[0], 0), Piece::Text("(")])
-                        }
+                        Op::Optional => stack.extend([
+                            Piece::Text("+ε)"),
+                            Piece::Part(children[0], 0),
+                            Piece::Text("("),
+                        ]),
                         _ => text += &op.sign(),
                     }
                 }

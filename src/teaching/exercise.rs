@@ -26,7 +26,11 @@ pub struct Conditions {
 impl Exercise {
     /// All that grading depends on.
     pub fn without_wording(&self) -> Self {
-        Self { title: String::new(), prompt: String::new(), ..self.clone() }
+        Self {
+            title: String::new(),
+            prompt: String::new(),
+            ..self.clone()
+        }
     }
 
     pub fn pack(&self) -> String {
@@ -44,9 +48,12 @@ impl Conditions {
     }
 
     pub fn describe(self) -> String {
-        let size = self
-            .most_states
-            .map(|most| format!(" with at most {}", crate::lesson::prose::count(most, "state")));
+        let size = self.most_states.map(|most| {
+            format!(
+                " with at most {}",
+                crate::lesson::prose::count(most, "state")
+            )
+        });
         let kind = match (self.minimal, self.complete) {
             (true, true) => "a minimal complete DFA",
             (true, false) => "a minimal DFA",

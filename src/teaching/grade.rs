@@ -4,7 +4,8 @@ use super::exercise::{Conditions, Exercise};
 use crate::algorithms::explorer::Order;
 use crate::algorithms::trim::{BOTH_WAYS, Direction, reached, restrict};
 use crate::algorithms::{
-    complete::complete, determinize::determinize, hopcroft::hopcroft, sink::Silent, tempting::only_in,
+    complete::complete, determinize::determinize, hopcroft::hopcroft, sink::Silent,
+    tempting::only_in,
 };
 use crate::api::watch::machines;
 use crate::automaton::{Dfa, Kind, StateId};
@@ -39,36 +40,60 @@ impl Verdict {
 
     /// In one line.
     pub fn summary(&self) -> String {
-        let words = [("accepts", &self.wrongly_accepted), ("rejects", &self.wrongly_rejected)];
+        let words = [
+            ("accepts", &self.wrongly_accepted),
+            ("rejects", &self.wrongly_rejected),
+        ];
         let words = words.into_iter().filter_map(|(verb, found)| {
-            Some(format!("Wrongly {verb} {}.", prose::plain(&prose::word(found.as_ref()?))))
+            Some(format!(
+                "Wrongly {verb} {}.",
+                prose::plain(&prose::word(found.as_ref()?))
+            ))
         });
         if self.is_correct() {
             "Correct.".to_owned()
         } else {
-            words.chain(self.broken.iter().cloned()).collect::<Vec<_>>().join(" ")
+            words
+                .chain(self.broken.iter().cloned())
+                .collect::<Vec<_>>()
+                .join(" ")
         }
     }
 }
 
 /// Why the DFA is not minimal. A partial one need not have the trap.
 fn not_minimal(answer: &Machine) -> Result<Option<String>> {
-    let (nfa, name) = (&answer.nfa, |state: StateId| prose::clip(answer.name(state), 40));
+    let (nfa, name) = (&answer.nfa, |state: StateId| {
+        prose::clip(answer.name(state), 40)
+    });
     let reachable = reached(nfa, &[Direction::Forwards]);
-    if let Some(state) = nfa.states().find(|state| reachable.binary_search(state).is_err()) {
+    if let Some(state) = nfa
+        .states()
+        .find(|state| reachable.binary_search(state).is_err())
+    {
         return Ok(Some(format!("no word reaches {}", name(state))));
     }
-    let Some(dfa) = Dfa::from_nfa(&complete(nfa, &mut Silent)?) else { return Ok(None) };
-    Ok(hopcroft(&dfa, &mut Silent).classes().into_iter().find_map(|class| match class[..] {
-        [p, q, ..] if q.index() < nfa.len() => Some(format!("{} and {} are equivalent", name(p), name(q))),
-        _ => None,
-    }))
+    let Some(dfa) = Dfa::from_nfa(&complete(nfa, &mut Silent)?) else {
+        return Ok(None);
+    };
+    Ok(hopcroft(&dfa, &mut Silent)
+        .classes()
+        .into_iter()
+        .find_map(|class| match class[..] {
+            [p, q, ..] if q.index() < nfa.len() => {
+                Some(format!("{} and {} are equivalent", name(p), name(q)))
+            }
+            _ => None,
+        }))
 }
 
 fn broken(require: Conditions, answer: &Machine, document: &Document) -> Result<Vec<String>> {
     let (kind, mut broken) = (answer.nfa.kind(), Vec::new());
     let fault = |wanted: fn(&str) -> bool| {
-        faults(answer).map(|fault| prose::plain(&fault.0)).find(|fault| wanted(fault)).unwrap_or_default()
+        faults(answer)
+            .map(|fault| prose::plain(&fault.0))
+            .find(|fault| wanted(fault))
+            .unwrap_or_default()
     };
     if document.expression.is_some() {
         return Ok(Vec::from_iter(
@@ -78,18 +103,23 @@ fn broken(require: Conditions, answer: &Machine, document: &Document) -> Result<
     } else if require.needs_dfa() && answer.nfa.len() > document.states.len() {
         broken.push("It must be a DFA, but a move reads several symbols in a row.".to_owned());
     } else if require.needs_dfa() && !matches!(kind, Kind::Dfa | Kind::PartialDfa) {
-        broken.push(format!("It must be a DFA. {}", fault(|fault| !fault.contains("has no move on"))));
+        broken.push(format!(
+            "It must be a DFA. {}",
+            fault(|fault| !fault.contains("has no move on"))
+        ));
     } else if require.complete && kind == Kind::PartialDfa {
         broken.push(format!("It must be complete. {}", fault(|_| true)));
     } else if require.minimal {
         broken.extend(not_minimal(answer)?.map(|why| format!("It must be minimal, but {why}.")));
     }
     let excess = require.most_states.filter(|&most| answer.nfa.len() > most);
-    broken.extend(
-        excess.map(|most| {
-            format!("It may have at most {}, and has {}.", count(most, "state"), answer.nfa.len())
-        }),
-    );
+    broken.extend(excess.map(|most| {
+        format!(
+            "It may have at most {}, and has {}.",
+            count(most, "state"),
+            answer.nfa.len()
+        )
+    }));
     Ok(broken)
 }
 
@@ -102,7 +132,10 @@ impl Grader {
     pub fn of(exercise: &Exercise) -> Result<Self> {
         let reading = formats::read(&exercise.reference)
             .map_err(|error| Error::request(format!("The reference cannot be read. {error}")))?;
-        Ok(Self { reference: Rc::new(reading.document), require: exercise.require })
+        Ok(Self {
+            reference: Rc::new(reading.document),
+            require: exercise.require,
+        })
     }
 
     pub fn grade(&self, document: &Rc<Document>) -> Result<Verdict> {
@@ -113,14 +146,21 @@ impl Grader {
             wrongly_accepted: spell(only_in(&answer.nfa, reference)?),
             wrongly_rejected: spell(only_in(reference, &answer.nfa)?),
             broken: broken(self.require, answer, document)?,
-            states: document.expression.is_none().then_some(document.states.len()),
+            states: document
+                .expression
+                .is_none()
+                .then_some(document.states.len()),
         })
     }
 
     /// Says so if no DFA can meet the conditions, which an author will want to know.
     pub fn impossibility(&self) -> Result<Option<String>> {
         let reference = machines(&[&self.reference])?.remove(0);
-        let Some(most) = self.require.most_states.filter(|_| self.require.needs_dfa()) else {
+        let Some(most) = self
+            .require
+            .most_states
+            .filter(|_| self.require.needs_dfa())
+        else {
             return Ok(None);
         };
         let dfa = determinize(&reference.nfa, Order::Queue, false, &mut Silent)?.dfa;
@@ -128,10 +168,15 @@ impl Grader {
         let least = if self.require.complete {
             minimal.len()
         } else {
-            restrict(&minimal, &reached(&minimal, &BOTH_WAYS)).len().max(1)
+            restrict(&minimal, &reached(&minimal, &BOTH_WAYS))
+                .len()
+                .max(1)
         };
         Ok((least > most).then(|| {
-            format!("No answer can be correct: the smallest such DFA has {}.", count(least, "state"))
+            format!(
+                "No answer can be correct: the smallest such DFA has {}.",
+                count(least, "state")
+            )
         }))
     }
 
@@ -140,18 +185,24 @@ impl Grader {
         let (file, spell) = (file.to_owned(), |found: &Option<Vec<String>>| {
             found.as_deref().map(word::write).unwrap_or_default()
         });
-        let graded = reading.and_then(|Reading { document, mut warnings, .. }| {
-            // The editor shows which dialect was taken, and a row has to as well.
-            let repeats = document
-                .expression
-                .as_ref()
-                .is_some_and(|written| written.dialect == Dialect::Programmer && written.text.contains('+'));
-            warnings.extend(
-                (repeats && warnings.is_empty())
-                    .then(|| "Each + was read as “one or more”, not as “or”.".to_owned().into()),
-            );
-            Ok((self.grade(&Rc::new(document))?, warnings))
-        });
+        let graded = reading.and_then(
+            |Reading {
+                 document,
+                 mut warnings,
+                 ..
+             }| {
+                // The editor shows which dialect was taken, and a row has to as well.
+                let repeats = document.expression.as_ref().is_some_and(|written| {
+                    written.dialect == Dialect::Programmer && written.text.contains('+')
+                });
+                warnings.extend((repeats && warnings.is_empty()).then(|| {
+                    "Each + was read as “one or more”, not as “or”."
+                        .to_owned()
+                        .into()
+                }));
+                Ok((self.grade(&Rc::new(document))?, warnings))
+            },
+        );
         let (verdict, warnings) = match graded {
             Ok(graded) => graded,
             Err(error) => return Row::failed(file, error.to_string()),
@@ -170,7 +221,10 @@ impl Grader {
             .chain(warnings.into_iter().map(|warning| warning.text))
             .collect::<Vec<_>>()
             .join(" ");
-        let states = verdict.states.map(|states| states.to_string()).unwrap_or_default();
+        let states = verdict
+            .states
+            .map(|states| states.to_string())
+            .unwrap_or_default();
         Row([
             file,
             outcome.to_owned(),
@@ -183,8 +237,14 @@ impl Grader {
 }
 
 const CORRECT: &str = "correct";
-pub const COLUMNS: [&str; 6] =
-    ["file", "verdict", "wrongly_accepted", "wrongly_rejected", "states", "warnings"];
+pub const COLUMNS: [&str; 6] = [
+    "file",
+    "verdict",
+    "wrongly_accepted",
+    "wrongly_rejected",
+    "states",
+    "warnings",
+];
 
 /// A cell for each of `COLUMNS`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -192,7 +252,14 @@ pub struct Row(pub [String; 6]);
 
 impl Row {
     pub fn failed(file: String, cause: String) -> Self {
-        Self([file, "error".to_owned(), String::new(), String::new(), String::new(), cause])
+        Self([
+            file,
+            "error".to_owned(),
+            String::new(),
+            String::new(),
+            String::new(),
+            cause,
+        ])
     }
 
     pub fn is_correct(&self) -> bool {

@@ -2,24 +2,43 @@
 
 use super::exercise::{Conditions, Exercise};
 
-const ANY: Conditions = Conditions { dfa: false, complete: false, minimal: false, most_states: None };
+const ANY: Conditions = Conditions {
+    dfa: false,
+    complete: false,
+    minimal: false,
+    most_states: None,
+};
 const DFA: Conditions = Conditions { dfa: true, ..ANY };
-const MINIMAL: Conditions = Conditions { minimal: true, ..ANY };
+const MINIMAL: Conditions = Conditions {
+    minimal: true,
+    ..ANY
+};
 
 /// Title, prompt, reference and conditions.
 const READY: [(&str, &str, &str, Conditions); 10] = [
-    ("Ends in ab", "Accept the words over {a, b} that end in ab.", "(a+b)*ab", DFA),
+    (
+        "Ends in ab",
+        "Accept the words over {a, b} that end in ab.",
+        "(a+b)*ab",
+        DFA,
+    ),
     (
         "An odd number of a's",
         "Accept the words over {a, b} with an odd number of a's.",
         "b*a(b+ab*a)*",
-        Conditions { most_states: Some(2), ..DFA },
+        Conditions {
+            most_states: Some(2),
+            ..DFA
+        },
     ),
     (
         "No aa",
         "Accept the words over {a, b} in which aa does not occur. Give every state a move on each symbol.",
         "(b+ab)*(ε+a)",
-        Conditions { complete: true, ..DFA },
+        Conditions {
+            complete: true,
+            ..DFA
+        },
     ),
     (
         "Contains aba",
@@ -43,13 +62,19 @@ const READY: [(&str, &str, &str, Conditions); 10] = [
         "Third from the end",
         "Accept the words over {a, b} whose third letter from the end is b. A DFA needs 8 states, so guess.",
         "(a+b)*b(a+b)(a+b)",
-        Conditions { most_states: Some(4), ..ANY },
+        Conditions {
+            most_states: Some(4),
+            ..ANY
+        },
     ),
     (
         "A letter is missing",
         "Accept the words over {a, b, c} in which at least one of the three letters does not occur.",
         "(a+b)*+(a+c)*+(b+c)*",
-        Conditions { most_states: Some(4), ..ANY },
+        Conditions {
+            most_states: Some(4),
+            ..ANY
+        },
     ),
     (
         "Even a's, odd b's",
@@ -66,10 +91,12 @@ const READY: [(&str, &str, &str, Conditions); 10] = [
 ];
 
 pub fn exercises() -> impl Iterator<Item = Exercise> {
-    READY.into_iter().map(|(title, prompt, reference, require)| Exercise {
-        title: title.to_owned(),
-        prompt: prompt.to_owned(),
-        reference: reference.to_owned(),
-        require,
-    })
+    READY
+        .into_iter()
+        .map(|(title, prompt, reference, require)| Exercise {
+            title: title.to_owned(),
+            prompt: prompt.to_owned(),
+            reference: reference.to_owned(),
+            require,
+        })
 }

@@ -4,7 +4,9 @@ use super::controls::{Dialog, button};
 use super::dom::{self, comes_from, use_window_event, window};
 use super::intake::{Intake, open_files, use_unread};
 use super::{Bench, act, edit::Edit, export::Export, files::Chooser, gallery::Gallery, help::help};
-use super::{history::use_history, share::share, storage, teach::Teach, watch::Practise, watch::Watch};
+use super::{
+    history::use_history, share::share, storage, teach::Teach, watch::Practise, watch::Watch,
+};
 use crate::formats::{link, saved};
 use crate::workbench::{Action, Workbench, view::Mode};
 use web_sys::StorageEvent;
@@ -47,19 +49,27 @@ pub fn App() -> Html {
     let bench = use_reducer(storage::load);
     let (saved, reading) = (use_autosave(&bench), use_unread(&bench));
     use_history(&bench);
-    let (work, dismissed, sheet) = (bench.workspace().clone(), use_state(|| false), use_state(|| None));
+    let (work, dismissed, sheet) = (
+        bench.workspace().clone(),
+        use_state(|| false),
+        use_state(|| None),
+    );
     let (dismiss, setter) = (dismissed.setter(), sheet.setter());
     let show = Callback::from(move |sheet: Option<Sheet>| setter.set(sheet));
     let by_key = show.clone();
     use_window_event("keydown", move |event: KeyboardEvent| {
         if event.key() == "?"
-            && !comes_from(&event, "input:not([type=range], [type=checkbox]), textarea, dialog")
+            && !comes_from(
+                &event,
+                "input:not([type=range], [type=checkbox]), textarea, dialog",
+            )
         {
             by_key.emit(Some(Sheet::Help));
         }
     });
     let tab = |(mode, label): (Mode, &'static str)| html!(<button class="tab" aria-pressed={(bench.view.mode == mode).to_string()} onclick={act(&bench, move |_| Action::Mode(mode))}>{label}</button>);
-    let opener = |(sheet, label): (Sheet, &'static str)| button(label, show.reform(move |_| Some(sheet)));
+    let opener =
+        |(sheet, label): (Sheet, &'static str)| button(label, show.reform(move |_| Some(sheet)));
     let (choose, closing) = (act(&bench, Action::Open), show.clone());
     let open = Callback::from(move |link| {
         closing.emit(None);
@@ -132,7 +142,10 @@ fn use_autosave(bench: &Bench) -> bool {
     let after_change = sync.clone();
     use_effect_with(bench.workspace().clone(), move |_| after_change());
     use_effect_with(bench.view.clone(), storage::save_view);
-    use_effect_with(bench.set_aside.as_ref().unwrap_or(&bench.exercise).clone(), storage::save_exercise);
+    use_effect_with(
+        bench.set_aside.as_ref().unwrap_or(&bench.exercise).clone(),
+        storage::save_exercise,
+    );
     use_window_event("storage", move |event: StorageEvent| {
         if event.key().is_none_or(|key| key == storage::WORKSPACE) {
             sync();

@@ -16,10 +16,12 @@ pub fn checkbox(label: &'static str, checked: bool, onchange: Callback<Event>) -
 
 /// With a button for the other reading, which gives `reread` the guess's name.
 pub fn warning(warning: &Warning, reread: &Callback<String>) -> Html {
-    let other = warning
-        .other
-        .clone()
-        .map(|(guess, reading)| button(&format!("Read as {reading}"), reread.reform(move |_| guess.clone())));
+    let other = warning.other.clone().map(|(guess, reading)| {
+        button(
+            &format!("Read as {reading}"),
+            reread.reform(move |_| guess.clone()),
+        )
+    });
     html!(<p class="warning"><span>{&warning.text}</span>{other}</p>)
 }
 
@@ -38,7 +40,10 @@ pub fn Select(props: &SelectProps) -> Html {
     let (select, value) = (node.clone(), props.value.clone());
     // Once the user has chosen, the `selected` attribute no longer decides what is shown.
     use_effect(move || {
-        select.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&value))
+        select
+            .cast::<HtmlSelectElement>()
+            .into_iter()
+            .for_each(|select| select.set_value(&value))
     });
     html! {
         <select ref={node} aria-label={&props.name} onchange={props.choose.reform(|event: Event| dom::value(&event))}>
@@ -54,8 +59,11 @@ pub fn select_index(
     chosen: usize,
     choose: &Callback<usize>,
 ) -> Html {
-    let choices: Vec<_> =
-        labels.into_iter().enumerate().map(|(index, label)| (index.to_string(), label)).collect();
+    let choices: Vec<_> = labels
+        .into_iter()
+        .enumerate()
+        .map(|(index, label)| (index.to_string(), label))
+        .collect();
     html!(<Select {name} {choices} value={chosen.to_string()} choose={choose.reform(|value: String| value.parse().unwrap_or(0))} />)
 }
 
@@ -68,10 +76,18 @@ pub struct DialogProps {
 
 /// Open for as long as it is rendered.
 #[component]
-pub fn Dialog(DialogProps { name, close, children }: &DialogProps) -> Html {
+pub fn Dialog(
+    DialogProps {
+        name,
+        close,
+        children,
+    }: &DialogProps,
+) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())
+        _ = node
+            .cast::<HtmlDialogElement>()
+            .map(|dialog| dialog.show_modal())
     });
     html! {
         <dialog ref={node} aria-label={*name} onclose={close.reform(|_| ())}>
@@ -94,10 +110,22 @@ pub struct DeliverProps {
 
 /// A button that copies or downloads, and then says how that went.
 #[component]
-pub fn Deliver(DeliverProps { label, text, format, file }: &DeliverProps) -> Html {
+pub fn Deliver(
+    DeliverProps {
+        label,
+        text,
+        format,
+        file,
+    }: &DeliverProps,
+) -> Html {
     let outcome = use_state_eq(|| "");
-    let (reset, report, content, format, file) =
-        (outcome.setter(), outcome.setter(), text.clone(), *format, file.clone());
+    let (reset, report, content, format, file) = (
+        outcome.setter(),
+        outcome.setter(),
+        text.clone(),
+        *format,
+        file.clone(),
+    );
     use_effect_with((text.clone(), format), move |_| reset.set(""));
     let onclick = Callback::from(move |_| {
         let (report, content, file) = (report.clone(), content.clone(), file.clone());

@@ -20,27 +20,46 @@ const PREVIEW: usize = 20_000;
 fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, Subject)> {
     let (setup, mut subjects) = (&bench.view.setup, Vec::new());
     if let Some((staged, job)) = staged.zip(bench.job()) {
-        let (step, title) = (setup.step.min(staged.lesson.steps.len() as u32 - 1), setup.operation().title);
+        let (step, title) = (
+            setup.step.min(staged.lesson.steps.len() as u32 - 1),
+            setup.operation().title,
+        );
         let stem = format!("{}-step-{step}", setup.op);
         subjects.push((
             format!("Step {step}, all of it"),
             stem.clone(),
-            Subject::Step { job: job.clone(), step, panel: None },
+            Subject::Step {
+                job: job.clone(),
+                step,
+                panel: None,
+            },
         ));
-        for (index, panel) in
-            staged.lesson.panels.iter().enumerate().filter(|(_, panel)| panel.life.covers(step))
+        for (index, panel) in staged
+            .lesson
+            .panels
+            .iter()
+            .enumerate()
+            .filter(|(_, panel)| panel.life.covers(step))
         {
             subjects.push((
                 format!("Step {step}: {}", panel.title),
                 format!("{stem}-{}", panel.title),
-                Subject::Step { job: job.clone(), step, panel: Some(index) },
+                Subject::Step {
+                    job: job.clone(),
+                    step,
+                    panel: Some(index),
+                },
             ));
         }
         for (pages, by_round) in [("step", false), (staged.lesson.round_name.as_str(), true)] {
             subjects.push((
                 format!("The whole trace, a page for each {pages}"),
                 setup.op.clone(),
-                Subject::Trace { job: job.clone(), title: title.to_owned(), by_round },
+                Subject::Trace {
+                    job: job.clone(),
+                    title: title.to_owned(),
+                    by_round,
+                },
             ));
         }
         if let Keepable::Document(document) = &staged.result {
@@ -50,15 +69,29 @@ fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, S
                 document: Rc::new(document.clone()),
                 ..Entry::default()
             };
-            subjects.push(("The result".to_owned(), setup.title(), Subject::Automaton(Rc::new(result))));
+            subjects.push((
+                "The result".to_owned(),
+                setup.title(),
+                Subject::Automaton(Rc::new(result)),
+            ));
         }
     }
     let entries = &bench.workspace().entries;
-    for entry in
-        [&bench.entry()].into_iter().chain(entries.iter().filter(|entry| entry.letter != bench.view.current))
-    {
-        let stem = if entry.title.is_empty() { &entry.letter } else { &entry.title };
-        subjects.push((entry.caption(), stem.clone(), Subject::Automaton(entry.clone())));
+    for entry in [&bench.entry()].into_iter().chain(
+        entries
+            .iter()
+            .filter(|entry| entry.letter != bench.view.current),
+    ) {
+        let stem = if entry.title.is_empty() {
+            &entry.letter
+        } else {
+            &entry.title
+        };
+        subjects.push((
+            entry.caption(),
+            stem.clone(),
+            Subject::Automaton(entry.clone()),
+        ));
     }
     subjects.push((
         "The whole workspace".to_owned(),
@@ -69,31 +102,58 @@ fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, S
 }
 
 fn file_name(stem: &str, format: Format) -> String {
-    let words: Vec<&str> =
-        stem.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
+    let words: Vec<&str> = stem
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(8)
+        .collect();
     format!(
         "{}.{}",
-        if words.is_empty() { "automaton".to_owned() } else { words.join("-") },
+        if words.is_empty() {
+            "automaton".to_owned()
+        } else {
+            words.join("-")
+        },
         format.listing().extensions[0]
     )
 }
 
 #[component]
 pub fn Export(BenchProps { bench }: &BenchProps) -> Html {
-    let staging =
-        use_task(bench.job().filter(|_| bench.view.mode == Mode::Watch).map(Task::Stage), reply::<Staged>);
-    let (chosen, wanted, clear) = (use_state(|| 0), use_state(|| Format::Svg), use_state(|| false));
+    let staging = use_task(
+        bench
+            .job()
+            .filter(|_| bench.view.mode == Mode::Watch)
+            .map(Task::Stage),
+        reply::<Staged>,
+    );
+    let (chosen, wanted, clear) = (
+        use_state(|| 0),
+        use_state(|| Format::Svg),
+        use_state(|| false),
+    );
     let mut subjects = subjects(bench, staging.current());
     let labels = subjects.iter().map(|subject| subject.0.clone()).collect();
     let (_, stem, subject) = subjects.swap_remove(chosen.min(subjects.len() - 1));
     let formats = subject.formats();
-    let place = formats.iter().position(|listing| listing.format == *wanted).unwrap_or(0);
+    let place = formats
+        .iter()
+        .position(|listing| listing.format == *wanted)
+        .unwrap_or(0);
     let format = formats[place].format;
     let is_image = matches!(format, Format::Svg | Format::Png);
-    let work = use_task(Some(Task::Export(Order { subject, format, clear: *clear })), reply::<Written>);
+    let work = use_task(
+        Some(Task::Export(Order {
+            subject,
+            format,
+            clear: *clear,
+        })),
+        reply::<Written>,
+    );
     let written = work.current::<Written>();
-    let image =
-        use_memo(written.clone().filter(|_| is_image), |written| files::svg_address(&written.as_ref()?.text));
+    let image = use_memo(written.clone().filter(|_| is_image), |written| {
+        files::svg_address(&written.as_ref()?.text)
+    });
     let (choose, want, toggle) = (chosen.setter(), wanted.setter(), clear.clone());
     html! {
         <>

@@ -21,8 +21,11 @@ async fn text(content: Option<Promise>) -> crate::error::Result<String> {
             "The browser could not read it. If it is a folder, choose the files in it.",
         )
     };
-    let content =
-        Uint8Array::new(&JsFuture::from(content.ok_or_else(formats::too_long)?).await.map_err(unreadable)?);
+    let content = Uint8Array::new(
+        &JsFuture::from(content.ok_or_else(formats::too_long)?)
+            .await
+            .map_err(unreadable)?,
+    );
     bytes::text(&content.to_vec(), |label| {
         let options = TextDecoderOptions::new();
         options.set_fatal(true);
@@ -35,14 +38,24 @@ async fn text(content: Option<Promise>) -> crate::error::Result<String> {
 
 /// Gives all the files at once, if there are any.
 pub fn read(list: Option<FileList>, then: Callback<Vec<File>>) {
-    let files = list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)));
+    let files = list
+        .iter()
+        .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)));
     let started: Vec<_> = files
-        .map(|file| (file.name(), (file.size() <= limits::INPUT_BYTES as f64).then(|| file.array_buffer())))
+        .map(|file| {
+            (
+                file.name(),
+                (file.size() <= limits::INPUT_BYTES as f64).then(|| file.array_buffer()),
+            )
+        })
         .collect();
     spawn_local(async move {
         let mut files = Vec::new();
         for (name, content) in started {
-            files.push(File { name, text: text(content).await.map_err(|error| error.into_message()) });
+            files.push(File {
+                name,
+                text: text(content).await.map_err(|error| error.into_message()),
+            });
         }
         if !files.is_empty() {
             then.emit(files);
@@ -84,12 +97,19 @@ async fn rasterize(svg: String) -> Result<JsValue, JsValue> {
     image.set_src(&svg_address(&svg).unwrap_or_default());
     JsFuture::from(image.decode()).await?;
     let (width, height) = (image.natural_width() as f32, image.natural_height() as f32);
-    let [width, height] = [width, height].map(|length| (length * limits::png_scale(width, height)).ceil());
-    let canvas: HtmlCanvasElement =
-        window().document().ok_or(JsValue::NULL)?.create_element("canvas")?.unchecked_into();
+    let [width, height] =
+        [width, height].map(|length| (length * limits::png_scale(width, height)).ceil());
+    let canvas: HtmlCanvasElement = window()
+        .document()
+        .ok_or(JsValue::NULL)?
+        .create_element("canvas")?
+        .unchecked_into();
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
     context.draw_image_with_html_image_element_and_dw_and_dh(
         &image,
         0.0,
@@ -98,7 +118,9 @@ async fn rasterize(svg: String) -> Result<JsValue, JsValue> {
         height.into(),
     )?;
     JsFuture::from(Promise::new(&mut |resolve, reject| {
-        _ = canvas.to_blob(&resolve).map_err(|fault| reject.call1(&JsValue::NULL, &fault))
+        _ = canvas
+            .to_blob(&resolve)
+            .map_err(|fault| reject.call1(&JsValue::NULL, &fault))
     }))
     .await
 }
@@ -120,7 +142,10 @@ pub async fn copy(format: Format, text: String) -> bool {
     let writing = match format {
         _ if clipboard.is_undefined() => return false,
         Format::Png => {
-            let png = dom::object("image/png", &wasm_bindgen_futures::future_to_promise(rasterize(text)));
+            let png = dom::object(
+                "image/png",
+                &wasm_bindgen_futures::future_to_promise(rasterize(text)),
+            );
             ClipboardItem::new_with_record_from_str_to_blob_promise(png.unchecked_ref())
                 .map(|item| clipboard.write(&Array::of1(&item)))
         }

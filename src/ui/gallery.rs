@@ -31,10 +31,16 @@ pub struct Props {
 
 #[component]
 pub fn Gallery(Props { open }: &Props) -> Html {
-    let (search, k, field) = (use_state(String::new), use_state(|| DEFAULT_K), use_node_ref());
+    let (search, k, field) = (
+        use_state(String::new),
+        use_state(|| DEFAULT_K),
+        use_node_ref(),
+    );
     let focused = field.clone();
     // After the dialog has opened, which takes the focus.
-    use_effect_with((), move |()| wasm_bindgen_futures::spawn_local(async move { dom::focus(&focused) }));
+    use_effect_with((), move |()| {
+        wasm_bindgen_futures::spawn_local(async move { dom::focus(&focused) })
+    });
     let matches = |text: String| is_found(&search, &text);
     let card = |picture: Html, title: &str, line: &str, link: Link| {
         html! {
@@ -62,7 +68,10 @@ pub fn Gallery(Props { open }: &Props) -> Html {
     let examples: Vec<_> = EXAMPLES
         .iter()
         .filter(|example| {
-            matches(format!("{} {} {} {}", example.chapter, example.title, example.notice, example.op))
+            matches(format!(
+                "{} {} {} {}",
+                example.chapter, example.title, example.notice, example.op
+            ))
         })
         .collect();
     let exercises: Vec<_> = exercises()

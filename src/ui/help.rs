@@ -11,12 +11,21 @@ const WATCHING: [(&[&str], &str); 5] = [
     (&["Space"], "Play or pause"),
 ];
 const POINTING: [(&[&str], &str); 6] = [
-    (&["Double-click"], "Add a state; make a state final; change a label"),
+    (
+        &["Double-click"],
+        "Add a state; make a state final; change a label",
+    ),
     (&["Drag a rim", "Shift-drag"], "Connect, or loop"),
-    (&["Drag an arrow"], "Bend it; drag a selected arrow's end to move that end"),
+    (
+        &["Drag an arrow"],
+        "Bend it; drag a selected arrow's end to move that end",
+    ),
     (&["Shift-click", "Drag a box"], "Select several"),
     (&["Wheel", "Pinch"], "Zoom"),
-    (&["Space-drag"], "Pan; on a touch screen, drag the background"),
+    (
+        &["Space-drag"],
+        "Pan; on a touch screen, drag the background",
+    ),
 ];
 
 pub fn help() -> Html {

@@ -13,7 +13,9 @@ const REST: u32 = 200;
 
 /// `to` is the new address, if it is to change.
 fn record(view: &View, push: bool, to: Option<&str>) {
-    let (Ok(history), state) = (window().history(), view.write().into()) else { return };
+    let (Ok(history), state) = (window().history(), view.write().into()) else {
+        return;
+    };
     _ = if push {
         history.push_state_with_url(&state, "", to)
     } else {
@@ -39,14 +41,26 @@ pub fn use_history(bench: &Bench) {
     use_window_event("popstate", move |event: PopStateEvent| {
         arriving.replace(true);
         let view = event.state().as_string().as_deref().and_then(View::read);
-        dispatcher.dispatch(
-            view.map_or_else(|| Action::Link(window().location().hash().unwrap_or_default()), Action::Visit),
-        );
+        dispatcher.dispatch(view.map_or_else(
+            || Action::Link(window().location().hash().unwrap_or_default()),
+            Action::Visit,
+        ));
     });
-    let (has_arrived, before, view) =
-        (arrived.replace(false), last.replace(bench.view.clone()), bench.view.clone());
-    let changes =
-        (bench.workspace().clone(), View { setup: Setup { step: 0, ..view.setup.clone() }, ..view.clone() });
+    let (has_arrived, before, view) = (
+        arrived.replace(false),
+        last.replace(bench.view.clone()),
+        bench.view.clone(),
+    );
+    let changes = (
+        bench.workspace().clone(),
+        View {
+            setup: Setup {
+                step: 0,
+                ..view.setup.clone()
+            },
+            ..view.clone()
+        },
+    );
     use_effect_with(changes, move |_| {
         let moved = !has_arrived && !is_same_place(&before, &view);
         if moved {

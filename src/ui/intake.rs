@@ -12,7 +12,12 @@ use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
 pub fn open_files(bench: &Bench) -> Callback<Vec<File>> {
-    act(bench, |files| Action::Import(Import { files, ..Import::default() }))
+    act(bench, |files| {
+        Action::Import(Import {
+            files,
+            ..Import::default()
+        })
+    })
 }
 
 /// Sends dropped files to `then`, and gives whether some are being dragged over the page.
@@ -21,7 +26,9 @@ pub fn use_drop(then: Option<Callback<Vec<File>>>) -> bool {
     let dragging = use_state_eq(|| false);
     let (over, left, dropped) = (dragging.setter(), dragging.setter(), dragging.setter());
     let has_files = |event: &DragEvent| {
-        event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+        event
+            .data_transfer()
+            .is_some_and(|data| data.types().includes(&"Files".into(), 0))
     };
     let wanted = then.is_some();
     use_window_event("dragover", move |event: DragEvent| {
@@ -44,9 +51,16 @@ pub fn use_drop(then: Option<Callback<Vec<File>>>) -> bool {
 /// Has the worker read each text that waits for that. Gives what to show meanwhile.
 #[hook]
 pub fn use_unread(bench: &Bench) -> Html {
-    let unread = bench.workspace().entries.iter().find(|entry| entry.unread).cloned();
+    let unread = bench
+        .workspace()
+        .entries
+        .iter()
+        .find(|entry| entry.unread)
+        .cloned();
     let work = use_task(
-        unread.as_ref().map(|entry| Task::Follow(entry.text.clone(), entry.document.clone())),
+        unread
+            .as_ref()
+            .map(|entry| Task::Follow(entry.text.clone(), entry.document.clone())),
         reply::<Option<Followed>>,
     );
     let followed = work
@@ -68,22 +82,33 @@ pub fn Intake(BenchProps { bench }: &BenchProps) -> Html {
     let dragging = use_drop((bench.view.mode != Mode::Teach).then(|| open.clone()));
     use_window_event("paste", move |event: ClipboardEvent| {
         // A canvas pastes its own clip by itself.
-        let on_canvas = pasting.view.mode == Mode::Edit && pasting.entry().document.expression.is_none();
+        let on_canvas =
+            pasting.view.mode == Mode::Edit && pasting.entry().document.expression.is_none();
         match dom::pasted_text(&event) {
             _ if comes_from(&event, "dialog") || dom::is_about_text(&event) => {}
             Some(text) if on_canvas && pasting.is_clip(&text) => {}
             Some(text) => pasting.dispatch(Action::Import(Import::pasted(text))),
-            None => files::read(event.clipboard_data().and_then(|data| data.files()), open.clone()),
+            None => files::read(
+                event.clipboard_data().and_then(|data| data.files()),
+                open.clone(),
+            ),
         }
     });
-    let work = use_task(bench.importing.as_deref().cloned().map(Task::Import), reply::<Vec<Opened>>);
+    let work = use_task(
+        bench.importing.as_deref().cloned().map(Task::Import),
+        reply::<Vec<Opened>>,
+    );
     let dispatcher = bench.dispatcher();
     use_effect_with(work.current::<Vec<Opened>>(), move |opened| {
-        opened.iter().for_each(|opened| dispatcher.dispatch(Action::Imported(Vec::clone(opened))))
+        opened
+            .iter()
+            .for_each(|opened| dispatcher.dispatch(Action::Imported(Vec::clone(opened))))
     });
     let report = |report: &Report| {
         let own = Rc::new(report.clone());
-        let reread = act(bench, move |guess: String| Action::Import(own.other_reading(&guess)));
+        let reread = act(bench, move |guess: String| {
+            Action::Import(own.other_reading(&guess))
+        });
         html!(<><p class={if report.warnings.is_empty() { "error" } else { "about" }}>{&report.heading}</p><>{for report.warnings.iter().map(|each| warning(each, &reread))}</></>)
     };
     html! {

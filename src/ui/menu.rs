@@ -23,9 +23,15 @@ pub struct Props {
 /// Whether the text has each word of the search. Endings do not count, so "minimization" finds "minimize".
 pub fn is_found(search: &str, text: &str) -> bool {
     let text = text.to_lowercase();
-    let stem =
-        |word: &str| word.chars().take(word.chars().count().saturating_sub(6).max(6)).collect::<String>();
-    search.to_lowercase().split_whitespace().all(|word| text.contains(&stem(word)))
+    let stem = |word: &str| {
+        word.chars()
+            .take(word.chars().count().saturating_sub(6).max(6))
+            .collect::<String>()
+    };
+    search
+        .to_lowercase()
+        .split_whitespace()
+        .all(|word| text.contains(&stem(word)))
 }
 
 #[component]
@@ -33,7 +39,9 @@ pub fn Menu(props: &Props) -> Html {
     // The search text, while the menu is open.
     let search = use_state(|| None::<String>);
     let (button, field) = (use_node_ref(), use_node_ref());
-    use_effect_with((search.is_some(), field.clone()), |(_, field)| dom::focus(field));
+    use_effect_with((search.is_some(), field.clone()), |(_, field)| {
+        dom::focus(field)
+    });
     let close = {
         let (search, button, choose) = (search.clone(), button.clone(), props.choose.clone());
         Callback::from(move |choice: Option<usize>| {
@@ -46,7 +54,10 @@ pub fn Menu(props: &Props) -> Html {
     };
     let has_query = |text: String| is_found(search.as_deref().unwrap_or_default(), &text);
     let matches = |(_, choice): &(usize, &Choice)| {
-        has_query(format!("{} {} {}", choice.group, choice.title, choice.summary))
+        has_query(format!(
+            "{} {} {}",
+            choice.group, choice.title, choice.summary
+        ))
     };
     let found: Vec<_> = props.choices.iter().enumerate().filter(matches).collect();
     let best = found

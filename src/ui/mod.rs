@@ -50,7 +50,9 @@ fn act<E>(bench: &Bench, action: impl Fn(E) -> Action + 'static) -> Callback<E> 
 
 /// Starts the page. In the worker, which loads the same module, there is no window and nothing to start.
 pub fn main() {
-    if let Some(root) = web_sys::window().and_then(|window| window.document()?.get_element_by_id("app")) {
+    if let Some(root) =
+        web_sys::window().and_then(|window| window.document()?.get_element_by_id("app"))
+    {
         std::mem::forget(mount(root));
     }
 }
@@ -60,7 +62,8 @@ pub fn mount(root: web_sys::Element) -> impl FnOnce() {
     yew::set_custom_panic_hook(Box::new(|panic| storage::report_crash(&panic.to_string())));
     expose_run();
     _ = worker::glue();
-    let embedded = crate::formats::link::is_embedded(&dom::window().location().hash().unwrap_or_default());
+    let embedded =
+        crate::formats::link::is_embedded(&dom::window().location().hash().unwrap_or_default());
     let handle = yew::Renderer::<Root>::with_root_and_props(root, RootProps { embedded }).render();
     || handle.destroy()
 }

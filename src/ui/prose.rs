@@ -12,7 +12,13 @@ pub fn prose(text: &str) -> Html {
 pub fn name(text: &str) -> Html {
     runs(text)
         .into_iter()
-        .map(|(run, low)| if low { html!(<sub>{run}</sub>) } else { html!({ run }) })
+        .map(|(run, low)| {
+            if low {
+                html!(<sub>{run}</sub>)
+            } else {
+                html!({ run })
+            }
+        })
         .collect()
 }
 
@@ -23,9 +29,13 @@ fn render(spans: &[Span], is_name: bool) -> Html {
         Span::Styled(Style::Name, inner) => render(inner, true),
         Span::Styled(Style::Symbol, inner) => html!(<i>{render(inner, false)}</i>),
         Span::Styled(Style::Strong, inner) => html!(<b>{render(inner, false)}</b>),
-        Span::Styled(Style::Pointed, inner) => html!(<mark class="pointed">{render(inner, false)}</mark>),
+        Span::Styled(Style::Pointed, inner) => {
+            html!(<mark class="pointed">{render(inner, false)}</mark>)
+        }
         Span::Styled(Style::Here, inner) => html!(<mark class="here">{render(inner, false)}</mark>),
-        Span::Styled(Style::Reached, inner) => html!(<mark class="reached">{render(inner, false)}</mark>),
+        Span::Styled(Style::Reached, inner) => {
+            html!(<mark class="reached">{render(inner, false)}</mark>)
+        }
     };
     spans.iter().map(span).collect()
 }

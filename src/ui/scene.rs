@@ -2,7 +2,9 @@
 
 use super::prose::tone_classes;
 use crate::diagram::geometry::{Outline, RADIUS, Rect};
-use crate::diagram::scene::{ArrowShape, PebbleShape, Scene, StateShape, Stroke, curve_path, polygon_path};
+use crate::diagram::scene::{
+    ArrowShape, PebbleShape, Scene, StateShape, Stroke, curve_path, polygon_path,
+};
 use crate::diagram::text::{baseline_shifts, note_bounds, placed_note_lines, runs, set_name};
 use crate::document::{Note, Point};
 use crate::lesson::frame::Tones;
@@ -16,7 +18,13 @@ pub struct Handlers {
 }
 
 pub fn view_box(rect: Rect) -> String {
-    format!("{:.1} {:.1} {:.1} {:.1}", rect.min.x, rect.min.y, rect.size().x, rect.size().y)
+    format!(
+        "{:.1} {:.1} {:.1} {:.1}",
+        rect.min.x,
+        rect.min.y,
+        rect.size().x,
+        rect.size().y
+    )
 }
 
 pub fn translate(point: Point) -> String {
@@ -79,7 +87,10 @@ pub fn name(name: &str) -> Html {
     let line = |(line, y): &(String, f32)| {
         let runs = runs(line);
         let run = |(&(run, low), dy): (&(&str, bool), f32)| html!(<tspan class={classes!(low.then_some("sub"))} dy={format!("{dy:.1}")}>{run}</tspan>);
-        let spans = runs.iter().zip(baseline_shifts(runs.iter().map(|run| run.1), size)).map(run);
+        let spans = runs
+            .iter()
+            .zip(baseline_shifts(runs.iter().map(|run| run.1), size))
+            .map(run);
         html!(<text class={classes!((lines.len() > 1).then_some("two-lines"))} y={format!("{y:.1}")}>{for spans}</text>)
     };
     lines.iter().map(line).collect()
@@ -101,7 +112,12 @@ fn arrow(shape: &ArrowShape) -> Html {
 }
 
 fn state(shape: &StateShape, handlers: Option<&Handlers>) -> Html {
-    let &StateShape { node, outline, tones, .. } = shape;
+    let &StateShape {
+        node,
+        outline,
+        tones,
+        ..
+    } = shape;
     let class = classes!(
         "state",
         tone_classes(tones),
@@ -142,8 +158,11 @@ fn note(note: &Note) -> Html {
 
 /// The scene's states and moves as a list that only a screen reader meets.
 pub fn in_words(scene: &Scene) -> Html {
-    let names: rustc_hash::FxHashMap<u32, &str> =
-        scene.states.iter().map(|state| (state.node, state.name.as_str())).collect();
+    let names: rustc_hash::FxHashMap<u32, &str> = scene
+        .states
+        .iter()
+        .map(|state| (state.node, state.name.as_str()))
+        .collect();
     let leaving = scene.arrows.iter().into_group_map_by(|arrow| arrow.ends.0);
     let state = |state: &StateShape| {
         let facts = [
@@ -162,6 +181,9 @@ pub fn in_words(scene: &Scene) -> Html {
             .join("");
         html!(<li>{format!("State {}{}.{moves}", state.name, facts.iter().filter(|fact| fact.0).map(|fact| fact.1).join(""))}</li>)
     };
-    let notes = scene.notes.iter().map(|note| html!(<li>{format!("Note: {}", note.text)}</li>));
+    let notes = scene
+        .notes
+        .iter()
+        .map(|note| html!(<li>{format!("Note: {}", note.text)}</li>));
     html!(<ul class="unseen" aria-label="States and moves">{for scene.states.iter().map(state).chain(notes)}</ul>)
 }

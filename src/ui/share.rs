@@ -25,7 +25,9 @@ pub fn share(bench: &Workbench) -> Html {
     let holds = match mode {
         Mode::Watch => "the inputs as they are drawn, the operation and this step",
         Mode::Practise => "this problem, to practise from its start",
-        _ if bench.entry().assignment.is_some() => "the exercise, with this answer and your attempts",
+        _ if bench.entry().assignment.is_some() => {
+            "the exercise, with this answer and your attempts"
+        }
         _ => "this automaton as it is drawn",
     };
     let frame = format!(

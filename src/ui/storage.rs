@@ -47,7 +47,11 @@ impl Known {
         }
         let storage = storage()?;
         let key = format!("statewalk.unreadable.{}", js_sys::Date::now());
-        if storage.remove_item(WORKSPACE).and_then(|()| storage.set_item(&key, &text)).is_err() {
+        if storage
+            .remove_item(WORKSPACE)
+            .and_then(|()| storage.set_item(&key, &text))
+            .is_err()
+        {
             storage.set_item(WORKSPACE, &text).ok();
         }
         self.unreadable = Some(text);
@@ -66,7 +70,9 @@ pub fn load() -> Workbench {
         get(VIEW).as_deref().and_then(View::read),
         &window().location().hash().unwrap_or_default(),
     );
-    bench.exercise = get(EXERCISE).and_then(|packed| Exercise::unpack(&packed).ok()).unwrap_or_default();
+    bench.exercise = get(EXERCISE)
+        .and_then(|packed| Exercise::unpack(&packed).ok())
+        .unwrap_or_default();
     bench
 }
 
@@ -78,12 +84,15 @@ pub struct Synced {
 
 pub fn sync(mine: &Workspace) -> Synced {
     KNOWN.with_borrow_mut(|known| {
-        let merged = known.refresh().map_or_else(|| mine.clone(), |base| mine.merged(&base, &known.stored));
+        let merged = known
+            .refresh()
+            .map_or_else(|| mine.clone(), |base| mine.merged(&base, &known.stored));
         known.latest_text = saved::write(&merged);
         let stored = get(WORKSPACE);
         let saved = stored.as_ref() == Some(&known.latest_text)
             || (stored.is_none() || stored != known.unreadable)
-                && storage().is_some_and(|storage| storage.set_item(WORKSPACE, &known.latest_text).is_ok());
+                && storage()
+                    .is_some_and(|storage| storage.set_item(WORKSPACE, &known.latest_text).is_ok());
         if saved {
             (known.stored, known.stored_text) = (merged.clone(), Some(known.latest_text.clone()));
         }
@@ -110,12 +119,15 @@ pub fn unreadable() -> Option<String> {
 pub fn report_crash(message: &str) {
     web_sys::console::error_1(&message.into());
     let element = |id: &str| web_sys::window()?.document()?.get_element_by_id(id);
-    let Some((banner, link)) = element("crashed").zip(element("rescue")) else { return };
+    let Some((banner, link)) = element("crashed").zip(element("rescue")) else {
+        return;
+    };
     let latest = KNOWN
         .with(|known| Some(known.try_borrow().ok()?.latest_text.clone()))
         .filter(|text| !text.is_empty());
-    let address =
-        latest.or_else(|| get(WORKSPACE)).and_then(|text| blob_address(&text, "application/json").ok());
+    let address = latest
+        .or_else(|| get(WORKSPACE))
+        .and_then(|text| blob_address(&text, "application/json").ok());
     address.map(|address| link.set_attribute("href", &address));
     banner.remove_attribute("hidden").ok();
 }

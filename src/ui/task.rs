@@ -43,8 +43,13 @@ pub fn use_task(task: Option<Task>, decode: Decode) -> Work {
     let client = use_memo((), |()| Client::default());
     let (latest, attempt) = (use_state(|| None::<(Rc<Task>, Progress)>), use_state(|| 0));
     let (stop, task) = (use_mut_ref(Callback::noop), task.map(Rc::new));
-    let is_current = latest.as_ref().is_some_and(|(done, _)| Some(done) == task.as_ref());
-    let progress = latest.as_ref().filter(|_| task.is_some()).map(|(_, progress)| progress.clone());
+    let is_current = latest
+        .as_ref()
+        .is_some_and(|(done, _)| Some(done) == task.as_ref());
+    let progress = latest
+        .as_ref()
+        .filter(|_| task.is_some())
+        .map(|(_, progress)| progress.clone());
     let (setter, stopper) = (latest.setter(), stop.clone());
     use_effect_with((task, *attempt), move |(task, _)| {
         let wanted = Rc::new(Cell::new(true));
@@ -55,8 +60,12 @@ pub fn use_task(task: Option<Task>, decode: Decode) -> Work {
                     setter.set(Some((task.clone(), progress)));
                 }
             });
-            let (slow, done, worker, found) =
-                (report.clone(), report.clone(), client.clone(), Rc::new(Cell::new(None)));
+            let (slow, done, worker, found) = (
+                report.clone(),
+                report.clone(),
+                client.clone(),
+                Rc::new(Cell::new(None)),
+            );
             let (counting, counted) = (report.clone(), found.clone());
             client.on_progress(Callback::from(move |states| {
                 if counted.get().is_some() {
@@ -98,7 +107,11 @@ pub fn use_task(task: Option<Task>, decode: Decode) -> Work {
 impl Work {
     /// Maybe that of the task before.
     pub fn latest<T: 'static>(&self) -> Option<Rc<T>> {
-        if let Some(Progress::Ready(reply)) = &self.progress { reply.clone().downcast().ok() } else { None }
+        if let Some(Progress::Ready(reply)) = &self.progress {
+            reply.clone().downcast().ok()
+        } else {
+            None
+        }
     }
 
     pub fn current<T: 'static>(&self) -> Option<Rc<T>> {
@@ -131,11 +144,20 @@ impl Work {
 #[hook]
 pub fn use_remarks(texts: Vec<String>) -> Rc<Vec<Remarks>> {
     let quick = texts.iter().all(|text| is_quick(text));
-    let work = use_task((!quick).then(|| Task::Review(texts.clone())), reply::<Vec<Remarks>>);
+    let work = use_task(
+        (!quick).then(|| Task::Review(texts.clone())),
+        reply::<Vec<Remarks>>,
+    );
     let own = use_memo(texts, |texts| {
         texts
             .iter()
-            .map(|text| if quick { Remarks::on(text) } else { Remarks::default() })
+            .map(|text| {
+                if quick {
+                    Remarks::on(text)
+                } else {
+                    Remarks::default()
+                }
+            })
             .collect::<Vec<_>>()
     });
     work.current().unwrap_or(own)

@@ -17,7 +17,9 @@ pub fn tree(tree: &SyntaxTree, index: usize, frame: &Frame) -> Html {
     let (nodes, bounds) = layout(tree, shown_root(tree, index, frame));
     let line = |node: &PlacedNode| {
         let (from, to) = (nodes[node.parent?].rect.center(), node.rect.center());
-        Some(html!(<path class="twig" d={format!("M{:.0} {:.0}L{:.0} {:.0}", from.x, from.y, to.x, to.y)} />))
+        Some(
+            html!(<path class="twig" d={format!("M{:.0} {:.0}L{:.0} {:.0}", from.x, from.y, to.x, to.y)} />),
+        )
     };
     let node = |placed: &PlacedNode| {
         let branch = &tree.nodes[placed.node as usize];

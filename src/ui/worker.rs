@@ -42,26 +42,34 @@ pub fn glue() -> Promise {
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).expect("plain data always serializes")
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .expect("plain data always serializes")
 }
 
 /// The worker's end. A message is `{task}` from the page or `{request}` from a script.
 #[wasm_bindgen]
 pub fn work(message: &JsValue) -> JsValue {
-    crate::progress::listen(|states| post_to_page(&dom::object("progress", &(states as f64).into())));
+    crate::progress::listen(|states| {
+        post_to_page(&dom::object("progress", &(states as f64).into()))
+    });
     let field = |key: &str| Reflect::get(message, &key.into()).unwrap_or_default();
     if !field("task").is_undefined() {
         let task = serde_wasm_bindgen::from_value::<Task>(field("task"))
             .map_err(|fault| stopped(&fault.to_string()));
-        return task
-            .and_then(|task| task.perform())
-            .map_or_else(|error| to_js(&error), |bytes| Uint8Array::from(&bytes[..]).into());
+        return task.and_then(|task| task.perform()).map_or_else(
+            |error| to_js(&error),
+            |bytes| Uint8Array::from(&bytes[..]).into(),
+        );
     }
     // By way of a JSON value, since serde-wasm-bindgen alone would not notice a misspelt field.
-    let request = serde_wasm_bindgen::from_value(field("request")).map_err(|error| error.to_string());
+    let request =
+        serde_wasm_bindgen::from_value(field("request")).map_err(|error| error.to_string());
     let request = request.and_then(|mut json: serde_json::Value| {
         // A field that is `undefined` is not there.
-        json.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !value.is_null()));
+        json.as_object_mut()
+            .into_iter()
+            .for_each(|fields| fields.retain(|_, value| !value.is_null()));
         serde_json::from_value::<Request>(json).map_err(|error| error.to_string())
     });
     to_js(&request.map_or_else(
@@ -94,11 +102,18 @@ fn cause(value: &JsValue) -> String {
 
 impl Line {
     fn open(on_progress: Rc<RefCell<Callback<usize>>>) -> std::result::Result<Self, JsValue> {
-        let worker = Worker::new(&dom::blob_address(include_str!("worker.js"), "text/javascript")?)?;
+        let worker = Worker::new(&dom::blob_address(
+            include_str!("worker.js"),
+            "text/javascript",
+        )?)?;
         let receiver = worker.clone();
         wasm_bindgen_futures::spawn_local(async move {
             let parts = dom::object("module", &wasm_bindgen::module());
-            _ = Reflect::set(&parts, &"glue".into(), &JsFuture::from(glue()).await.unwrap_or_default());
+            _ = Reflect::set(
+                &parts,
+                &"glue".into(),
+                &JsFuture::from(glue()).await.unwrap_or_default(),
+            );
             _ = receiver.post_message(&parts);
         });
 
@@ -117,7 +132,10 @@ impl Line {
                 }
                 let mut waiting = waiting.borrow_mut();
                 if let Some(reply) = field("reply").filter(|reply| !reply.is_undefined()) {
-                    waiting.as_mut().and_then(VecDeque::pop_front).map(|sender| sender.send(Ok(reply)));
+                    waiting
+                        .as_mut()
+                        .and_then(VecDeque::pop_front)
+                        .map(|sender| sender.send(Ok(reply)));
                 } else {
                     let error = stopped(&cause(&field("crash").unwrap_or_else(|| event.into())));
                     waiting
@@ -128,7 +146,11 @@ impl Line {
                 }
             })
         };
-        Ok(Self { _listeners: [listen("message"), listen("error")], worker, waiting })
+        Ok(Self {
+            _listeners: [listen("message"), listen("error")],
+            worker,
+            waiting,
+        })
     }
 }
 
@@ -147,9 +169,12 @@ pub struct Client {
 impl Client {
     /// Stops whatever is being worked on. An idle worker stays, as starting one takes a moment.
     pub fn cancel(&self) {
-        self.line
-            .borrow_mut()
-            .take_if(|line| line.waiting.borrow().as_ref().is_none_or(|waiting| !waiting.is_empty()));
+        self.line.borrow_mut().take_if(|line| {
+            line.waiting
+                .borrow()
+                .as_ref()
+                .is_none_or(|waiting| !waiting.is_empty())
+        });
     }
 
     fn send(&self, task: &JsValue) -> Result<oneshot::Receiver<Result<JsValue>>> {
@@ -157,12 +182,15 @@ impl Client {
         let line = match slot.take().filter(|line| line.waiting.borrow().is_some()) {
             Some(line) => slot.insert(line),
             None => slot.insert(Line::open(self.on_progress.clone()).map_err(|fault| {
-                Error::unsupported(format!("This browser did not start a web worker: {}.", cause(&fault)))
+                Error::unsupported(format!(
+                    "This browser did not start a web worker: {}.",
+                    cause(&fault)
+                ))
             })?),
         };
-        line.worker
-            .post_message(task)
-            .map_err(|fault| Error::request(format!("A request must be plain data: {}", cause(&fault))))?;
+        line.worker.post_message(task).map_err(|fault| {
+            Error::request(format!("A request must be plain data: {}", cause(&fault)))
+        })?;
         let (sender, receiver) = oneshot::channel();
         line.waiting
             .borrow_mut()
@@ -174,13 +202,21 @@ impl Client {
 
     fn ask(&self, task: &JsValue) -> impl Future<Output = Result<JsValue>> + use<> {
         let sent = self.send(task);
-        async { sent?.await.unwrap_or_else(|_| Err(Error::request("It was cancelled."))) }
+        async {
+            sent?
+                .await
+                .unwrap_or_else(|_| Err(Error::request("It was cancelled.")))
+        }
     }
 
     /// From a request object to a response object.
     pub fn run(&self, request: JsValue) -> impl Future<Output = JsValue> + use<> {
         let reply = self.ask(&dom::object("request", &request));
-        async { reply.await.unwrap_or_else(|error| to_js(&Response::from(error))) }
+        async {
+            reply
+                .await
+                .unwrap_or_else(|error| to_js(&Response::from(error)))
+        }
     }
 
     pub fn on_progress(&self, listener: Callback<usize>) {
@@ -193,9 +229,14 @@ impl Client {
         let reply = self.ask(&dom::object("task", &task));
         async {
             let error = |error| {
-                serde_wasm_bindgen::from_value(error).unwrap_or_else(|fault| stopped(&fault.to_string()))
+                serde_wasm_bindgen::from_value(error)
+                    .unwrap_or_else(|fault| stopped(&fault.to_string()))
             };
-            reply.await?.dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec()).map_err(error)
+            reply
+                .await?
+                .dyn_into::<Uint8Array>()
+                .map(|bytes| bytes.to_vec())
+                .map_err(error)
         }
     }
 }

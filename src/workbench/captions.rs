@@ -24,23 +24,41 @@ const CLAIMS: &[(&str, &[Claim])] = &[
     ("k-th letter from the end", &[States(8)]),
     (
         "Subsets with ε-moves",
-        &[Has("/automaton/initial", r#"["{0,1,2}"]"#), Has("/automaton/states/3", r#""∅""#)],
+        &[
+            Has("/automaton/initial", r#"["{0,1,2}"]"#),
+            Has("/automaton/states/3", r#""∅""#),
+        ],
     ),
-    ("Contains 374 or 473", &[States(10), Language("(3+4+7)*(374+473)(3+4+7)*")]),
+    (
+        "Contains 374 or 473",
+        &[States(10), Language("(3+4+7)*(374+473)(3+4+7)*")],
+    ),
     ("Closures into moves", &[States(3), Finals(3)]),
     ("Binary multiples of 3", &[HOLDS]),
     ("Running an NFA", &[HOLDS]),
-    ("One word, two verdicts", &[Has("/accepted", "[true, false]")]),
+    (
+        "One word, two verdicts",
+        &[Has("/accepted", "[true, false]")],
+    ),
     (
         "The first few words",
-        &[Has("/words", r#"[[], ["0"], ["0","0"], ["1","1"], ["0","0","0"], ["0","1","1"], ["1","1","0"]]"#)],
+        &[Has(
+            "/words",
+            r#"[[], ["0"], ["0","0"], ["1","1"], ["0","0","0"], ["0","1","1"], ["1","1","0"]]"#,
+        )],
     ),
     ("Even a's and even b's", &[States(4), Finals(1)]),
     ("Two counters at once", &[States(6)]),
-    ("Begins but does not end with a", &[Language("a(a+b)*b"), Says("trap")]),
+    (
+        "Begins but does not end with a",
+        &[Language("a(a+b)*b"), Says("trap")],
+    ),
     ("Intersecting without subsets", &[States(4)]),
     ("Either one", &[States(4), Language("a*b+a*")]),
-    ("Complement needs the trap", &[Has("/automaton/final", r#"["p", "trap"]"#)]),
+    (
+        "Complement needs the trap",
+        &[Has("/automaton/final", r#"["p", "trap"]"#)],
+    ),
     ("Pebbles", &[Language("(b+ab*a)*(a+ba*b)*"), Says("pebble")]),
     ("Any number of times", &[States(4), Language("(ab)*")]),
     ("Three in a row", &[Language("ababab")]),
@@ -53,25 +71,55 @@ const CLAIMS: &[(&str, &[Claim])] = &[
     ("Glushkov's positions", &[States(4)]),
     ("No two 0s in a row", &[States(4), Language("(1+01)*(ε+0)")]),
     ("State elimination", &[Language("(b+ab*a)(a+b)*")]),
-    ("Facts from the tree", &[Has("/facts/nullable", "true"), Has("/facts/infinite", "true")]),
+    (
+        "Facts from the tree",
+        &[
+            Has("/facts/nullable", "true"),
+            Has("/facts/infinite", "true"),
+        ],
+    ),
     ("Useless states", &[States(2)]),
     ("The trap", &[States(3)]),
     ("One way out", &[States(4), Finals(1)]),
     ("Six states, four needed", &[States(4), Says("aa")]),
-    ("Round after round", &[Has("/distinguished/0", r#"{"states": ["0", "1"], "word": ["a", "a", "a"]}"#)]),
-    ("Binary multiples of 6", &[Has("/automaton/states", r#"["r0", "{r1,r4}", "{r2,r5}", "r3"]"#)]),
+    (
+        "Round after round",
+        &[Has(
+            "/distinguished/0",
+            r#"{"states": ["0", "1"], "word": ["a", "a", "a"]}"#,
+        )],
+    ),
+    (
+        "Binary multiples of 6",
+        &[Has(
+            "/automaton/states",
+            r#"["r0", "{r1,r4}", "{r2,r5}", "r3"]"#,
+        )],
+    ),
     ("Hopcroft's splitters", &[States(4)]),
     ("Reverse twice", &[States(2)]),
     ("Nothing in common", &[HOLDS]),
     ("Subsumption saves the work", &[HOLDS, Says("8")]),
-    ("A shortest counterexample", &[Has("/witness", r#"["a", "a", "b"]"#)]),
+    (
+        "A shortest counterexample",
+        &[Has("/witness", r#"["a", "a", "b"]"#)],
+    ),
     ("With and without guessing", &[HOLDS]),
-    ("Begins and ends with a", &[Has("/relation", r#""superset""#), Has("/only_first", r#"["a", "b"]"#)]),
+    (
+        "Begins and ends with a",
+        &[
+            Has("/relation", r#""superset""#),
+            Has("/only_first", r#"["a", "b"]"#),
+        ],
+    ),
     ("Pumping", &[FAILS, Has("/pump/1", r#"["a"]"#)]),
     ("Swapping an NFA", &[FAILS, Has("/witness", r#"["a"]"#)]),
     ("A − A is not empty?", &[FAILS]),
     ("A union that loses words", &[FAILS]),
-    ("A star that accepts too much", &[FAILS, Has("/witness", r#"["a"]"#)]),
+    (
+        "A star that accepts too much",
+        &[FAILS, Has("/witness", r#"["a"]"#)],
+    ),
     ("A union without ε", &[FAILS, Has("/witness", "[]")]),
     ("All final, yet not universal", &[FAILS]),
     ("States that must merge together", &[FAILS]),
@@ -80,7 +128,11 @@ const CLAIMS: &[(&str, &[Claim])] = &[
 
 fn respond(example: &Example, k: usize) -> Value {
     let link = example.link(k);
-    let inputs: Vec<Value> = link.texts.iter().map(|text| json!({"text": text})).collect();
+    let inputs: Vec<Value> = link
+        .texts
+        .iter()
+        .map(|text| json!({"text": text}))
+        .collect();
     let request = json!({"op": example.op, "inputs": inputs, "options": crate::testing::job(&link).options, "trace": true});
     serde_json::to_value(crate::run(&serde_json::from_value(request).unwrap())).unwrap()
 }
@@ -94,12 +146,16 @@ fn each_caption_is_true() {
     let mut untrue = Vec::new();
     for (example, (title, claims)) in itertools::zip_eq(EXAMPLES, CLAIMS) {
         let response = respond(example, DEFAULT_K);
-        let result = response["regex"].as_str().map_or(response["automaton"].to_string(), str::to_owned);
+        let result = response["regex"]
+            .as_str()
+            .map_or(response["automaton"].to_string(), str::to_owned);
         let holds = |claim: &Claim| match *claim {
             States(states) => count(&response, "states") == states,
             Finals(finals) => count(&response, "final") == finals,
             Language(expression) => same_language(&document(&result), &document(expression)),
-            Has(pointer, json) => response.pointer(pointer) == Some(&serde_json::from_str(json).unwrap()),
+            Has(pointer, json) => {
+                response.pointer(pointer) == Some(&serde_json::from_str(json).unwrap())
+            }
             Says(words) => response["steps"]
                 .as_array()
                 .unwrap()
@@ -107,7 +163,8 @@ fn each_caption_is_true() {
                 .any(|step| step["text"].as_str().unwrap().contains(words)),
         };
         untrue.extend(
-            (example.title != *title || !claims.iter().all(holds)).then(|| format!("{title}: {response}")),
+            (example.title != *title || !claims.iter().all(holds))
+                .then(|| format!("{title}: {response}")),
         );
     }
     assert!(untrue.is_empty(), "{}", untrue.join("\n\n"));
@@ -116,7 +173,14 @@ fn each_caption_is_true() {
 
 #[test]
 fn each_operation_has_an_example() {
-    for operation in OPERATIONS.iter().filter(|operation| operation.group.is_some()) {
-        assert!(EXAMPLES.iter().any(|example| example.op == operation.id), "{}", operation.id);
+    for operation in OPERATIONS
+        .iter()
+        .filter(|operation| operation.group.is_some())
+    {
+        assert!(
+            EXAMPLES.iter().any(|example| example.op == operation.id),
+            "{}",
+            operation.id
+        );
     }
 }

@@ -18,11 +18,16 @@ pub struct Example {
 }
 
 fn kth_from_the_end(k: usize) -> String {
-    let chain: String = (2..=k).map(|state| format!("{state} -a,b-> {}\n", state + 1)).collect();
+    let chain: String = (2..=k)
+        .map(|state| format!("{state} -a,b-> {}\n", state + 1))
+        .collect();
     let place = ["last", "2nd last", "3rd last"]
         .get(k - 1)
         .map_or_else(|| format!("{k}th last"), |&place| place.to_owned());
-    format!("# {place} letter is a\ninitial: 1\nfinal: {}\n1 -a,b-> 1\n1 -a-> 2\n{chain}", k + 1)
+    format!(
+        "# {place} letter is a\ninitial: 1\nfinal: {}\n1 -a,b-> 1\n1 -a-> 2\n{chain}",
+        k + 1
+    )
 }
 
 impl Example {
@@ -56,14 +61,13 @@ const PITFALLS: &str = "Why the obvious way fails";
 
 const THIRD_LAST: &str =
     "# 3rd last letter is a\ninitial: 1\nfinal: 4\n1 -a,b-> 1\n1 -a-> 2\n2 -a,b-> 3\n3 -a,b-> 4\n";
-const ABC: &str =
-    "# a's, then b's, then c's\ninitial: 0\nfinal: 2\n0 -a-> 0\n0 -ε-> 1\n1 -b-> 1\n1 -ε-> 2\n2 -c-> 2\n";
+const ABC: &str = "# a's, then b's, then c's\ninitial: 0\nfinal: 2\n0 -a-> 0\n0 -ε-> 1\n1 -b-> 1\n1 -ε-> 2\n2 -c-> 2\n";
 const EVEN_A: &str =
     "# an even number of a's\ninitial: e\nfinal: e\ne -a-> o\no -a-> e\ne -b-> e\no -b-> o\n";
-const THREE_B: &str =
-    "# b's in threes\ninitial: 0\nfinal: 0\n0 -b-> 1\n1 -b-> 2\n2 -b-> 0\n0 -a-> 0\n1 -a-> 1\n2 -a-> 2\n";
+const THREE_B: &str = "# b's in threes\ninitial: 0\nfinal: 0\n0 -b-> 1\n1 -b-> 2\n2 -b-> 0\n0 -a-> 0\n1 -a-> 1\n2 -a-> 2\n";
 const BEGINS_A: &str = "# begins with a\ninitial: s\nfinal: t\ns -a-> t\nt -a,b-> t\n";
-const ENDS_A: &str = "# ends with a\ninitial: x\nfinal: y\nx -a-> y\nx -b-> x\ny -a-> y\ny -b-> x\n";
+const ENDS_A: &str =
+    "# ends with a\ninitial: x\nfinal: y\nx -a-> y\nx -b-> x\ny -a-> y\ny -b-> x\n";
 const SIX: &str = "# six states\ninitial: q0\nfinal: q1 q2 q5\nq0 -a-> q1\nq0 -b-> q2\nq1 -a-> q3\nq1 -b-> q4\n\
                    q2 -a-> q4\nq2 -b-> q3\nq3 -a,b-> q5\nq4 -a,b-> q5\nq5 -a,b-> q5\n";
 const MOD_SIX: &str = "# binary multiples of 6\ninitial: r0\nfinal: r0\nr0 -0-> r0\nr0 -1-> r1\nr1 -0-> r2\nr1 -1-> r3\n\

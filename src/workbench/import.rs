@@ -18,7 +18,10 @@ pub fn is_quick(text: &str) -> bool {
 
 /// As `formats::read`, but text that says nothing is an automaton not yet begun.
 pub fn read(text: &str) -> Result<Reading> {
-    let blank = text.lines().map(str::trim).all(|line| line.is_empty() || line.starts_with('#'));
+    let blank = text
+        .lines()
+        .map(str::trim)
+        .all(|line| line.is_empty() || line.starts_with('#'));
     if blank {
         Ok(Reading {
             title: formats::typed::title(text).unwrap_or_default().to_owned(),
@@ -40,8 +43,14 @@ pub struct Remarks {
 impl Remarks {
     pub fn on(text: &str) -> Self {
         match read(text) {
-            Ok(reading) => Self { warnings: reading.warnings, error: None },
-            Err(error) => Self { warnings: Vec::new(), error: Some((error.to_string(), error.line)) },
+            Ok(reading) => Self {
+                warnings: reading.warnings,
+                error: None,
+            },
+            Err(error) => Self {
+                warnings: Vec::new(),
+                error: Some((error.to_string(), error.line)),
+            },
         }
     }
 }
@@ -55,9 +64,16 @@ pub struct Followed {
 
 /// `None` if the text has an error.
 pub fn follow_text(text: &str, earlier: &Document) -> Option<Followed> {
-    let Reading { mut document, title, .. } = read(text).ok()?;
+    let Reading {
+        mut document,
+        title,
+        ..
+    } = read(text).ok()?;
     let anew = place::follow(&mut document, earlier);
-    Some(Followed { document: Rc::new(document), title: anew.then_some(title) })
+    Some(Followed {
+        document: Rc::new(document),
+        title: anew.then_some(title),
+    })
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -100,13 +116,22 @@ impl Report {
 
 impl Import {
     pub fn pasted(text: String) -> Self {
-        Self { files: vec![File { name: String::new(), text: Ok(text) }], ..Self::default() }
+        Self {
+            files: vec![File {
+                name: String::new(),
+                text: Ok(text),
+            }],
+            ..Self::default()
+        }
     }
 
     pub fn read(&self) -> Vec<Opened> {
         self.files
             .iter()
-            .map(|file| self.open(&file.name, file.text.as_ref()?).map_err(|error| error.to_string()))
+            .map(|file| {
+                self.open(&file.name, file.text.as_ref()?)
+                    .map_err(|error| error.to_string())
+            })
             .collect()
     }
 
@@ -117,12 +142,22 @@ impl Import {
             && !workspace.entries.is_empty()
         {
             return Ok((
-                workspace.entries.iter().map(|entry| placed(Entry::clone(entry))).collect(),
+                workspace
+                    .entries
+                    .iter()
+                    .map(|entry| placed(Entry::clone(entry)))
+                    .collect(),
                 Vec::new(),
             ));
         }
         let (mut entries, mut all_warnings) = (Vec::new(), Vec::new());
-        for Reading { mut document, title, tests, typed, warnings } in formats::read_all(text, &self.flipped)?
+        for Reading {
+            mut document,
+            title,
+            tests,
+            typed,
+            warnings,
+        } in formats::read_all(text, &self.flipped)?
         {
             place::adopt(&mut document);
             let keeps_text = typed && self.flipped.is_empty();
@@ -132,12 +167,24 @@ impl Import {
                 formats::write(&document, if typed { text } else { "" })
             };
             let title = if title.is_empty() {
-                name.rsplit_once('.').map_or(name, |parts| parts.0).to_owned()
+                name.rsplit_once('.')
+                    .map_or(name, |parts| parts.0)
+                    .to_owned()
             } else {
                 title
             };
-            entries.push(Entry { title, text, document: Rc::new(document), tests, ..Entry::default() });
-            all_warnings.extend(warnings.into_iter().filter(|_| !keeps_text || self.files.len() > 1));
+            entries.push(Entry {
+                title,
+                text,
+                document: Rc::new(document),
+                tests,
+                ..Entry::default()
+            });
+            all_warnings.extend(
+                warnings
+                    .into_iter()
+                    .filter(|_| !keeps_text || self.files.len() > 1),
+            );
         }
         Ok((entries, all_warnings))
     }
@@ -161,19 +208,33 @@ impl Workbench {
 
     /// The first automaton fills the one in the editor if that is blank, and the others are added.
     pub(super) fn imported(&mut self, opened: Vec<Opened>) {
-        let Some(import) = self.importing.take() else { return };
+        let Some(import) = self.importing.take() else {
+            return;
+        };
         let is_blank = |entry: &Rc<Entry>| {
-            entry.text.trim().is_empty() && *entry.document == Document::default() && entry.tests.is_empty()
+            entry.text.trim().is_empty()
+                && *entry.document == Document::default()
+                && entry.tests.is_empty()
         };
         let (mut workspace, mut first) = (self.workspace().clone(), None);
         let mut filled = import
             .replaces
             .as_ref()
-            .map_or(Some(self.entry()).filter(is_blank), |letter| workspace.get(letter).cloned());
-        self.reports.retain(|report| import.replaces.is_some() && report.import.replaces != import.replaces);
+            .map_or(Some(self.entry()).filter(is_blank), |letter| {
+                workspace.get(letter).cloned()
+            });
+        self.reports.retain(|report| {
+            import.replaces.is_some() && report.import.replaces != import.replaces
+        });
         for (file, opened) in import.files.iter().zip(opened) {
-            let (what, mut letter) =
-                (if file.name.is_empty() { "What you pasted" } else { &file.name }, None);
+            let (what, mut letter) = (
+                if file.name.is_empty() {
+                    "What you pasted"
+                } else {
+                    &file.name
+                },
+                None,
+            );
             let (entries, warnings, fault) = opened.map_or_else(
                 |fault| (Vec::new(), Vec::new(), Some(fault)),
                 |(entries, warnings)| (entries, warnings, None),
@@ -181,8 +242,16 @@ impl Workbench {
             for entry in entries {
                 letter = Some(match filled.take() {
                     Some(old) => {
-                        let title = if old.title.is_empty() { entry.title } else { old.title.clone() };
-                        let tests = if old.tests.is_empty() { entry.tests } else { old.tests.clone() };
+                        let title = if old.title.is_empty() {
+                            entry.title
+                        } else {
+                            old.title.clone()
+                        };
+                        let tests = if old.tests.is_empty() {
+                            entry.tests
+                        } else {
+                            old.tests.clone()
+                        };
                         workspace.replace(Entry {
                             letter: old.letter.clone(),
                             title,
@@ -194,13 +263,18 @@ impl Workbench {
                     }
                     // A file that is opened during an exercise is another answer to it.
                     None => {
-                        let during = self
-                            .entry()
-                            .assignment
-                            .clone()
-                            .filter(|_| self.view.mode == Mode::Edit && import.files.len() == 1);
-                        let fresh = during.map(|known| Assignment { attempts: Vec::new(), ..known });
-                        workspace.add(Entry { assignment: entry.assignment.or(fresh), ..entry })
+                        let during =
+                            self.entry().assignment.clone().filter(|_| {
+                                self.view.mode == Mode::Edit && import.files.len() == 1
+                            });
+                        let fresh = during.map(|known| Assignment {
+                            attempts: Vec::new(),
+                            ..known
+                        });
+                        workspace.add(Entry {
+                            assignment: entry.assignment.or(fresh),
+                            ..entry
+                        })
                     }
                 });
                 first = first.or(letter.clone());
@@ -210,9 +284,16 @@ impl Workbench {
                 (None, Some(letter)) if !warnings.is_empty() => format!("{what} is now {letter}."),
                 _ => continue,
             };
-            let again =
-                Import { files: vec![file.clone()], flipped: import.flipped.clone(), replaces: letter };
-            self.reports.push(Report { import: Rc::new(again), heading, warnings });
+            let again = Import {
+                files: vec![file.clone()],
+                flipped: import.flipped.clone(),
+                replaces: letter,
+            };
+            self.reports.push(Report {
+                import: Rc::new(again),
+                heading,
+                warnings,
+            });
         }
         if let Some(first) = first {
             self.history.commit(workspace);

@@ -165,15 +165,34 @@ impl Workbench {
 
     /// The automaton in the editor.
     pub fn entry(&self) -> Rc<Entry> {
-        self.workspace().get(&self.view.current).cloned().unwrap_or_default()
+        self.workspace()
+            .get(&self.view.current)
+            .cloned()
+            .unwrap_or_default()
     }
 
     /// What is watched or practised. `None` while an input waits to be read.
     pub fn job(&self) -> Option<Job> {
-        let View { setup, display, mode, .. } = &self.view;
-        let is_read = |letter: &String| self.workspace().get(letter).is_some_and(|entry| !entry.unread);
+        let View {
+            setup,
+            display,
+            mode,
+            ..
+        } = &self.view;
+        let is_read = |letter: &String| {
+            self.workspace()
+                .get(letter)
+                .is_some_and(|entry| !entry.unread)
+        };
         setup.inputs.iter().all(is_read).then(|| {
-            setup.job(self.workspace(), if *mode == Mode::Practise { Display::default() } else { *display })
+            setup.job(
+                self.workspace(),
+                if *mode == Mode::Practise {
+                    Display::default()
+                } else {
+                    *display
+                },
+            )
         })
     }
 
@@ -189,8 +208,17 @@ impl Workbench {
     pub fn seed(&self) -> Option<u32> {
         let (seed, entries) = self.problem.as_ref()?;
         let made = practice::problem::problem(&self.view.setup.op, *seed);
-        let inputs = self.view.setup.inputs.iter().filter_map(|letter| self.workspace().get(letter));
-        let options = made.options.into_iter().map(|(key, value)| (key, value.into())).collect();
+        let inputs = self
+            .view
+            .setup
+            .inputs
+            .iter()
+            .filter_map(|letter| self.workspace().get(letter));
+        let options = made
+            .options
+            .into_iter()
+            .map(|(key, value)| (key, value.into()))
+            .collect();
         (inputs.eq(entries)
             && entries.iter().map(|entry| &entry.text).eq(&made.texts)
             && self.view.setup.options == options)
@@ -199,7 +227,9 @@ impl Workbench {
 
     /// Whether pasted text is what was last copied from a canvas.
     pub fn is_clip(&self, text: &str) -> bool {
-        self.clip.as_ref().is_some_and(|clip| formats::write(clip, "").lines().eq(text.lines()))
+        self.clip
+            .as_ref()
+            .is_some_and(|clip| formats::write(clip, "").lines().eq(text.lines()))
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -210,12 +240,17 @@ impl Workbench {
             Action::Select(letter) => self.view.current = letter,
             Action::New(text) => self.edit_new(opening::entry(text)),
             Action::Delete => {
-                self.notice = Some(format!("{} was deleted. Undo brings it back.", entry.caption()));
+                self.notice = Some(format!(
+                    "{} was deleted. Undo brings it back.",
+                    entry.caption()
+                ));
                 self.change(false, |workspace| workspace.set(&entry.letter, None));
             }
             Action::Retitle(title) => {
                 self.typing = Some(Field::Title);
-                self.change(typing == self.typing, |workspace| workspace.replace(Entry { title, ..entry }));
+                self.change(typing == self.typing, |workspace| {
+                    workspace.replace(Entry { title, ..entry })
+                });
             }
             Action::Type(text) => self.retype(entry, text, typing == Some(Field::Text)),
             Action::Draw(document) => self.redraw(entry, document),
@@ -230,11 +265,16 @@ impl Workbench {
                 self.typing = typing;
                 self.refits += 1;
                 self.history.rewrite(|workspace| {
-                    for entry in
-                        workspace.entries.iter_mut().filter(|entry| entry.unread && entry.text == text)
+                    for entry in workspace
+                        .entries
+                        .iter_mut()
+                        .filter(|entry| entry.unread && entry.text == text)
                     {
-                        *entry =
-                            Rc::new(after(Entry::clone(entry), followed.as_ref(), entry.title.is_empty()));
+                        *entry = Rc::new(after(
+                            Entry::clone(entry),
+                            followed.as_ref(),
+                            entry.title.is_empty(),
+                        ));
                     }
                 });
             }
@@ -244,20 +284,25 @@ impl Workbench {
                 ..Import::pasted(entry.text)
             }),
             Action::DismissReports => self.reports.clear(),
-            Action::Test(tests) => {
-                self.change(false, |workspace| workspace.replace(Entry { tests, ..entry }))
-            }
+            Action::Test(tests) => self.change(false, |workspace| {
+                workspace.replace(Entry { tests, ..entry })
+            }),
             Action::Run(word) => {
-                let setup = Setup { op: "member".to_owned(), inputs: vec![entry.letter], ..Setup::default() };
+                let setup = Setup {
+                    op: "member".to_owned(),
+                    inputs: vec![entry.letter],
+                    ..Setup::default()
+                };
                 self.apply(Action::Set(setup.with_option("word", word)));
                 self.view.mode = Mode::Watch;
             }
             Action::Tidy if entry.document.states.len() > QUICKLY_TIDIED => {
                 self.tidying = Some(entry.document)
             }
-            Action::Tidy => {
-                self.apply(Action::Tidied(entry.document.clone(), place::tidied(&entry.document)))
-            }
+            Action::Tidy => self.apply(Action::Tidied(
+                entry.document.clone(),
+                place::tidied(&entry.document),
+            )),
             Action::Tidied(before, document) if before == entry.document => {
                 self.refits += 1;
                 self.redraw(entry, document);
@@ -272,14 +317,26 @@ impl Workbench {
             Action::Display(display) => self.view.display = display,
             Action::Go(step) => self.view.setup.step = step,
             Action::Pick { key, value, step } => {
-                self.view.setup = Setup { step, ..self.view.setup.with_option(&key, value) }
+                self.view.setup = Setup {
+                    step,
+                    ..self.view.setup.with_option(&key, value)
+                }
             }
             Action::Detour(detour) => {
                 let next = self.view.setup.detour(&detour);
-                self.origins.push(std::mem::replace(&mut self.view.setup, next));
+                self.origins
+                    .push(std::mem::replace(&mut self.view.setup, next));
             }
-            Action::Return => self.view.setup = self.origins.pop().unwrap_or_else(|| self.view.setup.clone()),
-            Action::Keep { title, mut document } => {
+            Action::Return => {
+                self.view.setup = self
+                    .origins
+                    .pop()
+                    .unwrap_or_else(|| self.view.setup.clone())
+            }
+            Action::Keep {
+                title,
+                mut document,
+            } => {
                 if document.positions().is_none() {
                     place::tidy(&mut document);
                 }
@@ -297,7 +354,9 @@ impl Workbench {
                 self.view = view;
             }
             Action::Turn(turn) => {
-                self.practice = self.job().map(|job| (job, [self.turns(), &[turn]].concat()))
+                self.practice = self
+                    .job()
+                    .map(|job| (job, [self.turns(), &[turn]].concat()))
             }
             Action::StartAgain => self.practice = None,
             Action::Problem(seed) => {
@@ -306,7 +365,10 @@ impl Workbench {
                     .err()
                     .map(|error| error.into_message())
             }
-            Action::Attempt(verdict) => self.attempt(Attempt { text: entry.text, verdict }),
+            Action::Attempt(verdict) => self.attempt(Attempt {
+                text: entry.text,
+                verdict,
+            }),
             Action::Exercise(exercise) => self.exercise = exercise,
             Action::Grade(exercise) => {
                 let draft = std::mem::replace(&mut self.exercise, exercise);
@@ -319,7 +381,10 @@ impl Workbench {
             }
             Action::Resume => self.exercise = self.set_aside.take().unwrap_or_default(),
             Action::Submit(files) => {
-                let kept = self.submissions.iter().filter(|old| files.iter().all(|new| new.name != old.name));
+                let kept = self
+                    .submissions
+                    .iter()
+                    .filter(|old| files.iter().all(|new| new.name != old.name));
                 self.submissions = Rc::new(kept.chain(&files).cloned().collect());
             }
             Action::ClearSubmissions => self.submissions = Rc::default(),
@@ -337,27 +402,44 @@ impl Workbench {
 
     /// Keeps the view on automata that exist.
     fn settle(&mut self) {
-        self.tidying = self.tidying.take().filter(|document| Rc::ptr_eq(document, &self.entry().document));
+        self.tidying = self
+            .tidying
+            .take()
+            .filter(|document| Rc::ptr_eq(document, &self.entry().document));
         if self.workspace().get(&self.view.current).is_none() {
-            self.view.current =
-                self.workspace().entries.last().map(|entry| entry.letter.clone()).unwrap_or_default();
+            self.view.current = self
+                .workspace()
+                .entries
+                .last()
+                .map(|entry| entry.letter.clone())
+                .unwrap_or_default();
         }
         if self.view.mode == Mode::Practise && !practice::offers(&self.view.setup.op) {
             self.view.setup = self.view.setup.with_operation(practice::DRILLS[0].0);
         }
-        self.view.setup.fit(self.history.present(), &self.view.current);
+        self.view
+            .setup
+            .fit(self.history.present(), &self.view.current);
     }
 
     /// Watch opens on the automaton that was being edited, and Edit on one that was being watched.
     fn switch(&mut self, mode: Mode) {
-        let View { setup, current, mode: before, .. } = &mut self.view;
+        let View {
+            setup,
+            current,
+            mode: before,
+            ..
+        } = &mut self.view;
         if let (false, Some(first)) = (setup.inputs.contains(current), setup.inputs.first_mut()) {
             match mode {
                 Mode::Edit if before.has_operation() => current.clone_from(first),
                 Mode::Watch | Mode::Practise if *before == Mode::Edit => {
                     let letter = current.clone();
                     self.origins.clear();
-                    *setup = Setup { step: 0, ..setup.with_input(0, letter) };
+                    *setup = Setup {
+                        step: 0,
+                        ..setup.with_input(0, letter)
+                    };
                 }
                 _ => {}
             }
@@ -372,7 +454,11 @@ impl Workbench {
         if workspace.entries.is_empty() {
             workspace.add(Entry::default());
         }
-        if same_step { self.history.amend(workspace) } else { self.history.commit(workspace) }
+        if same_step {
+            self.history.amend(workspace)
+        } else {
+            self.history.commit(workspace)
+        }
     }
 
     fn edit_new(&mut self, entry: Entry) {
@@ -384,8 +470,12 @@ impl Workbench {
     fn travel(&mut self, travel: fn(&mut History<Workspace>)) {
         let before = self.workspace().clone();
         travel(&mut self.history);
-        if let Some(changed) =
-            self.history.present().entries.iter().find(|&entry| before.get(&entry.letter) != Some(entry))
+        if let Some(changed) = self
+            .history
+            .present()
+            .entries
+            .iter()
+            .find(|&entry| before.get(&entry.letter) != Some(entry))
         {
             self.view.current.clone_from(&changed.letter);
         }
@@ -403,26 +493,40 @@ impl Workbench {
             self.refits += u32::from(followed.is_some());
             after(Entry { text, ..entry }, followed.as_ref(), retitle)
         } else {
-            Entry { title: if retitle { String::new() } else { entry.title }, text, unread: true, ..entry }
+            Entry {
+                title: if retitle { String::new() } else { entry.title },
+                text,
+                unread: true,
+                ..entry
+            }
         };
         self.typing = keystroke.then_some(Field::Text);
-        self.change(was_typing && keystroke, |workspace| workspace.replace(entry));
+        self.change(was_typing && keystroke, |workspace| {
+            workspace.replace(entry)
+        });
     }
 
     /// Undo changes the answer, but never takes an attempt back.
     fn attempt(&mut self, attempt: Attempt) {
         let entry = self.entry();
-        let Some(mut assignment) =
-            entry.assignment.clone().filter(|known| known.attempts.last() != Some(&attempt))
+        let Some(mut assignment) = entry
+            .assignment
+            .clone()
+            .filter(|known| known.attempts.last() != Some(&attempt))
         else {
             return;
         };
         assignment.attempts.push(attempt);
         self.history.rewrite(|workspace| {
-            let same =
-                workspace.get(&entry.letter).filter(|other| other.assignment == entry.assignment).cloned();
+            let same = workspace
+                .get(&entry.letter)
+                .filter(|other| other.assignment == entry.assignment)
+                .cloned();
             same.into_iter().for_each(|other| {
-                workspace.replace(Entry { assignment: Some(assignment.clone()), ..Entry::clone(&other) })
+                workspace.replace(Entry {
+                    assignment: Some(assignment.clone()),
+                    ..Entry::clone(&other)
+                })
             });
         });
     }
@@ -437,7 +541,11 @@ impl Workbench {
                     .to_owned(),
             );
         }
-        let text = if moved_only { entry.text.clone() } else { written };
+        let text = if moved_only {
+            entry.text.clone()
+        } else {
+            written
+        };
         self.change(false, |workspace| {
             workspace.replace(Entry {
                 text,
@@ -451,8 +559,10 @@ impl Workbench {
 
 /// The entry once its text is read. If that had an error, the drawing stays.
 fn after(entry: Entry, followed: Option<&Followed>, retitle: bool) -> Entry {
-    let title =
-        followed.and_then(|followed| followed.title.clone()).filter(|_| retitle).unwrap_or(entry.title);
+    let title = followed
+        .and_then(|followed| followed.title.clone())
+        .filter(|_| retitle)
+        .unwrap_or(entry.title);
     Entry {
         document: followed.map_or(entry.document, |followed| followed.document.clone()),
         title,

@@ -20,44 +20,81 @@ impl Workbench {
         let outcome = link.and_then(|link| match (&link.share, &link.exercise, link.seed) {
             (Some(share), ..) => self.open_share(share, link.step),
             (_, Some(exercise), _) => self.open_exercise(exercise),
-            (.., Some(seed)) => self.open_problem(link.op.as_deref().unwrap_or("determinize"), seed),
+            (.., Some(seed)) => {
+                self.open_problem(link.op.as_deref().unwrap_or("determinize"), seed)
+            }
             _ => self.follow(link),
         });
-        self.notice =
-            outcome.err().map(|error| format!("The link did not open as written. {}", error.message));
+        self.notice = outcome
+            .err()
+            .map(|error| format!("The link did not open as written. {}", error.message));
     }
 
     /// The fragment of a link to what is on view: its automata with their places, and the operation and step.
     pub fn share(&self) -> Result<String> {
-        let View { mode, current, setup, .. } = &self.view;
+        let View {
+            mode,
+            current,
+            setup,
+            ..
+        } = &self.view;
         let is_shown = |entry: &&Rc<Entry>| {
-            if mode.has_operation() { setup.inputs.contains(&entry.letter) } else { entry.letter == *current }
+            if mode.has_operation() {
+                setup.inputs.contains(&entry.letter)
+            } else {
+                entry.letter == *current
+            }
         };
-        let entries = self.workspace().entries.iter().filter(is_shown).cloned().collect();
-        let text = format!("{}\n{}", self.view.write(), saved::write(&Workspace { entries }));
+        let entries = self
+            .workspace()
+            .entries
+            .iter()
+            .filter(is_shown)
+            .cloned()
+            .collect();
+        let text = format!(
+            "{}\n{}",
+            self.view.write(),
+            saved::write(&Workspace { entries })
+        );
         if text.len() > crate::limits::LINK_BYTES {
-            return Err(Error::limit("This is too large for a link. Export it as a file instead."));
+            return Err(Error::limit(
+                "This is too large for a link. Export it as a file instead.",
+            ));
         }
         Ok(format!("{}={}", link::SHARE, packed::pack(&text)))
     }
 
     fn open_share(&mut self, share: &str, step: Option<u32>) -> Result<()> {
-        let (text, damaged) =
-            (packed::unpack(share)?, || Error::syntax("It does not hold a view of Statewalk."));
+        let (text, damaged) = (packed::unpack(share)?, || {
+            Error::syntax("It does not hold a view of Statewalk.")
+        });
         let (view, theirs) = text.split_once('\n').ok_or_else(damaged)?;
-        let (mut view, theirs, mut workspace) =
-            (View::read(view).ok_or_else(damaged)?, saved::read(theirs)?, self.workspace().clone());
+        let (mut view, theirs, mut workspace) = (
+            View::read(view).ok_or_else(damaged)?,
+            saved::read(theirs)?,
+            self.workspace().clone(),
+        );
         let mut adopt = |letter: &String| {
             let entry = placed(Entry::clone(theirs.get(letter)?));
-            let known = workspace
-                .entries
-                .iter()
-                .find(|known| ***known == Entry { letter: known.letter.clone(), ..entry.clone() });
-            Some(known.map(|known| known.letter.clone()).unwrap_or_else(|| workspace.add(entry)))
+            let known = workspace.entries.iter().find(|known| {
+                ***known
+                    == Entry {
+                        letter: known.letter.clone(),
+                        ..entry.clone()
+                    }
+            });
+            Some(
+                known
+                    .map(|known| known.letter.clone())
+                    .unwrap_or_else(|| workspace.add(entry)),
+            )
         };
         let old = view.setup.letters();
         view.setup.inputs = view.setup.inputs.iter().filter_map(&mut adopt).collect();
-        view.current = adopt(&view.current).or(view.setup.inputs.first().cloned()).unwrap_or_default();
+        view.current = adopt(&view.current)
+            .or(view.setup.inputs.first().cloned())
+            .unwrap_or_default();
         view.setup.reletter_formula(&old);
         view.setup.step = step.unwrap_or(view.setup.step);
         self.history.commit(workspace);
@@ -79,7 +116,10 @@ impl Workbench {
         match self.workspace().entries.iter().find(is_it) {
             Some(entry) => (self.view.current, self.view.mode) = (entry.letter.clone(), Mode::Edit),
             None => self.edit_new(Entry {
-                assignment: Some(Assignment { exercise: exercise.pack(), attempts: Vec::new() }),
+                assignment: Some(Assignment {
+                    exercise: exercise.pack(),
+                    attempts: Vec::new(),
+                }),
                 title: exercise.title,
                 ..Entry::default()
             }),
@@ -93,14 +133,19 @@ impl Workbench {
             return Err(Error::request(format!("There are no problems for “{op}”.")));
         }
         let (old, before) = (
-            std::mem::take(&mut self.problem).map(|problem| problem.1).unwrap_or_default(),
+            std::mem::take(&mut self.problem)
+                .map(|problem| problem.1)
+                .unwrap_or_default(),
             self.workspace().clone(),
         );
         let mut workspace = before.clone();
         workspace.entries.retain(|entry| !old.contains(entry));
         self.follow_in(workspace, problem(op, seed))?;
-        let added =
-            self.workspace().entries.iter().filter(|entry| self.view.setup.inputs.contains(&entry.letter));
+        let added = self
+            .workspace()
+            .entries
+            .iter()
+            .filter(|entry| self.view.setup.inputs.contains(&entry.letter));
         self.problem = Some((seed, added.cloned().collect()));
         Ok(())
     }
@@ -121,25 +166,43 @@ impl Workbench {
             letters.push(known.unwrap_or_else(|| workspace.add(entry(text))));
         }
         self.history.commit(workspace);
-        let broken = link.texts.iter().position(|text| is_quick(text) && read(text).is_err());
+        let broken = link
+            .texts
+            .iter()
+            .position(|text| is_quick(text) && read(text).is_err());
         if let Some(letter) = letters.get(broken.unwrap_or(0)) {
             (self.view.current, self.view.mode) = (letter.clone(), Mode::Edit);
             self.refits += 1;
         }
-        let options = link.options.into_iter().map(|(key, value)| (key, value.into())).collect();
+        let options = link
+            .options
+            .into_iter()
+            .map(|(key, value)| (key, value.into()))
+            .collect();
         let operation = operations::find(link.op.as_deref().unwrap_or("show"))?;
         Options::check(operation.id, operation.options, &options)?;
         if link.practise && !practice::offers(operation.id) {
-            return Err(Error::request(format!("“{}” can be watched, but not practised.", operation.id)));
+            return Err(Error::request(format!(
+                "“{}” can be watched, but not practised.",
+                operation.id
+            )));
         }
         if operation.group.is_some() {
             if !letters.is_empty() {
                 operation.check_input_count(letters.len())?;
             }
             self.origins.clear();
-            self.view.setup =
-                Setup { op: operation.id.to_owned(), inputs: letters, options, step: link.step.unwrap_or(0) };
-            self.view.setup.reletter_formula(&(0..link.texts.len()).map(names::letters).collect::<Vec<_>>());
+            self.view.setup = Setup {
+                op: operation.id.to_owned(),
+                inputs: letters,
+                options,
+                step: link.step.unwrap_or(0),
+            };
+            self.view.setup.reletter_formula(
+                &(0..link.texts.len())
+                    .map(names::letters)
+                    .collect::<Vec<_>>(),
+            );
             self.view.mode = if broken.is_some() {
                 Mode::Edit
             } else if link.practise {
@@ -154,7 +217,11 @@ impl Workbench {
 
 /// A long text is left for the worker to read.
 pub fn entry(text: &str) -> Entry {
-    let mut reading = if is_quick(text) { read(text).unwrap_or_default() } else { Default::default() };
+    let mut reading = if is_quick(text) {
+        read(text).unwrap_or_default()
+    } else {
+        Default::default()
+    };
     place::adopt(&mut reading.document);
     Entry {
         title: reading.title,

@@ -35,21 +35,33 @@ impl Setup {
             self.inputs.push(self.next_input(workspace, current));
         }
         for spec in operation.options {
-            if let (Kind::Map { inverse }, Some(entry)) = (&spec.kind, workspace.get(&self.inputs[0])) {
-                self.options.entry(spec.key).or_insert_with(|| sample_map(&entry.document, *inverse).into());
+            if let (Kind::Map { inverse }, Some(entry)) =
+                (&spec.kind, workspace.get(&self.inputs[0]))
+            {
+                self.options
+                    .entry(spec.key)
+                    .or_insert_with(|| sample_map(&entry.document, *inverse).into());
             }
         }
     }
 
     /// An automaton that is not yet an input, if there is one.
     pub fn next_input(&self, workspace: &Workspace, current: &str) -> String {
-        let mut letters =
-            [current].into_iter().chain(workspace.entries.iter().map(|entry| entry.letter.as_str()));
-        letters.find(|letter| !self.inputs.iter().any(|input| input == letter)).unwrap_or(current).to_owned()
+        let mut letters = [current]
+            .into_iter()
+            .chain(workspace.entries.iter().map(|entry| entry.letter.as_str()));
+        letters
+            .find(|letter| !self.inputs.iter().any(|input| input == letter))
+            .unwrap_or(current)
+            .to_owned()
     }
 
     pub fn with_operation(&self, op: &str) -> Self {
-        Self { op: op.to_owned(), inputs: self.inputs.clone(), ..Self::default() }
+        Self {
+            op: op.to_owned(),
+            inputs: self.inputs.clone(),
+            ..Self::default()
+        }
     }
 
     pub fn with_option(&self, key: &str, value: Value) -> Self {
@@ -70,8 +82,12 @@ impl Setup {
     pub fn reletter_formula(&mut self, old: &[String]) {
         let new = self.letters();
         if let Some(Value::String(formula)) = self.options.get_mut("formula") {
-            let tokens = formula.chars().chunk_by(|&c| c.is_ascii_alphanumeric() || c == '′');
-            let tokens = tokens.into_iter().map(|(_, token)| token.collect::<String>());
+            let tokens = formula
+                .chars()
+                .chunk_by(|&c| c.is_ascii_alphanumeric() || c == '′');
+            let tokens = tokens
+                .into_iter()
+                .map(|(_, token)| token.collect::<String>());
             let renamed: String = tokens
                 .map(|token| {
                     old.iter()
@@ -94,22 +110,43 @@ impl Setup {
             .options
             .iter()
             .filter_map(|(key, json)| Some((key.clone(), serde_json::from_str(json).ok()?)));
-        let inputs = detour.inputs.iter().filter_map(|&index| self.inputs.get(index).cloned());
-        Self { op: detour.op.clone(), inputs: inputs.collect(), options: options.collect(), step: 0 }
+        let inputs = detour
+            .inputs
+            .iter()
+            .filter_map(|&index| self.inputs.get(index).cloned());
+        Self {
+            op: detour.op.clone(),
+            inputs: inputs.collect(),
+            options: options.collect(),
+            step: 0,
+        }
     }
 
     pub fn job(&self, workspace: &Workspace, display: Display) -> Job {
         let given = |(input, letter): (&String, String)| {
-            Some(Given { letter, document: workspace.get(input)?.document.clone() })
+            Some(Given {
+                letter,
+                document: workspace.get(input)?.document.clone(),
+            })
         };
         let mut options = self.options.clone();
         // An empty field is the empty word.
-        for spec in self.operation().options.iter().filter(|spec| spec.kind == Kind::Word) {
+        for spec in self
+            .operation()
+            .options
+            .iter()
+            .filter(|spec| spec.kind == Kind::Word)
+        {
             options.entry(spec.key).or_insert_with(|| "".into());
         }
         Job {
             op: self.op.clone(),
-            inputs: self.inputs.iter().zip(self.letters()).filter_map(given).collect(),
+            inputs: self
+                .inputs
+                .iter()
+                .zip(self.letters())
+                .filter_map(given)
+                .collect(),
             options,
             display,
         }
@@ -117,13 +154,20 @@ impl Setup {
 
     /// "product of A and B"
     pub fn title(&self) -> String {
-        format!("{} of {}", self.operation().noun, crate::lesson::prose::list(self.inputs.iter().cloned()))
+        format!(
+            "{} of {}",
+            self.operation().noun,
+            crate::lesson::prose::list(self.inputs.iter().cloned())
+        )
     }
 }
 
 /// A map that fits the document's symbols, for the user to change.
 fn sample_map(document: &Document, inverse: bool) -> String {
-    let parsed = document.expression.as_ref().and_then(|expression| expression.parse().ok());
+    let parsed = document
+        .expression
+        .as_ref()
+        .and_then(|expression| expression.parse().ok());
     let symbols = document
         .symbols()
         .chain(parsed.iter().flat_map(|parsed| parsed.tree.symbols()))

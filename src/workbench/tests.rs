@@ -31,7 +31,11 @@ impl Desk {
 
     fn drag(&mut self, from: (f32, f32), to: (f32, f32), shift: bool) {
         let (from, to) = (Point::new(from.0, from.1), Point::new(to.0, to.1));
-        for input in [Input::Down { at: from, shift }, Input::Move(from.lerp(to, 0.5)), Input::Up(to)] {
+        for input in [
+            Input::Down { at: from, shift },
+            Input::Move(from.lerp(to, 0.5)),
+            Input::Up(to),
+        ] {
             self.input(input);
         }
     }
@@ -58,9 +62,15 @@ fn gestures_write_the_text_and_each_is_one_undo_step() {
     desk.input(Input::Submit(String::new()));
     desk.drag((200.0, 0.0), (300.0, 100.0), false);
     let text = "initial: q0\nfinal: q1\nq0 -0-3,a-> q1\nq1 -ε-> q1\n";
-    assert_eq!((desk.0.entry().text.as_str(), desk.position(1)), (text, Point::new(300.0, 100.0)));
+    assert_eq!(
+        (desk.0.entry().text.as_str(), desk.position(1)),
+        (text, Point::new(300.0, 100.0))
+    );
     (0..6).for_each(|_| desk.apply(Action::Undo));
-    assert_eq!((desk.0.entry().text.as_str(), desk.0.history.can_undo()), ("", false));
+    assert_eq!(
+        (desk.0.entry().text.as_str(), desk.0.history.can_undo()),
+        ("", false)
+    );
     (0..6).for_each(|_| desk.apply(Action::Redo));
     assert_eq!(desk.0.entry().text, text);
 }
@@ -71,10 +81,16 @@ fn a_cancelled_label_or_a_taken_name_changes_nothing() {
     let before = desk.0.entry();
     desk.input(Input::Do(Command::Edit));
     desk.input(Input::Submit("q0".into()));
-    assert_eq!(desk.1.message.as_deref(), Some("Another state is already called q0."));
+    assert_eq!(
+        desk.1.message.as_deref(),
+        Some("Another state is already called q0.")
+    );
     desk.drag((22.0, 0.0), (200.0, 0.0), false);
     desk.input(Input::Do(Command::Cancel));
-    assert_eq!((&desk.0.entry(), &desk.1.preview), (&before, &before.document));
+    assert_eq!(
+        (&desk.0.entry(), &desk.1.preview),
+        (&before, &before.document)
+    );
 }
 
 #[test]
@@ -90,7 +106,10 @@ fn deleting_a_state_takes_its_moves_along() {
 fn typing_keeps_positions_and_an_error_keeps_the_drawing() {
     let mut desk = two_states();
     desk.apply(Action::Type("initial: q0\nq0 a q1\nq1 b r".into()));
-    assert_eq!([desk.position(0), desk.position(1)], [Point::new(0.0, 0.0), Point::new(200.0, 0.0)]);
+    assert_eq!(
+        [desk.position(0), desk.position(1)],
+        [Point::new(0.0, 0.0), Point::new(200.0, 0.0)]
+    );
     let good = desk.0.entry().document.clone();
     desk.apply(Action::Type("initial: q0\nq0 -a->".into()));
     assert_eq!(desk.0.entry().document, good);
@@ -104,17 +123,33 @@ fn a_link_adds_to_saved_work_and_its_formula_follows_the_new_letters() {
     assert_eq!(bench.workspace().entries[0], earlier.entries[0]);
     let setup = &bench.view.setup;
     assert_eq!(
-        (setup.inputs.concat().as_str(), setup.options["formula"].as_str(), setup.step),
+        (
+            setup.inputs.concat().as_str(),
+            setup.options["formula"].as_str(),
+            setup.step
+        ),
         ("BC", Some("C-B"), 3)
     );
-    assert_eq!(Workbench::open(Some(bench.workspace().clone()), None, link).workspace(), bench.workspace());
+    assert_eq!(
+        Workbench::open(Some(bench.workspace().clone()), None, link).workspace(),
+        bench.workspace()
+    );
 }
 
 #[test]
 fn a_faulty_link_says_why_and_keeps_its_automaton() {
     let bench = Workbench::open(None, None, "op=minimise&a=p a q");
-    assert!(bench.notice.as_ref().unwrap().contains("no operation “minimise”"));
-    assert_eq!((bench.view.mode, bench.entry().text.as_str()), (Mode::Edit, "p a q"));
+    assert!(
+        bench
+            .notice
+            .as_ref()
+            .unwrap()
+            .contains("no operation “minimise”")
+    );
+    assert_eq!(
+        (bench.view.mode, bench.entry().text.as_str()),
+        (Mode::Edit, "p a q")
+    );
 }
 
 #[test]
@@ -135,13 +170,28 @@ fn every_example_plays_without_a_warning() {
 fn version_1_of_the_stored_formats_opens_whole() {
     let workspace = saved::read(include_str!("../../tests/samples/workspace-1.json")).unwrap();
     assert_eq!(saved::read(&saved::write(&workspace)).unwrap(), workspace);
-    let bench =
-        Workbench::open(Some(workspace), View::read(include_str!("../../tests/samples/view-1.json")), "");
-    assert_eq!(crate::formats::write(&bench.workspace().entries[0].document, ""), "programmer: a+\n");
+    let bench = Workbench::open(
+        Some(workspace),
+        View::read(include_str!("../../tests/samples/view-1.json")),
+        "",
+    );
+    assert_eq!(
+        crate::formats::write(&bench.workspace().entries[0].document, ""),
+        "programmer: a+\n"
+    );
     let entry = bench.entry();
-    assert_eq!((entry.caption().as_str(), entry.text.as_str()), ("C · half typed", "initial: p\np -a·b->"));
-    assert_eq!(typed::write(&entry.document, ""), "alphabet: a,b\ninitial: p\nfinal: q\np -ε,a·b-> q\n");
-    assert_eq!(entry.document.positions(), Some(vec![Point::new(0.0, 0.0), Point::new(120.5, -52.0)]));
+    assert_eq!(
+        (entry.caption().as_str(), entry.text.as_str()),
+        ("C · half typed", "initial: p\np -a·b->")
+    );
+    assert_eq!(
+        typed::write(&entry.document, ""),
+        "alphabet: a,b\ninitial: p\nfinal: q\np -ε,a·b-> q\n"
+    );
+    assert_eq!(
+        entry.document.positions(),
+        Some(vec![Point::new(0.0, 0.0), Point::new(120.5, -52.0)])
+    );
     assert_eq!(
         (
             entry.document.bends[0].amount,
@@ -150,7 +200,12 @@ fn version_1_of_the_stored_formats_opens_whole() {
         ),
         (-40.0, "not done", "|ab")
     );
-    let View { mode, setup, display, .. } = bench.view;
+    let View {
+        mode,
+        setup,
+        display,
+        ..
+    } = bench.view;
     assert_eq!(
         (mode, setup.title().as_str(), setup.step, display.letters),
         (Mode::Edit, "product of A and C", 2, true)
@@ -186,7 +241,9 @@ fn an_arrow_can_be_bent_and_given_another_target() {
     desk.drag((100.0, 60.0), (100.0, 60.0), false);
     let head = desk.1.ends()[1].0;
     desk.drag((head.x, head.y), (0.0, 0.0), false);
-    assert!(desk.0.entry().text.ends_with("q0 -b-> q0\n") && desk.0.entry().document.bends.is_empty());
+    assert!(
+        desk.0.entry().text.ends_with("q0 -b-> q0\n") && desk.0.entry().document.bends.is_empty()
+    );
 }
 
 #[test]
@@ -212,14 +269,25 @@ fn any_edits_undo_to_the_start_and_redo_to_the_end() {
         Step { forwards: true },
         Nudge(Point::new(0.0, 1.0)),
     ];
-    let texts = ["", "a, b", "q1", "ab", "initial: x\nx a y\ny b x", "(a+b)*", "p -a->"];
+    let texts = [
+        "",
+        "a, b",
+        "q1",
+        "ab",
+        "initial: x\nx a y\ny b x",
+        "(a+b)*",
+        "p -a->",
+    ];
     for mut rng in seeds(60) {
         let mut desk = two_states();
         desk.0 = Workbench::open(Some(desk.0.workspace().clone()), None, "");
         let start = desk.0.workspace().clone();
         for _ in 0..60 {
             let (text, mut spot) = (pick(&mut rng, &texts), || {
-                (pick(&mut rng, &[0.0, 22.0, 100.0, 200.0]), pick(&mut rng, &[0.0, 0.0, 104.0]))
+                (
+                    pick(&mut rng, &[0.0, 22.0, 100.0, 200.0]),
+                    pick(&mut rng, &[0.0, 0.0, 104.0]),
+                )
             });
             let (from, to) = (spot(), spot());
             match rng.u8(..24) {
@@ -242,7 +310,11 @@ fn any_edits_undo_to_the_start_and_redo_to_the_end() {
                     Action::Test(vec![text.into()])
                 }),
                 _ if desk.0.entry().document.expression.is_some() => {}
-                3 => desk.1.copy().into_iter().for_each(|part| desk.input(Input::Paste(part.into()))),
+                3 => desk
+                    .1
+                    .copy()
+                    .into_iter()
+                    .for_each(|part| desk.input(Input::Paste(part.into()))),
                 4 => desk.input(Input::DoubleClick(Point::new(from.0, from.1))),
                 5..9 => desk.drag(from, to, rng.u8(..4) == 0),
                 9..13 => desk.input(Input::Submit(text.into())),
@@ -275,9 +347,17 @@ fn two_tabs_keep_both_versions_and_undo_spares_the_others_work() {
     theirs.apply(Action::Type("p a theirs".into()));
     theirs.apply(Action::Select("B".into()));
     theirs.apply(Action::Type("x b z".into()));
-    mine.apply(Action::Adopt(mine.workspace().merged(base.workspace(), theirs.workspace())));
+    mine.apply(Action::Adopt(
+        mine.workspace()
+            .merged(base.workspace(), theirs.workspace()),
+    ));
     let texts = |bench: &Workbench| {
-        bench.workspace().entries.iter().map(|entry| entry.text.clone()).collect::<Vec<_>>()
+        bench
+            .workspace()
+            .entries
+            .iter()
+            .map(|entry| entry.text.clone())
+            .collect::<Vec<_>>()
     };
     assert_eq!(texts(&mine), ["p a mine", "x b z", "p a theirs"]);
     mine.apply(Action::Undo);
@@ -286,20 +366,42 @@ fn two_tabs_keep_both_versions_and_undo_spares_the_others_work() {
 
 #[test]
 fn version_1_of_the_links_opens_whole() {
-    let links: Vec<&str> = include_str!("../../tests/samples/links-1.txt").lines().collect();
+    let links: Vec<&str> = include_str!("../../tests/samples/links-1.txt")
+        .lines()
+        .collect();
     let shared = Workbench::open(None, None, links[0]);
     let (setup, entry) = (&shared.view.setup, &shared.workspace().entries[0]);
     assert_eq!(
-        (shared.view.mode, setup.title().as_str(), setup.step, &setup.options["order"]),
+        (
+            shared.view.mode,
+            setup.title().as_str(),
+            setup.step,
+            &setup.options["order"]
+        ),
         (Mode::Watch, "subset DFA of A", 2, &"stack".into())
     );
-    assert_eq!((entry.title.as_str(), entry.text.as_str()), ("one a", "initial: p\nfinal: q\np -a-> q\n"));
-    assert_eq!(entry.document.positions(), Some(vec![Point::new(0.0, 0.0), Point::new(150.0, -40.0)]));
+    assert_eq!(
+        (entry.title.as_str(), entry.text.as_str()),
+        ("one a", "initial: p\nfinal: q\np -a-> q\n")
+    );
+    assert_eq!(
+        entry.document.positions(),
+        Some(vec![Point::new(0.0, 0.0), Point::new(150.0, -40.0)])
+    );
 
-    let assignment = Workbench::open(None, None, links[1]).entry().assignment.clone().unwrap();
+    let assignment = Workbench::open(None, None, links[1])
+        .entry()
+        .assignment
+        .clone()
+        .unwrap();
     let exercise = crate::teaching::exercise::Exercise::unpack(&assignment.exercise).unwrap();
     assert_eq!(
-        [exercise.title, exercise.prompt, exercise.reference, exercise.require.describe()],
+        [
+            exercise.title,
+            exercise.prompt,
+            exercise.reference,
+            exercise.require.describe()
+        ],
         [
             "Odd",
             "An odd number of a's.",
@@ -309,25 +411,57 @@ fn version_1_of_the_links_opens_whole() {
     );
     let stored = saved::read(include_str!("../../tests/samples/answer-1.json")).unwrap();
     let again = Workbench::open(Some(stored), None, links[1]);
-    assert_eq!((again.workspace().entries.len(), again.entry().unread), (1, true));
-    assert_eq!(again.entry().assignment.as_ref().unwrap().attempts[0].verdict, "Wrongly accepts ε.");
+    assert_eq!(
+        (again.workspace().entries.len(), again.entry().unread),
+        (1, true)
+    );
+    assert_eq!(
+        again.entry().assignment.as_ref().unwrap().attempts[0].verdict,
+        "Wrongly accepts ε."
+    );
 }
 
 #[test]
 fn a_shared_view_opens_beside_saved_work() {
-    let mine =
-        Workbench::open(None, None, "op=product&formula=B-A&a=initial:p%0Ap a p&b=initial:q%0Aq b q&step=3");
-    let theirs = Workbench::open(Some(two_states().0.workspace().clone()), None, &mine.share().unwrap());
-    assert_eq!((theirs.view.setup.options["formula"].as_str(), theirs.view.setup.step), (Some("C-B"), 3));
-    assert_eq!(theirs.workspace().entries[2].document, mine.workspace().entries[1].document);
+    let mine = Workbench::open(
+        None,
+        None,
+        "op=product&formula=B-A&a=initial:p%0Ap a p&b=initial:q%0Aq b q&step=3",
+    );
+    let theirs = Workbench::open(
+        Some(two_states().0.workspace().clone()),
+        None,
+        &mine.share().unwrap(),
+    );
+    assert_eq!(
+        (
+            theirs.view.setup.options["formula"].as_str(),
+            theirs.view.setup.step
+        ),
+        (Some("C-B"), 3)
+    );
+    assert_eq!(
+        theirs.workspace().entries[2].document,
+        mine.workspace().entries[1].document
+    );
 }
 
 #[test]
 fn a_file_that_fails_to_open_changes_nothing() {
     let mut bench = two_states().0;
     let before = bench.workspace().clone();
-    let file = File { name: "pda.jff".into(), text: Ok("<structure><type>pda</type></structure>".into()) };
-    bench.apply(Action::Import(Import { files: vec![file], ..Import::default() }));
+    let file = File {
+        name: "pda.jff".into(),
+        text: Ok("<structure><type>pda</type></structure>".into()),
+    };
+    bench.apply(Action::Import(Import {
+        files: vec![file],
+        ..Import::default()
+    }));
     assert_eq!(bench.workspace(), &before);
-    assert!(bench.reports[0].heading.starts_with("pda.jff was not opened. This is a pushdown automaton."));
+    assert!(
+        bench.reports[0]
+            .heading
+            .starts_with("pda.jff was not opened. This is a pushdown automaton.")
+    );
 }

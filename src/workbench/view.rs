@@ -40,8 +40,11 @@ struct Saved {
 
 impl View {
     pub fn write(&self) -> String {
-        serde_json::to_string(&Saved { version: VERSION, view: self.clone() })
-            .expect("plain data always serializes")
+        serde_json::to_string(&Saved {
+            version: VERSION,
+            view: self.clone(),
+        })
+        .expect("plain data always serializes")
     }
 
     /// A view holds no work, so one that cannot be read is simply not used.

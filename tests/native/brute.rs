@@ -22,22 +22,36 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 }
 
 pub fn strings(list: &Value) -> Vec<&str> {
-    list.as_array().unwrap().iter().map(|item| item.as_str().unwrap()).collect()
+    list.as_array()
+        .unwrap()
+        .iter()
+        .map(|item| item.as_str().unwrap())
+        .collect()
 }
 
 pub fn moves(automaton: &Value) -> Vec<Vec<&str>> {
-    automaton["transitions"].as_array().unwrap().iter().map(strings).collect()
+    automaton["transitions"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(strings)
+        .collect()
 }
 
 /// Every word over a, b and c of up to `LONGEST` symbols, shortest first.
 pub fn words() -> impl Iterator<Item = String> {
     (0..=LONGEST).flat_map(|length| {
-        itertools::repeat_n("abc".chars(), length).multi_cartesian_product().map(String::from_iter)
+        itertools::repeat_n("abc".chars(), length)
+            .multi_cartesian_product()
+            .map(String::from_iter)
     })
 }
 
 fn search(moves: &[Vec<&str>], automaton: &Value, word: &str) -> bool {
-    let mut stack = strings(&automaton["initial"]).into_iter().map(|state| (state, word)).collect_vec();
+    let mut stack = strings(&automaton["initial"])
+        .into_iter()
+        .map(|state| (state, word))
+        .collect_vec();
     let mut seen = BTreeSet::new();
     while let Some((state, rest)) = stack.pop() {
         if seen.insert((state, rest)) {
@@ -49,7 +63,9 @@ fn search(moves: &[Vec<&str>], automaton: &Value, word: &str) -> bool {
             );
         }
     }
-    strings(&automaton["final"]).into_iter().any(|state| seen.contains(&(state, "")))
+    strings(&automaton["final"])
+        .into_iter()
+        .any(|state| seen.contains(&(state, "")))
 }
 
 pub fn accepts(automaton: &Value, word: &str) -> bool {
@@ -58,8 +74,13 @@ pub fn accepts(automaton: &Value, word: &str) -> bool {
 
 pub fn language(automaton: &Value) -> Language {
     let moves = moves(automaton);
-    assert!(strings(&automaton["states"]).into_iter().all_unique(), "two states share a name");
-    words().filter(|word| search(&moves, automaton, word)).collect()
+    assert!(
+        strings(&automaton["states"]).into_iter().all_unique(),
+        "two states share a name"
+    );
+    words()
+        .filter(|word| search(&moves, automaton, word))
+        .collect()
 }
 
 pub fn starting_at(automaton: &Value, state: &str) -> Value {
@@ -73,10 +94,16 @@ pub fn size(automaton: &Value) -> usize {
 }
 
 pub fn is_complete_dfa(automaton: &Value) -> bool {
-    let wanted =
-        strings(&automaton["states"]).into_iter().cartesian_product(strings(&automaton["alphabet"])).sorted();
+    let wanted = strings(&automaton["states"])
+        .into_iter()
+        .cartesian_product(strings(&automaton["alphabet"]))
+        .sorted();
     strings(&automaton["initial"]).len() == 1
-        && moves(automaton).iter().map(|step| (step[0], step[1])).sorted().eq(wanted)
+        && moves(automaton)
+            .iter()
+            .map(|step| (step[0], step[1]))
+            .sorted()
+            .eq(wanted)
 }
 
 fn names(most: usize) -> impl Strategy<Value = Vec<&'static str>> {
@@ -85,7 +112,12 @@ fn names(most: usize) -> impl Strategy<Value = Vec<&'static str>> {
 
 /// Any kind: partial, nondeterministic, with ε-moves, with no or several initial states.
 pub fn nfa() -> impl Strategy<Value = Value> {
-    let alphabets = proptest::sample::select(vec![vec!["a", "b"], vec!["a"], vec!["b", "c"], vec!["a", "b"]]);
+    let alphabets = proptest::sample::select(vec![
+        vec!["a", "b"],
+        vec!["a"],
+        vec!["b", "c"],
+        vec!["a", "b"],
+    ]);
     (names(4), alphabets).prop_flat_map(|(states, alphabet)| {
         let state = || proptest::sample::select(states.clone());
         let label = proptest::sample::select([&alphabet[..], &alphabet, &[""]].concat());
@@ -114,8 +146,13 @@ pub fn any_automaton() -> impl Strategy<Value = Value> {
 
 /// Every word over the inputs' symbols.
 pub fn universe(inputs: &[&Value]) -> Language {
-    let sigma: String = inputs.iter().flat_map(|input| strings(&input["alphabet"])).collect();
-    words().filter(|word| word.chars().all(|symbol| sigma.contains(symbol))).collect()
+    let sigma: String = inputs
+        .iter()
+        .flat_map(|input| strings(&input["alphabet"]))
+        .collect();
+    words()
+        .filter(|word| word.chars().all(|symbol| sigma.contains(symbol)))
+        .collect()
 }
 
 pub fn concat(a: &Language, b: &Language) -> Language {
@@ -127,13 +164,17 @@ pub fn concat(a: &Language, b: &Language) -> Language {
 }
 
 pub fn star(a: &Language) -> Language {
-    (0..LONGEST).fold([String::new()].into(), |words, _| &words | &concat(&words, a))
+    (0..LONGEST).fold([String::new()].into(), |words, _| {
+        &words | &concat(&words, a)
+    })
 }
 
 /// The states that the moves lead to from `start`, or from which they lead there.
 pub fn reach<'a>(automaton: &'a Value, start: &str, backwards: bool) -> BTreeSet<&'a str> {
-    let (mut found, (from, to)) =
-        (BTreeSet::from_iter(strings(&automaton[start])), if backwards { (2, 0) } else { (0, 2) });
+    let (mut found, (from, to)) = (
+        BTreeSet::from_iter(strings(&automaton[start])),
+        if backwards { (2, 0) } else { (0, 2) },
+    );
     for _ in 0..size(automaton) {
         found.extend(
             moves(automaton)
@@ -156,15 +197,21 @@ pub fn expression() -> impl Strategy<Value = (String, Language)> {
         ("ε", Some("")),
         ("∅", None),
     ];
-    let leaf = proptest::sample::select(leaves.to_vec())
-        .prop_map(|(text, word)| (text.to_owned(), word.map(str::to_owned).into_iter().collect()));
+    let leaf = proptest::sample::select(leaves.to_vec()).prop_map(|(text, word)| {
+        (
+            text.to_owned(),
+            word.map(str::to_owned).into_iter().collect(),
+        )
+    });
     leaf.prop_recursive(4, 12, 2, |inner| {
-        (inner.clone(), inner, 0..7).prop_map(|((r, a), (s, b), op): ((String, Language), _, _)| match op {
-            0 | 1 => (format!("({r}+{s})"), &a | &b),
-            2 | 3 => (format!("{r}{s}"), concat(&a, &b)),
-            4 => (format!("({r})*"), star(&a)),
-            5 => (format!("({r})^+"), concat(&a, &star(&a))),
-            _ => (format!("({r})^2"), concat(&a, &a)),
+        (inner.clone(), inner, 0..7).prop_map(|((r, a), (s, b), op): ((String, Language), _, _)| {
+            match op {
+                0 | 1 => (format!("({r}+{s})"), &a | &b),
+                2 | 3 => (format!("{r}{s}"), concat(&a, &b)),
+                4 => (format!("({r})*"), star(&a)),
+                5 => (format!("({r})^+"), concat(&a, &star(&a))),
+                _ => (format!("({r})^2"), concat(&a, &a)),
+            }
         })
     })
 }

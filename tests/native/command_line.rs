@@ -9,7 +9,10 @@ fn batch_answers_each_line_even_after_a_bad_one() {
     let path = format!("{}/utf16.txt", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(
         &path,
-        "\u{feff}initial: p\r\np -ε-> q".encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
+        "\u{feff}initial: p\r\np -ε-> q"
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<_>>(),
     )
     .unwrap();
     let show = |path: &str| json!({"op": "show", "inputs": [{"file": path}]});
@@ -19,24 +22,40 @@ fn batch_answers_each_line_even_after_a_bad_one() {
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
-    write!(child.stdin.take().unwrap(), "{{oops\n{{\"op\": 1}}\n\n{}\n{}", show("no such file"), show(&path))
-        .unwrap();
+    write!(
+        child.stdin.take().unwrap(),
+        "{{oops\n{{\"op\": 1}}\n\n{}\n{}",
+        show("no such file"),
+        show(&path)
+    )
+    .unwrap();
     let output = child.wait_with_output().unwrap();
     let responses: Vec<Value> = String::from_utf8(output.stdout)
         .unwrap()
         .lines()
         .map(|line| serde_json::from_str(line).unwrap())
         .collect();
-    let kinds: Vec<_> = responses.iter().map(|response| response["error"]["kind"].as_str()).collect();
-    assert_eq!(kinds, [Some("syntax"), Some("request"), Some("request"), None]);
-    assert_eq!(responses[3]["automaton"]["transitions"], json!([["p", "", "q"]]));
+    let kinds: Vec<_> = responses
+        .iter()
+        .map(|response| response["error"]["kind"].as_str())
+        .collect();
+    assert_eq!(
+        kinds,
+        [Some("syntax"), Some("request"), Some("request"), None]
+    );
+    assert_eq!(
+        responses[3]["automaton"]["transitions"],
+        json!([["p", "", "q"]])
+    );
     assert!(output.status.success());
 }
 
 /// The exit status, standard output and standard error, in a folder that holds the files.
 fn statewalk(files: &[(&str, &str)], arguments: &str) -> (i32, String, String) {
     let folder = env!("CARGO_TARGET_TMPDIR");
-    files.iter().for_each(|(name, text)| std::fs::write(format!("{folder}/{name}"), text).unwrap());
+    files
+        .iter()
+        .for_each(|(name, text)| std::fs::write(format!("{folder}/{name}"), text).unwrap());
     let output = Command::new(env!("CARGO_BIN_EXE_statewalk"))
         .args(arguments.split(' '))
         .current_dir(folder)
@@ -51,10 +70,14 @@ fn statewalk(files: &[(&str, &str)], arguments: &str) -> (i32, String, String) {
 
 #[test]
 fn a_result_is_readable_and_the_status_is_the_verdict() {
-    let (status, text, _) =
-        statewalk(&[("guess.txt", "initial: p\nfinal: q\np a p\np a q")], "determinize guess.txt --steps");
+    let (status, text, _) = statewalk(
+        &[("guess.txt", "initial: p\nfinal: q\np a p\np a q")],
+        "determinize guess.txt --steps",
+    );
     assert!(
-        status == 0 && text.starts_with("# 0. We build a DFA") && text.ends_with("-a-> \"{p,q}\"\n"),
+        status == 0
+            && text.starts_with("# 0. We build a DFA")
+            && text.ends_with("-a-> \"{p,q}\"\n"),
         "{text}"
     );
     assert_eq!(
@@ -75,7 +98,10 @@ fn an_error_points_at_its_line() {
     let (status, _, error) = statewalk(&[("broken.txt", "initial: p\np -a->")], "trim broken.txt");
     assert_eq!(
         (status, error.as_str()),
-        (2, "statewalk: broken.txt:2:7: This move has no target state.\n    p -a->\n          ^\n")
+        (
+            2,
+            "statewalk: broken.txt:2:7: This move has no target state.\n    p -a->\n          ^\n"
+        )
     );
 }
 
@@ -89,21 +115,46 @@ fn the_extension_picks_the_format() {
         ("out.tex", "% Needs"),
     ];
     let content = |file: &str| {
-        String::from_utf8_lossy(&std::fs::read(format!("{}/{file}", env!("CARGO_TARGET_TMPDIR"))).unwrap())
-            .into_owned()
+        String::from_utf8_lossy(
+            &std::fs::read(format!("{}/{file}", env!("CARGO_TARGET_TMPDIR"))).unwrap(),
+        )
+        .into_owned()
     };
     for (file, start) in starts {
-        assert_eq!(statewalk(&[], &format!("minimize -e (a+b)*a -o {file} --handout out.html")).0, 0);
+        assert_eq!(
+            statewalk(
+                &[],
+                &format!("minimize -e (a+b)*a -o {file} --handout out.html")
+            )
+            .0,
+            0
+        );
         assert!(content(file).starts_with(start), "{file}");
     }
     assert!(content("out.html").contains("<h2>Step 1 of"));
-    assert!(statewalk(&[], "minimize -e a -o out.xyz").2.contains("names no format"));
+    assert!(
+        statewalk(&[], "minimize -e a -o out.xyz")
+            .2
+            .contains("names no format")
+    );
 }
 
 #[test]
 fn grade_gives_each_file_a_row() {
-    let files = [("1.txt", "initial: p\nfinal: p\np a p"), ("2.txt", "initial: p\nfinal: p q\np a q\nq a p")];
-    let (status, csv, _) = statewalk(&files, "grade -e a* 1.txt absent.txt 2.txt --require minimal --csv");
-    let verdicts: Vec<&str> = csv.lines().map(|line| line.split(',').nth(1).unwrap()).collect();
-    assert_eq!((status, verdicts), (1, vec!["verdict", "correct", "error", "condition not met"]));
+    let files = [
+        ("1.txt", "initial: p\nfinal: p\np a p"),
+        ("2.txt", "initial: p\nfinal: p q\np a q\nq a p"),
+    ];
+    let (status, csv, _) = statewalk(
+        &files,
+        "grade -e a* 1.txt absent.txt 2.txt --require minimal --csv",
+    );
+    let verdicts: Vec<&str> = csv
+        .lines()
+        .map(|line| line.split(',').nth(1).unwrap())
+        .collect();
+    assert_eq!(
+        (status, verdicts),
+        (1, vec!["verdict", "correct", "error", "condition not met"])
+    );
 }

@@ -8,16 +8,30 @@ use serde_json::{Value, json};
 
 /// The witness, if any, is one by `is_witness`, and no shorter word is. Without one, no short word is.
 fn check_witness(witness: &Value, inputs: &[&Value], is_witness: impl Fn(&[bool]) -> bool) {
-    let verdicts = |word: &str| inputs.iter().map(|input| accepts(input, word)).collect_vec();
-    let shortest =
-        universe(inputs).into_iter().filter(|word| is_witness(&verdicts(word))).map(|word| word.len()).min();
+    let verdicts = |word: &str| {
+        inputs
+            .iter()
+            .map(|input| accepts(input, word))
+            .collect_vec()
+    };
+    let shortest = universe(inputs)
+        .into_iter()
+        .filter(|word| is_witness(&verdicts(word)))
+        .map(|word| word.len())
+        .min();
     if witness.is_null() {
         return assert_eq!(shortest, None);
     }
     let word = strings(witness).concat();
     assert!(is_witness(&verdicts(&word)), "{word} is no witness");
-    assert_eq!(shortest, Some(word.len()).filter(|&length| length <= LONGEST));
-    assert_eq!(run("replay", inputs, json!({"word": witness}))["accepted"], json!(verdicts(&word)));
+    assert_eq!(
+        shortest,
+        Some(word.len()).filter(|&length| length <= LONGEST)
+    );
+    assert_eq!(
+        run("replay", inputs, json!({"word": witness}))["accepted"],
+        json!(verdicts(&word))
+    );
 }
 
 fn check(op: &str, inputs: &[&Value], options: Value, is_witness: impl Fn(&[bool]) -> bool) {

@@ -6,12 +6,24 @@ use serde_json::{Value, json};
 fn check(name: &str, op: &str, inputs: &[&Value], options: Value) {
     let response = ask(request(op, inputs, options, true));
     let step = |step: &Value| {
-        format!("round {} line {}: {}\n", step["round"], step["line"], step["text"].as_str().unwrap())
+        format!(
+            "round {} line {}: {}\n",
+            step["round"],
+            step["line"],
+            step["text"].as_str().unwrap()
+        )
     };
-    let trace: String =
-        response["steps"].as_array().unwrap_or_else(|| panic!("{response}")).iter().map(step).collect();
-    expect_test::expect_file![format!("{}/tests/snapshots/{name}.txt", env!("CARGO_MANIFEST_DIR"))]
-        .assert_eq(&trace);
+    let trace: String = response["steps"]
+        .as_array()
+        .unwrap_or_else(|| panic!("{response}"))
+        .iter()
+        .map(step)
+        .collect();
+    expect_test::expect_file![format!(
+        "{}/tests/snapshots/{name}.txt",
+        env!("CARGO_MANIFEST_DIR")
+    )]
+    .assert_eq(&trace);
 }
 
 #[test]
@@ -30,7 +42,10 @@ fn product() {
     check(
         "product",
         "product",
-        &[&small("s", "t", "sat tat tbt"), &small("x", "y", "xax xbx xay")],
+        &[
+            &small("s", "t", "sat tat tbt"),
+            &small("x", "y", "xax xbx xay"),
+        ],
         json!({"formula": "A - B"}),
     );
 }
@@ -40,16 +55,35 @@ fn table_filling() {
     check(
         "minimize-table",
         "minimize",
-        &[&small("0", "125", "0a1 0b2 1a3 1b4 2a4 2b3 3a5 3b5 4a5 4b5 5a5 5b5 6a0 6b6")],
+        &[&small(
+            "0",
+            "125",
+            "0a1 0b2 1a3 1b4 2a4 2b3 3a5 3b5 4a5 4b5 5a5 5b5 6a0 6b6",
+        )],
         json!({}),
     );
-    check("state-classes", "state-classes", &[&small("0", "3", "0a1 1a2 2a3 3a3 4a3")], json!({}));
+    check(
+        "state-classes",
+        "state-classes",
+        &[&small("0", "3", "0a1 1a2 2a3 3a3 4a3")],
+        json!({}),
+    );
 }
 
 #[test]
 fn running_and_completing() {
-    check("member", "member", &[&small("0", "2", "0a0 0ε1 1b1 1b2")], json!({"word": "abb"}));
-    check("complete", "complete", &[&small("0", "1", "0a1 1b1")], json!({}));
+    check(
+        "member",
+        "member",
+        &[&small("0", "2", "0a0 0ε1 1b1 1b2")],
+        json!({"word": "abb"}),
+    );
+    check(
+        "complete",
+        "complete",
+        &[&small("0", "1", "0a1 1b1")],
+        json!({}),
+    );
 }
 
 #[test]
@@ -82,7 +116,16 @@ fn the_rest_of_the_course() {
                 ("pitfall-complement", &[]),
             ],
         ),
-        ("epsilon", &[&epsilon], &[("remove-epsilon", &[]), ("trim", &[]), ("suffix", &[]), ("empty", &[])]),
+        (
+            "epsilon",
+            &[&epsilon],
+            &[
+                ("remove-epsilon", &[]),
+                ("trim", &[]),
+                ("suffix", &[]),
+                ("empty", &[]),
+            ],
+        ),
         (
             "two",
             &[&nfa, &dfa],
@@ -97,14 +140,22 @@ fn the_rest_of_the_course() {
         (
             "expression",
             &[&expression],
-            &[("from-regex", &["thompson", "glushkov", "derivatives"]), ("regex-facts", &[])],
+            &[
+                ("from-regex", &["thompson", "glushkov", "derivatives"]),
+                ("regex-facts", &[]),
+            ],
         ),
     ];
     for (name, inputs, operations) in cases {
         for (op, methods) in operations {
-            methods
-                .iter()
-                .for_each(|method| check(&format!("{op}-{method}"), op, inputs, json!({"method": method})));
+            methods.iter().for_each(|method| {
+                check(
+                    &format!("{op}-{method}"),
+                    op,
+                    inputs,
+                    json!({"method": method}),
+                )
+            });
             if methods.is_empty() {
                 check(&format!("{op}-{name}"), op, inputs, json!({}));
             }

@@ -15,34 +15,62 @@ use itertools::Itertools;
 use std::rc::Rc;
 
 pub fn determinize(context: &mut Context) -> Result<Answer> {
-    let (input, order, full) = (context.input(0), context.options.order(), context.options.flag("full"));
-    let (subsets, events) =
-        record!(context, |sink| algorithms::determinize::determinize(input.nfa(), order, full, sink))?;
+    let (input, order, full) = (
+        context.input(0),
+        context.options.order(),
+        context.options.flag("full"),
+    );
+    let (subsets, events) = record!(context, |sink| algorithms::determinize::determinize(
+        input.nfa(),
+        order,
+        full,
+        sink
+    ))?;
     let result = assemble::subsets(&input.machine, &subsets)?;
     context.teach(|script| {
-        lesson::determinize::tell(script, &input.letter, input.shown(), &subsets, &result, order, &events)
+        lesson::determinize::tell(
+            script,
+            &input.letter,
+            input.shown(),
+            &subsets,
+            &result,
+            order,
+            &events,
+        )
     });
     Ok(result.into())
 }
 
 pub fn product(context: &mut Context) -> Result<Answer> {
-    let (given, order, full) =
-        (context.inputs.clone(), context.options.order(), context.options.flag("full"));
+    let (given, order, full) = (
+        context.inputs.clone(),
+        context.options.order(),
+        context.options.flag("full"),
+    );
     let letters = Input::letters(&given);
     let formula_text = &context.options.formula(&letters);
     let formula = &Formula::parse(formula_text, &letters)?;
-    let unused = letters.iter().enumerate().filter(|&(index, _)| !formula.uses(index));
+    let unused = letters
+        .iter()
+        .enumerate()
+        .filter(|&(index, _)| !formula.uses(index));
     context.warnings.extend(unused.map(|(_, letter)| {
-        format!("The formula does not mention {letter}, so it has no say in which states are final.")
+        format!(
+            "The formula does not mention {letter}, so it has no say in which states are final."
+        )
     }));
     context.teach(|script| lesson::product::introduce(script, &letters, formula_text));
 
-    let dfas: &Vec<_> = &(0..given.len()).map(|index| context.dfa(index)).try_collect()?;
+    let dfas: &Vec<_> = &(0..given.len())
+        .map(|index| context.dfa(index))
+        .try_collect()?;
     let inputs = context.inputs.clone();
-    let (tuples, events) =
-        record!(context, |sink| algorithms::product::product(dfas, formula, order, full, sink))?;
-    let result =
-        assemble::explored(&inputs[0].machine, &tuples, |tuple| assemble::tuple_name(&inputs, tuple))?;
+    let (tuples, events) = record!(context, |sink| algorithms::product::product(
+        dfas, formula, order, full, sink
+    ))?;
+    let result = assemble::explored(&inputs[0].machine, &tuples, |tuple| {
+        assemble::tuple_name(&inputs, tuple)
+    })?;
     let product = lesson::product::Product {
         letters,
         sources: inputs.iter().map(Input::shown).collect(),
@@ -50,7 +78,8 @@ pub fn product(context: &mut Context) -> Result<Answer> {
         formula,
         formula_text,
     };
-    context.teach(|script| lesson::product::tell(script, &product, &tuples, &result, order, &events));
+    context
+        .teach(|script| lesson::product::tell(script, &product, &tuples, &result, order, &events));
     Ok(result.into())
 }
 
@@ -59,12 +88,18 @@ pub fn intersect(context: &mut Context) -> Result<Answer> {
     context.remove_all_epsilon()?;
     let (inputs, order) = (context.inputs.clone(), context.options.order());
     let nfas = Input::nfas(&inputs);
-    let (searched, events) =
-        record!(context, |sink| algorithms::intersect::intersect(&nfas, order, false, sink))?;
+    let (searched, events) = record!(context, |sink| algorithms::intersect::intersect(
+        &nfas, order, false, sink
+    ))?;
     let result = assemble::paired(&inputs, &searched, |tuple| all_final(&nfas, tuple))?;
     let (letters, sources) = inputs.iter().map(Input::side).unzip();
     context.teach(|script| {
-        Pairing { letters, sources, searched: &searched }.tell_intersection(script, &result, order, &events)
+        Pairing {
+            letters,
+            sources,
+            searched: &searched,
+        }
+        .tell_intersection(script, &result, order, &events)
     });
     Ok(result.into())
 }
@@ -76,18 +111,25 @@ pub fn union(context: &mut Context) -> Result<Answer> {
         context.remove_all_epsilon()?;
     }
     let inputs = context.inputs.clone();
-    let (built, events) =
-        record!(context, |sink| algorithms::union::union(&Input::nfas(&inputs), epsilon, sink))?;
+    let (built, events) = record!(context, |sink| algorithms::union::union(
+        &Input::nfas(&inputs),
+        epsilon,
+        sink
+    ))?;
     let assembled = Assembled::of_copies(&inputs, built, context.alphabet(), true)?;
-    Ok(context.finish(assembled, |script, site| joining::union(script, site, &events)))
+    Ok(context.finish(assembled, |script, site| {
+        joining::union(script, site, &events)
+    }))
 }
 
 pub fn complement(context: &mut Context) -> Result<Answer> {
     context.introduce(|script, letters| reshaping::introduce_complement(script, letters[0]));
     context.dfa(0)?;
-    workshop!(context, |nfas, sink| algorithms::finals::swap_finals(nfas[0], sink), |script, site, events| {
-        reshaping::finals(script, site, true, events)
-    })
+    workshop!(
+        context,
+        |nfas, sink| algorithms::finals::swap_finals(nfas[0], sink),
+        |script, site, events| { reshaping::finals(script, site, true, events) }
+    )
 }
 
 pub fn concat(context: &mut Context) -> Result<Answer> {
@@ -109,12 +151,19 @@ pub fn star(context: &mut Context) -> Result<Answer> {
     if context.options.choice("method") == "pebbles" {
         return pebbles(context, true);
     }
-    workshop!(context, |nfas, sink| algorithms::concat::star(nfas[0], sink), joining::star)
+    workshop!(
+        context,
+        |nfas, sink| algorithms::concat::star(nfas[0], sink),
+        joining::star
+    )
 }
 
 fn pebbles(context: &mut Context, repeats: bool) -> Result<Answer> {
     let inputs = context.inputs.clone();
-    let board = &Board { parts: Input::nfas(&inputs), repeats };
+    let board = &Board {
+        parts: Input::nfas(&inputs),
+        repeats,
+    };
     let (positions, events) = record!(context, |sink| algorithms::pebbles::pebbles(board, sink))?;
     // The first DFA of a concatenation never has more than one pebble.
     let single = !repeats && matches!(inputs[0].nfa().kind(), Kind::Dfa | Kind::PartialDfa);
@@ -133,69 +182,123 @@ fn pebbles(context: &mut Context, repeats: bool) -> Result<Answer> {
     let result = assemble::explored(&inputs[0].machine, &positions, name)?;
     let (letters, sources) = inputs.iter().map(Input::side).unzip();
     context.teach(|script| {
-        Pebbles { letters, sources, board, keys: &positions.keys }.tell(script, &result, &events)
+        Pebbles {
+            letters,
+            sources,
+            board,
+            keys: &positions.keys,
+        }
+        .tell(script, &result, &events)
     });
     Ok(result.into())
 }
 
 pub fn power(context: &mut Context) -> Result<Answer> {
     let n = context.options.number("n");
-    workshop!(context, |nfas, sink| algorithms::concat::power(nfas[0], n, sink), |script, site, events| {
-        joining::concat(script, site, Some(n), events)
-    })
+    workshop!(
+        context,
+        |nfas, sink| algorithms::concat::power(nfas[0], n, sink),
+        |script, site, events| { joining::concat(script, site, Some(n), events) }
+    )
 }
 
 pub fn reverse(context: &mut Context) -> Result<Answer> {
-    workshop!(context, |nfas, sink| algorithms::reverse::reverse(nfas[0], sink), reshaping::reverse)
+    workshop!(
+        context,
+        |nfas, sink| algorithms::reverse::reverse(nfas[0], sink),
+        reshaping::reverse
+    )
 }
 
 pub fn prefix(context: &mut Context) -> Result<Answer> {
-    workshop!(context, |nfas, sink| algorithms::trim::prefix(nfas[0], sink), |script, site, events| {
-        lesson::trim::tell(script, site, Purpose::Prefix, &BOTH_WAYS, events)
-    })
+    workshop!(
+        context,
+        |nfas, sink| algorithms::trim::prefix(nfas[0], sink),
+        |script, site, events| {
+            lesson::trim::tell(script, site, Purpose::Prefix, &BOTH_WAYS, events)
+        }
+    )
 }
 
 pub fn suffix(context: &mut Context) -> Result<Answer> {
-    workshop!(context, |nfas, sink| algorithms::trim::suffix(nfas[0], sink), |script, site, events| {
-        lesson::trim::tell(script, site, Purpose::Suffix, &[Direction::Forwards], events);
-    })
+    workshop!(
+        context,
+        |nfas, sink| algorithms::trim::suffix(nfas[0], sink),
+        |script, site, events| {
+            lesson::trim::tell(
+                script,
+                site,
+                Purpose::Suffix,
+                &[Direction::Forwards],
+                events,
+            );
+        }
+    )
 }
 
 pub fn homomorphism(context: &mut Context) -> Result<Answer> {
     let (input, extra) = (context.input(0), context.options.extra_symbols()?);
-    let (source, mut given) = (context.alphabet(), context.options.map(&Alphabet::default())?);
-    let is_read = |symbol: &String| input.nfa().transitions().any(|step| source.spell(step.1) == symbol);
+    let (source, mut given) = (
+        context.alphabet(),
+        context.options.map(&Alphabet::default())?,
+    );
+    let is_read = |symbol: &String| {
+        input
+            .nfa()
+            .transitions()
+            .any(|step| source.spell(step.1) == symbol)
+    };
     // An extra symbol that no move reads needs no image: it joins the result's alphabet.
     let image = |symbol: &String| match given.swap_remove(symbol) {
         Some(image) => Ok((symbol.clone(), image)),
-        None if extra.contains(symbol) && !is_read(symbol) => Ok((symbol.clone(), vec![symbol.clone()])),
+        None if extra.contains(symbol) && !is_read(symbol) => {
+            Ok((symbol.clone(), vec![symbol.clone()]))
+        }
         None => Err(Error::request(format!(
             "The map leaves out the symbol “{symbol}”. Give each symbol of the alphabet an image, which may be ε."
         ))),
     };
     let map: Vec<_> = source.spellings().iter().map(image).try_collect()?;
-    context.warnings.extend(
-        given
-            .keys()
-            .map(|symbol| format!("The map has an image for “{symbol}”, which is not in the alphabet.")),
-    );
-    let alphabet = Rc::new(Alphabet::new(map.iter().flat_map(|(_, image)| image).map(String::as_str)));
+    context.warnings.extend(given.keys().map(|symbol| {
+        format!("The map has an image for “{symbol}”, which is not in the alphabet.")
+    }));
+    let alphabet = Rc::new(Alphabet::new(
+        map.iter().flat_map(|(_, image)| image).map(String::as_str),
+    ));
     let images: Vec<Word> = map
         .iter()
-        .map(|(_, image)| image.iter().filter_map(|letter| alphabet.find(letter)).collect())
+        .map(|(_, image)| {
+            image
+                .iter()
+                .filter_map(|letter| alphabet.find(letter))
+                .collect()
+        })
         .collect();
     context.introduce(|script, letters| reshaping::introduce_map(script, letters[0], false));
-    let (built, events) =
-        record!(context, |sink| algorithms::homomorphism::image(input.nfa(), &images, alphabet.len(), sink))?;
+    let (built, events) = record!(context, |sink| algorithms::homomorphism::image(
+        input.nfa(),
+        &images,
+        alphabet.len(),
+        sink
+    ))?;
     let assembled = Assembled::of_copies(&context.inputs, built, alphabet, false)?;
-    Ok(context.finish(assembled, |script, site| reshaping::homomorphism(script, site, &map, false, &events)))
+    Ok(context.finish(assembled, |script, site| {
+        reshaping::homomorphism(script, site, &map, false, &events)
+    }))
 }
 
 pub fn inverse_homomorphism(context: &mut Context) -> Result<Answer> {
     let source = context.alphabet();
-    let map = context.options.map(&source)?.into_iter().ordered().collect_vec();
-    let images: Vec<Option<Word>> =
-        map.iter().map(|(_, image)| image.iter().map(|letter| source.find(letter)).collect()).collect();
+    let map = context
+        .options
+        .map(&source)?
+        .into_iter()
+        .ordered()
+        .collect_vec();
+    let images: Vec<Option<Word>> = map
+        .iter()
+        .map(|(_, image)| image.iter().map(|letter| source.find(letter)).collect())
+        .collect();
     let strays = map.iter().zip(&images).filter(|(_, image)| image.is_none());
     context.warnings.extend(strays.map(|((symbol, _), _)| {
         format!(
@@ -204,10 +307,17 @@ pub fn inverse_homomorphism(context: &mut Context) -> Result<Answer> {
     }));
     context.introduce(|script, letters| reshaping::introduce_map(script, letters[0], true));
     context.remove_epsilon(0)?;
-    let (input, alphabet) =
-        (context.input(0), Rc::new(Alphabet::new(map.iter().map(|(symbol, _)| symbol.as_str()))));
-    let (built, events) =
-        record!(context, |sink| algorithms::homomorphism::inverse_image(input.nfa(), &images, sink))?;
+    let (input, alphabet) = (
+        context.input(0),
+        Rc::new(Alphabet::new(map.iter().map(|(symbol, _)| symbol.as_str()))),
+    );
+    let (built, events) = record!(context, |sink| algorithms::homomorphism::inverse_image(
+        input.nfa(),
+        &images,
+        sink
+    ))?;
     let assembled = Assembled::of_copies(&context.inputs, built, alphabet, false)?;
-    Ok(context.finish(assembled, |script, site| reshaping::homomorphism(script, site, &map, true, &events)))
+    Ok(context.finish(assembled, |script, site| {
+        reshaping::homomorphism(script, site, &map, true, &events)
+    }))
 }

@@ -8,14 +8,22 @@ use crate::error::Result;
 use crate::lesson::{self, reshaping, trim::Purpose};
 
 pub fn show(context: &mut Context) -> Result<Answer> {
-    Ok(Answer { automaton: Some(context.input(0).machine), ..Answer::default() })
+    Ok(Answer {
+        automaton: Some(context.input(0).machine),
+        ..Answer::default()
+    })
 }
 
 pub fn complete(context: &mut Context) -> Result<Answer> {
     let input = context.input(0);
-    let (nfa, events) = record!(context, |sink| algorithms::complete::complete(input.nfa(), sink))?;
+    let (nfa, events) = record!(context, |sink| algorithms::complete::complete(
+        input.nfa(),
+        sink
+    ))?;
     let result = assemble::with_trap(&input.machine, nfa);
-    context.teach(|script| lesson::complete::tell(script, &input.letter, input.shown(), &result, &events));
+    context.teach(|script| {
+        lesson::complete::tell(script, &input.letter, input.shown(), &result, &events)
+    });
     Ok(result.into())
 }
 

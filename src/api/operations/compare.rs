@@ -11,37 +11,68 @@ use crate::document::names;
 use crate::error::Result;
 use crate::lesson::compare::conclude_equality;
 use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{self, Place, Shape, Tone, antichains::Search, member::offer_replay, pairing::Pairing};
+use crate::lesson::{
+    self, Place, Shape, Tone, antichains::Search, member::offer_replay, pairing::Pairing,
+};
 
 /// Searches for a word of input `a`, or for any word, that input `b` rejects. `alone` says that the
 /// search is the whole operation, and concludes it; otherwise its panels close again.
-fn counterexample(context: &mut Context, a: Option<usize>, b: usize, alone: bool) -> Result<Option<Word>> {
-    let (subsumption, order) = (!alone || context.options.flag("subsumption"), context.options.order());
+fn counterexample(
+    context: &mut Context,
+    a: Option<usize>,
+    b: usize,
+    alone: bool,
+) -> Result<Option<Word>> {
+    let (subsumption, order) = (
+        !alone || context.options.flag("subsumption"),
+        context.options.order(),
+    );
     let (first, second) = (a.map(|a| context.input(a).letter), context.input(b).letter);
-    context.teach(|script| lesson::antichains::introduce(script, first.as_deref(), &second, subsumption));
+    context.teach(|script| {
+        lesson::antichains::introduce(script, first.as_deref(), &second, subsumption)
+    });
     a.map_or(Ok(()), |a| context.remove_epsilon(a))?;
     let (a, b) = (a.map(|a| context.input(a)), context.input(b));
-    let question = Inclusion { a: a.as_ref().map(Input::nfa), b: b.nfa() };
+    let question = Inclusion {
+        a: a.as_ref().map(Input::nfa),
+        b: b.nfa(),
+    };
     let (searched, events) = record!(context, |sink| search(question, subsumption, order, sink))?;
     let (witness, inputs) = (searched.witness(), context.inputs.len());
-    let Some(script) = &mut context.script else { return Ok(witness) };
+    let Some(script) = &mut context.script else {
+        return Ok(witness);
+    };
 
     // Beside a DFA's one state, braces would only be noise.
     let single = a.is_some() && matches!(b.nfa().kind(), Kind::Dfa | Kind::PartialDfa);
     let name = |key: &[StateId]| {
         let (state, subset) = question.split(key);
         let subset = b.set_name(subset, single);
-        a.as_ref()
-            .zip(state)
-            .map_or(subset.clone(), |(a, state)| names::tuple([a.machine.name(state), &subset].into_iter()))
+        a.as_ref().zip(state).map_or(subset.clone(), |(a, state)| {
+            names::tuple([a.machine.name(state), &subset].into_iter())
+        })
     };
-    let explored =
-        assemble::recorded(&b.machine, &searched, &events, name, |key| a.is_none() && !question.is_bad(key))?;
-    let told = Search { question, a: a.as_ref().map(Input::side), b: b.side(), searched: &searched };
+    let explored = assemble::recorded(&b.machine, &searched, &events, name, |key| {
+        a.is_none() && !question.is_bad(key)
+    })?;
+    let told = Search {
+        question,
+        a: a.as_ref().map(Input::side),
+        b: b.side(),
+        searched: &searched,
+    };
     let exploration = told.tell(script, &explored, order, &events);
     if alone {
-        witness.iter().for_each(|word| offer_replay(script, b.shown(), inputs, word));
-        told.conclude(script, subsumption, search(question, !subsumption, order, &mut Silent).ok().as_ref());
+        witness
+            .iter()
+            .for_each(|word| offer_replay(script, b.shown(), inputs, word));
+        told.conclude(
+            script,
+            subsumption,
+            search(question, !subsumption, order, &mut Silent)
+                .ok()
+                .as_ref(),
+        );
     } else {
         script.hold([]);
         script.say(0, told.answer());
@@ -63,27 +94,40 @@ pub fn equal(context: &mut Context) -> Result<Answer> {
     let witness = match context.options.choice("method") {
         "table" => equal_by_table(context)?,
         "antichains" => equal_by_inclusions(context)?,
-        "union-find" => side_by_side_search(context, Goal::DifferenceByMerging)?.into_iter().flatten().next(),
-        _ => side_by_side_search(context, Goal::Difference)?.into_iter().flatten().next(),
+        "union-find" => side_by_side_search(context, Goal::DifferenceByMerging)?
+            .into_iter()
+            .flatten()
+            .next(),
+        _ => side_by_side_search(context, Goal::Difference)?
+            .into_iter()
+            .flatten()
+            .next(),
     };
     Ok(context.holds_unless(witness))
 }
 
 pub fn relate(context: &mut Context) -> Result<Answer> {
-    let [only_first, only_second] =
-        side_by_side_search(context, Goal::Relation)?.map(|word| Some(context.alphabet().spell_word(&word?)));
+    let [only_first, only_second] = side_by_side_search(context, Goal::Relation)?
+        .map(|word| Some(context.alphabet().spell_word(&word?)));
     let relation = match (&only_first, &only_second) {
         (None, None) => "equal",
         (None, Some(_)) => "subset",
         (Some(_), None) => "superset",
         (Some(_), Some(_)) => "incomparable",
     };
-    Ok(Answer { relation: Some(relation), only_first, only_second, ..Answer::default() })
+    Ok(Answer {
+        relation: Some(relation),
+        only_first,
+        only_second,
+        ..Answer::default()
+    })
 }
 
 /// A word that only the first accepts and one that only the second does, as far as the goal asks.
 fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word>; 2]> {
-    context.introduce(|script, letters| lesson::compare::introduce(script, [letters[0], letters[1]], goal));
+    context.introduce(|script, letters| {
+        lesson::compare::introduce(script, [letters[0], letters[1]], goal)
+    });
     let (a, b, inputs) = (context.dfa(0)?, context.dfa(1)?, context.inputs.clone());
     let (compared, events) = record!(context, |sink| compare([&a, &b], goal, sink))?;
     if let Some(script) = &mut context.script {
@@ -97,14 +141,20 @@ fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word
         let (letters, sources) = inputs.iter().map(Input::side).unzip();
         lesson::compare::tell(
             script,
-            &Pairing { letters, sources, searched: &compared.searched },
+            &Pairing {
+                letters,
+                sources,
+                searched: &compared.searched,
+            },
             &compared,
             goal,
             &explored,
             &events,
         );
     }
-    Ok(compared.only.map(|pair| Some(compared.searched.word_to(pair?))))
+    Ok(compared
+        .only
+        .map(|pair| Some(compared.searched.word_to(pair?))))
 }
 
 fn equal_by_inclusions(context: &mut Context) -> Result<Option<Word>> {
@@ -146,7 +196,10 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
         script.say(0, format!("{} and {} accept the same words if no word tells their initial states apart. We fill one table for the states of both.", letters[0], letters[1]));
     });
     let (a, b, inputs) = (context.dfa(0)?, context.dfa(1)?, context.inputs.clone());
-    let (both, starts) = (a.beside(&b), [a.initial(), StateId::new(a.len() + b.initial().index())]);
+    let (both, starts) = (
+        a.beside(&b),
+        [a.initial(), StateId::new(a.len() + b.initial().index())],
+    );
     let (table, events) = record!(context, |sink| fill_table(&both, sink))?;
     let witness = table.word(&both, starts[0], starts[1]);
     if let Some(script) = &mut context.script {
@@ -162,15 +215,28 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
             script.retire(Shape::Figure(input.figure));
         }
         let shown = script.whole(&machine);
-        script.panel(&letters.join(" and "), "as one automaton", Place::Source, Shape::Figure(shown.figure));
+        script.panel(
+            &letters.join(" and "),
+            "as one automaton",
+            Place::Source,
+            Shape::Figure(shown.figure),
+        );
         let filling = Filling::open(script, shown, &both, &table);
         filling.tell(script, &events);
         script.light(
             Tone::Here,
-            [filling.pair(starts[0], starts[1]), shown.state(starts[0]), shown.state(starts[1])],
+            [
+                filling.pair(starts[0], starts[1]),
+                shown.state(starts[0]),
+                shown.state(starts[1]),
+            ],
         );
-        let in_first =
-            |word: &Word| a.is_final(word.iter().fold(a.initial(), |state, &symbol| a.next(state, symbol)));
+        let in_first = |word: &Word| {
+            a.is_final(
+                word.iter()
+                    .fold(a.initial(), |state, &symbol| a.next(state, symbol)),
+            )
+        };
         conclude_equality(
             script,
             LAST_LINE,

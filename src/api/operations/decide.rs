@@ -12,9 +12,15 @@ use itertools::Itertools;
 pub fn word(context: &mut Context) -> Result<(Vec<String>, Vec<Option<Symbol>>)> {
     let alphabet = context.alphabet();
     let word = context.options.word(&alphabet)?;
-    let symbols = word.iter().map(|letter| alphabet.find(letter)).collect_vec();
+    let symbols = word
+        .iter()
+        .map(|letter| alphabet.find(letter))
+        .collect_vec();
     if let Some(stray) = symbols.iter().position(Option::is_none) {
-        context.warnings.push(format!("“{}” is not in the alphabet, so the word is rejected.", word[stray]));
+        context.warnings.push(format!(
+            "“{}” is not in the alphabet, so the word is rejected.",
+            word[stray]
+        ));
     }
     Ok((word, symbols))
 }
@@ -25,15 +31,26 @@ pub fn member(context: &mut Context) -> Result<Answer> {
     }
     context.automata()?;
     let ((word, symbols), input) = (word(context)?, context.input(0));
-    let (run, events) = record!(context, |sink| algorithms::member::member(input.nfa(), &symbols, sink))?;
-    context.teach(|script| lesson::member::tell(script, &input.letter, input.shown(), &word, &run, &events));
-    Ok(Answer { holds: Some(run.accepted), ..Answer::default() })
+    let (run, events) = record!(context, |sink| algorithms::member::member(
+        input.nfa(),
+        &symbols,
+        sink
+    ))?;
+    context.teach(|script| {
+        lesson::member::tell(script, &input.letter, input.shown(), &word, &run, &events)
+    });
+    Ok(Answer {
+        holds: Some(run.accepted),
+        ..Answer::default()
+    })
 }
 
 pub fn replay(context: &mut Context) -> Result<Answer> {
     let ((word, symbols), inputs) = (word(context)?, context.inputs.clone());
     let runs = match &mut context.script {
-        Some(script) => lesson::member::replay(script, &inputs.iter().map(Input::side).collect_vec(), &word)?,
+        Some(script) => {
+            lesson::member::replay(script, &inputs.iter().map(Input::side).collect_vec(), &word)?
+        }
         None => context.timed(|| {
             inputs
                 .iter()
@@ -41,7 +58,10 @@ pub fn replay(context: &mut Context) -> Result<Answer> {
                 .try_collect()
         })?,
     };
-    Ok(Answer { accepted: Some(runs.iter().map(|run| run.accepted).collect()), ..Answer::default() })
+    Ok(Answer {
+        accepted: Some(runs.iter().map(|run| run.accepted).collect()),
+        ..Answer::default()
+    })
 }
 
 pub fn empty(context: &mut Context) -> Result<Answer> {
@@ -49,8 +69,12 @@ pub fn empty(context: &mut Context) -> Result<Answer> {
     context.remove_all_epsilon()?;
     let inputs = context.inputs.clone();
     let nfas = Input::nfas(&inputs);
-    let (searched, events) =
-        record!(context, |sink| algorithms::intersect::intersect(&nfas, Order::Queue, true, sink))?;
+    let (searched, events) = record!(context, |sink| algorithms::intersect::intersect(
+        &nfas,
+        Order::Queue,
+        true,
+        sink
+    ))?;
     if let Some(script) = &mut context.script {
         let explored = assemble::recorded(
             &inputs[0].machine,
@@ -60,7 +84,12 @@ pub fn empty(context: &mut Context) -> Result<Answer> {
             |key| all_final(&nfas, key),
         )?;
         let (letters, sources) = inputs.iter().map(Input::side).unzip();
-        Pairing { letters, sources, searched: &searched }.tell_emptiness(script, &explored, &events);
+        Pairing {
+            letters,
+            sources,
+            searched: &searched,
+        }
+        .tell_emptiness(script, &explored, &events);
     }
     Ok(context.holds_unless(searched.witness()))
 }
@@ -69,22 +98,56 @@ pub fn finite(context: &mut Context) -> Result<Answer> {
     context.introduce(|script, letters| lesson::counting::introduce_finite(script, letters[0]));
     context.remove_epsilon(0)?;
     let input = context.input(0);
-    let (lasso, events) = record!(context, |sink| Ok(algorithms::finite::find_lasso(input.nfa(), sink)))?;
+    let (lasso, events) = record!(context, |sink| Ok(algorithms::finite::find_lasso(
+        input.nfa(),
+        sink
+    )))?;
     context.teach(|script| {
-        lesson::counting::finite(script, &input.letter, input.shown(), lasso.as_ref(), &events)
+        lesson::counting::finite(
+            script,
+            &input.letter,
+            input.shown(),
+            lasso.as_ref(),
+            &events,
+        )
     });
-    let pump = lasso.map(|lasso| lasso.words().map(|word| input.machine.alphabet.spell_word(&word)));
-    Ok(Answer { holds: Some(pump.is_none()), pump, ..Answer::default() })
+    let pump = lasso.map(|lasso| {
+        lasso
+            .words()
+            .map(|word| input.machine.alphabet.spell_word(&word))
+    });
+    Ok(Answer {
+        holds: Some(pump.is_none()),
+        pump,
+        ..Answer::default()
+    })
 }
 
 pub fn words(context: &mut Context) -> Result<Answer> {
     let (input, longest) = (context.input(0), context.options.number("max_length"));
-    let (listing, events) = record!(context, |sink| algorithms::words::words(input.nfa(), longest, sink))?;
+    let (listing, events) = record!(context, |sink| algorithms::words::words(
+        input.nfa(),
+        longest,
+        sink
+    ))?;
     context.teach(|script| {
-        lesson::counting::words(script, &input.letter, input.shown(), longest, &listing, &events)
+        lesson::counting::words(
+            script,
+            &input.letter,
+            input.shown(),
+            longest,
+            &listing,
+            &events,
+        )
     });
     Ok(Answer {
-        words: Some(listing.words.iter().map(|word| input.machine.alphabet.spell_word(word)).collect()),
+        words: Some(
+            listing
+                .words
+                .iter()
+                .map(|word| input.machine.alphabet.spell_word(word))
+                .collect(),
+        ),
         ..Answer::default()
     })
 }

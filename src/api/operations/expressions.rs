@@ -25,54 +25,82 @@ pub fn from_regex(context: &mut Context) -> Result<Answer> {
         context.introduce(|script, letters| lesson::derivatives::introduce(script, letters[0]));
         let mut deriver = Deriver::new(Terms::new(alphabet.len()));
         let start = deriver.terms.add_tree(&tree, &alphabet)?;
-        let (states, events) = record!(context, |sink| deriver.explore(start, alphabet.len(), sink))?;
+        let (states, events) =
+            record!(context, |sink| deriver.explore(start, alphabet.len(), sink))?;
         let result = assemble::explored(&context.inputs[0].machine, &states, |key| {
             deriver.terms.write(term_of(key), &alphabet, 400)
         })?;
-        let writer = Writer { terms: &deriver.terms, alphabet: &alphabet };
-        context.teach(|script| Derivatives { writer, keys: &states.keys }.tell(script, &result, &events));
+        let writer = Writer {
+            terms: &deriver.terms,
+            alphabet: &alphabet,
+        };
+        context.teach(|script| {
+            Derivatives {
+                writer,
+                keys: &states.keys,
+            }
+            .tell(script, &result, &events)
+        });
         return Ok(result.into());
     }
     context.introduce(|script, letters| lesson::from_regex::introduce(script, letters[0], method));
     if method == "thompson" {
         let (built, events) = record!(context, |sink| thompson(&tree, &alphabet, sink))?;
-        Ok(context.finish(name_automaton(&tree, method, built, alphabet), |script, site| {
-            lesson::from_regex::thompson(script, site, syntax, &events)
-        }))
+        Ok(context.finish(
+            name_automaton(&tree, method, built, alphabet),
+            |script, site| lesson::from_regex::thompson(script, site, syntax, &events),
+        ))
     } else {
         let (built, events) = record!(context, |sink| glushkov(&tree, &alphabet, sink))?;
-        Ok(context.finish(name_automaton(&tree, method, built, alphabet), |script, site| {
-            lesson::from_regex::glushkov(script, site, syntax, &events)
-        }))
+        Ok(context.finish(
+            name_automaton(&tree, method, built, alphabet),
+            |script, site| lesson::from_regex::glushkov(script, site, syntax, &events),
+        ))
     }
 }
 
 pub fn member(context: &mut Context) -> Result<Answer> {
-    let ((tree, _), (word, symbols), alphabet) =
-        (context.expression()?, super::decide::word(context)?, context.alphabet());
-    context.introduce(|script, letters| lesson::derivatives::introduce_member(script, letters[0], &word));
+    let ((tree, _), (word, symbols), alphabet) = (
+        context.expression()?,
+        super::decide::word(context)?,
+        context.alphabet(),
+    );
+    context.introduce(|script, letters| {
+        lesson::derivatives::introduce_member(script, letters[0], &word)
+    });
     let mut deriver = Deriver::new(Terms::new(alphabet.len()));
     let start = deriver.terms.add_tree(&tree, &alphabet)?;
     let (accepted, events) = record!(context, |sink| deriver.accepts(start, &symbols, sink))?;
     context.teach(|script| {
         lesson::derivatives::member(
             script,
-            Writer { terms: &deriver.terms, alphabet: &alphabet },
+            Writer {
+                terms: &deriver.terms,
+                alphabet: &alphabet,
+            },
             start,
             &word,
             accepted,
             &events,
         )
     });
-    Ok(Answer { holds: Some(accepted), ..Answer::default() })
+    Ok(Answer {
+        holds: Some(accepted),
+        ..Answer::default()
+    })
 }
 
 pub fn facts(context: &mut Context) -> Result<Answer> {
     let (tree, shape) = context.expression()?;
     context.introduce(|script, letters| lesson::syntax::introduce_facts(script, letters[0]));
     let (facts, events) = record!(context, |sink| Ok(algorithms::facts::facts(&tree, sink)))?;
-    context.teach(|script| lesson::syntax::facts(script, Syntax { shape, tree: &tree }, facts, &events));
-    Ok(Answer { facts: Some(facts), ..Answer::default() })
+    context.teach(|script| {
+        lesson::syntax::facts(script, Syntax { shape, tree: &tree }, facts, &events)
+    });
+    Ok(Answer {
+        facts: Some(facts),
+        ..Answer::default()
+    })
 }
 
 pub fn to_regex(context: &mut Context) -> Result<Answer> {
@@ -80,26 +108,43 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
     let machine = &*input.machine;
     let order = context.options.names("eliminate")?;
     if let Some(twice) = order.iter().duplicates().next() {
-        return Err(Error::request(format!("“eliminate” names the state “{twice}” twice.")));
+        return Err(Error::request(format!(
+            "“eliminate” names the state “{twice}” twice."
+        )));
     }
     let states: rustc_hash::FxHashMap<&String, StateId> =
         machine.names.iter().zip(machine.nfa.states()).collect();
     let unknown = |name: &String| {
-        Error::request(format!("“eliminate” names “{name}”, which is not a state of {}.", input.letter))
+        Error::request(format!(
+            "“eliminate” names “{name}”, which is not a state of {}.",
+            input.letter
+        ))
     };
-    let order: Vec<StateId> =
-        order.iter().map(|name| states.get(name).copied().ok_or_else(|| unknown(name))).try_collect()?;
+    let order: Vec<StateId> = order
+        .iter()
+        .map(|name| states.get(name).copied().ok_or_else(|| unknown(name)))
+        .try_collect()?;
 
     let mut terms = Terms::new(alphabet.len());
-    let (term, events) = record!(context, |sink| eliminate(&machine.nfa, &order, &mut terms, sink))?;
+    let (term, events) = record!(context, |sink| eliminate(
+        &machine.nfa,
+        &order,
+        &mut terms,
+        sink
+    ))?;
     let regex = terms.write(term, &alphabet, usize::MAX);
     let differs = |regex: &str| {
         difference(
-            &automaton_of(&parse(regex, Some(Dialect::Textbook))?.tree, &alphabet)?.1.nfa,
+            &automaton_of(&parse(regex, Some(Dialect::Textbook))?.tree, &alphabet)?
+                .1
+                .nfa,
             &machine.nfa,
         )
     };
-    let checked = match (terms.length(term) <= CHECKED).then(|| differs(&regex).ok()).flatten() {
+    let checked = match (terms.length(term) <= CHECKED)
+        .then(|| differs(&regex).ok())
+        .flatten()
+    {
         Some(Some((word, _))) => {
             return Err(Error::unsupported(format!(
                 "Statewalk made an expression that is wrong on {:?}. This is a fault of its own.",
@@ -108,7 +153,10 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
         }
         outcome => outcome.is_some(),
     };
-    let writer = Writer { terms: &terms, alphabet: &alphabet };
+    let writer = Writer {
+        terms: &terms,
+        alphabet: &alphabet,
+    };
     context.teach(|script| {
         lesson::eliminate::tell(
             script,
@@ -120,5 +168,8 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
             &events,
         )
     });
-    Ok(Answer { regex: Some(regex), ..Answer::default() })
+    Ok(Answer {
+        regex: Some(regex),
+        ..Answer::default()
+    })
 }

@@ -2,7 +2,8 @@
 
 use crate::algorithms::table_filling::{fill_table, pairs};
 use crate::algorithms::{
-    determinize::determinize, explorer::Order, hopcroft::hopcroft, moore::moore, partition::Partition,
+    determinize::determinize, explorer::Order, hopcroft::hopcroft, moore::moore,
+    partition::Partition,
 };
 use crate::api::assemble;
 use crate::api::context::{Context, record};
@@ -11,7 +12,9 @@ use crate::automaton::{Dfa, StateId};
 use crate::document::machine::Machine;
 use crate::error::{Error, Result};
 use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{self, Item, Place, Shape, brzozowski::Pass, merge, refinement, script::Script};
+use crate::lesson::{
+    self, Item, Place, Shape, brzozowski::Pass, merge, refinement, script::Script,
+};
 use crate::limits;
 use itertools::Itertools;
 
@@ -37,7 +40,14 @@ fn finish(
     let (input, quotient) = (context.input(0), context.timed(|| partition.quotient(dfa)));
     let result = assemble::merged(&input.machine, quotient.to_nfa(), &partition.classes());
     context.teach(|script| {
-        merge::tell(script, line as u8, input.shown(), partition, &result, evidence);
+        merge::tell(
+            script,
+            line as u8,
+            input.shown(),
+            partition,
+            &result,
+            evidence,
+        );
         merge::conclude(script, &input.letter, dfa.len(), &result);
     });
     result.into()
@@ -68,15 +78,29 @@ fn by_table(context: &mut Context) -> Result<Answer> {
         filling
     });
     let evidence = |class: &[StateId]| {
-        class.iter().tuple_combinations().filter_map(|(&p, &q)| Some(filling.as_ref()?.pair(p, q))).collect()
+        class
+            .iter()
+            .tuple_combinations()
+            .filter_map(|(&p, &q)| Some(filling.as_ref()?.pair(p, q)))
+            .collect()
     };
-    Ok(finish(context, &dfa, &partition, LAST_LINE.into(), evidence))
+    Ok(finish(
+        context,
+        &dfa,
+        &partition,
+        LAST_LINE.into(),
+        evidence,
+    ))
 }
 
 fn by_moore(context: &mut Context) -> Result<Answer> {
     context.introduce(|script, letters| {
         script.algorithm(&refinement::MOORE, "up to n rounds over all moves", "round");
-        merge::introduce(script, letters[0], "We start from two classes, and split them round by round.");
+        merge::introduce(
+            script,
+            letters[0],
+            "We start from two classes, and split them round by round.",
+        );
     });
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
     let (partition, events) = record!(context, |sink| moore(&dfa, sink))?;
@@ -84,7 +108,13 @@ fn by_moore(context: &mut Context) -> Result<Answer> {
         let panel = refinement::moore(script, input.shown(), &dfa, &events);
         move_aside(script, Shape::Blocks(panel));
     });
-    Ok(finish(context, &dfa, &partition, refinement::MOORE.len(), |_| Vec::new()))
+    Ok(finish(
+        context,
+        &dfa,
+        &partition,
+        refinement::MOORE.len(),
+        |_| Vec::new(),
+    ))
 }
 
 fn by_hopcroft(context: &mut Context) -> Result<Answer> {
@@ -103,24 +133,45 @@ fn by_hopcroft(context: &mut Context) -> Result<Answer> {
         move_aside(script, Shape::Blocks(panel));
         script.retire(Shape::Worklist(worklist));
     });
-    Ok(finish(context, &dfa, &partition, refinement::HOPCROFT.len(), |_| Vec::new()))
+    Ok(finish(
+        context,
+        &dfa,
+        &partition,
+        refinement::HOPCROFT.len(),
+        |_| Vec::new(),
+    ))
 }
 
 fn by_reversing(context: &mut Context) -> Result<Answer> {
     let input = context.input(0);
     let mut pass = |machine: Machine| {
-        let reversed =
-            Machine { nfa: context.timed(|| machine.nfa.reversed()), bends: Vec::new(), ..machine };
-        let (subsets, events) =
-            record!(context, |sink| determinize(&reversed.nfa, Order::Queue, false, sink))?;
-        Result::Ok(Pass { dfa: assemble::subsets(&reversed, &subsets)?, reversed, subsets, events })
+        let reversed = Machine {
+            nfa: context.timed(|| machine.nfa.reversed()),
+            bends: Vec::new(),
+            ..machine
+        };
+        let (subsets, events) = record!(context, |sink| determinize(
+            &reversed.nfa,
+            Order::Queue,
+            false,
+            sink
+        ))?;
+        Result::Ok(Pass {
+            dfa: assemble::subsets(&reversed, &subsets)?,
+            reversed,
+            subsets,
+            events,
+        })
     };
     let first = pass(Machine::clone(&input.machine))?;
-    let second =
-        pass(first.dfa.derive(
+    let second = pass(
+        first.dfa.derive(
             first.dfa.nfa.clone(),
-            (0..first.dfa.nfa.len()).map(|state| format!("s{state}")).collect(),
-        ))?;
+            (0..first.dfa.nfa.len())
+                .map(|state| format!("s{state}"))
+                .collect(),
+        ),
+    )?;
     let passes = [first, second];
     context.teach(|script| lesson::brzozowski::tell(script, &input.letter, input.figure, &passes));
     let [_, Pass { dfa, .. }] = passes;
@@ -152,10 +203,18 @@ pub fn state_classes(context: &mut Context) -> Result<Answer> {
     });
     let name = |state: StateId| input.machine.name(state).to_owned();
     let (mut distinguished, mut bytes) = (Vec::new(), 0);
-    for (p, q, word) in pairs(dfa.len()).filter_map(|(p, q)| Some((p, q, table.word(&dfa, p, q)?))) {
-        let pair =
-            Distinguished { states: [name(p), name(q)], word: input.machine.alphabet.spell_word(&word) };
-        bytes += pair.states.iter().chain(&pair.word).map(|text| text.len() + 24).sum::<usize>();
+    for (p, q, word) in pairs(dfa.len()).filter_map(|(p, q)| Some((p, q, table.word(&dfa, p, q)?)))
+    {
+        let pair = Distinguished {
+            states: [name(p), name(q)],
+            word: input.machine.alphabet.spell_word(&word),
+        };
+        bytes += pair
+            .states
+            .iter()
+            .chain(&pair.word)
+            .map(|text| text.len() + 24)
+            .sum::<usize>();
         if bytes > limits::NAME_BYTES {
             return Err(Error::limit(format!(
                 "The words for all pairs would take more than {} MB. Try minimize, which does not list them.",
@@ -164,7 +223,15 @@ pub fn state_classes(context: &mut Context) -> Result<Answer> {
         }
         distinguished.push(pair);
     }
-    let classes =
-        table.classes().classes().into_iter().map(|class| class.into_iter().map(name).collect()).collect();
-    Ok(Answer { classes: Some(classes), distinguished: Some(distinguished), ..Answer::default() })
+    let classes = table
+        .classes()
+        .classes()
+        .into_iter()
+        .map(|class| class.into_iter().map(name).collect())
+        .collect();
+    Ok(Answer {
+        classes: Some(classes),
+        distinguished: Some(distinguished),
+        ..Answer::default()
+    })
 }

@@ -42,15 +42,27 @@ const DECIDE: Option<&str> = Some("Decide");
 const EXPRESSIONS: Option<&str> = Some("Expressions");
 const PITFALLS: Option<&str> = Some("Why the obvious way fails");
 
-const WORD: Spec = Spec { key: "word", label: "Word", kind: Kind::Word };
+const WORD: Spec = Spec {
+    key: "word",
+    label: "Word",
+    kind: Kind::Word,
+};
 const SUBSUMPTION: Spec = flag("subsumption", "Subsumption", true);
 
 const fn flag(key: &'static str, label: &'static str, default: bool) -> Spec {
-    Spec { key, label, kind: Kind::Flag { default } }
+    Spec {
+        key,
+        label,
+        kind: Kind::Flag { default },
+    }
 }
 
 const fn method(choices: &'static [(&'static str, &'static str)]) -> Spec {
-    Spec { key: "method", label: "by", kind: Kind::Choice(choices) }
+    Spec {
+        key: "method",
+        label: "by",
+        kind: Kind::Choice(choices),
+    }
 }
 
 pub static OPERATIONS: &[Operation] = &[
@@ -72,7 +84,11 @@ pub static OPERATIONS: &[Operation] = &[
         summary: "DFAs side by side: intersection, union, difference or any formula.",
         inputs: 2..=limits::INPUTS,
         options: &[
-            Spec { key: "formula", label: "for", kind: Kind::Formula },
+            Spec {
+                key: "formula",
+                label: "for",
+                kind: Kind::Formula,
+            },
             ORDER,
             flag("full", "Unreachable too", false),
         ],
@@ -95,7 +111,10 @@ pub static OPERATIONS: &[Operation] = &[
         group: BUILD,
         summary: "A new initial state that can become any of the inputs.",
         inputs: 2..=limits::INPUTS,
-        options: &[method(&[("epsilon", "ε-moves"), ("fresh-start", "a fresh start, without ε")])],
+        options: &[method(&[
+            ("epsilon", "ε-moves"),
+            ("fresh-start", "a fresh start, without ε"),
+        ])],
         run: Run::OnAutomata(build::union),
     },
     Operation {
@@ -135,7 +154,11 @@ pub static OPERATIONS: &[Operation] = &[
         group: BUILD,
         summary: "Exactly n words in a row.",
         inputs: 1..=1,
-        options: &[Spec { key: "n", label: "n =", kind: Kind::Number { default: 2 } }],
+        options: &[Spec {
+            key: "n",
+            label: "n =",
+            kind: Kind::Number { default: 2 },
+        }],
         run: Run::OnAutomata(build::power),
     },
     Operation {
@@ -175,7 +198,11 @@ pub static OPERATIONS: &[Operation] = &[
         group: BUILD,
         summary: "Replace each symbol by a word.",
         inputs: 1..=1,
-        options: &[Spec { key: "map", label: "h:", kind: Kind::Map { inverse: false } }],
+        options: &[Spec {
+            key: "map",
+            label: "h:",
+            kind: Kind::Map { inverse: false },
+        }],
         run: Run::OnAutomata(build::homomorphism),
     },
     Operation {
@@ -185,7 +212,11 @@ pub static OPERATIONS: &[Operation] = &[
         group: BUILD,
         summary: "The words whose image is accepted.",
         inputs: 1..=1,
-        options: &[Spec { key: "map", label: "h:", kind: Kind::Map { inverse: true } }],
+        options: &[Spec {
+            key: "map",
+            label: "h:",
+            kind: Kind::Map { inverse: true },
+        }],
         run: Run::OnAutomata(build::inverse_homomorphism),
     },
     Operation {
@@ -278,7 +309,10 @@ pub static OPERATIONS: &[Operation] = &[
         group: DECIDE,
         summary: "Membership: is this word accepted? By states or by derivatives.",
         inputs: 1..=1,
-        options: &[WORD, method(&[("run", "sets of states"), ("derivatives", "derivatives")])],
+        options: &[
+            WORD,
+            method(&[("run", "sets of states"), ("derivatives", "derivatives")]),
+        ],
         run: Run::AsGiven(decide::member),
     },
     Operation {
@@ -363,7 +397,11 @@ pub static OPERATIONS: &[Operation] = &[
         group: DECIDE,
         summary: "All accepted words up to a length.",
         inputs: 1..=1,
-        options: &[Spec { key: "max_length", label: "up to length", kind: Kind::Number { default: 4 } }],
+        options: &[Spec {
+            key: "max_length",
+            label: "up to length",
+            kind: Kind::Number { default: 4 },
+        }],
         run: Run::OnAutomata(decide::words),
     },
     Operation {
@@ -387,7 +425,11 @@ pub static OPERATIONS: &[Operation] = &[
         group: EXPRESSIONS,
         summary: "To a regex by state elimination, in an order that you may choose.",
         inputs: 1..=1,
-        options: &[Spec { key: "eliminate", label: "removing first", kind: Kind::Names }],
+        options: &[Spec {
+            key: "eliminate",
+            label: "removing first",
+            kind: Kind::Names,
+        }],
         run: Run::OnAutomata(expressions::to_regex),
     },
     Operation {
@@ -483,10 +525,15 @@ pub static OPERATIONS: &[Operation] = &[
 ];
 
 pub fn find(id: &str) -> Result<&'static Operation> {
-    OPERATIONS.iter().find(|operation| operation.id == id).ok_or_else(|| {
-        let known = OPERATIONS.iter().map(|operation| operation.id).join(", ");
-        Error::request(format!("There is no operation “{id}”. The operations are: {known}."))
-    })
+    OPERATIONS
+        .iter()
+        .find(|operation| operation.id == id)
+        .ok_or_else(|| {
+            let known = OPERATIONS.iter().map(|operation| operation.id).join(", ");
+            Error::request(format!(
+                "There is no operation “{id}”. The operations are: {known}."
+            ))
+        })
 }
 
 impl Operation {
@@ -499,11 +546,18 @@ impl Operation {
 
     pub fn check_input_count(&self, given: usize) -> Result<()> {
         let (least, most) = (*self.inputs.start(), *self.inputs.end());
-        let wanted = if least == most { count(least, "input") } else { format!("{least} to {most} inputs") };
+        let wanted = if least == most {
+            count(least, "input")
+        } else {
+            format!("{least} to {most} inputs")
+        };
         if self.inputs.contains(&given) {
             Ok(())
         } else {
-            Err(Error::request(format!("{} takes {wanted}, but got {given}.", self.id)))
+            Err(Error::request(format!(
+                "{} takes {wanted}, but got {given}.",
+                self.id
+            )))
         }
     }
 }

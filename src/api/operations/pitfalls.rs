@@ -15,7 +15,13 @@ use crate::lesson::pitfall::{self, Story, Telling};
 use itertools::Itertools;
 
 fn introduce(context: &mut Context, story: &Story) {
-    context.introduce(|script, letters| Telling { story, letters: letters.to_vec() }.introduce(script));
+    context.introduce(|script, letters| {
+        Telling {
+            story,
+            letters: letters.to_vec(),
+        }
+        .introduce(script)
+    });
 }
 
 /// `holds` says whether the obvious way works here. `wanted` has the language that it should have.
@@ -26,40 +32,56 @@ fn judge(
     wanted: &Nfa,
     right: Machine,
 ) -> Result<Answer> {
-    let (inputs, found) =
-        (context.inputs.clone(), context.timed(|| tempting::difference(&wrong.nfa, wanted))?);
+    let (inputs, found) = (
+        context.inputs.clone(),
+        context.timed(|| tempting::difference(&wrong.nfa, wanted))?,
+    );
     if let Some(script) = &mut context.script {
-        let witness = found.as_ref().map(|(word, accepted)| (wrong.alphabet.spell_word(word), *accepted));
+        let witness = found
+            .as_ref()
+            .map(|(word, accepted)| (wrong.alphabet.spell_word(word), *accepted));
         let sources = inputs.iter().map(Input::shown).collect_vec();
-        Telling { story, letters: Input::letters(&inputs) }
-            .tell_word(script, &sources, wrong, &right, witness)?;
+        Telling {
+            story,
+            letters: Input::letters(&inputs),
+        }
+        .tell_word(script, &sources, wrong, &right, witness)?;
     }
-    Ok(Answer { automaton: Some(right.into()), ..context.holds_unless(found.map(|(word, _)| word)) })
+    Ok(Answer {
+        automaton: Some(right.into()),
+        ..context.holds_unless(found.map(|(word, _)| word))
+    })
 }
 
 fn judge_size(context: &mut Context, story: &Story, classes: &Partition, right: Machine) -> Answer {
     let input = context.input(0);
     let wrong = assemble::merged(
         &input.machine,
-        input.nfa().map_states(classes.len(), |state| Some(classes.class_of(state))),
+        input
+            .nfa()
+            .map_states(classes.len(), |state| Some(classes.class_of(state))),
         &classes.classes(),
     );
     let holds = wrong.nfa.len() <= right.nfa.len();
     let right = if holds { wrong.clone() } else { right };
     context.teach(|script| {
-        Telling { story, letters: vec![&input.letter] }.tell_size(
-            script,
-            input.shown(),
-            classes,
-            &wrong,
-            &right,
-        )
+        Telling {
+            story,
+            letters: vec![&input.letter],
+        }
+        .tell_size(script, input.shown(), classes, &wrong, &right)
     });
-    Answer { holds: Some(holds), ..right.into() }
+    Answer {
+        holds: Some(holds),
+        ..right.into()
+    }
 }
 
 fn with_nfa(machine: &Machine, nfa: Nfa) -> Machine {
-    Machine { nfa, ..machine.clone() }
+    Machine {
+        nfa,
+        ..machine.clone()
+    }
 }
 
 fn named(context: &Context, built: Built) -> Result<Machine> {
@@ -76,9 +98,16 @@ fn quietly_as_dfa(context: &mut Context, index: usize) -> Result<(Dfa, Input)> {
 
 pub fn swap(context: &mut Context) -> Result<Answer> {
     introduce(context, &pitfall::SWAP);
-    let swapped =
-        |input: Input| Result::Ok(with_nfa(&input.machine, swap_finals(input.nfa(), &mut Silent)?.nfa));
-    let (wrong, right) = (swapped(context.input(0))?, swapped(quietly_as_dfa(context, 0)?.1)?);
+    let swapped = |input: Input| {
+        Result::Ok(with_nfa(
+            &input.machine,
+            swap_finals(input.nfa(), &mut Silent)?.nfa,
+        ))
+    };
+    let (wrong, right) = (
+        swapped(context.input(0))?,
+        swapped(quietly_as_dfa(context, 0)?.1)?,
+    );
     judge(context, &pitfall::SWAP, &wrong, &right.nfa.clone(), right)
 }
 
@@ -86,20 +115,29 @@ pub fn swap(context: &mut Context) -> Result<Answer> {
 fn pairing(context: &mut Context, story: &Story, formula: &str) -> Result<Answer> {
     introduce(context, story);
     context.remove_all_epsilon()?;
-    let (last, formula) = (context.inputs.len() - 1, Formula::parse(formula, &["A", "B"])?);
+    let (last, formula) = (
+        context.inputs.len() - 1,
+        Formula::parse(formula, &["A", "B"])?,
+    );
     let inputs = [context.input(0), context.input(last)];
     let nfas = Input::nfas(&inputs);
-    let searched =
-        context.timed(|| algorithms::intersect::intersect(&nfas, Order::Queue, false, &mut Silent))?;
+    let searched = context
+        .timed(|| algorithms::intersect::intersect(&nfas, Order::Queue, false, &mut Silent))?;
     let is_final = |pair: &[StateId]| {
-        formula.holds(u32::from(nfas[0].is_final(pair[0])) | u32::from(nfas[1].is_final(pair[1])) << 1)
+        formula
+            .holds(u32::from(nfas[0].is_final(pair[0])) | u32::from(nfas[1].is_final(pair[1])) << 1)
     };
     let wrong = assemble::paired(&inputs, &searched, is_final)?;
     let (dfas, converted): (Vec<_>, Vec<_>) =
-        [quietly_as_dfa(context, 0)?, quietly_as_dfa(context, last)?].into_iter().unzip();
-    let product =
-        context.timed(|| algorithms::product::product(&dfas, &formula, Order::Queue, false, &mut Silent))?;
-    let right = assemble::explored(&wrong, &product, |pair| assemble::tuple_name(&converted, pair))?;
+        [quietly_as_dfa(context, 0)?, quietly_as_dfa(context, last)?]
+            .into_iter()
+            .unzip();
+    let product = context.timed(|| {
+        algorithms::product::product(&dfas, &formula, Order::Queue, false, &mut Silent)
+    })?;
+    let right = assemble::explored(&wrong, &product, |pair| {
+        assemble::tuple_name(&converted, pair)
+    })?;
     judge(context, story, &wrong, &right.nfa.clone(), right)
 }
 
@@ -129,29 +167,54 @@ pub fn fresh_start(context: &mut Context) -> Result<Answer> {
     context.remove_all_epsilon()?;
     let built = algorithms::union::union(&Input::nfas(&context.inputs), false, &mut Silent)?;
     let forgetful = built.nfa.clone().with_finals(|state| {
-        built.nfa.is_final(state) && built.origins[built.kept[state.index()].index()] != Origin::Start
+        built.nfa.is_final(state)
+            && built.origins[built.kept[state.index()].index()] != Origin::Start
     });
     let right = named(context, built)?;
-    judge(context, &pitfall::FRESH_START, &with_nfa(&right, forgetful), &right.nfa.clone(), right)
+    judge(
+        context,
+        &pitfall::FRESH_START,
+        &with_nfa(&right, forgetful),
+        &right.nfa.clone(),
+        right,
+    )
 }
 
 pub fn all_final(context: &mut Context) -> Result<Answer> {
     introduce(context, &pitfall::ALL_FINAL);
     let input = context.input(0);
     let wrong = with_nfa(&input.machine, input.nfa().clone().with_finals(|_| true));
-    let subsets = context
-        .timed(|| algorithms::determinize::determinize(&wrong.nfa, Order::Queue, false, &mut Silent))?;
+    let subsets = context.timed(|| {
+        algorithms::determinize::determinize(&wrong.nfa, Order::Queue, false, &mut Silent)
+    })?;
     let right = assemble::subsets(&wrong, &subsets)?;
-    judge(context, &pitfall::ALL_FINAL, &wrong, &right.nfa.clone().with_finals(|_| true), right)
+    judge(
+        context,
+        &pitfall::ALL_FINAL,
+        &wrong,
+        &right.nfa.clone().with_finals(|_| true),
+        right,
+    )
 }
 
 pub fn same_successors(context: &mut Context) -> Result<Answer> {
     introduce(context, &pitfall::SAME_SUCCESSORS);
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
-    let (classes, partition) =
-        (context.timed(|| tempting::regroup(input.nfa(), true))?, hopcroft(&dfa, &mut Silent));
-    let minimal = assemble::merged(&input.machine, partition.quotient(&dfa).to_nfa(), &partition.classes());
-    Ok(judge_size(context, &pitfall::SAME_SUCCESSORS, &classes, minimal))
+    let (classes, partition) = (
+        context.timed(|| tempting::regroup(input.nfa(), true))?,
+        hopcroft(&dfa, &mut Silent),
+    );
+    let minimal = assemble::merged(
+        &input.machine,
+        partition.quotient(&dfa).to_nfa(),
+        &partition.classes(),
+    );
+    Ok(judge_size(
+        context,
+        &pitfall::SAME_SUCCESSORS,
+        &classes,
+        minimal,
+    ))
 }
 
 pub fn nfa_table(context: &mut Context) -> Result<Answer> {
@@ -162,6 +225,13 @@ pub fn nfa_table(context: &mut Context) -> Result<Answer> {
         context.timed(|| tempting::regroup(input.nfa(), false))?,
         context.timed(|| tempting::smaller_nfa(input.nfa()))?,
     );
-    let names = (0..smaller.len()).map(|state| format!("s{state}")).collect();
-    Ok(judge_size(context, &pitfall::NFA_TABLE, &classes, input.machine.derive(smaller, names)))
+    let names = (0..smaller.len())
+        .map(|state| format!("s{state}"))
+        .collect();
+    Ok(judge_size(
+        context,
+        &pitfall::NFA_TABLE,
+        &classes,
+        input.machine.derive(smaller, names),
+    ))
 }

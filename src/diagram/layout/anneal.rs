@@ -40,7 +40,11 @@ pub fn improve(graph: &Graph, layers: &Layers) -> Vec<Cell> {
     let links = graph.links();
     let pitch = 2.0 * (RADIUS + graph.stretches.iter().sum::<f32>() / states as f32) + COLUMN_GAP;
     let room = states as f32
-        * if links.len() <= states { 1.25 } else { (1.2 + states as f32 / 12.0).clamp(1.9, 3.0) };
+        * if links.len() <= states {
+            1.25
+        } else {
+            (1.2 + states as f32 / 12.0).clamp(1.9, 3.0)
+        };
     let columns = (room * ASPECT * 2.0 * HALF_ROW / pitch)
         .sqrt()
         .max(if links.len() < states { 1100.0 } else { 860.0 } / pitch)
@@ -48,7 +52,11 @@ pub fn improve(graph: &Graph, layers: &Layers) -> Vec<Cell> {
         .max(3.0) as usize;
     let rows = ((room / columns as f32).round() as usize).max(3);
     let mut pinned = vec![false; states];
-    graph.initial.iter().take(3).for_each(|&state| pinned[state] = true);
+    graph
+        .initial
+        .iter()
+        .take(3)
+        .for_each(|&state| pinned[state] = true);
     let mut board = Board {
         layers,
         links,
@@ -68,7 +76,14 @@ pub fn improve(graph: &Graph, layers: &Layers) -> Vec<Cell> {
     };
     let (plain, folded) = (
         layers.place(usize::MAX, usize::MAX),
-        layers.place(if bands > 1 { depth.div_ceil(bands) } else { columns }, rows + 1),
+        layers.place(
+            if bands > 1 {
+                depth.div_ceil(bands)
+            } else {
+                columns
+            },
+            rows + 1,
+        ),
     );
     if board.links.len() <= states
         && depth == states
@@ -91,8 +106,17 @@ pub fn improve(graph: &Graph, layers: &Layers) -> Vec<Cell> {
         let mut rng = Rng::with_seed(run as u64);
         // Even runs polish the best of a few placements by distance; odd ones melt the layers.
         let mut start = (if run % 2 == 1 { 0.0 } else { f32::MAX }, folded.clone());
-        for _ in 0..if run % 2 == 0 { (120 / states).clamp(1, 5) } else { 0 } {
-            board.load(&stress::place(layers, columns.min(states).max(2), rows, &mut rng));
+        for _ in 0..if run % 2 == 0 {
+            (120 / states).clamp(1, 5)
+        } else {
+            0
+        } {
+            board.load(&stress::place(
+                layers,
+                columns.min(states).max(2),
+                rows,
+                &mut rng,
+            ));
             if board.total() < start.0 {
                 start = (board.total(), board.cells.clone());
             }
@@ -109,8 +133,11 @@ pub fn improve(graph: &Graph, layers: &Layers) -> Vec<Cell> {
     }
     // Mirror so that the first branch goes up, as the first symbol's does in the plain layers.
     let (mut cells, first) = (best.1, layers.order[0]);
-    let branch =
-        layers.order.iter().map(|&state| cells[state].row - cells[first].row).find(|&rise| rise != 0);
+    let branch = layers
+        .order
+        .iter()
+        .map(|&state| cells[state].row - cells[first].row)
+        .find(|&rise| rise != 0);
     if branch.is_some_and(|rise| rise > 0) && cells != folded {
         cells.iter_mut().for_each(|cell| cell.row = -cell.row);
     }
@@ -138,10 +165,19 @@ impl Board<'_> {
             } else {
                 self.cells[neighbours[rng.u32(..neighbours.len() as u32) as usize]]
             };
-            let column = if self.pinned[state] { 0 } else { (near.column + rng.i32(-1..=1)).max(0) };
-            let new = Cell { column, row: near.row + rng.i32(-2..=2) };
+            let column = if self.pinned[state] {
+                0
+            } else {
+                (near.column + rng.i32(-1..=1)).max(0)
+            };
+            let new = Cell {
+                column,
+                row: near.row + rng.i32(-2..=2),
+            };
             let mut in_the_way = (0..self.cells.len()).filter(|&q| {
-                q != state && self.cells[q].column == column && (self.cells[q].row - new.row).abs() < 2
+                q != state
+                    && self.cells[q].column == column
+                    && (self.cells[q].row - new.row).abs() < 2
             });
             let (moved, new) = match (in_the_way.next(), in_the_way.next()) {
                 (None, _) if new != old => (&[state][..], new),
@@ -151,23 +187,37 @@ impl Board<'_> {
                 _ => continue,
             };
             let before = self.cost(moved);
-            moved.iter().zip([new, old]).for_each(|(&state, cell)| self.put(state, cell));
+            moved
+                .iter()
+                .zip([new, old])
+                .for_each(|(&state, cell)| self.put(state, cell));
             if self.cost(moved) - before > -temperature * rng.f32().ln() {
-                moved.iter().zip([old, new]).for_each(|(&state, cell)| self.put(state, cell));
+                moved
+                    .iter()
+                    .zip([old, new])
+                    .for_each(|(&state, cell)| self.put(state, cell));
             }
         }
     }
 
     fn total(&self) -> f32 {
-        let links = self.links.iter().map(|&(a, b)| self.link_cost(a, b) - self.crossings(a, b) / 2.0);
-        links.sum::<f32>() + (0..self.cells.len()).map(|state| self.place_cost(state)).sum::<f32>()
+        let links = self
+            .links
+            .iter()
+            .map(|&(a, b)| self.link_cost(a, b) - self.crossings(a, b) / 2.0);
+        links.sum::<f32>()
+            + (0..self.cells.len())
+                .map(|state| self.place_cost(state))
+                .sum::<f32>()
     }
 
     /// All that depends on where these states are.
     fn cost(&self, states: &[usize]) -> f32 {
         let of_state = |&state: &usize| {
-            let own: f32 =
-                self.layers.neighbours[state].iter().map(|&other| self.link_cost(state, other)).sum();
+            let own: f32 = self.layers.neighbours[state]
+                .iter()
+                .map(|&other| self.link_cost(state, other))
+                .sum();
             let mut passing = 0_u32;
             for &(a, b) in &self.links {
                 passing += u32::from(self.passes(a, b, state));
@@ -179,21 +229,26 @@ impl Board<'_> {
 
     fn place_cost(&self, state: usize) -> f32 {
         let Cell { column, row } = self.cells[state];
-        let outside =
-            (column + 1 - self.columns).max(0) as f32 + (row.abs() + 1 - self.rows).max(0) as f32 * 0.7;
-        let beside_the_start = if column == 0 && !self.pinned[state] { 0.3 } else { 0.0 };
+        let outside = (column + 1 - self.columns).max(0) as f32
+            + (row.abs() + 1 - self.rows).max(0) as f32 * 0.7;
+        let beside_the_start = if column == 0 && !self.pinned[state] {
+            0.3
+        } else {
+            0.0
+        };
         outside * OUTSIDE_THE_PANE + beside_the_start + row.abs() as f32 * 0.01
     }
 
     fn link_cost(&self, a: usize, b: usize) -> f32 {
         let length = (self.points[a] - self.points[b]).length() / PITCH;
-        let direction =
-            |parent: usize, child: usize| match self.cells[child].column - self.cells[parent].column {
-                _ if self.layers.parent[child] != Some(parent) => 0.0,
-                0 => UPRIGHT,
-                ..0 => BACKWARD,
-                1.. => 0.0,
-            };
+        let direction = |parent: usize, child: usize| match self.cells[child].column
+            - self.cells[parent].column
+        {
+            _ if self.layers.parent[child] != Some(parent) => 0.0,
+            0 => UPRIGHT,
+            ..0 => BACKWARD,
+            1.. => 0.0,
+        };
         let mut passed = 0_u32;
         for state in 0..self.cells.len() {
             passed += u32::from(self.passes(a, b, state));

@@ -26,7 +26,10 @@ fn forward_order(successors: &[Vec<usize>], roots: &[usize]) -> Vec<usize> {
 
 pub fn place(graph: &Graph, layers: &Layers) -> Vec<Cell> {
     let mut successors = vec![Vec::new(); graph.len()];
-    graph.arrows.iter().for_each(|arrow| successors[arrow.from].push(arrow.to));
+    graph
+        .arrows
+        .iter()
+        .for_each(|arrow| successors[arrow.from].push(arrow.to));
     let order = forward_order(&successors, &layers.order);
     let (mut column, mut placed) = (vec![0_i32; graph.len()], vec![false; graph.len()]);
     for &state in &order {
@@ -36,7 +39,11 @@ pub fn place(graph: &Graph, layers: &Layers) -> Vec<Cell> {
         }
     }
     // Depth-first order keeps each branch together, so it also orders the states of a column.
-    let stacks = order.iter().copied().ordered_by_key(|&state| column[state]).collect_vec();
+    let stacks = order
+        .iter()
+        .copied()
+        .ordered_by_key(|&state| column[state])
+        .collect_vec();
     let mut height = vec![0.0; graph.len()];
     for _ in 0..40 {
         for stack in stacks.chunk_by(|&a, &b| column[a] == column[b]) {
@@ -47,18 +54,25 @@ pub fn place(graph: &Graph, layers: &Layers) -> Vec<Cell> {
                     .iter()
                     .filter(|&&other| (column[other] - column[state]).abs() == 1)
                     .collect_vec();
-                let mut run =
-                    (1.0, near.iter().map(|&&other| height[other]).sum::<f32>() / near.len().max(1) as f32);
-                while let Some(above) = runs.pop_if(|above| above.1 / above.0 + 2.0 * above.0 > run.1 / run.0)
+                let mut run = (
+                    1.0,
+                    near.iter().map(|&&other| height[other]).sum::<f32>()
+                        / near.len().max(1) as f32,
+                );
+                while let Some(above) =
+                    runs.pop_if(|above| above.1 / above.0 + 2.0 * above.0 > run.1 / run.0)
                 {
                     run = (above.0 + run.0, above.1 + run.1 - 2.0 * above.0 * run.0);
                 }
                 runs.push(run);
             }
-            let heights = runs
-                .into_iter()
-                .flat_map(|(size, sum)| (0..size as usize).map(move |at| sum / size + 2.0 * at as f32));
-            stack.iter().zip(heights).for_each(|(&state, own)| height[state] = own);
+            let heights = runs.into_iter().flat_map(|(size, sum)| {
+                (0..size as usize).map(move |at| sum / size + 2.0 * at as f32)
+            });
+            stack
+                .iter()
+                .zip(heights)
+                .for_each(|(&state, own)| height[state] = own);
         }
     }
     let mut cells = vec![Cell::default(); graph.len()];

@@ -15,8 +15,12 @@ pub struct Layers {
 
 impl Layers {
     pub fn of(graph: &Graph) -> Self {
-        let (mut successors, mut neighbours) = (vec![Vec::new(); graph.len()], vec![Vec::new(); graph.len()]);
-        graph.arrows.iter().for_each(|arrow| successors[arrow.from].push(arrow.to));
+        let (mut successors, mut neighbours) =
+            (vec![Vec::new(); graph.len()], vec![Vec::new(); graph.len()]);
+        graph
+            .arrows
+            .iter()
+            .for_each(|arrow| successors[arrow.from].push(arrow.to));
         for (a, b) in graph.links() {
             neighbours[a].push(b);
             neighbours[b].push(a);
@@ -40,31 +44,44 @@ impl Layers {
             let state = order[next];
             for &target in &successors[state] {
                 if depth[target].is_none() {
-                    (depth[target], parent[target]) = (depth[state].map(|level| level + 1), Some(state));
+                    (depth[target], parent[target]) =
+                        (depth[state].map(|level| level + 1), Some(state));
                     order.push(target);
                 }
             }
         }
-        Self { order, depth: depth.into_iter().flatten().collect(), parent, neighbours }
+        Self {
+            order,
+            depth: depth.into_iter().flatten().collect(),
+            parent,
+            neighbours,
+        }
     }
 
     /// A column for each layer, sorted by where the neighbours are. A layer of more than `rows` states
     /// takes several columns, and after `columns` columns the layers fold back underneath.
     pub fn place(&self, columns: usize, rows: usize) -> Vec<Cell> {
         let mut layers = vec![Vec::new(); self.depth.iter().max().map_or(0, |deepest| deepest + 1)];
-        self.order.iter().for_each(|&state| layers[self.depth[state]].push(state));
+        self.order
+            .iter()
+            .for_each(|&state| layers[self.depth[state]].push(state));
         let mut height = vec![0.0; self.order.len()];
         for sweep in 0..4 {
             for layer in &mut layers {
                 let pull = |state: usize| {
                     let placed = self.neighbours[state].iter().filter(|&&q| {
-                        self.depth[q] < self.depth[state] || sweep > 0 && self.depth[q] > self.depth[state]
+                        self.depth[q] < self.depth[state]
+                            || sweep > 0 && self.depth[q] > self.depth[state]
                     });
-                    let (sum, count) =
-                        placed.fold((0.0, 0.0), |(sum, count), &q| (sum + height[q], count + 1.0));
+                    let (sum, count) = placed.fold((0.0, 0.0), |(sum, count), &q| {
+                        (sum + height[q], count + 1.0)
+                    });
                     sum / f32::max(count, 1.0)
                 };
-                *layer = layer.drain(..).ordered_by(|&a, &b| pull(a).total_cmp(&pull(b))).collect();
+                *layer = layer
+                    .drain(..)
+                    .ordered_by(|&a, &b| pull(a).total_cmp(&pull(b)))
+                    .collect();
                 layer.iter().enumerate().for_each(|(index, &state)| {
                     height[state] = index as f32 - (layer.len() - 1) as f32 / 2.0
                 });
@@ -72,19 +89,39 @@ impl Layers {
         }
         let stacks = layers.iter().flat_map(|layer| {
             let parts = layer.len().div_ceil(rows);
-            (0..parts).map(move |part| layer.iter().copied().skip(part).step_by(parts).collect_vec())
+            (0..parts).map(move |part| {
+                layer
+                    .iter()
+                    .copied()
+                    .skip(part)
+                    .step_by(parts)
+                    .collect_vec()
+            })
         });
         let (mut cells, mut top) = (vec![Cell::default(); self.order.len()], 0);
         for (band, stacks) in stacks.collect_vec().chunks(columns).enumerate() {
             let tallest = stacks.iter().map(Vec::len).max().unwrap_or_default();
             for (index, stack) in stacks.iter().enumerate() {
-                let column = if band % 2 == 0 { index } else { columns - 1 - index } as i32;
+                let column = if band % 2 == 0 {
+                    index
+                } else {
+                    columns - 1 - index
+                } as i32;
                 for (row, &state) in stack.iter().enumerate() {
-                    cells[state] = Cell { column, row: (top + tallest - stack.len() + 2 * row) as i32 };
+                    cells[state] = Cell {
+                        column,
+                        row: (top + tallest - stack.len() + 2 * row) as i32,
+                    };
                 }
             }
             top += 2 * tallest;
         }
-        cells.iter().map(|cell| Cell { row: cell.row - (top as i32 - 2) / 2, ..*cell }).collect()
+        cells
+            .iter()
+            .map(|cell| Cell {
+                row: cell.row - (top as i32 - 2) / 2,
+                ..*cell
+            })
+            .collect()
     }
 }

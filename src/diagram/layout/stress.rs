@@ -43,15 +43,23 @@ pub fn place(layers: &Layers, columns: usize, rows: usize, rng: &mut Rng) -> Vec
             let (mut sum, mut total) = (Point::default(), 1e-6);
             for (&other, &distance) in points.iter().zip(distances).filter(|pair| *pair.1 > 0.0) {
                 let weight = 1.0 / (distance * distance);
-                (sum, total) =
-                    (sum + (other + (points[state] - other).unit() * distance) * weight, total + weight);
+                (sum, total) = (
+                    sum + (other + (points[state] - other).unit() * distance) * weight,
+                    total + weight,
+                );
             }
             points[state] = sum * (1.0 / total);
         }
     }
-    let middle = points.iter().fold(Point::default(), |sum, &point| sum + point) * (1.0 / states as f32);
+    let middle = points
+        .iter()
+        .fold(Point::default(), |sum, &point| sum + point)
+        * (1.0 / states as f32);
     let right = (middle - points[layers.order[0]]).unit();
-    let points = points.iter().map(|&point| Point::new(right.dot(point), right.cross(point))).collect_vec();
+    let points = points
+        .iter()
+        .map(|&point| Point::new(right.dot(point), right.cross(point)))
+        .collect_vec();
     let bounds = Rect::enclosing(points.iter().copied());
     let scale = Point::new(
         (columns - 1) as f32 / bounds.size().x.max(0.1),
@@ -60,26 +68,43 @@ pub fn place(layers: &Layers, columns: usize, rows: usize, rng: &mut Rng) -> Vec
 
     let mut cells: Vec<(usize, Cell)> = Vec::new();
     for &state in &layers.order {
-        let column = if cells.is_empty() { 0.0 } else { (points[state].x - bounds.min.x) * scale.x };
+        let column = if cells.is_empty() {
+            0.0
+        } else {
+            (points[state].x - bounds.min.x) * scale.x
+        };
         let wanted = Point::new(column, (points[state].y - bounds.center().y) * scale.y);
         let is_free = |cell: &Cell| {
             cell.column >= 0
-                && cells
-                    .iter()
-                    .all(|(_, other)| other.column != cell.column || (other.row - cell.row).abs() >= 2)
+                && cells.iter().all(|(_, other)| {
+                    other.column != cell.column || (other.row - cell.row).abs() >= 2
+                })
         };
         let around = |reach: i32| {
             (-reach..=reach)
                 .cartesian_product(-2 * reach..=2 * reach)
-                .map(|(x, y)| Cell { column: wanted.x.round() as i32 + x, row: wanted.y.round() as i32 + y })
+                .map(|(x, y)| Cell {
+                    column: wanted.x.round() as i32 + x,
+                    row: wanted.y.round() as i32 + y,
+                })
         };
         let miss = |cell: &Cell| {
-            Point::new((cell.column as f32 - wanted.x) * PITCH, (cell.row as f32 - wanted.y) * HALF_ROW)
-                .length()
+            Point::new(
+                (cell.column as f32 - wanted.x) * PITCH,
+                (cell.row as f32 - wanted.y) * HALF_ROW,
+            )
+            .length()
         };
-        let nearest =
-            (0..).find_map(|reach| around(reach).filter(is_free).min_by(|a, b| miss(a).total_cmp(&miss(b))));
+        let nearest = (0..).find_map(|reach| {
+            around(reach)
+                .filter(is_free)
+                .min_by(|a, b| miss(a).total_cmp(&miss(b)))
+        });
         cells.extend(nearest.map(|cell| (state, cell)));
     }
-    cells.into_iter().ordered_by_key(|&(state, _)| state).map(|(_, cell)| cell).collect()
+    cells
+        .into_iter()
+        .ordered_by_key(|&(state, _)| state)
+        .map(|(_, cell)| cell)
+        .collect()
 }

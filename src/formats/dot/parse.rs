@@ -8,8 +8,18 @@ use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// The attributes that say something about an automaton. All others are dropped.
-const KEPT: [&str; 10] =
-    ["label", "xlabel", "shape", "peripheries", "style", "root", "pos", "dir", "color", "taillabel"];
+const KEPT: [&str; 10] = [
+    "label",
+    "xlabel",
+    "shape",
+    "peripheries",
+    "style",
+    "root",
+    "pos",
+    "dir",
+    "color",
+    "taillabel",
+];
 
 #[derive(Clone, Debug, Default)]
 pub struct Text {
@@ -60,19 +70,31 @@ pub fn parse(text: &str) -> Result<Graph> {
     parser.skip();
     match parser.cursor.rest {
         "" => Ok(parser.graph),
-        _ => Err(parser.cursor.fault("The graph is closed, but more follows. Open one graph at a time.")),
+        _ => Err(parser
+            .cursor
+            .fault("The graph is closed, but more follows. Open one graph at a time.")),
     }
 }
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Self {
-        Self { cursor: Cursor::new(text), graph: Graph::default(), strict: None, subgraphs: IndexMap::new() }
+        Self {
+            cursor: Cursor::new(text),
+            graph: Graph::default(),
+            strict: None,
+            subgraphs: IndexMap::new(),
+        }
     }
 
     fn skip(&mut self) {
         self.cursor.skip(&["//", "#"]);
         while self.cursor.eat("/*") {
-            self.cursor.advance(self.cursor.rest.find("*/").map_or(self.cursor.rest.len(), |end| end + 2));
+            self.cursor.advance(
+                self.cursor
+                    .rest
+                    .find("*/")
+                    .map_or(self.cursor.rest.len(), |end| end + 2),
+            );
             self.cursor.skip(&["//", "#"]);
         }
     }
@@ -83,7 +105,11 @@ impl<'a> Parser<'a> {
     }
 
     fn expect(&mut self, sign: &str) -> Result<()> {
-        if self.eat(sign) { Ok(()) } else { Err(self.cursor.expected(sign)) }
+        if self.eat(sign) {
+            Ok(())
+        } else {
+            Err(self.cursor.expected(sign))
+        }
     }
 
     fn keyword(&mut self, keyword: &str) -> bool {
@@ -117,12 +143,23 @@ impl<'a> Parser<'a> {
                 depth += i32::from(c == '<') - i32::from(c == '>');
                 depth == 0
             };
-            let end = self.cursor.rest.find(closes).ok_or_else(|| start.fault("This < is not closed."))?;
-            return Ok(Text { text: self.cursor.advance(end + 1)[..end].into(), is_html: true });
+            let end = self
+                .cursor
+                .rest
+                .find(closes)
+                .ok_or_else(|| start.fault("This < is not closed."))?;
+            return Ok(Text {
+                text: self.cursor.advance(end + 1)[..end].into(),
+                is_html: true,
+            });
         }
         while self.eat("\"") {
             loop {
-                match self.cursor.take_char().ok_or_else(|| start.fault("This quote is not closed."))? {
+                match self
+                    .cursor
+                    .take_char()
+                    .ok_or_else(|| start.fault("This quote is not closed."))?
+                {
                     '"' => break,
                     '\\' if self.cursor.eat("\"") => text.push('"'),
                     '\\' if self.cursor.eat("\\") => text += "\\\\",
@@ -131,13 +168,19 @@ impl<'a> Parser<'a> {
                 }
             }
             if !self.eat("+") {
-                return Ok(Text { text: text.into(), is_html: false });
+                return Ok(Text {
+                    text: text.into(),
+                    is_html: false,
+                });
             }
         }
         let sign = if self.cursor.eat("-") { "-" } else { "" };
         match self.cursor.take_while(is_word) {
             "" => Err(start.expected("a name")),
-            word => Ok(Text { text: [sign, word].concat().into(), is_html: false }),
+            word => Ok(Text {
+                text: [sign, word].concat().into(),
+                is_html: false,
+            }),
         }
     }
 
@@ -146,10 +189,18 @@ impl<'a> Parser<'a> {
         while self.eat("[") {
             while !self.eat("]") {
                 let key = self.id()?.text;
-                let value =
-                    if self.eat("=") { self.id()? } else { Text { text: "true".into(), is_html: false } };
+                let value = if self.eat("=") {
+                    self.id()?
+                } else {
+                    Text {
+                        text: "true".into(),
+                        is_html: false,
+                    }
+                };
                 attributes.extend(
-                    KEPT.into_iter().find(|kept| kept.eq_ignore_ascii_case(&key)).map(|key| (key, value)),
+                    KEPT.into_iter()
+                        .find(|kept| kept.eq_ignore_ascii_case(&key))
+                        .map(|key| (key, value)),
                 );
                 while self.eat(",") || self.eat(";") {}
             }
@@ -212,10 +263,13 @@ impl<'a> Parser<'a> {
             return Ok((self.nodes(defaults)?, false));
         };
         // A subgraph that is opened again goes on where it stopped.
-        let earlier = name.as_ref().and_then(|name| self.subgraphs.swap_remove(name));
+        let earlier = name
+            .as_ref()
+            .and_then(|name| self.subgraphs.swap_remove(name));
         let (mut own, mut members) = earlier.unwrap_or_else(|| (defaults.clone(), IndexSet::new()));
         members.extend(self.statements(&mut own, depth + 1)?);
-        self.subgraphs.extend(name.map(|name| (name, (own, members.clone()))));
+        self.subgraphs
+            .extend(name.map(|name| (name, (own, members.clone()))));
         Ok((members, true))
     }
 
@@ -241,24 +295,40 @@ impl<'a> Parser<'a> {
             ends.push(self.end(defaults, depth)?.0);
         }
         if self.cursor.rest.starts_with("--") {
-            return Err(self.cursor.fault("A move in a digraph is written with ->, not with --."));
+            return Err(self
+                .cursor
+                .fault("A move in a digraph is written with ->, not with --."));
         }
         let own = self.attributes()?;
         if let ([nodes], false) = (&ends[..], is_subgraph) {
-            nodes.iter().for_each(|&node| self.graph.nodes[node].extend(own.clone()));
+            nodes
+                .iter()
+                .for_each(|&node| self.graph.nodes[node].extend(own.clone()));
         }
-        let attributes: Rc<Attributes> =
-            Rc::new(defaults.edge.clone().into_iter().chain(own.clone()).collect());
+        let attributes: Rc<Attributes> = Rc::new(
+            defaults
+                .edge
+                .clone()
+                .into_iter()
+                .chain(own.clone())
+                .collect(),
+        );
         for pair in ends.windows(2) {
-            if pair[0].len().saturating_mul(pair[1].len()) > limits::READ_MOVES - self.graph.edges.len() {
+            if pair[0].len().saturating_mul(pair[1].len())
+                > limits::READ_MOVES - self.graph.edges.len()
+            {
                 let limit = limits::grouped(limits::READ_MOVES);
-                return Err(self
-                    .cursor
-                    .place(Error::limit(format!("A graph can have at most {limit} edges."))));
+                return Err(self.cursor.place(Error::limit(format!(
+                    "A graph can have at most {limit} edges."
+                ))));
             }
             for (&from, &to) in itertools::iproduct!(&pair[0], &pair[1]) {
                 let edges = &mut self.graph.edges;
-                match self.strict.as_mut().map(|known| *known.entry((from, to)).or_insert(edges.len())) {
+                match self
+                    .strict
+                    .as_mut()
+                    .map(|known| *known.entry((from, to)).or_insert(edges.len()))
+                {
                     Some(known) if known < edges.len() => {
                         Rc::make_mut(&mut edges[known].2).extend(own.clone())
                     }

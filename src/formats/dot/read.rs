@@ -10,11 +10,18 @@ use crate::formats::picture_label;
 use crate::formats::reading::{Guess, Reading};
 use itertools::Itertools;
 
-const MARKER: Guess = Guess { usual: "the mark of an initial state", other: "a state" };
+const MARKER: Guess = Guess {
+    usual: "the mark of an initial state",
+    other: "a state",
+};
 
 fn is(attributes: &Attributes, key: &str, values: &[&str]) -> bool {
     let given = attributes.get(key).map_or("", |value| &value.text);
-    given.split(',').any(|part| values.iter().any(|value| value.eq_ignore_ascii_case(part.trim())))
+    given.split(',').any(|part| {
+        values
+            .iter()
+            .any(|value| value.eq_ignore_ascii_case(part.trim()))
+    })
 }
 
 fn entity(name: &str) -> Option<char> {
@@ -31,12 +38,14 @@ fn entity(name: &str) -> Option<char> {
         ("rarr", '→'),
     ];
     match name.strip_prefix('#') {
-        Some(number) => char::from_u32(
-            number
-                .strip_prefix(['x', 'X'])
-                .map_or_else(|| number.parse().ok(), |hex| u32::from_str_radix(hex, 16).ok())?,
-        ),
-        None => named.into_iter().find(|known| known.0 == name).map(|known| known.1),
+        Some(number) => char::from_u32(number.strip_prefix(['x', 'X']).map_or_else(
+            || number.parse().ok(),
+            |hex| u32::from_str_radix(hex, 16).ok(),
+        )?),
+        None => named
+            .into_iter()
+            .find(|known| known.0 == name)
+            .map(|known| known.1),
     }
 }
 
@@ -45,7 +54,11 @@ fn shown(Text { text, is_html }: &Text, id: &str) -> String {
     let (mut shown, mut rest) = (String::new(), &**text);
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
-        let named = rest.bytes().take(10).position(|byte| byte == b';').filter(|_| c == '&');
+        let named = rest
+            .bytes()
+            .take(10)
+            .position(|byte| byte == b';')
+            .filter(|_| c == '&');
         if let Some((end, meant)) = named.and_then(|end| Some((end, entity(&rest[..end])?))) {
             shown.push(meant);
             rest = &rest[end + 1..];
@@ -68,8 +81,12 @@ fn shown(Text { text, is_html }: &Text, id: &str) -> String {
 }
 
 fn position(attributes: &Attributes) -> Option<(f64, f64)> {
-    let coordinates =
-        attributes.get("pos")?.text.trim_end_matches('!').split(',').map(|number| number.trim().parse().ok());
+    let coordinates = attributes
+        .get("pos")?
+        .text
+        .trim_end_matches('!')
+        .split(',')
+        .map(|number| number.trim().parse().ok());
     let (x, y) = coordinates.take(2).collect_tuple()?;
     x.zip(y)
 }
@@ -77,26 +94,46 @@ fn position(attributes: &Attributes) -> Option<(f64, f64)> {
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let (graph, mut draft) = (parse(text)?, Draft::new(flipped));
     let label_of = |attributes: &Attributes| {
-        let mut labels = ["label", "xlabel", "taillabel"].into_iter().filter_map(|key| attributes.get(key));
-        labels.find(|label| !label.text.is_empty()).map(|label| shown(label, "")).unwrap_or_default()
+        let mut labels = ["label", "xlabel", "taillabel"]
+            .into_iter()
+            .filter_map(|key| attributes.get(key));
+        labels
+            .find(|label| !label.text.is_empty())
+            .map(|label| shown(label, ""))
+            .unwrap_or_default()
     };
     // Invisible edges only steer the layout.
-    let edges = graph.edges.iter().filter(|(.., edge)| !is(edge, "style", &["invis", "invisible"])).flat_map(
-        |(from, to, edge)| {
-            let (forwards, backwards) = (!is(edge, "dir", &["back"]), is(edge, "dir", &["back", "both"]));
-            [forwards.then(|| (*from, label_of(edge), *to)), backwards.then(|| (*to, label_of(edge), *from))]
-        },
-    );
+    let edges = graph
+        .edges
+        .iter()
+        .filter(|(.., edge)| !is(edge, "style", &["invis", "invisible"]))
+        .flat_map(|(from, to, edge)| {
+            let (forwards, backwards) = (
+                !is(edge, "dir", &["back"]),
+                is(edge, "dir", &["back", "both"]),
+            );
+            [
+                forwards.then(|| (*from, label_of(edge), *to)),
+                backwards.then(|| (*to, label_of(edge), *from)),
+            ]
+        });
     let edges = edges.flatten().collect_vec();
-    let (mut entered, mut left, mut reads) =
-        (vec![false; graph.nodes.len()], vec![false; graph.nodes.len()], vec![false; graph.nodes.len()]);
+    let (mut entered, mut left, mut reads) = (
+        vec![false; graph.nodes.len()],
+        vec![false; graph.nodes.len()],
+        vec![false; graph.nodes.len()],
+    );
     for (from, label, to) in &edges {
         (entered[*to], left[*from]) = (true, true);
         reads[*from] |= !label.trim().is_empty()
             && !["start", "initial", "init"].contains(&label.trim().to_lowercase().as_str());
     }
     // Pinned places are in inches, unless they are too large for that.
-    let in_inches = graph.nodes.values().filter_map(position).all(|(x, y)| x.abs().max(y.abs()) < 25.0);
+    let in_inches = graph
+        .nodes
+        .values()
+        .filter_map(position)
+        .all(|(x, y)| x.abs().max(y.abs()) < 25.0);
     let scale = SCALE * if in_inches { 72.0 } else { 1.0 };
     let place = |node: &Attributes| -> Option<Point> {
         position(node).and_then(|(x, y)| point(x * scale, -y * scale))
@@ -104,13 +141,17 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
 
     let mut states = Vec::new();
     for (index, (id, node)) in graph.nodes.iter().enumerate() {
-        let label = node.get("label").map_or_else(|| id.to_string(), |label| shown(label, id));
+        let label = node
+            .get("label")
+            .map_or_else(|| id.to_string(), |label| shown(label, id));
         if is(node, "shape", &["record", "Mrecord"]) && label.contains('|') {
             return Err(refusal(MOORE));
         }
-        let rings = node.get("peripheries").and_then(|rings| rings.text.parse::<u32>().ok());
-        let accepting =
-            is(node, "shape", &["doublecircle", "doubleoctagon"]) || rings.is_some_and(|rings| rings >= 2);
+        let rings = node
+            .get("peripheries")
+            .and_then(|rings| rings.text.parse::<u32>().ok());
+        let accepting = is(node, "shape", &["doublecircle", "doubleoctagon"])
+            || rings.is_some_and(|rings| rings >= 2);
         let unseen = is(node, "shape", &["point"]) || is(node, "style", &["invis", "invisible"]);
         let shapeless = is(node, "shape", &["none", "plaintext", "plain", "note"])
             || rings == Some(0)
@@ -126,7 +167,8 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         states.push((!is_marker).then(|| {
             let index = draft.state(id);
             let state = &mut draft.states[index];
-            (state.name, state.position) = (label.split('\n').map(str::trim).join(" "), place(node));
+            (state.name, state.position) =
+                (label.split('\n').map(str::trim).join(" "), place(node));
             (state.initial, state.accepting) = (is(node, "root", &["true", "yes", "1"]), accepting);
             index
         }));
@@ -140,6 +182,9 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         }
     }
     picture_label::connect(&mut draft, &arrows)?;
-    draft.title = graph.label.map(|label| shown(&label, "").replace('\n', " ")).unwrap_or_default();
+    draft.title = graph
+        .label
+        .map(|label| shown(&label, "").replace('\n', " "))
+        .unwrap_or_default();
     Ok(draft.finish())
 }

@@ -23,14 +23,25 @@ fn enclose(text: &str) -> String {
 
 /// The reverse of `enclose`. What `enclose` would not write keeps its brackets, so that no two meet.
 fn disclose(token: &str) -> String {
-    let (mut text, mut rest) =
-        (String::new(), token.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(token));
+    let (mut text, mut rest) = (
+        String::new(),
+        token
+            .strip_prefix('<')
+            .and_then(|rest| rest.strip_suffix('>'))
+            .unwrap_or(token),
+    );
     while let Some((before, after)) = rest.split_once("<u") {
-        let Some((code, after)) = after.split_once('>') else { break };
+        let Some((code, after)) = after.split_once('>') else {
+            break;
+        };
         text += before;
         text.extend(u32::from_str_radix(code, 16).ok().and_then(char::from_u32));
         rest = after;
     }
     text += rest;
-    if !text.is_empty() && enclose(&text) == token { text } else { token.to_owned() }
+    if !text.is_empty() && enclose(&text) == token {
+        text
+    } else {
+        token.to_owned()
+    }
 }

@@ -24,7 +24,9 @@ struct Parser<'a> {
 }
 
 pub fn detect(text: &str) -> bool {
-    ["{states}", "{variables}"].iter().any(|heading| Parser::new(text, &[]).eat(heading))
+    ["{states}", "{variables}"]
+        .iter()
+        .any(|heading| Parser::new(text, &[]).eat(heading))
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
@@ -38,7 +40,11 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str, flipped: &'a [String]) -> Self {
-        Self { cursor: Cursor::new(text), draft: Draft::new(flipped), fresh: 0 }
+        Self {
+            cursor: Cursor::new(text),
+            draft: Draft::new(flipped),
+            fresh: 0,
+        }
     }
 
     fn peek(&mut self) -> Option<char> {
@@ -51,14 +57,19 @@ impl<'a> Parser<'a> {
         self.peek();
         let start = self.cursor;
         let found = sign.chars().filter(|&c| c != ' ').all(|wanted| {
-            self.peek().is_some_and(|c| c.eq_ignore_ascii_case(&wanted)) && self.cursor.take_char().is_some()
+            self.peek().is_some_and(|c| c.eq_ignore_ascii_case(&wanted))
+                && self.cursor.take_char().is_some()
         });
         self.cursor = if found { self.cursor } else { start };
         found
     }
 
     fn expect(&mut self, sign: &str) -> Result<()> {
-        if self.eat(sign) { Ok(()) } else { Err(self.cursor.expected(&format!("“{sign}”"))) }
+        if self.eat(sign) {
+            Ok(())
+        } else {
+            Err(self.cursor.expected(&format!("“{sign}”")))
+        }
     }
 
     fn at_token(&mut self) -> bool {
@@ -71,7 +82,9 @@ impl<'a> Parser<'a> {
         }
         let (start, mut token, mut depth) = (self.cursor, String::new(), 0);
         while token.is_empty() || depth > 0 {
-            let c = self.peek().filter(|&c| c.is_alphanumeric() || "<>,".contains(c));
+            let c = self
+                .peek()
+                .filter(|&c| c.is_alphanumeric() || "<>,".contains(c));
             token.push(c.ok_or_else(|| {
                 start.fault(
                     "This < is not closed. Only letters, digits, commas and further <…> can stand in it.",
@@ -88,14 +101,16 @@ impl<'a> Parser<'a> {
         self.peek();
         let (start, token) = (self.cursor, self.token("a state")?);
         if self.at_token() {
-            return Err(
-                start.fault("A state is one letter or digit, or stands in angle brackets, as <q0> does.")
-            );
+            return Err(start.fault(
+                "A state is one letter or digit, or stands in angle brackets, as <q0> does.",
+            ));
         }
         let state = if new {
             self.draft.state(&token)
         } else {
-            self.draft.find(&token).map_err(|error| start.place(error))?
+            self.draft
+                .find(&token)
+                .map_err(|error| start.place(error))?
         };
         self.draft.states[state].name = disclose(&token);
         Ok(state)
@@ -103,7 +118,11 @@ impl<'a> Parser<'a> {
 
     fn states(&mut self, new: bool) -> Result<Vec<usize>> {
         let mut states = Vec::new();
-        while if states.is_empty() { self.at_token() } else { self.eat(",") } {
+        while if states.is_empty() {
+            self.at_token()
+        } else {
+            self.eat(",")
+        } {
             states.push(self.state(new)?);
         }
         Ok(states)
@@ -116,7 +135,9 @@ impl<'a> Parser<'a> {
         let start = self.state(false)?;
         self.draft.states[start].initial = true;
         self.expect("{accepting states}")?;
-        self.states(false)?.into_iter().for_each(|state| self.draft.states[state].accepting = true);
+        self.states(false)?
+            .into_iter()
+            .for_each(|state| self.draft.states[state].accepting = true);
         self.expect("{transitions}")?;
         let mut more = true;
         while more && self.at_token() {
@@ -132,7 +153,9 @@ impl<'a> Parser<'a> {
             more = self.eat(";");
         }
         self.eat(".");
-        self.peek().map_or(Ok(()), |_| Err(self.cursor.expected("“;” and a further move, or the end")))
+        self.peek().map_or(Ok(()), |_| {
+            Err(self.cursor.expected("“;” and a further move, or the end"))
+        })
     }
 
     fn union(&mut self, depth: usize) -> Result<Expression> {
@@ -155,7 +178,8 @@ impl<'a> Parser<'a> {
 
     fn factor(&mut self, depth: usize) -> Result<Expression> {
         let factor = if self.eat("(") {
-            self.union(depth + 1).and_then(|inner| self.expect(")").map(|()| inner))?
+            self.union(depth + 1)
+                .and_then(|inner| self.expect(")").map(|()| inner))?
         } else if self.eat("%") {
             Expression::Word(Vec::new())
         } else if self.eat("$") {
@@ -164,7 +188,11 @@ impl<'a> Parser<'a> {
             Expression::Word(vec![disclose(&self.token("a label")?)])
         };
         let stars = std::iter::from_fn(|| self.eat("*").then_some(())).count();
-        Ok(if stars > 0 { Expression::Star(Box::new(factor)) } else { factor })
+        Ok(if stars > 0 {
+            Expression::Star(Box::new(factor))
+        } else {
+            factor
+        })
     }
 
     fn fresh(&mut self) -> usize {
@@ -176,11 +204,17 @@ impl<'a> Parser<'a> {
     fn build(&mut self, from: usize, label: &Expression, to: usize) -> Result<()> {
         match label {
             Expression::Word(word) => self.draft.connect(from, std::slice::from_ref(word), to),
-            Expression::Union(choices) => choices.iter().try_for_each(|choice| self.build(from, choice, to)),
+            Expression::Union(choices) => choices
+                .iter()
+                .try_for_each(|choice| self.build(from, choice, to)),
             Expression::Concat(parts) => {
                 let mut source = from;
                 for (index, part) in parts.iter().enumerate() {
-                    let target = if index + 1 == parts.len() { to } else { self.fresh() };
+                    let target = if index + 1 == parts.len() {
+                        to
+                    } else {
+                        self.fresh()
+                    };
                     self.build(std::mem::replace(&mut source, target), part, target)?;
                 }
                 Ok(())

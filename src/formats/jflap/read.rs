@@ -13,9 +13,17 @@ use roxmltree::{Document, Node};
 
 pub fn detect(start: &str) -> bool {
     let head: String = start.chars().take(12).collect::<String>().to_lowercase();
-    ["<?xml", "<!--", "<structure", "<svg", "<html", "<!doctype", "<automaton"]
-        .iter()
-        .any(|tag| head.starts_with(tag))
+    [
+        "<?xml",
+        "<!--",
+        "<structure",
+        "<svg",
+        "<html",
+        "<!doctype",
+        "<automaton",
+    ]
+    .iter()
+    .any(|tag| head.starts_with(tag))
 }
 
 fn is(node: &Node, tag: &str) -> bool {
@@ -36,12 +44,18 @@ fn text(node: Node, tag: &str) -> String {
 }
 
 fn content(node: Node) -> String {
-    node.children().filter(Node::is_text).filter_map(|part| part.text()).collect()
+    node.children()
+        .filter(Node::is_text)
+        .filter_map(|part| part.text())
+        .collect()
 }
 
 fn position(node: Node) -> Option<Point> {
     let node = child(node, "point").unwrap_or(node);
-    point(text(node, "x").trim().parse().ok()?, text(node, "y").trim().parse().ok()?)
+    point(
+        text(node, "x").trim().parse().ok()?,
+        text(node, "y").trim().parse().ok()?,
+    )
 }
 
 fn place(node: Node) -> impl Fn(Error) -> Error {
@@ -62,10 +76,16 @@ fn check_depth(text: &str) -> Result<()> {
             .find(|(open, _)| tag.starts_with(open));
         let mut quote = None;
         let ends = |c: char| {
-            quote = if quote == Some(c) { None } else { quote.or(Some(c).filter(|c| "\"'".contains(*c))) };
+            quote = if quote == Some(c) {
+                None
+            } else {
+                quote.or(Some(c).filter(|c| "\"'".contains(*c)))
+            };
             c == '>' && quote.is_none()
         };
-        let Some(end) = hidden.map_or_else(|| tag.find(ends), |(_, close)| tag.find(close)) else { break };
+        let Some(end) = hidden.map_or_else(|| tag.find(ends), |(_, close)| tag.find(close)) else {
+            break;
+        };
         match hidden {
             None if tag.starts_with('/') => depth = depth.saturating_sub(1),
             None if !tag[..end].ends_with('/') => depth += 1,
@@ -82,9 +102,14 @@ fn check_depth(text: &str) -> Result<()> {
 pub fn read(file: &str, flipped: &[String]) -> Result<Reading> {
     check_depth(file)?;
     // Nothing may stand before a declaration, so it gives way to spaces, and places stay as they are.
-    let declaration =
-        file.find("?>").filter(|_| file.trim_start().starts_with("<?")).map_or(0, |end| end + 2);
-    let blank: String = file[..declaration].chars().map(|c| if c == '\n' { c } else { ' ' }).collect();
+    let declaration = file
+        .find("?>")
+        .filter(|_| file.trim_start().starts_with("<?"))
+        .map_or(0, |end| end + 2);
+    let blank: String = file[..declaration]
+        .chars()
+        .map(|c| if c == '\n' { c } else { ' ' })
+        .collect();
     let file = &(blank + &file[declaration..]);
     let xml = Document::parse(file).map_err(|fault| match fault {
         roxmltree::Error::UnexpectedEndOfStream
@@ -100,7 +125,9 @@ pub fn read(file: &str, flipped: &[String]) -> Result<Reading> {
     let (root, draft) = (xml.root_element(), Draft::new(flipped));
     if !is(&root, "structure") {
         let tag = root.tag_name().name();
-        return Err(Error::unsupported(format!("This is an XML file of <{tag}>, not a JFLAP file.")));
+        return Err(Error::unsupported(format!(
+            "This is an XML file of <{tag}>, not a JFLAP file."
+        )));
     }
     let mut kinds = root
         .descendants()
@@ -110,7 +137,11 @@ pub fn read(file: &str, flipped: &[String]) -> Result<Reading> {
         Some((machine, "fsa")) => read_version_8(draft, root, machine),
         Some((machine, "regex" | "re")) => read_expression(machine),
         Some((_, kind)) => Err(refuse_type(kind)),
-        None => match content(required(root, "type")?).trim().to_lowercase().as_str() {
+        None => match content(required(root, "type")?)
+            .trim()
+            .to_lowercase()
+            .as_str()
+        {
             "fa" => read_version_7(draft, child(root, "automaton").unwrap_or(root)),
             "re" => read_expression(root),
             kind => Err(refuse_type(kind)),
@@ -135,7 +166,9 @@ fn read_expression(holder: Node) -> Result<Reading> {
     let mut reading = expression::read(&written, Some(Dialect::Textbook)).map_err(place(node))?;
     if written.contains('"') {
         reading.warnings.push(
-            "Signs other than + * ( ) and ! were read as symbols, as JFLAP has them.".to_owned().into(),
+            "Signs other than + * ( ) and ! were read as symbols, as JFLAP has them."
+                .to_owned()
+                .into(),
         );
     }
     Ok(reading)
@@ -147,7 +180,10 @@ fn labels(draft: &mut Draft, transition: Node, tag: &str) -> Result<Vec<Label>> 
         ("write", other_machines::TURING),
         ("transout", other_machines::MEALY),
     ];
-    if let Some((_, machine)) = others.iter().find(|(tag, _)| child(transition, tag).is_some()) {
+    if let Some((_, machine)) = others
+        .iter()
+        .find(|(tag, _)| child(transition, tag).is_some())
+    {
         return Err(place(transition)(refusal(machine)));
     }
     let exact = child(transition, tag).and_then(|read| typed::unquote(read.attribute(EXACT)?));
@@ -159,9 +195,11 @@ fn labels(draft: &mut Draft, transition: Node, tag: &str) -> Result<Vec<Label>> 
 
 /// Bends the arrow as JFLAP's one control point does, if that is off the straight line.
 fn bend(draft: &mut Draft, from: usize, to: usize, control: Option<Point>) {
-    let (Some(start), Some(end), Some(control)) =
-        (draft.states[from].position, draft.states[to].position, control)
-    else {
+    let (Some(start), Some(end), Some(control)) = (
+        draft.states[from].position,
+        draft.states[to].position,
+        control,
+    ) else {
         return;
     };
     let offset = (control - start).dot((end - start).unit().left());
@@ -172,20 +210,27 @@ fn bend(draft: &mut Draft, from: usize, to: usize, control: Option<Point>) {
 
 fn read_version_7(mut draft: Draft, machine: Node) -> Result<Reading> {
     for node in children(machine, "state") {
-        let id =
-            node.attribute("id").ok_or_else(|| place(node)(Error::syntax("This <state> has no id.")))?.trim();
+        let id = node
+            .attribute("id")
+            .ok_or_else(|| place(node)(Error::syntax("This <state> has no id.")))?
+            .trim();
         let index = draft.declare(id).map_err(place(node))?;
         let state = &mut draft.states[index];
         state.name = node
             .attribute("name")
             .filter(|name| !name.trim().is_empty())
             .map_or_else(|| format!("q{id}"), str::to_owned);
-        (state.initial, state.accepting) = (child(node, "initial").is_some(), child(node, "final").is_some());
+        (state.initial, state.accepting) = (
+            child(node, "initial").is_some(),
+            child(node, "final").is_some(),
+        );
         state.position = position(node);
         draft.caption(index, &text(node, "label"));
     }
     if draft.states.values().filter(|state| state.initial).count() > 1 {
-        draft.warn("Several states are marked initial, and all were kept so. JFLAP itself has only one.");
+        draft.warn(
+            "Several states are marked initial, and all were kept so. JFLAP itself has only one.",
+        );
     }
     for node in children(machine, "transition") {
         let end = |tag: &str| {
@@ -195,7 +240,12 @@ fn read_version_7(mut draft: Draft, machine: Node) -> Result<Reading> {
         let labels = labels(&mut draft, node, "read")?;
         draft.connect(from, &labels, to)?;
         let [x, y] = ["controlx", "controly"].map(|tag| text(node, tag).trim().parse().ok());
-        bend(&mut draft, from, to, x.zip(y).and_then(|(x, y)| point(x, y)));
+        bend(
+            &mut draft,
+            from,
+            to,
+            x.zip(y).and_then(|(x, y)| point(x, y)),
+        );
     }
     children(machine, "note").for_each(|node| draft.note(&text(node, "text"), position(node)));
     Ok(draft.finish())
@@ -203,14 +253,25 @@ fn read_version_7(mut draft: Draft, machine: Node) -> Result<Reading> {
 
 fn read_version_8(mut draft: Draft, root: Node, machine: Node) -> Result<Reading> {
     let part = |kind: &'static str| {
-        let parts = children(machine, "structure").filter(move |node| node.attribute("type") == Some(kind));
-        parts.flat_map(|node| node.children()).filter(Node::is_element)
+        let parts =
+            children(machine, "structure").filter(move |node| node.attribute("type") == Some(kind));
+        parts
+            .flat_map(|node| node.children())
+            .filter(Node::is_element)
     };
-    let find =
-        |draft: &Draft, node: Node| draft.find(content(required(node, "id")?).trim()).map_err(place(node));
-    draft.alphabet = part("input_alph").map(content).filter(|symbol| !symbol.is_empty()).collect();
+    let find = |draft: &Draft, node: Node| {
+        draft
+            .find(content(required(node, "id")?).trim())
+            .map_err(place(node))
+    };
+    draft.alphabet = part("input_alph")
+        .map(content)
+        .filter(|symbol| !symbol.is_empty())
+        .collect();
     for node in part("state_set") {
-        let state = draft.declare(content(required(node, "id")?).trim()).map_err(place(node))?;
+        let state = draft
+            .declare(content(required(node, "id")?).trim())
+            .map_err(place(node))?;
         draft.states[state].name = text(node, "name");
     }
     for node in part("start_state").filter(|node| node.has_children()) {
@@ -222,11 +283,22 @@ fn read_version_8(mut draft: Draft, root: Node, machine: Node) -> Result<Reading
         draft.states[state].accepting = true;
     }
     // In JFLAP's multi-character mode a read is symbols with spaces between them.
-    let spaced = draft.alphabet.iter().any(|symbol| symbol.chars().count() > 1);
+    let spaced = draft
+        .alphabet
+        .iter()
+        .any(|symbol| symbol.chars().count() > 1);
     for node in part("transition_set") {
-        let (from, to) = (find(&draft, required(node, "from")?)?, find(&draft, required(node, "to")?)?);
+        let (from, to) = (
+            find(&draft, required(node, "from")?)?,
+            find(&draft, required(node, "to")?)?,
+        );
         let labels = match spaced {
-            true => vec![text(node, "input").split_whitespace().map(str::to_owned).collect()],
+            true => vec![
+                text(node, "input")
+                    .split_whitespace()
+                    .map(str::to_owned)
+                    .collect(),
+            ],
             false => labels(&mut draft, node, "input")?,
         };
         draft.connect(from, &labels, to)?;

@@ -17,7 +17,11 @@ fn read_tag(label: &Label) -> String {
     match &label[..] {
         [] => "<read/>".to_owned(),
         [symbol] if !is_plain(symbol) => {
-            format!("<read {EXACT}=\"{}\">{}</read>", xml_text(&quote(symbol)), xml_text(symbol))
+            format!(
+                "<read {EXACT}=\"{}\">{}</read>",
+                xml_text(&quote(symbol)),
+                xml_text(symbol)
+            )
         }
         word => format!("<read>{}</read>", word.concat()),
     }
@@ -28,15 +32,25 @@ pub fn write(given: &Document) -> Written {
         .moves
         .iter()
         .any(|step| step.label.len() > 1 && !step.label.iter().all(|symbol| is_plain(symbol)));
-    let document = if odd_word { given.without_words() } else { given.clone() };
+    let document = if odd_word {
+        given.without_words()
+    } else {
+        given.clone()
+    };
     let several = document.states.iter().filter(|state| state.initial).count() > 1;
-    let document = if several { document.with_new_start() } else { document };
+    let document = if several {
+        document.with_new_start()
+    } else {
+        document
+    };
     let places = document
         .states
         .iter()
         .filter_map(|state| state.position)
         .chain(document.notes.iter().map(|note| note.at));
-    let corner = places.reduce(|a, b| Point::new(a.x.min(b.x), a.y.min(b.y))).unwrap_or_default();
+    let corner = places
+        .reduce(|a, b| Point::new(a.x.min(b.x), a.y.min(b.y)))
+        .unwrap_or_default();
     let position = |at: Point| {
         let Point { x, y } = at - corner + MARGIN;
         format!("\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>\n")
@@ -51,8 +65,11 @@ pub fn write(given: &Document) -> Written {
             position(state.position.unwrap_or(in_grid))
         );
         xml.extend(
-            [(state.initial, "\t\t\t<initial/>\n"), (state.accepting, "\t\t\t<final/>\n")]
-                .map(|(is, tag)| if is { tag } else { "" }),
+            [
+                (state.initial, "\t\t\t<initial/>\n"),
+                (state.accepting, "\t\t\t<final/>\n"),
+            ]
+            .map(|(is, tag)| if is { tag } else { "" }),
         );
         xml += "\t\t</state>\n";
     }
@@ -72,7 +89,10 @@ pub fn write(given: &Document) -> Written {
         );
     }
     let mut written = Written::from(xml + "\t</automaton>\n</structure>\n");
-    written.warn_if(several, "JFLAP has one initial state, so a new one leads to the old ones by ε.");
+    written.warn_if(
+        several,
+        "JFLAP has one initial state, so a new one leads to the old ones by ε.",
+    );
     written.warn_if(
         document.moves.iter().flat_map(|step| &step.label).any(|symbol| symbol.chars().count() > 1),
         "JFLAP has no symbols of several characters, and will read each as a word. Statewalk reads them back as symbols.",

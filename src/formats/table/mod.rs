@@ -20,7 +20,11 @@ enum Role {
 
 /// What a word says of a state, after its name or above a column.
 fn role(word: &str) -> Option<Role> {
-    match word.to_lowercase().trim_end_matches('?').trim_end_matches(" state") {
+    match word
+        .to_lowercase()
+        .trim_end_matches('?')
+        .trim_end_matches(" state")
+    {
         "start" | "starting" | "initial" => Some(Role::Initial),
         "final" | "accept" | "accepting" => Some(Role::Final),
         _ => None,
@@ -30,7 +34,9 @@ fn role(word: &str) -> Option<Role> {
 /// The name in `q0 (start, final)`, and what the words after it say.
 fn with_roles(cell: &str) -> Option<(&str, Vec<Role>)> {
     let (name, words) = cell.strip_suffix(')')?.rsplit_once('(')?;
-    let words = words.split([',', '/', '&', ' ']).filter(|word| !["", "and", "state"].contains(word));
+    let words = words
+        .split([',', '/', '&', ' '])
+        .filter(|word| !["", "and", "state"].contains(word));
     let roles: Vec<Role> = words.map(role).collect::<Option<_>>()?;
     (!name.is_empty() && !roles.is_empty()).then_some((name.trim_end(), roles))
 }

@@ -19,8 +19,11 @@ pub enum Style {
 /// A cell that a spreadsheet would run as a formula gets an apostrophe before it.
 pub fn csv_line(cells: impl IntoIterator<Item = String>) -> String {
     let cell = |cell: String| {
-        let cell =
-            if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}") } else { cell };
+        let cell = if cell.trim_start().starts_with(['=', '+', '-', '@']) {
+            format!("'{cell}")
+        } else {
+            cell
+        };
         if cell.contains([',', ';', '"', '\n', '\r', '\t']) {
             format!("\"{}\"", cell.replace('"', "\"\""))
         } else {
@@ -31,8 +34,20 @@ pub fn csv_line(cells: impl IntoIterator<Item = String>) -> String {
 }
 
 fn markdown_line(cells: Vec<String>) -> String {
-    let escape = |c: char| if "\\|`*_[]<>$&~!".contains(c) { format!("\\{c}") } else { c.to_string() };
-    format!("| {} |\n", cells.iter().map(|cell| cell.chars().map(escape).collect::<String>()).join(" | "))
+    let escape = |c: char| {
+        if "\\|`*_[]<>$&~!".contains(c) {
+            format!("\\{c}")
+        } else {
+            c.to_string()
+        }
+    };
+    format!(
+        "| {} |\n",
+        cells
+            .iter()
+            .map(|cell| cell.chars().map(escape).collect::<String>())
+            .join(" | ")
+    )
 }
 
 fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
@@ -47,11 +62,17 @@ fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
             limits::grouped(limits::MOVES)
         )));
     }
-    let branches = nfa.states().any(|state| nfa.moves(state).windows(2).any(|pair| pair[0].0 == pair[1].0));
+    let branches = nfa.states().any(|state| {
+        nfa.moves(state)
+            .windows(2)
+            .any(|pair| pair[0].0 == pair[1].0)
+    });
     let name = |name: &String| {
         // Where no cell is a set of states, a name that is one needs no quotes.
         let signs = if branches { "_′" } else { "_′{}(),∅" };
-        let plain = name.chars().all(|c| c.is_alphanumeric() || signs.contains(c))
+        let plain = name
+            .chars()
+            .all(|c| c.is_alphanumeric() || signs.contains(c))
             && !super::is_corner(name)
             && !["Ø", "ø"].contains(&name.as_str());
         if plain
@@ -64,12 +85,20 @@ fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
         }
     };
     let names = machine.names.iter().map(name).collect_vec();
-    let blank = if machine.names.iter().any(|name| name == "∅") { "" } else { "∅" };
+    let blank = if machine.names.iter().any(|name| name == "∅") {
+        ""
+    } else {
+        "∅"
+    };
     let heading = |&symbol: &Symbol| {
-        let label =
-            Vec::from_iter((symbol != Symbol::EPSILON).then(|| machine.alphabet.spell(symbol).to_owned()));
+        let label = Vec::from_iter(
+            (symbol != Symbol::EPSILON).then(|| machine.alphabet.spell(symbol).to_owned()),
+        );
         match &label[..] {
-            [symbol] if !symbol.chars().all(char::is_alphanumeric) || symbol.chars().nth(4).is_some() => {
+            [symbol]
+                if !symbol.chars().all(char::is_alphanumeric)
+                    || symbol.chars().nth(4).is_some() =>
+            {
                 quote(symbol)
             }
             _ => write_labels([&label].into_iter(), true),
@@ -87,9 +116,15 @@ fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
             [only] => only.to_owned(),
             ref several => format!("{{{}}}", several.join(", ")),
         };
-        [marks.concat() + &names[state.index()]].into_iter().chain(symbols.iter().map(cell)).collect()
+        [marks.concat() + &names[state.index()]]
+            .into_iter()
+            .chain(symbols.iter().map(cell))
+            .collect()
     };
-    let header = ["δ".to_owned()].into_iter().chain(symbols.iter().map(heading)).collect();
+    let header = ["δ".to_owned()]
+        .into_iter()
+        .chain(symbols.iter().map(heading))
+        .collect();
     Ok([header].into_iter().chain(nfa.states().map(row)).collect())
 }
 
@@ -108,7 +143,10 @@ pub fn write(document: &Document, style: Style) -> Result<Written> {
             let mut lines = rows
                 .iter()
                 .map(|row| {
-                    format!("  {} \\\\\n", row.iter().map(|cell| tex::escape_exactly(cell)).join(" & "))
+                    format!(
+                        "  {} \\\\\n",
+                        row.iter().map(|cell| tex::escape_exactly(cell)).join(" & ")
+                    )
                 })
                 .collect_vec();
             lines.insert(1, "  \\hline\n".to_owned());
@@ -119,7 +157,10 @@ pub fn write(document: &Document, style: Style) -> Result<Written> {
             )
         }
     };
-    let mut written = Written { warnings: Vec::from_iter(tex::lacks(&text)), text };
+    let mut written = Written {
+        warnings: Vec::from_iter(tex::lacks(&text)),
+        text,
+    };
     written.warn_if(
         machine.nfa.len() > document.states.len(),
         "A column holds one symbol, so a move that reads a word goes through new states.",

@@ -22,16 +22,22 @@ fn argument<'a>(cursor: &mut Cursor<'a>, open: char) -> Option<&'a str> {
 /// After `\newcommand`. One with an optional argument is left as it is.
 fn define(cursor: &mut Cursor, macros: &mut Macros) -> Option<String> {
     cursor.eat("*");
-    let name =
-        argument(cursor, '{').unwrap_or_else(|| cursor.take_while(|c| c == '\\' || c.is_ascii_alphabetic()));
+    let name = argument(cursor, '{')
+        .unwrap_or_else(|| cursor.take_while(|c| c == '\\' || c.is_ascii_alphabetic()));
     let count = argument(cursor, '[').map_or(Some(0), |count| count.parse().ok())?;
-    macros.insert(name.strip_prefix('\\')?.to_owned(), (count, argument(cursor, '{')?.replace('\n', " ")));
+    macros.insert(
+        name.strip_prefix('\\')?.to_owned(),
+        (count, argument(cursor, '{')?.replace('\n', " ")),
+    );
     Some(String::new())
 }
 
 fn apply(cursor: &mut Cursor, (count, body): &(usize, String)) -> Option<String> {
     (1..=*count).try_fold(body.clone(), |body, number| {
-        let (mark, given) = (format!("#{number}"), argument(cursor, '{')?.replace('\n', " "));
+        let (mark, given) = (
+            format!("#{number}"),
+            argument(cursor, '{')?.replace('\n', " "),
+        );
         (body.matches(&mark).count().saturating_mul(given.len()) <= GROWTH)
             .then(|| body.replace(&mark, &given))
     })
@@ -48,12 +54,16 @@ pub fn expand(mut text: String) -> Result<String> {
             let name = cursor.take_while(|c| c.is_ascii_alphabetic());
             let replacement = match name {
                 "" => cursor.take_char().and(None),
-                "newcommand" | "renewcommand" | "providecommand" | "def" => define(&mut cursor, &mut macros),
+                "newcommand" | "renewcommand" | "providecommand" | "def" => {
+                    define(&mut cursor, &mut macros)
+                }
                 _ => macros.get(name).and_then(|known| apply(&mut cursor, known)),
             };
             let taken = &start[..start.len() - cursor.rest.len()];
-            expanded += &replacement
-                .map_or_else(|| taken.to_owned(), |new| new + &"\n".repeat(taken.matches('\n').count()));
+            expanded += &replacement.map_or_else(
+                || taken.to_owned(),
+                |new| new + &"\n".repeat(taken.matches('\n').count()),
+            );
             if expanded.len() > longest {
                 return Err(Error::limit(
                     "The document's own commands come to more than 1 MB. Write the picture out.",

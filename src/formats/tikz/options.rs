@@ -16,8 +16,12 @@ impl Options {
         let option = |text: &str| {
             // A label in quotes may hold an equals sign.
             let sign = tex::top_level(text).find(|&(_, c)| c == '=' && !text.starts_with('"'));
-            let (key, value) = sign.map_or((text, ""), |(at, _)| (&text[..at], text[at + 1..].trim()));
-            let value = value.strip_prefix('{').and_then(|value| value.strip_suffix('}')).unwrap_or(value);
+            let (key, value) =
+                sign.map_or((text, ""), |(at, _)| (&text[..at], text[at + 1..].trim()));
+            let value = value
+                .strip_prefix('{')
+                .and_then(|value| value.strip_suffix('}'))
+                .unwrap_or(value);
             (key.split_whitespace().join(" "), value.to_owned())
         };
         Self(
@@ -31,7 +35,11 @@ impl Options {
     }
 
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.0.iter().rev().find(|option| option.0.eq_ignore_ascii_case(key)).map(|option| option.1.as_str())
+        self.0
+            .iter()
+            .rev()
+            .find(|option| option.0.eq_ignore_ascii_case(key))
+            .map(|option| option.1.as_str())
     }
 
     pub fn has(&self, key: &str) -> bool {
@@ -40,8 +48,19 @@ impl Options {
 
     /// `initial`, `initial above` and `initial by arrow` mark a state; `initial text` does not.
     pub fn marks(&self, mark: &str) -> bool {
-        let endings = ["", " above", " below", " left", " right", " by arrow", " by diamond", " by double"];
-        endings.iter().any(|ending| self.has(&format!("{mark}{ending}")))
+        let endings = [
+            "",
+            " above",
+            " below",
+            " left",
+            " right",
+            " by arrow",
+            " by diamond",
+            " by double",
+        ];
+        endings
+            .iter()
+            .any(|ending| self.has(&format!("{mark}{ending}")))
     }
 
     pub fn followed_by(&self, later: &Self) -> Self {
@@ -65,18 +84,33 @@ pub struct Styles(HashMap<String, Options>);
 
 impl Styles {
     pub fn define(&mut self, name: &str, options: &str) {
-        self.0.insert(name.trim().to_owned(), Options::parse(options));
+        self.0
+            .insert(name.trim().to_owned(), Options::parse(options));
     }
 
     /// The options, each followed by what its style stands for. Styles that they define are learnt.
     pub fn expand(&mut self, text: &str) -> Options {
         let mut options = Vec::new();
-        let mut pending = Options::parse(text).0.into_iter().rev().map(|option| (option, 0)).collect_vec();
+        let mut pending = Options::parse(text)
+            .0
+            .into_iter()
+            .rev()
+            .map(|option| (option, 0))
+            .collect_vec();
         while let Some(((key, value), depth)) = pending.pop().filter(|_| options.len() < LONGEST) {
-            if let Some(name) = key.strip_suffix("/.style").or(key.strip_suffix("/.append style")) {
+            if let Some(name) = key
+                .strip_suffix("/.style")
+                .or(key.strip_suffix("/.append style"))
+            {
                 self.define(name, &value);
             } else if let Some(style) = self.0.get(&key).filter(|_| depth < STYLE_DEPTH) {
-                pending.extend(style.0.iter().rev().map(|option| (option.clone(), depth + 1)));
+                pending.extend(
+                    style
+                        .0
+                        .iter()
+                        .rev()
+                        .map(|option| (option.clone(), depth + 1)),
+                );
             }
             options.push((key, value));
         }

@@ -28,7 +28,10 @@ pub struct Node<'a> {
 /// What stands between the bracket at the cursor and its partner.
 pub fn group<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
     let (start, open) = (*cursor, cursor.peek().unwrap_or('{'));
-    let close = [('[', ']'), ('(', ')')].into_iter().find(|pair| pair.0 == open).map_or('}', |pair| pair.1);
+    let close = [('[', ']'), ('(', ')')]
+        .into_iter()
+        .find(|pair| pair.0 == open)
+        .map_or('}', |pair| pair.1);
     let mut depth = 0;
     let closes = |&(_, c): &(usize, char)| {
         depth += i32::from(c == open) - i32::from(c == close);
@@ -50,7 +53,12 @@ pub fn node<'a>(cursor: &mut Cursor<'a>, has_text: bool) -> Result<Node<'a>> {
             Some('(') => node.name = Some(group(cursor)?.trim()),
             // Beamer's overlays.
             Some('<') => _ = (cursor.take_while(|c| c != '>'), cursor.eat(">")),
-            Some('{') => return Ok(Node { text: group(cursor)?, ..node }),
+            Some('{') => {
+                return Ok(Node {
+                    text: group(cursor)?,
+                    ..node
+                });
+            }
             _ if cursor.eat("at") => {
                 cursor.skip(&[]);
                 if cursor.peek() != Some('(') {

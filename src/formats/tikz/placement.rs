@@ -32,7 +32,9 @@ fn length(text: &str) -> Option<f32> {
         ("em", 0.35),
         ("ex", 0.15),
     ];
-    let (_, unit) = units.into_iter().find(|unit| unit.0 == &text[number.len()..])?;
+    let (_, unit) = units
+        .into_iter()
+        .find(|unit| unit.0 == &text[number.len()..])?;
     Some(number.trim().parse::<f32>().ok()? * unit * CENTIMETRE)
 }
 
@@ -47,35 +49,53 @@ fn coordinate(text: &str) -> Option<Point> {
         Some((angle, radius)) => {
             Some(Point::toward(-angle.trim().parse::<f32>().ok()?.to_radians()) * length(radius)?)
         }
-        None => text.split_once(',').and_then(|(x, y)| Some(Point::new(length(x)?, -length(y)?))),
+        None => text
+            .split_once(',')
+            .and_then(|(x, y)| Some(Point::new(length(x)?, -length(y)?))),
     }
 }
 
 /// `None` if the place is given in a way that is not understood. `find` has the earlier nodes.
-pub fn position(at: Option<&str>, options: &Options, find: impl Fn(&str) -> Option<Point>) -> Option<Point> {
-    let gap = options.get("node distance").and_then(distances).unwrap_or(Point::new(CENTIMETRE, CENTIMETRE));
+pub fn position(
+    at: Option<&str>,
+    options: &Options,
+    find: impl Fn(&str) -> Option<Point>,
+) -> Option<Point> {
+    let gap = options
+        .get("node distance")
+        .and_then(distances)
+        .unwrap_or(Point::new(CENTIMETRE, CENTIMETRE));
     let mut position = at
         .or(options.get("at").map(|at| at.trim_matches(['(', ')'])))
-        .map_or(Some(Point::default()), |at| coordinate(at).or_else(|| find(at)))?;
+        .map_or(Some(Point::default()), |at| {
+            coordinate(at).or_else(|| find(at))
+        })?;
     for (side, x, y) in SIDES {
         if let Some(other) = options.get(&format!("{side} of")) {
             position = find(other)? + Point::new(x, y).unit() * gap.x;
-        } else if let Some((own, other)) = options.get(side).and_then(|value| value.split_once("of ")) {
+        } else if let Some((own, other)) =
+            options.get(side).and_then(|value| value.split_once("of "))
+        {
             // The positioning library measures between borders, unless the nodes are on a grid.
             let gap = distances(own).unwrap_or(gap);
-            let borders =
-                if options.has("on grid") { Point::default() } else { Point::new(x, y).unit() * STATE };
+            let borders = if options.has("on grid") {
+                Point::default()
+            } else {
+                Point::new(x, y).unit() * STATE
+            };
             position = find(other.trim())? + Point::new(x * gap.x, y * gap.y) + borders;
         }
     }
-    let [across, up] = ["xshift", "yshift"].map(|key| options.get(key).and_then(length).unwrap_or(0.0));
+    let [across, up] =
+        ["xshift", "yshift"].map(|key| options.get(key).and_then(length).unwrap_or(0.0));
     point(f64::from(position.x + across), f64::from(position.y - up))
 }
 
 /// As `Bend::amount`, for an edge from `start` to `end`.
 pub fn bend(options: &Options, start: Point, end: Point, is_loop: bool) -> Option<f32> {
     let degrees = |key: &str| options.get(key)?.parse::<f32>().ok();
-    let [out, into] = ["out", "in"].map(|key| degrees(key).map(|angle| Point::toward(-angle.to_radians())));
+    let [out, into] =
+        ["out", "in"].map(|key| degrees(key).map(|angle| Point::toward(-angle.to_radians())));
     if is_loop {
         let side = SIDES
             .into_iter()
@@ -85,13 +105,21 @@ pub fn bend(options: &Options, start: Point, end: Point, is_loop: bool) -> Optio
             .or(out.zip(into).map(|(out, into)| out + into))
             .map(|side| side.y.atan2(side.x).rem_euclid(TAU));
     }
-    let sine = |key: &str| options.has(key).then(|| degrees(key).unwrap_or(30.0).to_radians().sin());
+    let sine = |key: &str| {
+        options
+            .has(key)
+            .then(|| degrees(key).unwrap_or(30.0).to_radians().sin())
+    };
     let left = (end - start).unit().left();
     let sine = sine("bend left")
         .or(sine("bend right").map(|sine| -sine))
-        .or(out.zip(into).map(|(out, into)| (out + into).dot(left) / 2.0))?;
+        .or(out
+            .zip(into)
+            .map(|(out, into)| (out + into).dot(left) / 2.0))?;
     // TikZ sets its control points at 0.39 of the length, and begins at the state's border.
-    let reach =
-        options.get("out distance").and_then(length).unwrap_or(0.39 * ((end - start).length() - STATE));
+    let reach = options
+        .get("out distance")
+        .and_then(length)
+        .unwrap_or(0.39 * ((end - start).length() - STATE));
     Some(sine * (reach + STATE / 2.0))
 }

@@ -8,9 +8,22 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 pub fn is_epsilon(text: &str) -> bool {
-    let spellings =
-        ["ε", "ϵ", "𝜀", "𝜖", "λ", "eps", "epsilon", "lambda", "\\varepsilon", "\\epsilon", "\\lambda"];
-    spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(text))
+    let spellings = [
+        "ε",
+        "ϵ",
+        "𝜀",
+        "𝜖",
+        "λ",
+        "eps",
+        "epsilon",
+        "lambda",
+        "\\varepsilon",
+        "\\epsilon",
+        "\\lambda",
+    ];
+    spellings
+        .iter()
+        .any(|spelling| spelling.eq_ignore_ascii_case(text))
 }
 
 /// One item of a label, before the rest of the text is known.
@@ -21,15 +34,23 @@ pub enum Item<'a> {
 }
 
 fn same_class(first: char, last: char) -> bool {
-    [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase]
-        .iter()
-        .any(|is| is(&first) && is(&last))
+    [
+        char::is_ascii_digit,
+        char::is_ascii_lowercase,
+        char::is_ascii_uppercase,
+    ]
+    .iter()
+    .any(|is| is(&first) && is(&last))
 }
 
 fn range_ends(item: &str) -> Option<(char, char)> {
-    let inner = item.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(item);
+    let inner = item
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+        .unwrap_or(item);
     let (first, dash, last) = inner.chars().collect_tuple()?;
-    (is_dash(dash) && first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric()).then_some((first, last))
+    (is_dash(dash) && first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric())
+        .then_some((first, last))
 }
 
 /// The characters of `0-9` or `[a-f]`.
@@ -42,7 +63,10 @@ pub fn range(item: &str) -> Option<std::ops::RangeInclusive<char>> {
 fn symbol(item: &str) -> Scanned<'_, String> {
     let text = unquote(item).unwrap_or_else(|| item.to_owned());
     if text.is_empty() {
-        fault(item, "A symbol cannot be empty. Write ε for a move that reads nothing.")
+        fault(
+            item,
+            "A symbol cannot be empty. Write ε for a move that reads nothing.",
+        )
     } else {
         Ok(text)
     }
@@ -51,8 +75,14 @@ fn symbol(item: &str) -> Scanned<'_, String> {
 /// Each item with its place in the text.
 pub fn parse(text: &str) -> Scanned<'_, Vec<(&str, Item<'_>)>> {
     let list = inside(text, '{', '}').unwrap_or(text);
-    if let Some(gap) = split(list, |c| c == ',').into_iter().find(|part| part.is_empty()) {
-        return fault(gap, "A symbol is missing here. To read a comma or a dash, write \",\" or \"-\".");
+    if let Some(gap) = split(list, |c| c == ',')
+        .into_iter()
+        .find(|part| part.is_empty())
+    {
+        return fault(
+            gap,
+            "A symbol is missing here. To read a comma or a dash, write \",\" or \"-\".",
+        );
     }
     let mut parsed = Vec::new();
     for item in items(list) {
@@ -62,16 +92,23 @@ pub fn parse(text: &str) -> Scanned<'_, Vec<(&str, Item<'_>)>> {
                 let Some(range) = range(item) else {
                     return fault(
                         item,
-                        format!("{item} is not a range. A range runs upwards within 0-9, a-z or A-Z."),
+                        format!(
+                            "{item} is not a range. A range runs upwards within 0-9, a-z or A-Z."
+                        ),
                     );
                 };
                 parsed.extend(range.map(|c| (item, Item::Clear(vec![c.to_string()]))));
             }
             _ if is_epsilon(item) => parsed.push((item, Item::Clear(Vec::new()))),
-            _ if item.chars().count() == 1 => parsed.push((item, Item::Clear(vec![item.to_owned()]))),
+            _ if item.chars().count() == 1 => {
+                parsed.push((item, Item::Clear(vec![item.to_owned()])))
+            }
             _ if letters.len() > 1 || unquote(item).is_some() => {
-                let word =
-                    letters.into_iter().filter(|letter| !is_epsilon(letter)).map(symbol).try_collect()?;
+                let word = letters
+                    .into_iter()
+                    .filter(|letter| !is_epsilon(letter))
+                    .map(symbol)
+                    .try_collect()?;
                 parsed.push((item, Item::Clear(word)));
             }
             _ => parsed.push((item, Item::Long(item))),
@@ -104,7 +141,9 @@ pub fn resolve(long: &str, symbols: &FxHashSet<String>) -> Label {
 }
 
 pub fn read_field<'a, T>(text: &'a str, parse: fn(&'a str) -> Scanned<'a, T>) -> Result<T> {
-    check_balance(text).and_then(|()| parse(text.trim())).map_err(|fault| Error::syntax(fault.message))
+    check_balance(text)
+        .and_then(|()| parse(text.trim()))
+        .map_err(|fault| Error::syntax(fault.message))
 }
 
 pub fn read_symbols(text: &str) -> Result<Vec<String>> {
@@ -116,7 +155,9 @@ pub fn read_columns(text: &str) -> Result<Vec<Label>> {
     if text.chars().count() == 1 && !is_epsilon(text) {
         return Ok(vec![vec![text.to_owned()]]);
     } else if text.is_empty() {
-        return Err(Error::syntax("A column has no symbol above it. For ε-moves, write ε there."));
+        return Err(Error::syntax(
+            "A column has no symbol above it. For ε-moves, write ε there.",
+        ));
     }
     let label = |(_, item)| match item {
         Item::Clear(label) => label,
@@ -155,12 +196,17 @@ pub fn read_labels(text: &str, document: &Document) -> Result<(Vec<Label>, Optio
 pub fn shorten_runs(symbols: &[impl AsRef<str>], dash: char) -> Vec<String> {
     let single = |symbol: &str| symbol.chars().exactly_one().ok();
     let follows = |a: &str, b: &str| {
-        single(a).zip(single(b)).is_some_and(|(a, b)| same_class(a, b) && a as u32 + 1 == b as u32)
+        single(a)
+            .zip(single(b))
+            .is_some_and(|(a, b)| same_class(a, b) && a as u32 + 1 == b as u32)
     };
     let runs = symbols.chunk_by(|a, b| follows(a.as_ref(), b.as_ref()));
     runs.flat_map(|run| match run {
         [first, _, _, .., last] => vec![format!("{}{dash}{}", first.as_ref(), last.as_ref())],
-        _ => run.iter().map(|symbol| symbol.as_ref().to_owned()).collect(),
+        _ => run
+            .iter()
+            .map(|symbol| symbol.as_ref().to_owned())
+            .collect(),
     })
     .collect()
 }
@@ -168,11 +214,22 @@ pub fn shorten_runs(symbols: &[impl AsRef<str>], dash: char) -> Vec<String> {
 /// Text that reads back as these labels. A long symbol goes without quotes only if `declared`.
 pub fn write_labels<'a>(labels: impl Iterator<Item = &'a Label>, declared: bool) -> String {
     let symbol = |symbol: &String| {
-        let simple = symbol.chars().all(|c| c.is_alphanumeric() || "_+*/.$@!?%&<".contains(c));
+        let simple = symbol
+            .chars()
+            .all(|c| c.is_alphanumeric() || "_+*/.$@!?%&<".contains(c));
         let clear = declared || symbol.chars().count() == 1;
-        if simple && clear && !is_epsilon(symbol) { symbol.clone() } else { quote(symbol) }
+        if simple && clear && !is_epsilon(symbol) {
+            symbol.clone()
+        } else {
+            quote(symbol)
+        }
     };
-    let label =
-        |label: &Label| if label.is_empty() { "ε".to_owned() } else { label.iter().map(symbol).join("·") };
+    let label = |label: &Label| {
+        if label.is_empty() {
+            "ε".to_owned()
+        } else {
+            label.iter().map(symbol).join("·")
+        }
+    };
     shorten_runs(&labels.ordered().map(label).collect_vec(), '-').join(",")
 }

@@ -13,7 +13,9 @@ mod tests;
 mod write;
 
 pub use field::{canonical_name, read_map, read_names, read_targets, write_names};
-pub use label::{is_epsilon, range, read_columns, read_labels, read_symbols, shorten_runs, write_labels};
+pub use label::{
+    is_epsilon, range, read_columns, read_labels, read_symbols, shorten_runs, write_labels,
+};
 pub use line::{is_keyword, looks_like_a_line};
 pub use read::{read, title};
 pub use scan::{quote, split as split_list, unbalanced, unquote};

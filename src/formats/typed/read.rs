@@ -16,38 +16,69 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 /// More guesses than this are counted and not listed.
 const WARNINGS: usize = 20;
 
-const WORD: Guess = Guess { usual: "a word", other: "one symbol" };
-const SYMBOL: Guess = Guess { usual: "symbols", other: "words" };
+const WORD: Guess = Guess {
+    usual: "a word",
+    other: "one symbol",
+};
+const SYMBOL: Guess = Guess {
+    usual: "symbols",
+    other: "words",
+};
 
 /// The comment that the text opens with.
 pub fn title(text: &str) -> Option<&str> {
-    let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with("```"))?;
+    let first = text
+        .lines()
+        .map(str::trim)
+        .find(|line| !line.is_empty() && !line.starts_with("```"))?;
     Some(first.strip_prefix('#')?.trim())
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let locate = |Fault { place, message }| {
-        source::at(Error::syntax(message), text, place.as_ptr() as usize - text.as_ptr() as usize)
+        source::at(
+            Error::syntax(message),
+            text,
+            place.as_ptr() as usize - text.as_ptr() as usize,
+        )
     };
     let mut parsed = Vec::new();
     for (index, text) in text.lines().enumerate() {
-        parsed.extend(line::parse(text).map_err(locate)?.map(|line| (index + 1, line)));
+        parsed.extend(
+            line::parse(text)
+                .map_err(locate)?
+                .map(|line| (index + 1, line)),
+        );
     }
     if parsed.is_empty() {
         return Err(Error::syntax(
             "There is nothing to read: the text is empty. Start with a move such as “p -a-> q”.",
         ));
     }
-    let labels = parsed
+    let labels = parsed.iter().filter_map(|(_, line)| {
+        if let Line::Move { labels, .. } = line {
+            Some(*labels)
+        } else {
+            None
+        }
+    });
+    if !parsed
         .iter()
-        .filter_map(|(_, line)| if let Line::Move { labels, .. } = line { Some(*labels) } else { None });
-    if !parsed.iter().any(|(_, line)| matches!(line, Line::List(Key::Alphabet, _))) {
+        .any(|(_, line)| matches!(line, Line::List(Key::Alphabet, _)))
+    {
         other_machines::check_labels(labels)?;
     }
-    let reader =
-        Reader { one_symbol: WORD.is_among(flipped), words: SYMBOL.is_among(flipped), ..Reader::default() };
+    let reader = Reader {
+        one_symbol: WORD.is_among(flipped),
+        words: SYMBOL.is_among(flipped),
+        ..Reader::default()
+    };
     let reading = reader.read(&parsed).map_err(locate)?;
-    Ok(Reading { title: title(text).unwrap_or_default().to_owned(), ..reading }.checked(flipped))
+    Ok(Reading {
+        title: title(text).unwrap_or_default().to_owned(),
+        ..reading
+    }
+    .checked(flipped))
 }
 
 #[derive(Default)]
@@ -77,14 +108,16 @@ impl Reader {
     }
 
     fn read<'a>(mut self, lines: &[(usize, Line<'a>)]) -> Scanned<'a, Reading> {
-        let has_list =
-            |key: Key| lines.iter().any(|(_, line)| matches!(line, Line::List(other, _) if *other == key));
+        let has_list = |key: Key| {
+            lines
+                .iter()
+                .any(|(_, line)| matches!(line, Line::List(other, _) if *other == key))
+        };
         let given = [Key::Alphabet, Key::States, Key::Initial, Key::Final]
             .into_iter()
             .filter(|&key| has_list(key))
             .collect_vec();
-        let from_set =
-            |line: &Line| matches!(line, Line::Move { source, .. } if inside(source, '{', '}').is_some());
+        let from_set = |line: &Line| matches!(line, Line::Move { source, .. } if inside(source, '{', '}').is_some());
         if let Some((number, _)) = lines.iter().find(|(_, line)| from_set(line)) {
             self.sets_are_names = true;
             self.warn(format!("Line {number}: a move starts at a set, so each set in braces was read as the name of one state."));
@@ -94,7 +127,9 @@ impl Reader {
         for &(number, line) in lines {
             match line {
                 Line::List(Key::Alphabet, list) => alphabet.extend(label::parse_symbols(list)?),
-                Line::List(Key::States, list) => self.mark(list, number, |state| state.declared = true)?,
+                Line::List(Key::States, list) => {
+                    self.mark(list, number, |state| state.declared = true)?
+                }
                 _ => {}
             }
         }
@@ -102,12 +137,21 @@ impl Reader {
         let (mut arrows, mut bare_moves) = (Vec::new(), Vec::new());
         for &(number, line) in lines {
             match line {
-                Line::List(Key::Initial, list) => self.mark(list, number, |state| state.initial = true)?,
-                Line::List(Key::Final, list) => self.mark(list, number, |state| state.accepting = true)?,
+                Line::List(Key::Initial, list) => {
+                    self.mark(list, number, |state| state.initial = true)?
+                }
+                Line::List(Key::Final, list) => {
+                    self.mark(list, number, |state| state.accepting = true)?
+                }
                 Line::List(..) => {}
-                Line::Move { source, labels, targets, bare } => {
-                    let unlisted =
-                        line::keyword(source).is_some_and(|key| key != Key::Moves && !given.contains(&key));
+                Line::Move {
+                    source,
+                    labels,
+                    targets,
+                    bare,
+                } => {
+                    let unlisted = line::keyword(source)
+                        .is_some_and(|key| key != Key::Moves && !given.contains(&key));
                     if bare && unlisted && !self.states.contains_key(source) {
                         return fault(
                             source,
@@ -116,11 +160,17 @@ impl Reader {
                             ),
                         );
                     }
-                    let (from, targets) = (self.state(source, number)?, self.targets(targets, number)?);
+                    let (from, targets) =
+                        (self.state(source, number)?, self.targets(targets, number)?);
                     std::iter::once(&from)
                         .chain(&targets)
                         .for_each(|&state| self.states[state].in_moves += 1);
-                    bare_moves.extend(targets.first().filter(|_| bare).map(|&to| (number, from, to)));
+                    bare_moves.extend(
+                        targets
+                            .first()
+                            .filter(|_| bare)
+                            .map(|&to| (number, from, to)),
+                    );
                     arrows.push((number, from, label::parse(labels)?, targets));
                 }
             }
@@ -138,29 +188,42 @@ impl Reader {
         let name = match unquote(item) {
             Some(name) => name,
             None if top_level(item).any(|(_, c)| c.is_whitespace() || ",:=;|".contains(c)) => {
-                return fault(item, format!("“{item}” is not one state. If it is a name, put it in quotes."));
+                return fault(
+                    item,
+                    format!("“{item}” is not one state. If it is a name, put it in quotes."),
+                );
             }
             None => canonical_name(item),
         };
         let entry = self.states.entry(name);
         let index = entry.index();
-        entry.or_insert(Mentions { line, ..Mentions::default() });
+        entry.or_insert(Mentions {
+            line,
+            ..Mentions::default()
+        });
         Ok(index)
     }
 
     fn list<'a>(&mut self, list: &'a str, line: usize) -> Scanned<'a, Vec<usize>> {
-        let is_name =
-            |inner: &str| self.sets_are_names && !inner.trim().is_empty() && !inner.contains(['{', '∅']);
-        let list = inside(list, '{', '}').filter(|inner| !is_name(inner)).unwrap_or(list);
+        let is_name = |inner: &str| {
+            self.sets_are_names && !inner.trim().is_empty() && !inner.contains(['{', '∅'])
+        };
+        let list = inside(list, '{', '}')
+            .filter(|inner| !is_name(inner))
+            .unwrap_or(list);
         if list == "-" || list == "∅" && !self.sets_are_names {
             return Ok(Vec::new());
         }
         let states = items(list);
         match states.iter().find(|item| item.starts_with('#')) {
-            Some(item) => {
-                fault(item, "A comment cannot start here. If this is the name of a state, put it in quotes.")
-            }
-            None => states.into_iter().map(|item| self.state(item, line)).collect(),
+            Some(item) => fault(
+                item,
+                "A comment cannot start here. If this is the name of a state, put it in quotes.",
+            ),
+            None => states
+                .into_iter()
+                .map(|item| self.state(item, line))
+                .collect(),
         }
     }
 
@@ -168,24 +231,38 @@ impl Reader {
         if self.sets_are_names && text == "{}" {
             return Ok(vec![self.state(text, line)?]);
         }
-        if split(text, |c| c == ',').iter().any(|part| items(part).len() > 1) {
+        if split(text, |c| c == ',')
+            .iter()
+            .any(|part| items(part).len() > 1)
+        {
             self.warn(format!("Line {line}: “{text}” was read as several target states. For one name with a space, use quotes."));
         }
         self.list(text, line)
     }
 
     fn mark<'a>(&mut self, list: &'a str, line: usize, mark: fn(&mut Mentions)) -> Scanned<'a, ()> {
-        self.list(list, line)?.into_iter().for_each(|state| mark(&mut self.states[state]));
+        self.list(list, line)?
+            .into_iter()
+            .for_each(|state| mark(&mut self.states[state]));
         Ok(())
     }
 
-    fn moves<'a>(&mut self, arrows: &[Arrow<'a>], alphabet: Option<&Vec<String>>) -> Scanned<'a, Vec<Move>> {
-        let clear = arrows.iter().flat_map(|(_, _, labels, _)| labels).flat_map(|(_, item)| match item {
-            Item::Clear(label) => label.as_slice(),
-            Item::Long(_) => &[],
-        });
-        let symbols: FxHashSet<String> =
-            alphabet.map_or_else(|| clear.cloned().collect(), |all| all.iter().cloned().collect());
+    fn moves<'a>(
+        &mut self,
+        arrows: &[Arrow<'a>],
+        alphabet: Option<&Vec<String>>,
+    ) -> Scanned<'a, Vec<Move>> {
+        let clear = arrows
+            .iter()
+            .flat_map(|(_, _, labels, _)| labels)
+            .flat_map(|(_, item)| match item {
+                Item::Clear(label) => label.as_slice(),
+                Item::Long(_) => &[],
+            });
+        let symbols: FxHashSet<String> = alphabet.map_or_else(
+            || clear.cloned().collect(),
+            |all| all.iter().cloned().collect(),
+        );
         let mut moves: IndexSet<Move, FxBuildHasher> = IndexSet::default();
         let mut guessed: IndexSet<&str> = IndexSet::new();
         for (line, from, labels, targets) in arrows {
@@ -205,7 +282,11 @@ impl Reader {
                     }
                     (_, Some(_)) => {
                         guessed.insert(place);
-                        if self.words { place.chars().map(String::from).collect() } else { label }
+                        if self.words {
+                            place.chars().map(String::from).collect()
+                        } else {
+                            label
+                        }
                     }
                     (Item::Long(long), None) if label.len() > 1 => {
                         let (word, either) = (label.join("·"), label.join(","));
@@ -216,7 +297,11 @@ impl Reader {
                             ),
                         };
                         self.warnings.insert(warning, Some((WORD, self.one_symbol)));
-                        if self.one_symbol { vec![(*long).to_owned()] } else { label }
+                        if self.one_symbol {
+                            vec![(*long).to_owned()]
+                        } else {
+                            label
+                        }
                     }
                     _ => label,
                 };
@@ -229,11 +314,19 @@ impl Reader {
                         ),
                     );
                 }
-                moves.extend(targets.iter().map(|&to| Move { from: *from, label: label.clone(), to }));
+                moves.extend(targets.iter().map(|&to| Move {
+                    from: *from,
+                    label: label.clone(),
+                    to,
+                }));
             }
         }
         if !guessed.is_empty() {
-            let listed = guessed.iter().take(5).map(|symbol| format!("“{symbol}”")).join(", ");
+            let listed = guessed
+                .iter()
+                .take(5)
+                .map(|symbol| format!("“{symbol}”"))
+                .join(", ");
             let warning = match self.words {
                 true => format!("Read as words: {listed}."),
                 false => format!(
@@ -245,25 +338,49 @@ impl Reader {
         Ok(moves.into_iter().collect())
     }
 
-    fn warn_of_strays(&mut self, bare_moves: &[(usize, usize, usize)], has_moves: bool, has_states: bool) {
+    fn warn_of_strays(
+        &mut self,
+        bare_moves: &[(usize, usize, usize)],
+        has_moves: bool,
+        has_states: bool,
+    ) {
         let mut strays = Vec::new();
-        for (name, Mentions { line, declared, in_moves, .. }) in &self.states {
+        for (
+            name,
+            Mentions {
+                line,
+                declared,
+                in_moves,
+                ..
+            },
+        ) in &self.states
+        {
             if !declared && has_states {
                 strays.push(format!(
                     "Line {line}: the state “{name}” is not on the “states:” line. Is it a typo?"
                 ));
             } else if !declared && has_moves && *in_moves == 0 {
-                strays
-                    .push(format!("Line {line}: no move enters or leaves the state “{name}”. Is it a typo?"));
+                strays.push(format!(
+                    "Line {line}: no move enters or leaves the state “{name}”. Is it a typo?"
+                ));
             }
         }
         let alone = |state: usize| {
             matches!(
                 self.states[state],
-                Mentions { in_moves: 1, initial: false, accepting: false, declared: false, .. }
+                Mentions {
+                    in_moves: 1,
+                    initial: false,
+                    accepting: false,
+                    declared: false,
+                    ..
+                }
             )
         };
-        for (line, ..) in bare_moves.iter().filter(|&&(_, from, to)| alone(from) && alone(to)) {
+        for (line, ..) in bare_moves
+            .iter()
+            .filter(|&&(_, from, to)| alone(from) && alone(to))
+        {
             strays.push(format!("Line {line} was read as a move between two states that appear nowhere else. If it is a remark, start it with #."));
         }
         strays.into_iter().for_each(|warning| self.warn(warning));
@@ -273,15 +390,26 @@ impl Reader {
     fn finish(self, alphabet: Vec<String>, mut moves: Vec<Move>, declared: usize) -> Reading {
         let mut states = self.states.into_iter().enumerate().collect_vec();
         let others = states.split_off(declared).into_iter();
-        states.extend(
-            others.ordered_by(|(_, (a, _)), (_, (b, _))| names::natural_key(a).cmp(&names::natural_key(b))),
-        );
+        states.extend(others.ordered_by(|(_, (a, _)), (_, (b, _))| {
+            names::natural_key(a).cmp(&names::natural_key(b))
+        }));
         let mut renumbered = vec![0; states.len()];
-        states.iter().enumerate().for_each(|(new, (old, _))| renumbered[*old] = new);
+        states
+            .iter()
+            .enumerate()
+            .for_each(|(new, (old, _))| renumbered[*old] = new);
         for step in &mut moves {
             (step.from, step.to) = (renumbered[step.from], renumbered[step.to]);
         }
-        let state = |(_, (name, Mentions { initial, accepting, .. }))| State {
+        let state = |(
+            _,
+            (
+                name,
+                Mentions {
+                    initial, accepting, ..
+                },
+            ),
+        )| State {
             name,
             initial,
             accepting,
@@ -293,7 +421,12 @@ impl Reader {
             Some((guess, flipped)) => guess.warning(text, flipped),
             None => text.into(),
         };
-        let warnings = self.warnings.into_iter().take(WARNINGS).map(warning).chain(more.map(Warning::from));
+        let warnings = self
+            .warnings
+            .into_iter()
+            .take(WARNINGS)
+            .map(warning)
+            .chain(more.map(Warning::from));
         Reading::new(
             Document {
                 alphabet,

@@ -9,7 +9,10 @@ pub struct Fault<'a> {
 pub type Scanned<'a, T> = Result<T, Fault<'a>>;
 
 pub fn fault<T>(place: &str, message: impl Into<String>) -> Scanned<'_, T> {
-    Err(Fault { place, message: message.into() })
+    Err(Fault {
+        place,
+        message: message.into(),
+    })
 }
 
 /// Word processors turn a typed hyphen into the others.
@@ -50,8 +53,9 @@ pub fn unquoted(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
                     None => return Some((at, '"', usize::MAX)),
                 }
             }
-            may_open =
-                c.is_whitespace() || is_dash(c) || matches!(c, ',' | ':' | '=' | '{' | '(' | '>' | '→' | '·');
+            may_open = c.is_whitespace()
+                || is_dash(c)
+                || matches!(c, ',' | ':' | '=' | '{' | '(' | '>' | '→' | '·');
             depth = depth.saturating_sub(usize::from(matches!(c, '}' | ')')));
             let around = depth;
             depth += usize::from(matches!(c, '{' | '('));
@@ -61,7 +65,9 @@ pub fn unquoted(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
 }
 
 pub fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
-    unquoted(text).filter(|&(.., depth)| depth == 0).map(|(at, c, _)| (at, c))
+    unquoted(text)
+        .filter(|&(.., depth)| depth == 0)
+        .map(|(at, c, _)| (at, c))
 }
 
 pub fn check_balance(text: &str) -> Scanned<'_, ()> {
@@ -70,10 +76,16 @@ pub fn check_balance(text: &str) -> Scanned<'_, ()> {
         match c {
             _ if depth == usize::MAX => return fault(&text[at..], "This quote is not closed."),
             '{' | '(' => open.push((at, c)),
-            '}' | ')' if open.pop().is_none_or(|(_, opening)| (opening == '{') != (c == '}')) => {
+            '}' | ')'
+                if open
+                    .pop()
+                    .is_none_or(|(_, opening)| (opening == '{') != (c == '}')) =>
+            {
                 return fault(
                     &text[at..],
-                    format!("This {c} closes nothing. To use it in a name or as a symbol, write \"{c}\"."),
+                    format!(
+                        "This {c} closes nothing. To use it in a name or as a symbol, write \"{c}\"."
+                    ),
                 );
             }
             _ => {}
@@ -108,7 +120,9 @@ pub fn items(text: &str) -> Vec<&str> {
 
 /// What stands between the brackets, if one pair encloses all of the text.
 pub fn inside(text: &str, open: char, close: char) -> Option<&str> {
-    text.strip_prefix(open)?.strip_suffix(close).filter(|_| top_level(text).count() == 2)
+    text.strip_prefix(open)?
+        .strip_suffix(close)
+        .filter(|_| top_level(text).count() == 2)
 }
 
 /// The text that quotes protect, if the item is one quoted string.
@@ -134,11 +148,16 @@ pub fn unquote(item: &str) -> Option<String> {
 pub fn quote(text: &str) -> String {
     format!(
         "\"{}\"",
-        text.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n").replace('\r', "\\r")
+        text.replace('\\', "\\\\")
+            .replace('"', "\\\"")
+            .replace('\n', "\\n")
+            .replace('\r', "\\r")
     )
 }
 
 /// Whether a bracket is still open at the end.
 pub fn unbalanced(text: &str) -> bool {
-    unquoted(text).last().is_some_and(|(_, c, depth)| depth != usize::MAX && (depth > 0 || "{(".contains(c)))
+    unquoted(text)
+        .last()
+        .is_some_and(|(_, c, depth)| depth != usize::MAX && (depth > 0 || "{(".contains(c)))
 }

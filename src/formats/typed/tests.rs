@@ -11,11 +11,14 @@ fn read(text: &str) -> crate::error::Result<crate::formats::Reading> {
 fn moves(text: &str) -> (String, usize) {
     let reading = read(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     let name = |state: usize| &reading.document.states[state].name;
-    let moves = reading
-        .document
-        .moves
-        .iter()
-        .map(|step| format!("{}/{}/{}", name(step.from), step.label.join("·"), name(step.to)));
+    let moves = reading.document.moves.iter().map(|step| {
+        format!(
+            "{}/{}/{}",
+            name(step.from),
+            step.label.join("·"),
+            name(step.to)
+        )
+    });
     (moves.sorted().join(" "), reading.warnings.len())
 }
 
@@ -38,7 +41,9 @@ fn every_spelling_of_a_move_means_the_same() {
         "p -\"a\",'b'-> \"q\"",
     ] {
         assert_eq!(
-            moves(&format!("```\r\nSTART STATE: p\r\nAccept = {{q}}\r\n{line}\r\n```")),
+            moves(&format!(
+                "```\r\nSTART STATE: p\r\nAccept = {{q}}\r\n{line}\r\n```"
+            )),
             ("p/a/q p/b/q".to_owned(), 0),
             "{line}"
         );
@@ -55,13 +60,21 @@ fn labels_and_names_are_read_as_meant() {
         ("p -a·b-> q", "p/a·b/q", 0),
         ("alphabet: 0 #\np -0, #-> q", "p/#/q p/0/q", 0),
         ("alphabet: (0,1)\np -(0,1)-> q'", "p/(0,1)/q'", 0),
-        ("p -a-> even-a\neven-a -b-> p\neven-a, a -> p", "even-a/a/p even-a/b/p p/a/even-a", 0),
+        (
+            "p -a-> even-a\neven-a -b-> p\neven-a, a -> p",
+            "even-a/a/p even-a/b/p p/a/even-a",
+            0,
+        ),
         ("δ(p, a) = {q, r}\nδ(q, a) = ∅", "p/a/q p/a/r", 0),
         ("p -a-> {2, 1}\n{1,2} -a-> {}", "p/a/{1,2} {1,2}/a/∅", 1),
         ("final: Q\np -a-> q", "p/a/q", 1),
         ("p -a-> q\nmy first try", "my/first/try p/a/q", 2),
     ] {
-        assert_eq!(moves(&format!("initial: p\n{text}")), (wanted.to_owned(), warnings), "{text}");
+        assert_eq!(
+            moves(&format!("initial: p\n{text}")),
+            (wanted.to_owned(), warnings),
+            "{text}"
+        );
     }
 }
 
@@ -81,7 +94,11 @@ fn an_error_names_its_place_and_cause() {
         ("p a q r", 1, "not a move"),
     ] {
         let error = read(&format!("alphabet: a b\ninitial: p\n{text}")).unwrap_err();
-        assert_eq!((error.line, error.column), (Some(3), Some(column)), "{text}: {error}");
+        assert_eq!(
+            (error.line, error.column),
+            (Some(3), Some(column)),
+            "{text}: {error}"
+        );
         assert!(error.message.contains(cause), "{text}: {error}");
     }
 }
@@ -89,22 +106,33 @@ fn an_error_names_its_place_and_cause() {
 #[test]
 fn written_text_reads_back_the_same() {
     let awkward = [
-        "a", "b", "c", "d", "ab", "eps", "ε", "-", ",", "#", "q 1", "{1,2}", "∅", "\"", "\\", "a-c", "final",
-        "->", "'", "x:y", "·", "<script>", "l\nf",
+        "a", "b", "c", "d", "ab", "eps", "ε", "-", ",", "#", "q 1", "{1,2}", "∅", "\"", "\\",
+        "a-c", "final", "->", "'", "x:y", "·", "<script>", "l\nf",
     ];
     for mut rng in seeds(2000) {
-        let names = (0..4).map(|_| pick(&mut rng, &awkward)).unique().collect_vec();
+        let names = (0..4)
+            .map(|_| pick(&mut rng, &awkward))
+            .unique()
+            .collect_vec();
         let states = names.iter().enumerate().map(|(index, &name)| State {
             name: name.to_owned(),
             initial: index == 0,
             accepting: rng.bool(),
             position: None,
         });
-        let mut document = Document { states: states.collect(), ..Document::default() };
+        let mut document = Document {
+            states: states.collect(),
+            ..Document::default()
+        };
         for _ in 0..rng.usize(..8) {
-            let label =
-                (0..pick(&mut rng, &[0, 1, 1, 1, 2])).map(|_| pick(&mut rng, &awkward).to_owned()).collect();
-            document.moves.push(Move { from: rng.usize(..names.len()), label, to: rng.usize(..names.len()) });
+            let label = (0..pick(&mut rng, &[0, 1, 1, 1, 2]))
+                .map(|_| pick(&mut rng, &awkward).to_owned())
+                .collect();
+            document.moves.push(Move {
+                from: rng.usize(..names.len()),
+                label,
+                to: rng.usize(..names.len()),
+            });
         }
         if rng.bool() {
             document.alphabet = document.symbols().chain(["z"]).map(str::to_owned).collect();
@@ -122,21 +150,32 @@ fn written_text_reads_back_the_same() {
             (
                 document.states.clone(),
                 moves,
-                document.symbols().map(str::to_owned).sorted().dedup().collect_vec(),
+                document
+                    .symbols()
+                    .map(str::to_owned)
+                    .sorted()
+                    .dedup()
+                    .collect_vec(),
             )
         };
-        assert_eq!((parts(&reading.document), reading.warnings), (parts(&document), Vec::new()), "{text}");
+        assert_eq!(
+            (parts(&reading.document), reading.warnings),
+            (parts(&document), Vec::new()),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn any_text_gives_a_reading_or_an_error_within_it() {
     let pieces = [
-        "p", "a", " ", " ", "\n", "\r", "-", "->", "→", ",", "{", "}", "(", ")", "\"", "'", "\\", "#", ":",
-        "=", "δ", "final", "alphabet", "·", "0-9", "∅",
+        "p", "a", " ", " ", "\n", "\r", "-", "->", "→", ",", "{", "}", "(", ")", "\"", "'", "\\",
+        "#", ":", "=", "δ", "final", "alphabet", "·", "0-9", "∅",
     ];
     for mut rng in seeds(30_000) {
-        let text: String = (0..rng.usize(..14)).map(|_| pick(&mut rng, &pieces)).collect();
+        let text: String = (0..rng.usize(..14))
+            .map(|_| pick(&mut rng, &pieces))
+            .collect();
         match read(&text) {
             Ok(reading) => assert!(
                 reading
@@ -146,7 +185,12 @@ fn any_text_gives_a_reading_or_an_error_within_it() {
                     .all(|step| step.from.max(step.to) < reading.document.states.len())
             ),
             Err(error) => {
-                assert!(error.line.is_none_or(|line| line <= text.split(['\n', '\r']).count()), "{text}")
+                assert!(
+                    error
+                        .line
+                        .is_none_or(|line| line <= text.split(['\n', '\r']).count()),
+                    "{text}"
+                )
             }
         }
     }

@@ -34,7 +34,9 @@ pub fn Board(BenchProps { bench }: &BenchProps) -> Html {
         (
             summary(&machine),
             machine.nfa.kind(),
-            faults(&machine).take(if *asking { FAULTS } else { 0 }).collect::<Vec<_>>(),
+            faults(&machine)
+                .take(if *asking { FAULTS } else { 0 })
+                .collect::<Vec<_>>(),
         )
     });
     let (summary, kind, faults) = &*about;
@@ -44,7 +46,11 @@ pub fn Board(BenchProps { bench }: &BenchProps) -> Html {
 
     let mut surface = surface.borrow_mut();
     surface.update(&entry.document, bench.refits, screen);
-    let (camera, canvas, begun) = (surface.camera(), &surface.canvas, !entry.document.states.is_empty());
+    let (camera, canvas, begun) = (
+        surface.camera(),
+        &surface.canvas,
+        !entry.document.states.is_empty(),
+    );
     let cursor = match (canvas.gesture, canvas.hit(canvas.pointer)) {
         _ if surface.space_held => "grab",
         (Gesture::Connecting { .. } | Gesture::Retargeting { .. }, _)
@@ -61,7 +67,9 @@ pub fn Board(BenchProps { bench }: &BenchProps) -> Html {
         }
         // First, so that an open field keeps its text.
         dom::focus(&canvas_node);
-        canvas_node.cast::<Element>().map(|element| element.set_pointer_capture(event.pointer_id()));
+        canvas_node
+            .cast::<Element>()
+            .map(|element| element.set_pointer_capture(event.pointer_id()));
         press.emit(event);
     };
     let oncontextmenu = controls.on_pointer(|surface, event: &MouseEvent, pixel| {
@@ -135,20 +143,30 @@ fn footer(surface: &Surface, controls: &Controls) -> Html {
         _ if canvas.is_choosing() => {
             "Choose the state, or Tab to it and press Enter. The same state makes a loop."
         }
-        _ if !canvas.selection.is_empty() || canvas.gathering => return selection_toolbar(surface, controls),
+        _ if !canvas.selection.is_empty() || canvas.gathering => {
+            return selection_toolbar(surface, controls);
+        }
         _ if canvas.preview.states.is_empty() => {
             return html!(<p class="promise">{"Double-click to add a state, or paste an automaton."}</p>);
         }
-        _ => "Double-click to add a state or to make one final. Drag from a state's rim to connect it.",
+        _ => {
+            "Double-click to add a state or to make one final. Drag from a state's rim to connect it."
+        }
     };
     html!(<p class="footer hint">{hint}</p>)
 }
 
 /// At the foot of the canvas, or at the pointer as a context menu.
 fn selection_toolbar(surface: &Surface, controls: &Controls) -> Html {
-    let (canvas, selection, copier) = (&surface.canvas, &surface.canvas.selection, controls.clone());
+    let (canvas, selection, copier) =
+        (&surface.canvas, &surface.canvas.selection, controls.clone());
     let all = |flag: fn(&State) -> bool| {
-        Some(selection.states.iter().all(|&state| flag(&canvas.preview.states[state])))
+        Some(
+            selection
+                .states
+                .iter()
+                .all(|&state| flag(&canvas.preview.states[state])),
+        )
     };
     let button = |label: &'static str, pressed: Option<bool>, command: Command| {
         controls.button(label, None, pressed, Effect::Canvas(command))
@@ -189,20 +207,39 @@ fn selection_toolbar(surface: &Surface, controls: &Controls) -> Html {
 
 /// The SVG's content, and the same in words.
 fn picture(canvas: &Canvas, faulty: impl Iterator<Item = Item>) -> (Html, Html) {
-    let Some(drawing) = &canvas.drawing else { return Default::default() };
-    let states = canvas.selection.states.iter().map(|&state| (Item::State(0, state as u32), Tone::Pointed));
-    let arrow =
-        canvas.selection.arrow.map(|(from, to)| (Item::Arrow(0, from as u32, to as u32), Tone::Pointed));
-    let target = match if canvas.is_choosing() { canvas.hit(canvas.pointer) } else { canvas.cursor } {
+    let Some(drawing) = &canvas.drawing else {
+        return Default::default();
+    };
+    let states = canvas
+        .selection
+        .states
+        .iter()
+        .map(|&state| (Item::State(0, state as u32), Tone::Pointed));
+    let arrow = canvas
+        .selection
+        .arrow
+        .map(|(from, to)| (Item::Arrow(0, from as u32, to as u32), Tone::Pointed));
+    let target = match if canvas.is_choosing() {
+        canvas.hit(canvas.pointer)
+    } else {
+        canvas.cursor
+    } {
         Hit::State(state) | Hit::Rim(state) if canvas.is_choosing() || canvas.gathering => {
             Some((Item::State(0, state as u32), Tone::Here))
         }
         _ => None,
     };
-    let frame =
-        Frame::lit(0, states.chain(arrow).chain(target).chain(faulty.map(|item| (item, Tone::Reached))));
+    let frame = Frame::lit(
+        0,
+        states
+            .chain(arrow)
+            .chain(target)
+            .chain(faulty.map(|item| (item, Tone::Reached))),
+    );
     let band = |state: usize, outwards: bool| {
-        let outline = canvas.outline(state).filter(|outline| outline.distance(canvas.pointer) > 14.0)?;
+        let outline = canvas
+            .outline(state)
+            .filter(|outline| outline.distance(canvas.pointer) > 14.0)?;
         let line = Curve::line(outline.center, canvas.pointer);
         let rim = line.boundary(0.0, 1.0, |point| outline.distance(point) < 1.0);
         Some(
@@ -210,9 +247,12 @@ fn picture(canvas: &Canvas, faulty: impl Iterator<Item = Item>) -> (Html, Html) 
         )
     };
     let overlay = match canvas.gesture {
-        Gesture::Connecting { from } | Gesture::Retargeting { from, end: End::Head, .. } => {
-            band(from, true).unwrap_or_default()
-        }
+        Gesture::Connecting { from }
+        | Gesture::Retargeting {
+            from,
+            end: End::Head,
+            ..
+        } => band(from, true).unwrap_or_default(),
         Gesture::Retargeting { to, .. } => band(to, false).unwrap_or_default(),
         Gesture::Boxing { corner } => {
             html!(<g class="marquee">{scene::rect(Rect::enclosing([corner, canvas.pointer]))}</g>)
@@ -225,7 +265,11 @@ fn picture(canvas: &Canvas, faulty: impl Iterator<Item = Item>) -> (Html, Html) 
             .map(|at| html!(<circle class="handle" r="6" transform={scene::translate(at)} />))
             .collect(),
     };
-    let selected_notes = canvas.selection.notes.iter().filter_map(|&note| canvas.preview.notes.get(note));
+    let selected_notes = canvas
+        .selection
+        .notes
+        .iter()
+        .filter_map(|&note| canvas.preview.notes.get(note));
     let shapes = Scene::new(&canvas.figure, 0, drawing, &frame);
     // Each part always takes its slot. Otherwise the states would be rebuilt under a press, which loses its click.
     let picture = html!(<>{scene::scene(&shapes, None)}<g class="marquee">{for selected_notes.map(|note| scene::rect(note_bounds(note)))}</g><g>{overlay}</g></>);

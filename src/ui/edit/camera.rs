@@ -13,7 +13,14 @@ impl Camera {
     /// Leaves room for the toolbars, and does not blow a small automaton up.
     pub fn fit(bounds: Rect, screen: Point) -> Self {
         let scale = ((screen.x - 30.0) / bounds.size().x).min((screen.y - 110.0) / bounds.size().y);
-        Self { center: bounds.center(), scale: if scale.is_nan() { 1.0 } else { scale.clamp(0.02, 1.3) } }
+        Self {
+            center: bounds.center(),
+            scale: if scale.is_nan() {
+                1.0
+            } else {
+                scale.clamp(0.02, 1.3)
+            },
+        }
     }
 
     pub fn view(self, screen: Point) -> Rect {
@@ -29,12 +36,21 @@ impl Camera {
     }
 
     pub fn panned(self, pixels: Point) -> Self {
-        Self { center: self.center - pixels * (1.0 / self.scale), ..self }
+        Self {
+            center: self.center - pixels * (1.0 / self.scale),
+            ..self
+        }
     }
 
     /// What is under `pixel` stays there.
     pub fn zoomed(self, factor: f32, pixel: Point, screen: Point) -> Self {
-        let (scale, fixed) = ((self.scale * factor).clamp(0.02, 4.0), self.to_canvas(pixel, screen));
-        Self { center: fixed.lerp(self.center, self.scale / scale), scale }
+        let (scale, fixed) = (
+            (self.scale * factor).clamp(0.02, 4.0),
+            self.to_canvas(pixel, screen),
+        );
+        Self {
+            center: fixed.lerp(self.center, self.scale / scale),
+            scale,
+        }
     }
 }

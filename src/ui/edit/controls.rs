@@ -24,12 +24,17 @@ pub struct Controls {
 
 impl Controls {
     /// A handler that may change the view and may give the canvas an input.
-    pub fn on<E: 'static>(&self, handle: impl Fn(&mut Surface, E) -> Option<Input> + 'static) -> Callback<E> {
+    pub fn on<E: 'static>(
+        &self,
+        handle: impl Fn(&mut Surface, E) -> Option<Input> + 'static,
+    ) -> Callback<E> {
         let this = self.clone();
         Callback::from(move |event| {
             let (changed, closed_field) = {
                 // Removing the focused field fires its blur in the middle of a render.
-                let Ok(mut surface) = this.surface.try_borrow_mut() else { return };
+                let Ok(mut surface) = this.surface.try_borrow_mut() else {
+                    return;
+                };
                 let had_field = surface.canvas.field.is_some();
                 let changed = handle(&mut surface, event).and_then(|input| surface.input(input));
                 (changed, had_field && surface.canvas.field.is_none())
@@ -50,7 +55,10 @@ impl Controls {
     ) -> Callback<E> {
         let node = self.node.clone();
         self.on(move |surface, event: E| {
-            let (corner, mouse) = (node.cast::<Element>()?.get_bounding_client_rect(), event.as_ref());
+            let (corner, mouse) = (
+                node.cast::<Element>()?.get_bounding_client_rect(),
+                event.as_ref(),
+            );
             let pixel = Point::new(
                 mouse.client_x() as f32 - corner.x() as f32,
                 mouse.client_y() as f32 - corner.y() as f32,
@@ -93,7 +101,8 @@ impl Controls {
     }
 
     pub fn paste(&self) {
-        self.on(|_, part: Option<_>| part.map(Input::Paste)).emit(self.bench.clip.clone());
+        self.on(|_, part: Option<_>| part.map(Input::Paste))
+            .emit(self.bench.clip.clone());
     }
 }
 
@@ -114,7 +123,9 @@ pub fn use_keys(controls: &Controls) {
                 return;
             }
             Some(effect) => this.apply(effect),
-            None if event.key() == " " && !dom::comes_from(&event, "input, textarea, button, dialog") => {
+            None if event.key() == " "
+                && !dom::comes_from(&event, "input, textarea, button, dialog") =>
+            {
                 space.emit(true)
             }
             None => return,
@@ -163,7 +174,11 @@ pub fn use_clipboard(controls: &Controls) {
 pub fn use_wheel(controls: &Controls) {
     let zoom = controls.on_pointer(|surface, event: &WheelEvent, pixel| {
         event.prevent_default();
-        let lines = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+        let lines = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+            1.0
+        } else {
+            30.0
+        };
         surface.zoom(
             (-event.delta_y() as f32 * lines * if event.ctrl_key() { 0.01 } else { 0.0015 })
                 .clamp(-0.4, 0.4)

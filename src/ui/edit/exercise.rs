@@ -14,15 +14,24 @@ use yew::prelude::*;
 fn findings(bench: &Bench, verdict: &Verdict) -> Html {
     let wrong = |(found, does, should): (&Option<Vec<String>>, &str, &str)| {
         let found = found.clone()?;
-        let says = prose(&format!("Your answer {does} {}, which it should {should}.", word(&found)));
+        let says = prose(&format!(
+            "Your answer {does} {}, which it should {should}.",
+            word(&found)
+        ));
         let label = format!("Run {}", crate::lesson::prose::plain(&word(&found)));
         Some(
             html!(<p class="error"><span>{says}</span>{button(&label, act(bench, move |_| Action::Run(found.clone().into())))}</p>),
         )
     };
-    let words =
-        [(&verdict.wrongly_accepted, "accepts", "reject"), (&verdict.wrongly_rejected, "rejects", "accept")];
-    let language = if words.iter().all(|word| word.0.is_none()) { "The language is right. " } else { "" };
+    let words = [
+        (&verdict.wrongly_accepted, "accepts", "reject"),
+        (&verdict.wrongly_rejected, "rejects", "accept"),
+    ];
+    let language = if words.iter().all(|word| word.0.is_none()) {
+        "The language is right. "
+    } else {
+        ""
+    };
     html! {
         <>
             if verdict.is_correct() { <p class="good"><b>{"Correct."}</b>{" Your answer accepts exactly the right words."}</p> }
@@ -43,14 +52,25 @@ pub fn Assignment(BenchProps { bench }: &BenchProps) -> Html {
     let exercise = use_memo(packed, |packed| Exercise::unpack(packed));
     // The text that was checked. Coming back from a run finds its verdict again.
     let checked = use_state(|| attempts.last().map(|attempt| attempt.text.clone()));
-    let fault = use_remarks(vec![entry.text.clone()]).iter().any(|remarks| remarks.error.is_some());
+    let fault = use_remarks(vec![entry.text.clone()])
+        .iter()
+        .any(|remarks| remarks.error.is_some());
     let asked = checked.as_ref() == Some(&entry.text);
-    let task = exercise.as_ref().clone().ok().filter(|_| asked && !fault && !entry.unread);
+    let task = exercise
+        .as_ref()
+        .clone()
+        .ok()
+        .filter(|_| asked && !fault && !entry.unread);
     let answer = Rc::new(entry.document.without_places());
-    let work = use_task(task.map(|exercise| Task::Check(exercise, answer)), reply::<Verdict>);
+    let work = use_task(
+        task.map(|exercise| Task::Check(exercise, answer)),
+        reply::<Verdict>,
+    );
     let (verdict, dispatcher) = (work.current::<Verdict>(), bench.dispatcher());
     use_effect_with(verdict.clone(), move |verdict| {
-        verdict.iter().for_each(|verdict| dispatcher.dispatch(Action::Attempt(verdict.summary())))
+        verdict
+            .iter()
+            .for_each(|verdict| dispatcher.dispatch(Action::Attempt(verdict.summary())))
     });
     let exercise = match &*exercise {
         Ok(exercise) => exercise.clone(),

@@ -9,8 +9,13 @@ use yew::prelude::*;
 
 pub fn expression(bench: &Bench, written: &Expression) -> Html {
     let (entry, dialect) = (bench.entry(), written.dialect);
-    let other =
-        formats::expression::write(&Expression { dialect: dialect.other(), ..written.clone() }, &entry.text);
+    let other = formats::expression::write(
+        &Expression {
+            dialect: dialect.other(),
+            ..written.clone()
+        },
+        &entry.text,
+    );
     html! {
         <section key="expression" class="panel board" data-pane="editor">
             <header>

@@ -15,7 +15,14 @@ pub struct Props {
 }
 
 #[component]
-pub fn TextField(Props { at, text, field, input }: &Props) -> Html {
+pub fn TextField(
+    Props {
+        at,
+        text,
+        field,
+        input,
+    }: &Props,
+) -> Html {
     let (name, is_label) = match field {
         Some(Field::Label(..)) => ("Label", true),
         Some(Field::Note(_)) => ("Note", false),
@@ -31,17 +38,26 @@ pub fn TextField(Props { at, text, field, input }: &Props) -> Html {
     });
     let typed = {
         let node = node.clone();
-        move || node.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default()
+        move || {
+            node.cast::<HtmlInputElement>()
+                .map(|field| field.value())
+                .unwrap_or_default()
+        }
     };
     let (submit, leave) = (typed.clone(), typed.clone());
-    let onkeydown = sometimes(input, move |event: KeyboardEvent| match event.key().as_str() {
-        "Enter" if !event.is_composing() => Some(Input::Submit(submit())),
-        "Escape" => Some(Input::Do(Command::Cancel)),
-        _ => None,
+    let onkeydown = sometimes(input, move |event: KeyboardEvent| {
+        match event.key().as_str() {
+            "Enter" if !event.is_composing() => Some(Input::Submit(submit())),
+            "Escape" => Some(Input::Do(Command::Cancel)),
+            _ => None,
+        }
     });
     // Clicking elsewhere keeps what was typed. Only Enter makes an empty field an ε-move.
-    let onblur =
-        sometimes(input, move |_| Some(leave()).filter(|text| !text.trim().is_empty()).map(Input::Submit));
+    let onblur = sometimes(input, move |_| {
+        Some(leave())
+            .filter(|text| !text.trim().is_empty())
+            .map(Input::Submit)
+    });
     let add_epsilon = input.reform(move |event: PointerEvent| {
         event.prevent_default();
         let text = typed();

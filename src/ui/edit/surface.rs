@@ -58,7 +58,11 @@ impl Surface {
     }
 
     fn bounds(&self) -> Rect {
-        self.canvas.drawing.as_ref().map(|drawing| drawing.bounds).unwrap_or_default()
+        self.canvas
+            .drawing
+            .as_ref()
+            .map(|drawing| drawing.bounds)
+            .unwrap_or_default()
     }
 
     fn shows(&self, part: Rect) -> bool {
@@ -67,7 +71,8 @@ impl Surface {
     }
 
     pub fn camera(&self) -> Camera {
-        self.camera.unwrap_or_else(|| Camera::fit(self.bounds(), self.screen))
+        self.camera
+            .unwrap_or_else(|| Camera::fit(self.bounds(), self.screen))
     }
 
     pub fn to_canvas(&self, pixel: Point) -> Point {
@@ -83,9 +88,13 @@ impl Surface {
         let by_key_or_button = matches!(input, Input::Do(_) | Input::Paste(_));
         self.menu.take_if(|_| by_key_or_button);
         let changed = self.canvas.input(input);
-        let current =
-            self.canvas.field_view().map(|field| field.0).or(self.canvas.place_of(self.canvas.cursor));
-        if by_key_or_button && current.is_some_and(|at| !self.shows(Rect::around(at, Point::new(90.0, 90.0))))
+        let current = self
+            .canvas
+            .field_view()
+            .map(|field| field.0)
+            .or(self.canvas.place_of(self.canvas.cursor));
+        if by_key_or_button
+            && current.is_some_and(|at| !self.shows(Rect::around(at, Point::new(90.0, 90.0))))
         {
             self.camera = None;
         }
@@ -114,12 +123,17 @@ impl Surface {
         self.pointers.push((event.pointer_id(), pixel));
         let (at, canvas) = (self.to_canvas(pixel), &self.canvas);
         let touches_nothing = self.touching && canvas.hit(at) == Hit::Nothing && !canvas.gathering;
-        self.pressed =
-            (pixel, self.space_held || event.button() == 1 || touches_nothing || self.pointers.len() > 1);
+        self.pressed = (
+            pixel,
+            self.space_held || event.button() == 1 || touches_nothing || self.pointers.len() > 1,
+        );
         if self.pressed.1 {
             return self.touching.then_some(Input::Do(Command::Cancel));
         }
-        (event.button() == 0).then_some(Input::Down { at, shift: event.shift_key() })
+        (event.button() == 0).then_some(Input::Down {
+            at,
+            shift: event.shift_key(),
+        })
     }
 
     pub fn drag(&mut self, event: &PointerEvent, pixel: Point) -> Option<Input> {
@@ -128,12 +142,20 @@ impl Surface {
             .iter()
             .position(|pointer| pointer.0 == event.pointer_id())
             .filter(|_| self.pressed.1);
-        let Some(moving) = moving else { return Some(Input::Move(self.to_canvas(pixel))) };
+        let Some(moving) = moving else {
+            return Some(Input::Move(self.to_canvas(pixel)));
+        };
         let last = std::mem::replace(&mut self.pointers[moving].1, pixel);
         // With two fingers, the view follows the point between them and the distance between them.
-        let other =
-            self.pointers.iter().find(|pointer| pointer.0 != event.pointer_id()).map(|pointer| pointer.1);
-        self.camera = Some(self.camera().panned((pixel - last) * if other.is_some() { 0.5 } else { 1.0 }));
+        let other = self
+            .pointers
+            .iter()
+            .find(|pointer| pointer.0 != event.pointer_id())
+            .map(|pointer| pointer.1);
+        self.camera = Some(
+            self.camera()
+                .panned((pixel - last) * if other.is_some() { 0.5 } else { 1.0 }),
+        );
         if let Some(other) = other {
             self.zoom(
                 (pixel - other).length().max(1.0) / (last - other).length().max(1.0),
@@ -144,7 +166,8 @@ impl Surface {
     }
 
     pub fn release(&mut self, event: &PointerEvent, pixel: Point) -> Option<Input> {
-        self.pointers.retain(|pointer| pointer.0 != event.pointer_id());
+        self.pointers
+            .retain(|pointer| pointer.0 != event.pointer_id());
         let tap = (self.touching && event.is_primary() && (pixel - self.pressed.0).length() < 10.0)
             .then_some((event.time_stamp(), pixel));
         let earlier = std::mem::replace(&mut self.last_tap, tap);

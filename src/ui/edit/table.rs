@@ -43,15 +43,25 @@ pub fn Table(BenchProps { bench }: &BenchProps) -> Html {
         })
     };
     let symbols = document.symbols().map(|symbol| vec![symbol.to_owned()]);
-    let labels = symbols.chain(document.moves.iter().map(|step| step.label.clone())).chain([Vec::new()]);
-    let labels = labels.ordered_by_key(|label| (label.len() != 1, label.clone())).dedup().collect_vec();
-    let pages = (document.states.len().div_ceil(PAGE.0).max(1), labels.len().div_ceil(PAGE.1));
+    let labels = symbols
+        .chain(document.moves.iter().map(|step| step.label.clone()))
+        .chain([Vec::new()]);
+    let labels = labels
+        .ordered_by_key(|label| (label.len() != 1, label.clone()))
+        .dedup()
+        .collect_vec();
+    let pages = (
+        document.states.len().div_ceil(PAGE.0).max(1),
+        labels.len().div_ceil(PAGE.1),
+    );
     let (down, across) = (page.0 % pages.0, page.1 % pages.1);
     let labels = &labels[across * PAGE.1..labels.len().min((across + 1) * PAGE.1)];
 
     let row = |(index, state): (usize, &State)| {
         let flag = |what: &str, checked: bool, flag: fn(&mut State) -> &mut bool| {
-            let toggle = certain(Box::new(move |document| document.toggle(&[index].into(), flag)));
+            let toggle = certain(Box::new(move |document| {
+                document.toggle(&[index].into(), flag)
+            }));
             html!(<td><input type="checkbox" aria-label={format!("{} is {what}", state.name)} {checked} onchange={toggle.reform(|_| ())} /></td>)
         };
         let cell = |label: &Label| {
@@ -60,7 +70,10 @@ pub fn Table(BenchProps { bench }: &BenchProps) -> Html {
                 .iter()
                 .filter(|step| step.from == index && step.label == *label)
                 .map(|step| document.states[step.to].name.as_str());
-            let (name, label) = (format!("From {} on {}", state.name, word::write(label)), label.clone());
+            let (name, label) = (
+                format!("From {} on {}", state.name, word::write(label)),
+                label.clone(),
+            );
             let onchange = edit.reform(move |event: Event| {
                 let label = label.clone();
                 Box::new(move |document: &mut Document| {
@@ -71,10 +84,14 @@ pub fn Table(BenchProps { bench }: &BenchProps) -> Html {
             html!(<td><input aria-label={name} spellcheck="false" autocapitalize="off" value={write_names(&targets.collect_vec())} {onchange} /></td>)
         };
         let rename = edit.reform(move |event: Event| {
-            Box::new(move |document: &mut Document| document.rename(index, &dom::value(&event))) as Change
+            Box::new(move |document: &mut Document| document.rename(index, &dom::value(&event)))
+                as Change
         });
         let delete = certain(Box::new(move |document| {
-            document.delete(&Selection { states: [index].into(), ..Selection::default() })
+            document.delete(&Selection {
+                states: [index].into(),
+                ..Selection::default()
+            })
         }));
         html! {
             <tr>

@@ -28,12 +28,14 @@ pub struct Props {
 pub fn Text(Props { text, edit, reread }: &Props) -> Html {
     let area = use_node_ref();
     let viewport = use_viewport(&area);
-    let (remarks, lines) =
-        (use_remarks(vec![text.to_string()]), use_memo(text.clone(), |text| text.split('\n').count()));
+    let (remarks, lines) = (
+        use_remarks(vec![text.to_string()]),
+        use_memo(text.clone(), |text| text.split('\n').count()),
+    );
     let error = remarks[0].error.as_ref();
     let faulty = error.and_then(|error| error.1);
-    let visible =
-        (viewport.min.y / LINE_HEIGHT) as usize..((viewport.max.y / LINE_HEIGHT) as usize + 1).min(*lines);
+    let visible = (viewport.min.y / LINE_HEIGHT) as usize
+        ..((viewport.max.y / LINE_HEIGHT) as usize + 1).min(*lines);
     let insisted = use_state(|| false);
     let is_hidden = text.len() > LONG && !*insisted;
     let onpaste = dom::sometimes(edit, |event: Event| {

@@ -17,15 +17,25 @@ pub fn Words(BenchProps { bench }: &BenchProps) -> Html {
     let document = &entry.document;
     let quick = entry.tests.is_empty()
         || document.expression.is_none()
-            && document.moves.len().saturating_mul(entry.tests.iter().map(|word| word.len() + 50).sum())
+            && document
+                .moves
+                .len()
+                .saturating_mul(entry.tests.iter().map(|word| word.len() + 50).sum())
                 <= QUICK;
     let work = use_task(
         (!quick).then(|| Task::Test(document.clone(), entry.tests.clone())),
         reply::<Vec<Result<bool, String>>>,
     );
-    let own = use_memo((document.clone(), entry.tests.clone()), |(document, words)| {
-        if quick { verdicts(document, words) } else { vec![Err("not yet known".to_owned()); words.len()] }
-    });
+    let own = use_memo(
+        (document.clone(), entry.tests.clone()),
+        |(document, words)| {
+            if quick {
+                verdicts(document, words)
+            } else {
+                vec![Err("not yet known".to_owned()); words.len()]
+            }
+        },
+    );
     let verdicts = work.current().unwrap_or(own);
     let word = |(index, (word, verdict)): (usize, (&String, &Result<bool, String>))| {
         let (class, sign, says) = match verdict {

@@ -20,11 +20,17 @@ const REFRESH: f64 = 100.0;
 /// Grades the files anew whenever they or the exercise change. Gives the rows so far, and what skips a file.
 #[hook]
 fn use_rows(exercise: &Exercise, files: Rc<Vec<File>>) -> (Rc<Vec<Row>>, Rc<Client>) {
-    let (client, rows) = (use_memo((), |()| Client::default()), use_state(Rc::<Vec<Row>>::default));
+    let (client, rows) = (
+        use_memo((), |()| Client::default()),
+        use_state(Rc::<Vec<Row>>::default),
+    );
     let (worker, show) = (client.clone(), rows.setter());
     use_effect_with((exercise.clone(), files), move |(exercise, files)| {
-        let (exercise, files, wanted) =
-            (exercise.clone(), files.clone(), Rc::new(Cell::new(!exercise.reference.is_empty())));
+        let (exercise, files, wanted) = (
+            exercise.clone(),
+            files.clone(),
+            Rc::new(Cell::new(!exercise.reference.is_empty())),
+        );
         let (still_wanted, stopper) = (wanted.clone(), worker.clone());
         show.set(Rc::default());
         wasm_bindgen_futures::spawn_local(async move {
@@ -34,8 +40,13 @@ fn use_rows(exercise: &Exercise, files: Rc<Vec<File>>) -> (Rc<Vec<Row>>, Rc<Clie
                     .perform(&Task::Grade(exercise.clone(), file.clone()))
                     .await
                     .and_then(|bytes| decode(&bytes));
-                rows.push(row.unwrap_or_else(|error| Row::failed(file.name.clone(), error.into_message())));
-                if still_wanted.get() && (rows.len() == files.len() || js_sys::Date::now() > shown + REFRESH)
+                rows.push(
+                    row.unwrap_or_else(|error| {
+                        Row::failed(file.name.clone(), error.into_message())
+                    }),
+                );
+                if still_wanted.get()
+                    && (rows.len() == files.len() || js_sys::Date::now() > shown + REFRESH)
                 {
                     show.set(Rc::new(rows.clone()));
                     shown = js_sys::Date::now();
@@ -52,9 +63,15 @@ fn use_rows(exercise: &Exercise, files: Rc<Vec<File>>) -> (Rc<Vec<Row>>, Rc<Clie
 
 #[component]
 pub fn Grading(BenchProps { bench }: &BenchProps) -> Html {
-    let (exercise, files, order) =
-        (&bench.exercise.without_wording(), &bench.submissions, use_state(|| (0, false)));
-    let (take, clear) = (act(bench, Action::Submit), act(bench, |_| Action::ClearSubmissions));
+    let (exercise, files, order) = (
+        &bench.exercise.without_wording(),
+        &bench.submissions,
+        use_state(|| (0, false)),
+    );
+    let (take, clear) = (
+        act(bench, Action::Submit),
+        act(bench, |_| Action::ClearSubmissions),
+    );
     let dragging = use_drop(Some(take.clone()));
     let (rows, client) = use_rows(exercise, files.clone());
     let (by, descending) = *order;
@@ -75,14 +92,25 @@ pub fn Grading(BenchProps { bench }: &BenchProps) -> Html {
         })
         .collect::<Vec<Row>>();
     let heading = |(column, name): (usize, &str)| {
-        let (sort, direction) =
-            (order.setter(), (column == by).then_some(if descending { "descending" } else { "ascending" }));
+        let (sort, direction) = (
+            order.setter(),
+            (column == by).then_some(if descending {
+                "descending"
+            } else {
+                "ascending"
+            }),
+        );
         html!(<th aria-sort={direction}>{button(&name.replace('_', " "), Callback::from(move |_| sort.set((column, column == by && !descending))))}</th>)
     };
     let row = |row: &Row| {
         let (files, name) = (files.clone(), row.0[0].clone());
-        let open = open_files(bench)
-            .reform(move |_| files.iter().filter(|file| file.name == name).cloned().collect());
+        let open = open_files(bench).reform(move |_| {
+            files
+                .iter()
+                .filter(|file| file.name == name)
+                .cloned()
+                .collect()
+        });
         html! {
             <tr class={classes!(row.is_correct().then_some("correct"))}>
                 <td>{button(&row.0[0], open)}</td>

@@ -24,32 +24,60 @@ pub fn exercise_link(exercise: &Exercise) -> Html {
 pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
     let entries = &bench.workspace().entries;
     let references = use_memo(entries.clone(), |entries| {
-        entries.iter().map(|entry| formats::write(&entry.document, "")).collect::<Vec<_>>()
+        entries
+            .iter()
+            .map(|entry| formats::write(&entry.document, ""))
+            .collect::<Vec<_>>()
     });
     let exercise = bench.exercise.clone();
     let has_reference = !exercise.reference.is_empty();
-    let vetting =
-        use_task(has_reference.then(|| Task::Vet(exercise.without_wording())), reply::<Option<String>>);
+    let vetting = use_task(
+        has_reference.then(|| Task::Vet(exercise.without_wording())),
+        reply::<Option<String>>,
+    );
     let draft = exercise.clone();
-    let change = act(bench, move |(change, value): (fn(&mut Exercise, String), String)| {
-        let mut exercise = draft.clone();
-        change(&mut exercise, value);
-        Action::Exercise(exercise)
-    });
-    let typed =
-        |set: fn(&mut Exercise, String)| change.reform(move |event: InputEvent| (set, dom::value(&event)));
-    let flag = |label: &'static str, checked: bool, toggle: fn(&mut Exercise, String)| {
-        checkbox(label, checked, change.reform(move |_| (toggle, String::new())))
+    let change = act(
+        bench,
+        move |(change, value): (fn(&mut Exercise, String), String)| {
+            let mut exercise = draft.clone();
+            change(&mut exercise, value);
+            Action::Exercise(exercise)
+        },
+    );
+    let typed = |set: fn(&mut Exercise, String)| {
+        change.reform(move |event: InputEvent| (set, dom::value(&event)))
     };
-    let (require, chosen) =
-        (exercise.require, references.iter().position(|text| has_reference && *text == exercise.reference));
-    let unlisted =
-        if has_reference && chosen.is_none() { "The exercise's own" } else { "Choose one of your automata" };
-    let labels =
-        [unlisted.to_owned()].into_iter().chain(entries.iter().map(|entry| entry.caption())).collect();
+    let flag = |label: &'static str, checked: bool, toggle: fn(&mut Exercise, String)| {
+        checkbox(
+            label,
+            checked,
+            change.reform(move |_| (toggle, String::new())),
+        )
+    };
+    let (require, chosen) = (
+        exercise.require,
+        references
+            .iter()
+            .position(|text| has_reference && *text == exercise.reference),
+    );
+    let unlisted = if has_reference && chosen.is_none() {
+        "The exercise's own"
+    } else {
+        "Choose one of your automata"
+    };
+    let labels = [unlisted.to_owned()]
+        .into_iter()
+        .chain(entries.iter().map(|entry| entry.caption()))
+        .collect();
     let choose = change.reform(move |index: usize| {
         let set: fn(&mut Exercise, String) = |exercise, text| exercise.reference = text;
-        (set, index.checked_sub(1).map(|index| references[index].clone()).unwrap_or_default())
+        (
+            set,
+            index
+                .checked_sub(1)
+                .map(|index| references[index].clone())
+                .unwrap_or_default(),
+        )
     });
     html! {
         <main class="teach">

@@ -26,16 +26,30 @@ pub struct Props {
 #[component]
 pub fn Bar(Props { bench, children }: &Props) -> Html {
     let (setup, operation) = (&bench.view.setup, bench.view.setup.operation());
-    let listed = || OPERATIONS.iter().filter_map(|operation| Some((operation, operation.group?)));
+    let listed = || {
+        OPERATIONS
+            .iter()
+            .filter_map(|operation| Some((operation, operation.group?)))
+    };
     let choices: Vec<_> = listed()
-        .map(|(operation, group)| Choice { group, title: operation.title, summary: operation.summary })
+        .map(|(operation, group)| Choice {
+            group,
+            title: operation.title,
+            summary: operation.summary,
+        })
         .collect();
     let choose = set(bench, move |setup, index: usize| {
-        setup.with_operation(listed().nth(index).map_or("", |(operation, _)| operation.id))
+        setup.with_operation(
+            listed()
+                .nth(index)
+                .map_or("", |(operation, _)| operation.id),
+        )
     });
     let practising = bench.view.mode == Mode::Practise;
-    let options =
-        operation.options.iter().filter(|spec| !practising || practice::OPTIONS.contains(&spec.key));
+    let options = operation
+        .options
+        .iter()
+        .filter(|spec| !practising || practice::OPTIONS.contains(&spec.key));
     let next_input = setup.next_input(bench.workspace(), &bench.view.current);
     html! {
         <div class="bar">
@@ -75,7 +89,11 @@ fn set<E>(bench: &Bench, change: impl Fn(&Setup, E) -> Setup + 'static) -> Callb
 }
 
 fn input(bench: &Bench, index: usize) -> Html {
-    let entries = bench.workspace().entries.iter().map(|entry| (entry.letter.clone(), entry.caption()));
+    let entries = bench
+        .workspace()
+        .entries
+        .iter()
+        .map(|entry| (entry.letter.clone(), entry.caption()));
     html! {
         <label>
             if index > 0 { <span>{"and"}</span> }
@@ -88,7 +106,9 @@ fn input(bench: &Bench, index: usize) -> Html {
 fn option(bench: &Bench, spec: &'static Spec) -> Html {
     let setup = &bench.view.setup;
     let options = Options::unchecked(setup.operation().options, &setup.options);
-    let change = set(bench, |setup, value: Value| setup.with_option(spec.key, value));
+    let change = set(bench, |setup, value: Value| {
+        setup.with_option(spec.key, value)
+    });
     let field = |text: String, placeholder: &'static str| {
         html! {
             <input type="text" aria-label={spec.key} value={text} {placeholder} spellcheck="false" autocapitalize="off"
@@ -96,22 +116,34 @@ fn option(bench: &Bench, spec: &'static Spec) -> Html {
         }
     };
     let typed = |join: fn(&[&str]) -> String| match setup.options.get(spec.key) {
-        Some(Value::Array(symbols)) => join(&symbols.iter().filter_map(Value::as_str).collect::<Vec<_>>()),
+        Some(Value::Array(symbols)) => {
+            join(&symbols.iter().filter_map(Value::as_str).collect::<Vec<_>>())
+        }
         value => value.and_then(Value::as_str).unwrap_or_default().to_owned(),
     };
     let control = match spec.kind {
         Kind::Flag { .. } => {
             let checked = options.flag(spec.key);
-            return checkbox(spec.label, checked, change.reform(move |_| (!checked).into()));
+            return checkbox(
+                spec.label,
+                checked,
+                change.reform(move |_| (!checked).into()),
+            );
         }
         Kind::Choice([_]) => return html!(),
         Kind::Choice(choices) => {
-            let choices: Vec<_> =
-                choices.iter().map(|&(value, label)| (value.to_owned(), label.to_owned())).collect();
+            let choices: Vec<_> = choices
+                .iter()
+                .map(|&(value, label)| (value.to_owned(), label.to_owned()))
+                .collect();
             html!(<Select name={spec.key} {choices} value={options.choice(spec.key).to_owned()} choose={change.reform(Value::String)} />)
         }
         Kind::Formula => {
-            let given = if options.has(spec.key) { options.choice(spec.key) } else { NAMED_FORMULAS[0].0 };
+            let given = if options.has(spec.key) {
+                options.choice(spec.key)
+            } else {
+                NAMED_FORMULAS[0].0
+            };
             let named = NAMED_FORMULAS.iter().any(|named| named.0 == given);
             let letters = setup.letters();
             let written = options.formula(&letters.iter().map(String::as_str).collect::<Vec<_>>());
@@ -121,8 +153,14 @@ fn option(bench: &Bench, spec: &'static Spec) -> Html {
                 .chain([OWN_FORMULA])
                 .map(|name| (name.to_owned(), name.to_owned()))
                 .collect();
-            let choose = change
-                .reform(move |name: String| if name == OWN_FORMULA { written.clone() } else { name }.into());
+            let choose = change.reform(move |name: String| {
+                if name == OWN_FORMULA {
+                    written.clone()
+                } else {
+                    name
+                }
+                .into()
+            });
             html! {
                 <>
                     <Select name="Final states" {choices} value={if named { given.to_owned() } else { OWN_FORMULA.to_owned() }} {choose} />
@@ -134,9 +172,14 @@ fn option(bench: &Bench, spec: &'static Spec) -> Html {
         Kind::Symbols => field(typed(write_names), "none"),
         Kind::Names => field(typed(write_names), "any"),
         Kind::Map { .. } => field(typed(write_names), "a=01, b=ε"),
-        Kind::Number { default } => {
-            field(if options.has(spec.key) { typed(write_names) } else { default.to_string() }, "")
-        }
+        Kind::Number { default } => field(
+            if options.has(spec.key) {
+                typed(write_names)
+            } else {
+                default.to_string()
+            },
+            "",
+        ),
     };
     html!(<label><span>{spec.label}</span>{control}</label>)
 }
@@ -148,7 +191,10 @@ pub fn about_result(bench: &Bench, showing: &Showing) -> Html {
 /// Each switch is offered only where it would change something.
 fn display(bench: &Bench, showing: &Showing) -> Html {
     let display @ Display { hide_trap, letters } = bench.view.display;
-    let Display { hide_trap: has_trap, letters: has_long_names } = showing.staged.worthwhile;
+    let Display {
+        hide_trap: has_trap,
+        letters: has_long_names,
+    } = showing.staged.worthwhile;
     html! {
         <>
             if has_trap { {checkbox("Hide trap", hide_trap, act(bench, move |_| Action::Display(Display { hide_trap: !hide_trap, ..display })))} }
@@ -160,7 +206,10 @@ fn display(bench: &Bench, showing: &Showing) -> Html {
 fn keep(bench: &Bench, showing: &Showing) -> Html {
     let (staged, title) = (showing.staged.clone(), bench.view.setup.title());
     let onclick = act(bench, move |_| match &staged.result {
-        Keepable::Document(document) => Action::Keep { title: title.clone(), document: document.clone() },
+        Keepable::Document(document) => Action::Keep {
+            title: title.clone(),
+            document: document.clone(),
+        },
         _ => Action::Notice(Some(format!(
             "The workspace keeps results of up to {} moves. The command line handles larger ones.",
             grouped(KEPT_MOVES)

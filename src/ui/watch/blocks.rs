@@ -23,18 +23,27 @@ pub fn natural_size(lesson: &Lesson, index: usize) -> Point {
             .map(|&item| name_width(lesson.state_name(item)) * 20.0 + 18.0)
             .sum::<f32>()
     };
-    let width: f32 = 80.0 + rows.last().map_or(0.0, |row| row.blocks.iter().take(BLOCKS).map(block).sum());
-    let lines = (width / 560.0).ceil() * rows.iter().filter(|row| !row.alone).count().clamp(1, ROWS) as f32;
+    let width: f32 = 80.0
+        + rows
+            .last()
+            .map_or(0.0, |row| row.blocks.iter().take(BLOCKS).map(block).sum());
+    let lines =
+        (width / 560.0).ceil() * rows.iter().filter(|row| !row.alone).count().clamp(1, ROWS) as f32;
     Point::new(width.clamp(300.0, 560.0), (lines * 50.0).clamp(70.0, 420.0))
 }
 
 #[component]
 pub fn BlocksView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let (index, lesson, frame, node) = (*index, showing.lesson(), &showing.frame, use_node_ref());
-    let rows: Vec<_> =
-        lesson.partitions[index].iter().enumerate().filter(|(_, row)| row.life.covers(frame.index)).collect();
+    let rows: Vec<_> = lesson.partitions[index]
+        .iter()
+        .enumerate()
+        .filter(|(_, row)| row.life.covers(frame.index))
+        .collect();
     let foot = Rect::around(Point::new(0.0, 1e6), Point::default());
-    use_effect_with((node.clone(), rows.len()), move |(node, _)| reveal(node, foot));
+    use_effect_with((node.clone(), rows.len()), move |(node, _)| {
+        reveal(node, foot)
+    });
     let more = |total: usize, shown: usize| html!(if total > shown { <small>{format!("{} more", grouped(total - shown))}</small> });
     let row = |&(number, row): &(usize, &Blocks)| {
         let is_last = rows.last().is_some_and(|last| last.0 == number);

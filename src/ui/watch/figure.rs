@@ -33,27 +33,57 @@ pub fn natural_size(showing: &Showing, index: usize) -> Point {
 }
 
 #[component]
-pub fn FigureView(Props { showing, index, panel }: &Props) -> Html {
+pub fn FigureView(
+    Props {
+        showing,
+        index,
+        panel,
+    }: &Props,
+) -> Html {
     let (index, frame, figure) = (*index, &showing.frame, &showing.lesson().figures[*index]);
     let (room, scroller, zoom) = (use_node_ref(), use_node_ref(), use_state(|| None::<f32>));
     let pane = use_viewport(&room).size();
     let (closer, drawn) = (use_state(|| false), showing.staged.drawings[index].as_ref());
     let is_crowded = drawn.is_some_and(|drawing| drawing.states.len() > CROWDED);
     let whole = drawn.filter(|_| !(is_crowded && *closer));
-    let nearby = use_memo((std::rc::Rc::as_ptr(&showing.staged), frame.index, whole.is_none()), |_| {
-        whole.is_none().then(|| Drawing::neighbourhood(figure, index, frame))
-    });
-    let drawing = whole.or((*nearby).as_ref()).map_or_else(Cow::default, Cow::Borrowed);
+    let nearby = use_memo(
+        (
+            std::rc::Rc::as_ptr(&showing.staged),
+            frame.index,
+            whole.is_none(),
+        ),
+        |_| {
+            whole
+                .is_none()
+                .then(|| Drawing::neighbourhood(figure, index, frame))
+        },
+    );
+    let drawing = whole
+        .or((*nearby).as_ref())
+        .map_or_else(Cow::default, Cow::Borrowed);
     let (scene, bounds) = (Scene::new(figure, index, &drawing, frame), drawing.bounds);
 
     let largest = window()
         .inner_height()
         .ok()
         .and_then(|height| height.as_f64())
-        .map_or(1.2, |height| if showing.presenting { 1.9 } else { (height as f32 / 620.0).max(1.2) });
+        .map_or(1.2, |height| {
+            if showing.presenting {
+                1.9
+            } else {
+                (height as f32 / 620.0).max(1.2)
+            }
+        });
     let phone = pane.x > 0.0
-        && window().inner_width().ok().and_then(|width| width.as_f64()).is_some_and(|width| width < 560.0);
-    let fit = (pane.x / bounds.size().x).min(pane.y / bounds.size().y).min(largest).max(0.01);
+        && window()
+            .inner_width()
+            .ok()
+            .and_then(|width| width.as_f64())
+            .is_some_and(|width| width < 560.0);
+    let fit = (pane.x / bounds.size().x)
+        .min(pane.y / bounds.size().y)
+        .min(largest)
+        .max(0.01);
     // On a phone, a wide figure starts large enough to read, and scrolls.
     let level = zoom.unwrap_or(if phone && fit < 0.45 { 0.6 / fit } else { 1.0 });
     let scale = fit * level;
@@ -62,21 +92,30 @@ pub fn FigureView(Props { showing, index, panel }: &Props) -> Html {
         .iter()
         .filter(|state| state.tones.here || state.tones.reached)
         .map(|state| state.outline.bounds());
-    let lit: Vec<_> =
-        lit.flat_map(|rect| [rect.min, rect.max]).map(|point| (point - bounds.min) * scale).collect();
+    let lit: Vec<_> = lit
+        .flat_map(|rect| [rect.min, rect.max])
+        .map(|point| (point - bounds.min) * scale)
+        .collect();
     use_effect_with(
-        (scroller.clone(), (!lit.is_empty()).then(|| Rect::enclosing(lit).grown(50.0))),
+        (
+            scroller.clone(),
+            (!lit.is_empty()).then(|| Rect::enclosing(lit).grown(50.0)),
+        ),
         |(scroller, lit)| lit.iter().for_each(|&lit| reveal(scroller, lit)),
     );
 
     let handlers = scene::Handlers {
-        point: showing.point.reform(move |node: Option<u32>| node.map(|node| Item::State(index, node))),
+        point: showing
+            .point
+            .reform(move |node: Option<u32>| node.map(|node| Item::State(index, node))),
         click: match (&showing.touch, &showing.lesson().picks) {
             (Some(touch), _) => touch.reform(move |node| Item::State(index, node)),
             (_, Some(picks)) if figure.has_expressions => {
                 let (picks, step) = (picks.clone(), frame.index);
                 sometimes(&showing.pick, move |node| {
-                    picks.choose(node, step).map(|(order, step)| (picks.option.clone(), order.into(), step))
+                    picks
+                        .choose(node, step)
+                        .map(|(order, step)| (picks.option.clone(), order.into(), step))
                 })
             }
             _ => {
@@ -130,8 +169,9 @@ pub fn FigureView(Props { showing, index, panel }: &Props) -> Html {
 /// `drawn` counts the states of the whole drawing, if that is shown.
 fn note(showing: &Showing, index: usize, panel: &Panel, drawn: Option<usize>) -> String {
     let (nodes, step) = (&showing.lesson().figures[index].nodes, showing.frame.index);
-    if let Some(Item::State(figure, state)) =
-        showing.pointed.filter(|item| matches!(item, Item::State(figure, _) if *figure == index))
+    if let Some(Item::State(figure, state)) = showing
+        .pointed
+        .filter(|item| matches!(item, Item::State(figure, _) if *figure == index))
     {
         return crate::lesson::prose::strong(&describe(showing.lesson(), figure, state));
     }
@@ -157,10 +197,20 @@ fn note(showing: &Showing, index: usize, panel: &Panel, drawn: Option<usize>) ->
 fn gliders(showing: &Showing, index: usize, merged: &StateShape, bounds: Rect) -> Vec<Html> {
     let node = &showing.lesson().figures[index].nodes[merged.node as usize];
     let glider = |item: &Item| {
-        let &Item::State(figure, member) = item else { return None };
+        let &Item::State(figure, member) = item else {
+            return None;
+        };
         let source = showing.staged.drawings[figure].as_ref()?;
-        let Outline { center, stretch } = source.states.iter().find(|state| state.node == member)?.outline;
-        let (offset, from, to) = (center - source.bounds.min, source.bounds.size(), bounds.size());
+        let Outline { center, stretch } = source
+            .states
+            .iter()
+            .find(|state| state.node == member)?
+            .outline;
+        let (offset, from, to) = (
+            center - source.bounds.min,
+            source.bounds.size(),
+            bounds.size(),
+        );
         let start = bounds.min + Point::new(offset.x * to.x / from.x, offset.y * to.y / from.y)
             - merged.outline.center;
         Some(html! {
@@ -172,5 +222,9 @@ fn gliders(showing: &Showing, index: usize, merged: &StateShape, bounds: Rect) -
             </g>
         })
     };
-    node.links.iter().filter(|_| node.merges).filter_map(glider).collect()
+    node.links
+        .iter()
+        .filter(|_| node.merges)
+        .filter_map(glider)
+        .collect()
 }

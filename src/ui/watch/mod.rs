@@ -55,7 +55,17 @@ impl Showing {
     /// One that does not answer to the pointer.
     fn still(staged: Rc<Staged>, frame: Rc<Frame>) -> Self {
         let (point, go, detour, pick) = Default::default();
-        Self { staged, frame, pointed: None, point, go, detour, pick, touch: None, presenting: false }
+        Self {
+            staged,
+            frame,
+            pointed: None,
+            point,
+            go,
+            detour,
+            pick,
+            touch: None,
+            presenting: false,
+        }
     }
 
     /// A click on something that this step made.
@@ -92,11 +102,21 @@ fn use_notes(bench: &Bench, more: Option<Vec<Html>>) -> Html {
     let remarks = use_remarks(entries.iter().map(|entry| entry.text.clone()).collect());
     let notes = entries.iter().zip(&*remarks).flat_map(|(entry, remarks)| {
         let error = remarks.error.iter().map(|(error, _)| {
-            format!("The text of {} has an error, so its last good drawing is used. {error}", entry.letter)
+            format!(
+                "The text of {} has an error, so its last good drawing is used. {error}",
+                entry.letter
+            )
         });
-        remarks.warnings.iter().map(|warning| format!("{}: {}", entry.letter, warning.text)).chain(error)
+        remarks
+            .warnings
+            .iter()
+            .map(|warning| format!("{}: {}", entry.letter, warning.text))
+            .chain(error)
     });
-    let notes = notes.map(Html::from).chain(more.into_iter().flatten()).collect_vec();
+    let notes = notes
+        .map(Html::from)
+        .chain(more.into_iter().flatten())
+        .collect_vec();
     html!(if !notes.is_empty() { <div class="notes" tabindex="0">for note in notes { <p class="warning">{note}</p> }</div> })
 }
 
@@ -110,8 +130,10 @@ pub struct Props {
 #[component]
 pub fn Watch(Props { bench, embedded }: &Props) -> Html {
     let work = use_task(bench.job().map(Task::Stage), reply::<Staged>);
-    let (pointed, (presenting, present)) =
-        (use_state_eq(|| None::<(*const Staged, Item)>), present::use_presenting());
+    let (pointed, (presenting, present)) = (
+        use_state_eq(|| None::<(*const Staged, Item)>),
+        present::use_presenting(),
+    );
     // With `predicting`, the step at which the question about the next one is up.
     let (predicting, asked_at) = (use_state(|| false), use_state_eq(|| None));
     let showing = work.latest::<Staged>().map(|staged| {
@@ -121,20 +143,39 @@ pub fn Watch(Props { bench, embedded }: &Props) -> Html {
         let pointed = pointed
             .filter(|&(owner, item)| owner == identity && lesson.shows(item, index))
             .map(|(_, item)| item);
-        let question = (presenting && *predicting).then(|| Frame::before(lesson, index + 1)).flatten();
-        let (has_question, asking) = (question.is_some(), question.is_some() && *asked_at == Some(index));
+        let question = (presenting && *predicting)
+            .then(|| Frame::before(lesson, index + 1))
+            .flatten();
+        let (has_question, asking) = (
+            question.is_some(),
+            question.is_some() && *asked_at == Some(index),
+        );
         let (ask, go) = (asked_at.setter(), act(bench, Action::Go));
         Showing {
-            frame: Rc::new(question.filter(|_| asking).unwrap_or_else(|| Frame::new(lesson, index, pointed))),
+            frame: Rc::new(
+                question
+                    .filter(|_| asking)
+                    .unwrap_or_else(|| Frame::new(lesson, index, pointed)),
+            ),
             pointed,
-            point: Callback::from(move |item: Option<Item>| setter.set(item.map(|item| (identity, item)))),
+            point: Callback::from(move |item: Option<Item>| {
+                setter.set(item.map(|item| (identity, item)))
+            }),
             go: Callback::from(move |step: u32| {
                 let pauses = has_question && !asking && step == index + 1;
                 ask.set(pauses.then_some(index));
-                go.emit(if pauses || asking && step + 1 == index { index } else { step });
+                go.emit(if pauses || asking && step + 1 == index {
+                    index
+                } else {
+                    step
+                });
             }),
             detour: act(bench, Action::Detour),
-            pick: act(bench, |(key, value, step)| Action::Pick { key, value, step }),
+            pick: act(bench, |(key, value, step)| Action::Pick {
+                key,
+                value,
+                step,
+            }),
             touch: None,
             presenting,
             staged,
@@ -142,9 +183,14 @@ pub fn Watch(Props { bench, embedded }: &Props) -> Html {
     });
     let notes = use_notes(
         bench,
-        showing.as_ref().map(|showing| showing.staged.warnings.iter().map(Html::from).collect()),
+        showing
+            .as_ref()
+            .map(|showing| showing.staged.warnings.iter().map(Html::from).collect()),
     );
-    let (toggle, current) = (predicting.clone(), showing.as_ref().filter(|_| work.is_current));
+    let (toggle, current) = (
+        predicting.clone(),
+        showing.as_ref().filter(|_| work.is_current),
+    );
     html! {
         <main class={classes!("watch", (presenting && showing.is_some()).then_some("presenting"))}>
             if !embedded {

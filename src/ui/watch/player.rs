@@ -9,7 +9,13 @@ use yew::prelude::*;
 
 /// Milliseconds for a step at normal speed, which is about the time to read its sentence.
 const PACE: f32 = 2400.0;
-const SPEEDS: [(f32, &str); 5] = [(1.0, "1×"), (2.0, "2×"), (4.0, "4×"), (8.0, "8×"), (0.5, "½×")];
+const SPEEDS: [(f32, &str); 5] = [
+    (1.0, "1×"),
+    (2.0, "2×"),
+    (4.0, "4×"),
+    (8.0, "8×"),
+    (0.5, "½×"),
+];
 /// More ticks than this would be a solid bar.
 const TICKS: usize = 70;
 
@@ -22,11 +28,27 @@ pub struct Props {
 }
 
 #[component]
-pub fn Player(Props { showing, ready, children }: &Props) -> Html {
+pub fn Player(
+    Props {
+        showing,
+        ready,
+        children,
+    }: &Props,
+) -> Html {
     let (lesson, step, index) = (showing.lesson(), &showing.frame.step, showing.frame.index);
     let last = lesson.steps.len() as u32 - 1;
-    let next_round = lesson.ticks.iter().copied().find(|&tick| tick > index).unwrap_or(last);
-    let previous_round = lesson.ticks.iter().copied().rfind(|&tick| tick < index).unwrap_or(0);
+    let next_round = lesson
+        .ticks
+        .iter()
+        .copied()
+        .find(|&tick| tick > index)
+        .unwrap_or(last);
+    let previous_round = lesson
+        .ticks
+        .iter()
+        .copied()
+        .rfind(|&tick| tick < index)
+        .unwrap_or(0);
     let (playing, speed) = (use_state_eq(|| false), use_state(|| 0));
     {
         let (go, playing) = (showing.go.clone(), playing.clone());
@@ -34,8 +56,9 @@ pub fn Player(Props { showing, ready, children }: &Props) -> Html {
             (*playing, *speed, index, last, *ready, step.sentence.clone()),
             move |&(on, speed, index, last, ready, _)| {
                 playing.set(on && index < last && ready);
-                let timer = (on && index < last)
-                    .then(|| Timeout::new((PACE / SPEEDS[speed].0) as u32, move || go.emit(index + 1)));
+                let timer = (on && index < last).then(|| {
+                    Timeout::new((PACE / SPEEDS[speed].0) as u32, move || go.emit(index + 1))
+                });
                 || drop(timer)
             },
         );
@@ -86,7 +109,11 @@ pub fn Player(Props { showing, ready, children }: &Props) -> Html {
     }
     let button = |class: &'static str, name: Option<&'static str>, label: String, target: u32| html!(<button {class} aria-label={name} disabled={!ready || target.min(last) == index} onclick={go.reform(move |_| target)}>{label}</button>);
     let share = |step: u32| format!("{:.2}%", 100.0 * step as f32 / last.max(1) as f32);
-    let round = if step.numbered { format!("Round {} · step", step.round) } else { "Step".to_owned() };
+    let round = if step.numbered {
+        format!("Round {} · step", step.round)
+    } else {
+        "Step".to_owned()
+    };
     let (faster, slider) = (speed.clone(), use_node_ref());
     // Set after the render, as a value is clamped to whatever `max` is at that moment.
     use_effect_with((slider.clone(), index, last), |(slider, index, _)| {

@@ -32,8 +32,11 @@ fn summary(score: &Score) -> Html {
         (score.helped, "right after a hint or a mistake"),
         (score.shown, "done for you"),
     ];
-    let parts =
-        parts.iter().filter(|part| part.0 > 0).map(|(number, how)| format!("{number} {how}")).join(", ");
+    let parts = parts
+        .iter()
+        .filter(|part| part.0 > 0)
+        .map(|(number, how)| format!("{number} {how}"))
+        .join(", ");
     html! {
         <div class="summary" role="group" aria-label="Summary" tabindex="0">
             <p><b>{"Done."}</b>{format!(" Of {total}: {parts}.")}if !score.mistakes.is_empty() { {" What went wrong on the way:"} }</p>
@@ -66,7 +69,12 @@ fn answering(
     let input = node.clone();
     let onsubmit = turn.reform(move |event: SubmitEvent| {
         event.prevent_default();
-        Turn::Answer(input.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default())
+        Turn::Answer(
+            input
+                .cast::<HtmlInputElement>()
+                .map(|input| input.value())
+                .unwrap_or_default(),
+        )
     });
     let whole = |label: &String| {
         let answer = label.clone();
@@ -92,7 +100,12 @@ fn answering(
 
 #[component]
 pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
-    let work = use_task(bench.job().map(|job| Task::Practise(job, bench.turns().to_vec())), reply::<Sheet>);
+    let work = use_task(
+        bench
+            .job()
+            .map(|job| Task::Practise(job, bench.turns().to_vec())),
+        reply::<Sheet>,
+    );
     let (sheet, entered, node, turn) = (
         work.latest::<Sheet>(),
         use_state(|| (None, String::new())),
@@ -112,12 +125,21 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
         }),
     );
     let (clear, enter, input) = (entered.setter(), entered.setter(), node.clone());
-    let question = sheet
-        .as_ref()
-        .map(|sheet| (sheet.prompt.clone(), sheet.score.at_once + sheet.score.helped + sheet.score.shown));
+    let question = sheet.as_ref().map(|sheet| {
+        (
+            sheet.prompt.clone(),
+            sheet.score.at_once + sheet.score.helped + sheet.score.shown,
+        )
+    });
     // What was entered belongs to its question, so the next one appears with an empty field.
-    let (field, asked) =
-        (if entered.0 == question { entered.1.clone() } else { String::new() }, question.clone());
+    let (field, asked) = (
+        if entered.0 == question {
+            entered.1.clone()
+        } else {
+            String::new()
+        },
+        question.clone(),
+    );
     let typed = Callback::from(move |text| enter.set((asked.clone(), text)));
     use_effect_with(bench.turns().is_empty(), move |&anew| {
         if anew {
@@ -141,7 +163,9 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
         });
         html!(<Stage showing={Showing { touch: Some(touch), ..Showing::still(sheet.staged.clone(), frame) }} />)
     });
-    let new_problem = act(bench, |_| Action::Problem((js_sys::Math::random() * SEEDS) as u32));
+    let new_problem = act(bench, |_| {
+        Action::Problem((js_sys::Math::random() * SEEDS) as u32)
+    });
     html! {
         <main class="watch practise">
             <Bar bench={bench.clone()}>

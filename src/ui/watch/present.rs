@@ -12,16 +12,23 @@ pub fn use_presenting() -> (bool, Callback<bool>) {
     let switch = Callback::from(move |on: bool| {
         setter.set(on);
         match window().document() {
-            Some(document) if !on && document.fullscreen_element().is_some() => document.exit_fullscreen(),
+            Some(document) if !on && document.fullscreen_element().is_some() => {
+                document.exit_fullscreen()
+            }
             Some(document) if on && document.fullscreen_enabled() => {
-                _ = document.document_element().map(|root| root.request_fullscreen())
+                _ = document
+                    .document_element()
+                    .map(|root| root.request_fullscreen())
             }
             _ => {}
         }
     });
     let (left, escaped) = (switch.clone(), switch.clone());
     use_window_event("fullscreenchange", move |_: Event| {
-        if window().document().is_some_and(|document| document.fullscreen_element().is_none()) {
+        if window()
+            .document()
+            .is_some_and(|document| document.fullscreen_element().is_none())
+        {
             left.emit(false);
         }
     });

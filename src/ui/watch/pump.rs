@@ -14,11 +14,19 @@ const MOST: usize = 8;
 pub fn PumpView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let [x, y, z] = &showing.lesson().pumps[*index].parts;
     let times = use_state(|| 2);
-    let parts: Vec<_> =
-        [("x", x)].into_iter().chain(std::iter::repeat_n(("y", y), *times)).chain([("z", z)]).collect();
+    let parts: Vec<_> = [("x", x)]
+        .into_iter()
+        .chain(std::iter::repeat_n(("y", y), *times))
+        .chain([("z", z)])
+        .collect();
     let whole: Vec<&String> = parts.iter().flat_map(|part| part.1).collect();
     let options = vec![("word".to_owned(), serde_json::json!(whole).to_string())];
-    let run = Detour { label: String::new(), op: "member".to_owned(), inputs: vec![0], options };
+    let run = Detour {
+        label: String::new(),
+        op: "member".to_owned(),
+        inputs: vec![0],
+        options,
+    };
     let setter = times.setter();
     html! {
         <div class="pump">

@@ -30,20 +30,32 @@ pub fn Stage(Props { showing }: &Props) -> Html {
         .panels(lesson)
         .ordered_by_key(|panel| panel.place as u8)
         .partition(|panel| panel.place == Place::Side);
-    let sizes = main.iter().map(|panel| size(showing, panel.shape)).collect_vec();
+    let sizes = main
+        .iter()
+        .map(|panel| size(showing, panel.shape))
+        .collect_vec();
     let stacked = stage.x < NARROW;
     let styles = if stacked {
         sizes
             .iter()
             .map(|size| {
-                format!("height:{:.0}px", (size.y * (stage.x / size.x).clamp(0.6, 1.0)).min(420.0) + CHROME.y)
+                format!(
+                    "height:{:.0}px",
+                    (size.y * (stage.x / size.x).clamp(0.6, 1.0)).min(420.0) + CHROME.y
+                )
             })
             .collect_vec()
     } else {
-        arrange(&sizes, main.iter().filter(|panel| panel.place == Place::Source).count(), stage)
-            .into_iter()
-            .map(box_style)
-            .collect()
+        arrange(
+            &sizes,
+            main.iter()
+                .filter(|panel| panel.place == Place::Source)
+                .count(),
+            stage,
+        )
+        .into_iter()
+        .map(box_style)
+        .collect()
     };
     let line = usize::from(showing.frame.step.line);
     html! {
@@ -70,7 +82,12 @@ pub fn Stage(Props { showing }: &Props) -> Html {
 /// Where no table records the work so far, the sentences do.
 fn earlier_steps(showing: &Showing) -> Html {
     let step = |index: u32| {
-        let sentence = showing.lesson().steps.get(index as usize).unwrap_or_default().sentence;
+        let sentence = showing
+            .lesson()
+            .steps
+            .get(index as usize)
+            .unwrap_or_default()
+            .sentence;
         html!(<li key={index}><button onclick={showing.go.reform(move |_| index)}><small>{index}</small><span>{prose(&sentence)}</span></button></li>)
     };
     html! {
@@ -112,8 +129,7 @@ fn side_style(showing: &Showing, shape: Shape) -> String {
 
 fn pane(showing: &Showing, panel: &Panel, style: String) -> Html {
     let showing = showing.clone();
-    let heading =
-        html!(<header><h2>{&panel.title}</h2><span class="note">{prose(&panel.note)}</span></header>);
+    let heading = html!(<header><h2>{&panel.title}</h2><span class="note">{prose(&panel.note)}</span></header>);
     let content = match panel.shape {
         Shape::Figure(index) => html!(<FigureView {showing} {index} panel={panel.clone()} />),
         Shape::Table(index) => html!(<>{heading}<table::TableView {showing} {index} /></>),

@@ -21,7 +21,11 @@ const NARROWEST: f32 = 84.0;
 
 /// Room for the finished table, judged by its first rows.
 fn widths(table: &Table) -> Vec<f32> {
-    let mut widths: Vec<f32> = table.columns.iter().map(|heading| text::width(&plain(heading))).collect();
+    let mut widths: Vec<f32> = table
+        .columns
+        .iter()
+        .map(|heading| text::width(&plain(heading)))
+        .collect();
     for row in table.rows.iter().take(100).chain(table.rows.last()) {
         widths.resize(widths.len().max(row.cells.len()), 0.0);
         widths
@@ -29,7 +33,10 @@ fn widths(table: &Table) -> Vec<f32> {
             .zip(&row.cells)
             .for_each(|(width, (cell, _))| *width = width.max(text::width(&plain(cell))));
     }
-    widths.into_iter().map(|width| (width * FONT_SIZE + 18.0).min(3000.0)).collect()
+    widths
+        .into_iter()
+        .map(|width| (width * FONT_SIZE + 18.0).min(3000.0))
+        .collect()
 }
 
 pub fn natural_size(table: &Table) -> Point {
@@ -51,7 +58,9 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let (short, long): (Vec<f32>, Vec<f32>) = widths.iter().partition(|&&width| width <= NARROWEST);
     let crowded = wraps && widths.iter().sum::<f32>() > room;
     let widest = if crowded {
-        ((room - short.iter().sum::<f32>()) / long.len() as f32).floor().max(NARROWEST)
+        ((room - short.iter().sum::<f32>()) / long.len() as f32)
+            .floor()
+            .max(NARROWEST)
     } else {
         f32::MAX
     };
@@ -61,8 +70,11 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         .collect();
 
     let place = |item: Item| item.place_in_table(index);
-    let pointed =
-        showing.pointed.iter().flat_map(|&state| showing.lesson().links(state)).find_map(|&item| place(item));
+    let pointed = showing
+        .pointed
+        .iter()
+        .flat_map(|&state| showing.lesson().links(state))
+        .find_map(|&item| place(item));
     let current = frame.focus().filter_map(place).last();
     let first_column = current.map_or(1, |(_, column)| (column + 1).saturating_sub(COLUMNS).max(1));
     let columns: Vec<usize> = [0]
@@ -70,31 +82,56 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         .chain(first_column..widths.len().min(first_column + COLUMNS))
         .take(widths.len())
         .collect();
-    let header = if table.columns.is_empty() { 0.0 } else { ROW_HEIGHT };
+    let header = if table.columns.is_empty() {
+        0.0
+    } else {
+        ROW_HEIGHT
+    };
     let target = pointed.or(current).and_then(|(row, column)| {
-        let left: f32 = columns.iter().take_while(|&&other| other < column).map(|&other| widths[other]).sum();
+        let left: f32 = columns
+            .iter()
+            .take_while(|&&other| other < column)
+            .map(|&other| widths[other])
+            .sum();
         Some((
             rows.binary_search(&row).ok()?,
             (left - widths.first()?).max(left + widths.get(column)? - room),
             left + widths[column],
         ))
     });
-    use_effect_with((node.clone(), target, viewport.size()), move |(node, target, _)| {
-        let Some((place, left, right)) = *target else { return };
-        let drawn = node
-            .cast::<Element>()
-            .filter(|_| wraps)
-            .and_then(|table| table.query_selector(&format!("tbody tr:nth-child({})", place + 1)).ok()?);
-        let (top, height) = drawn
-            .map(JsCast::unchecked_into::<HtmlElement>)
-            .map_or((place as f32 * ROW_HEIGHT + header, ROW_HEIGHT), |row| {
-                (row.offset_top() as f32, row.offset_height() as f32)
+    use_effect_with(
+        (node.clone(), target, viewport.size()),
+        move |(node, target, _)| {
+            let Some((place, left, right)) = *target else {
+                return;
+            };
+            let drawn = node.cast::<Element>().filter(|_| wraps).and_then(|table| {
+                table
+                    .query_selector(&format!("tbody tr:nth-child({})", place + 1))
+                    .ok()?
             });
-        reveal(node, Rect { min: Point::new(left, top - header), max: Point::new(right, top + height) });
-    });
+            let (top, height) = drawn
+                .map(JsCast::unchecked_into::<HtmlElement>)
+                .map_or((place as f32 * ROW_HEIGHT + header, ROW_HEIGHT), |row| {
+                    (row.offset_top() as f32, row.offset_height() as f32)
+                });
+            reveal(
+                node,
+                Rect {
+                    min: Point::new(left, top - header),
+                    max: Point::new(right, top + height),
+                },
+            );
+        },
+    );
 
-    let start =
-        if wraps { 0 } else { ((viewport.min.y / ROW_HEIGHT) as usize).saturating_sub(8).min(rows.len()) };
+    let start = if wraps {
+        0
+    } else {
+        ((viewport.min.y / ROW_HEIGHT) as usize)
+            .saturating_sub(8)
+            .min(rows.len())
+    };
     let end = if wraps {
         rows.len()
     } else {
@@ -102,7 +139,11 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     };
     let row = |&number: &u32| {
         let row = &table.rows[number as usize];
-        let cell = |&column: &usize| match row.cells.get(column).filter(|cell| cell.1 <= frame.index) {
+        let cell = |&column: &usize| match row
+            .cells
+            .get(column)
+            .filter(|cell| cell.1 <= frame.index)
+        {
             Some(&(ref text, step)) => html! {
                 <td class={classes!("filled", tone_classes(frame.tones(Item::Cell(index, number, column as u32))))} onclick={showing.click(Item::Cell(index, number, column as u32), Some(step))}>{prose(text)}</td>
             },
@@ -116,8 +157,11 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
             </tr>
         }
     };
-    let padding =
-        format!("padding:{}px 0 {}px", start as f32 * ROW_HEIGHT, (rows.len() - end) as f32 * ROW_HEIGHT);
+    let padding = format!(
+        "padding:{}px 0 {}px",
+        start as f32 * ROW_HEIGHT,
+        (rows.len() - end) as f32 * ROW_HEIGHT
+    );
     html! {
         <div ref={node} class={classes!("rows", wraps.then_some("wraps"), widths.first().filter(|&&first| first < room / 2.0).map(|_| "anchored"))} tabindex="0">
             <table style={format!("min-width:{:.0}px;{padding}", columns.iter().map(|&column| widths[column]).sum::<f32>())}>

@@ -15,13 +15,25 @@ pub fn natural_size(tape: &Tape) -> Point {
 
 #[component]
 pub fn TapeView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, frame, letters) = (*index, &showing.frame, &showing.lesson().tapes[*index].letters);
+    let (index, frame, letters) = (
+        *index,
+        &showing.frame,
+        &showing.lesson().tapes[*index].letters,
+    );
     let node = use_node_ref();
-    let widest = letters.iter().take(200).map(|letter| letter.0.chars().count()).max().unwrap_or(0);
-    let fits =
-        ((use_viewport(&node).size().x / CELL.max(widest as f32 * 12.0)) as usize).saturating_sub(2).max(3);
+    let widest = letters
+        .iter()
+        .take(200)
+        .map(|letter| letter.0.chars().count())
+        .max()
+        .unwrap_or(0);
+    let fits = ((use_viewport(&node).size().x / CELL.max(widest as f32 * 12.0)) as usize)
+        .saturating_sub(2)
+        .max(3);
     let read = letters.partition_point(|letter| letter.1 <= frame.index);
-    let start = read.saturating_sub(fits / 2 + 1).min(letters.len().saturating_sub(fits));
+    let start = read
+        .saturating_sub(fits / 2 + 1)
+        .min(letters.len().saturating_sub(fits));
     let end = (start + fits).min(letters.len());
     let letter = |at: usize| {
         let step = letters[at].1;

@@ -18,38 +18,64 @@ const NAME_SIZE: f32 = 15.0;
 
 fn name_room(lesson: &Lesson, index: usize) -> f32 {
     let nodes = &lesson.figures[lesson.triangles[index].figure].nodes;
-    (nodes.iter().map(|node| name_width(&node.name)).fold(0.0, f32::max) * NAME_SIZE + 12.0).min(130.0)
+    (nodes
+        .iter()
+        .map(|node| name_width(&node.name))
+        .fold(0.0, f32::max)
+        * NAME_SIZE
+        + 12.0)
+        .min(130.0)
 }
 
 pub fn natural_size(lesson: &Lesson, index: usize) -> Point {
     let (side, names) = (
-        lesson.figures[lesson.triangles[index].figure].nodes.len().max(3) as f32 - 1.0,
+        lesson.figures[lesson.triangles[index].figure]
+            .nodes
+            .len()
+            .max(3) as f32
+            - 1.0,
         name_room(lesson, index),
     );
-    Point::new((names + side * names.clamp(58.0, 84.0)).min(900.0), (side * 48.0 + 30.0).min(760.0))
+    Point::new(
+        (names + side * names.clamp(58.0, 84.0)).min(900.0),
+        (side * 48.0 + 30.0).min(760.0),
+    )
 }
 
 #[component]
 pub fn TriangleView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let (index, lesson, frame) = (*index, showing.lesson(), &showing.frame);
     let figure = lesson.triangles[index].figure;
-    let (nodes, room, scroller) = (&lesson.figures[figure].nodes, use_node_ref(), use_node_ref());
+    let (nodes, room, scroller) = (
+        &lesson.figures[figure].nodes,
+        use_node_ref(),
+        use_node_ref(),
+    );
     let (pane, viewport) = (use_viewport(&room).size(), use_viewport(&scroller));
     let (side, names) = (nodes.len().saturating_sub(1), name_room(lesson, index));
-    let across = ((pane.x - names - 4.0) / side as f32).clamp(SMALLEST.x, LARGEST.x.max(names)).floor();
+    let across = ((pane.x - names - 4.0) / side as f32)
+        .clamp(SMALLEST.x, LARGEST.x.max(names))
+        .floor();
     // Names that are wider than a column stand upright.
     let upright = names - 9.0 > across;
     let foot = if upright { names } else { 26.0 };
     let size = Point::new(
         across,
-        ((pane.y - foot - 4.0) / side as f32).clamp(SMALLEST.y, LARGEST.y.min(across)).floor(),
+        ((pane.y - foot - 4.0) / side as f32)
+            .clamp(SMALLEST.y, LARGEST.y.min(across))
+            .floor(),
     );
-    let corner =
-        |column: usize, row: usize| Point::new(names + column as f32 * size.x, row as f32 * size.y + 2.0);
+    let corner = |column: usize, row: usize| {
+        Point::new(names + column as f32 * size.x, row as f32 * size.y + 2.0)
+    };
     let whole = corner(side, side) + Point::new(2.0, foot);
 
     let lit = |item: Item| {
-        if let Item::Pair(other, cell) = item { (other == index).then_some(cell as usize) } else { None }
+        if let Item::Pair(other, cell) = item {
+            (other == index).then_some(cell as usize)
+        } else {
+            None
+        }
     };
     let current = frame.focus().find_map(lit).map(|cell| {
         let row = ((8 * cell + 1).isqrt() - 1) / 2;
@@ -66,15 +92,24 @@ pub fn TriangleView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let in_view = |from: f32, to: f32, step: f32| {
         ((from / step) as usize).saturating_sub(1)..((to / step) as usize + 2).min(side)
     };
-    let (columns, rows) =
-        (in_view(viewport.min.x, viewport.max.x, size.x), in_view(viewport.min.y, viewport.max.y, size.y));
+    let (columns, rows) = (
+        in_view(viewport.min.x, viewport.max.x, size.x),
+        in_view(viewport.min.y, viewport.max.y, size.y),
+    );
     let heading = |state: usize, class: &'static str, min: Point, size: Point| {
-        let class = classes!("heading", class, tone_classes(frame.tones(Item::State(figure, state as u32))));
+        let class = classes!(
+            "heading",
+            class,
+            tone_classes(frame.tones(Item::State(figure, state as u32)))
+        );
         html!(<div {class} title={nodes[state].name.clone()} onclick={showing.click(Item::State(figure, state as u32), None)} style={box_style(Rect { min, max: min + size })}><span>{name(&nodes[state].name)}</span></div>)
     };
     let foot_top = (whole.y.min(viewport.max.y) - foot).max(0.0);
     let cells = rows.clone().flat_map(|row| {
-        columns.clone().filter(move |&column| column <= row).map(move |column| (column, row))
+        columns
+            .clone()
+            .filter(move |&column| column <= row)
+            .map(move |column| (column, row))
     });
     html! {
         <div ref={room} class="room">
@@ -96,20 +131,34 @@ pub fn TriangleView(ShapeProps { showing, index }: &ShapeProps) -> Html {
 }
 
 fn pair(showing: &Showing, index: usize, p: usize, q: usize, rect: Rect) -> Html {
-    let (lesson, frame, at) = (showing.lesson(), &showing.frame, cell(StateId::new(p), StateId::new(q)));
+    let (lesson, frame, at) = (
+        showing.lesson(),
+        &showing.frame,
+        cell(StateId::new(p), StateId::new(q)),
+    );
     let (triangle, size) = (&lesson.triangles[index], rect.size());
     let nodes = &lesson.figures[triangle.figure].nodes;
-    let (class, style) =
-        (classes!("pair", tone_classes(frame.tones(Item::Pair(index, at as u32)))), box_style(rect));
+    let (class, style) = (
+        classes!(
+            "pair",
+            tone_classes(frame.tones(Item::Pair(index, at as u32)))
+        ),
+        box_style(rect),
+    );
     let both = format!("{} and {}", nodes[p].name, nodes[q].name);
     let Some(marking) = triangle.cells[at].filter(|marking| marking.step <= frame.index) else {
         let settled = triangle.settled.covers(frame.index);
-        let title = format!("{both}: {}", if settled { "equivalent" } else { "not marked" });
+        let title = format!(
+            "{both}: {}",
+            if settled { "equivalent" } else { "not marked" }
+        );
         return html!(<div key={at} {class} {style} {title} onclick={showing.click(Item::Pair(index, at as u32), None)}>if settled { <span class="same">{"≡"}</span> }</div>);
     };
     let letters = triangle.word(at);
     let (round, word) = (letters.len(), word(&letters));
-    let font = ((size.x - 6.0) / width(&plain(&word))).min(size.y * 0.62).min(19.0);
+    let font = ((size.x - 6.0) / width(&plain(&word)))
+        .min(size.y * 0.62)
+        .min(19.0);
     html! {
         <div key={at} class={classes!(class, "marked")} {style} title={format!("{both}: told apart by {} in round {round}", plain(&word))}
             onclick={showing.click(Item::Pair(index, at as u32), Some(marking.step))}>

@@ -7,10 +7,21 @@ use yew::prelude::*;
 
 pub fn venn(showing: &Showing, index: usize) -> Html {
     let (sides, words) = layout(&showing.lesson().venns[index], showing.frame.index);
-    let side = |(Side { bounds, letter, letter_at }, class): (Side, &'static str)| {
-        let [cx, cy, rx, ry] =
-            [bounds.center().x, bounds.center().y, bounds.size().x / 2.0, bounds.size().y / 2.0]
-                .map(|length| format!("{length:.0}"));
+    let side = |(
+        Side {
+            bounds,
+            letter,
+            letter_at,
+        },
+        class,
+    ): (Side, &'static str)| {
+        let [cx, cy, rx, ry] = [
+            bounds.center().x,
+            bounds.center().y,
+            bounds.size().x / 2.0,
+            bounds.size().y / 2.0,
+        ]
+        .map(|length| format!("{length:.0}"));
         html!(<g {class}><ellipse {cx} {cy} {rx} {ry} /><text transform={translate(letter_at)}>{letter}</text></g>)
     };
     let word = |Word { text, at, fresh }| html!(<text class={classes!("word", fresh.then_some("reached"))} transform={translate(at)}>{text}</text>);

@@ -19,14 +19,23 @@ pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let (index, frame, worklist) = (*index, &showing.frame, &showing.lesson().worklists[*index]);
     let node = use_node_ref();
     let room = use_viewport(&node).size().x;
-    let lines = if worklist.entries.len() > 10 { 2.0 } else { 1.0 };
+    let lines = if worklist.entries.len() > 10 {
+        2.0
+    } else {
+        1.0
+    };
     let waiting = worklist.waiting(frame.index);
-    let width =
-        |entry: usize| (name_width(&plain(&worklist.entries[entry].text)) * FONT_SIZE + 20.0).min(room * 0.6);
+    let width = |entry: usize| {
+        (name_width(&plain(&worklist.entries[entry].text)) * FONT_SIZE + 20.0).min(room * 0.6)
+    };
     // The places of entries of these widths, for as long as they fit.
     let flow = |widths: &mut dyn Iterator<Item = f32>| -> Vec<Point> {
         let place = |next: &mut Point, width: f32| {
-            let at = if next.x + width > room { Point::new(0.0, next.y + LINE_HEIGHT) } else { *next };
+            let at = if next.x + width > room {
+                Point::new(0.0, next.y + LINE_HEIGHT)
+            } else {
+                *next
+            };
             *next = Point::new(at.x + width + 5.0, at.y);
             (at.y < lines * LINE_HEIGHT).then_some(at)
         };
@@ -34,11 +43,17 @@ pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     };
     // If not all fit, the last one stays in view, as that is where a queue grows.
     let mut shown: Vec<Option<usize>> = waiting.iter().take(40).copied().map(Some).collect();
-    let places =
-        |shown: &[Option<usize>]| flow(&mut shown.iter().map(|entry| entry.map_or(COUNT_WIDTH, width)));
+    let places = |shown: &[Option<usize>]| {
+        flow(&mut shown.iter().map(|entry| entry.map_or(COUNT_WIDTH, width)))
+    };
     let mut head = places(&shown).len();
     while head < waiting.len() {
-        shown = waiting[..head].iter().copied().map(Some).chain([None, waiting.last().copied()]).collect();
+        shown = waiting[..head]
+            .iter()
+            .copied()
+            .map(Some)
+            .chain([None, waiting.last().copied()])
+            .collect();
         if head == 0 || head + 1 < waiting.len() && places(&shown).len() == shown.len() {
             break;
         }
@@ -54,7 +69,10 @@ pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         let Some(entry) = *entry else {
             return html!(<li key="more" class="more" {style}>{format!("{} more", grouped(waiting.len() - head - 1))}</li>);
         };
-        let (state, step) = (worklist.entries[entry].state, worklist.entries[entry].life.from);
+        let (state, step) = (
+            worklist.entries[entry].state,
+            worklist.entries[entry].life.from,
+        );
         html! {
             <li key={entry} class={tone_classes(frame.tones(Item::Entry(index, entry as u32)))} {style} onclick={showing.go.reform(move |_| step)}
                 onpointerenter={showing.point.reform(move |_| state)} onpointerleave={showing.point.reform(|_| None)}>

@@ -36,13 +36,18 @@ pub enum Command {
 
 impl Canvas {
     pub fn is_choosing(&self) -> bool {
-        matches!(self.gesture, Gesture::Connecting { .. } | Gesture::Retargeting { .. })
+        matches!(
+            self.gesture,
+            Gesture::Connecting { .. } | Gesture::Retargeting { .. }
+        )
     }
 
     /// States, then arrows, then notes. `None` past either end, where the focus should leave the
     /// canvas; but while a state is being chosen, it goes round the states.
     pub fn next_stop(&self, forwards: bool) -> Option<Hit> {
-        let mut stops = (0..self.document.states.len()).map(Hit::State).collect_vec();
+        let mut stops = (0..self.document.states.len())
+            .map(Hit::State)
+            .collect_vec();
         if !self.is_choosing() {
             stops.extend(
                 self.document
@@ -58,8 +63,13 @@ impl Canvas {
             Some(at) if self.is_choosing() => {
                 Some(stops[(at + if forwards { 1 } else { stops.len() - 1 }) % stops.len()])
             }
-            Some(at) => stops.get(if forwards { at + 1 } else { at.checked_sub(1)? }).copied(),
-            None => stops.first().copied().filter(|_| forwards || self.is_choosing()),
+            Some(at) => stops
+                .get(if forwards { at + 1 } else { at.checked_sub(1)? })
+                .copied(),
+            None => stops
+                .first()
+                .copied()
+                .filter(|_| forwards || self.is_choosing()),
         }
     }
 
@@ -77,7 +87,11 @@ impl Canvas {
                 format!(
                     "State {}{}",
                     state.name,
-                    facts.iter().filter(|fact| fact.0).map(|fact| fact.1).join("")
+                    facts
+                        .iter()
+                        .filter(|fact| fact.0)
+                        .map(|fact| fact.1)
+                        .join("")
                 )
             }
             Hit::Arrow(from, to) | Hit::End(from, to, _) => {
@@ -115,7 +129,11 @@ impl Canvas {
         match (command, self.only_selected(), self.selection.arrow) {
             (Command::AddState, ..) => self.add_state(None),
             (Command::AddNote, ..) => {
-                let bounds = self.drawing.as_ref().map(|drawing| drawing.bounds).unwrap_or_default();
+                let bounds = self
+                    .drawing
+                    .as_ref()
+                    .map(|drawing| drawing.bounds)
+                    .unwrap_or_default();
                 self.commit(|_| ());
                 self.show_changed(|document, _| {
                     document.notes.push(Note {
@@ -135,9 +153,16 @@ impl Canvas {
             (Command::Edit, ..) if self.gathering => self.toggle(self.cursor),
             (Command::Edit, _, Some((from, to))) => self.open_label(from, to),
             (Command::Edit, state, None) => {
-                self.field = state.map(Field::Name).or(self.selection.notes.first().copied().map(Field::Note))
+                self.field = state.map(Field::Name).or(self
+                    .selection
+                    .notes
+                    .first()
+                    .copied()
+                    .map(Field::Note))
             }
-            (Command::Connect, Some(from), _) => self.start_choosing(Gesture::Connecting { from }, from),
+            (Command::Connect, Some(from), _) => {
+                self.start_choosing(Gesture::Connecting { from }, from)
+            }
             (Command::Loop, Some(state), _) => self.open_label(state, state),
             (Command::Retarget(end), _, Some((from, to))) => self.start_choosing(
                 Gesture::Retargeting { from, to, end },
@@ -165,13 +190,19 @@ impl Canvas {
                     self.select(self.cursor);
                 }
             }
-            (Command::Nudge(way), ..) if self.is_choosing() => {
-                self.command(Command::Step { forwards: way.x + way.y > 0.0 })
-            }
+            (Command::Nudge(way), ..) if self.is_choosing() => self.command(Command::Step {
+                forwards: way.x + way.y > 0.0,
+            }),
             (Command::Nudge(way), _, Some((from, to))) => {
-                let middle = self.arrow(from, to).map(|arrow| arrow.curve.at(0.5)).unwrap_or_default();
-                let bend =
-                    self.bend_through(from, to, middle + way * if from == to { 3.0 * NUDGE } else { NUDGE });
+                let middle = self
+                    .arrow(from, to)
+                    .map(|arrow| arrow.curve.at(0.5))
+                    .unwrap_or_default();
+                let bend = self.bend_through(
+                    from,
+                    to,
+                    middle + way * if from == to { 3.0 * NUDGE } else { NUDGE },
+                );
                 self.commit(|document| document.bend(from, to, bend));
             }
             (Command::Nudge(way), ..) => {
@@ -183,7 +214,8 @@ impl Canvas {
             }
             (Command::Cancel, ..) => self.commit(|_| ()),
             // The rest need one state, or an arrow, to be selected.
-            (Command::Connect | Command::Loop | Command::Retarget(_) | Command::Straighten, ..) => {}
+            (Command::Connect | Command::Loop | Command::Retarget(_) | Command::Straighten, ..) => {
+            }
         }
     }
 }

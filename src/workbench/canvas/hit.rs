@@ -32,8 +32,10 @@ impl Canvas {
 
     /// The handles of the selected arrow.
     pub fn ends(&self) -> Vec<(Point, Hit)> {
-        let Some(((from, to), arrow)) =
-            self.selection.arrow.and_then(|(from, to)| Some(((from, to), self.arrow(from, to)?)))
+        let Some(((from, to), arrow)) = self
+            .selection
+            .arrow
+            .and_then(|(from, to)| Some(((from, to), self.arrow(from, to)?)))
         else {
             return Vec::new();
         };
@@ -44,9 +46,13 @@ impl Canvas {
     }
 
     pub fn hit(&self, at: Point) -> Hit {
-        let Some(drawing) = &self.drawing else { return Hit::Nothing };
+        let Some(drawing) = &self.drawing else {
+            return Hit::Nothing;
+        };
         let nearest = |hits: &mut dyn Iterator<Item = (f32, Hit)>, reach: f32| {
-            hits.filter(|hit| hit.0 < reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|hit| hit.1)
+            hits.filter(|hit| hit.0 < reach)
+                .min_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|hit| hit.1)
         };
         let mut ends = self
             .ends()
@@ -55,15 +61,30 @@ impl Canvas {
             .map(|(end, hit)| ((end - at).length(), hit));
         let mut states = drawing.states.iter().map(|state| {
             let distance = state.outline.distance(at);
-            (distance, if distance < -5.0 { Hit::State } else { Hit::Rim }(state.node as usize))
+            (
+                distance,
+                if distance < -5.0 {
+                    Hit::State
+                } else {
+                    Hit::Rim
+                }(state.node as usize),
+            )
         });
         let mut arrows = drawing.arrows.iter().map(|arrow| {
-            let distance =
-                if arrow.label.grown(2.0).contains(at) { 0.0 } else { arrow.curve.trace(16).distance(at) };
+            let distance = if arrow.label.grown(2.0).contains(at) {
+                0.0
+            } else {
+                arrow.curve.trace(16).distance(at)
+            };
             (distance, Hit::Arrow(arrow.from as usize, arrow.to as usize))
         });
-        let note =
-            || self.preview.notes.iter().rposition(|note| note_bounds(note).contains(at)).map(Hit::Note);
+        let note = || {
+            self.preview
+                .notes
+                .iter()
+                .rposition(|note| note_bounds(note).contains(at))
+                .map(Hit::Note)
+        };
         nearest(&mut ends, 11.0)
             .or_else(|| nearest(&mut states, 9.0))
             .or_else(note)
@@ -75,7 +96,9 @@ impl Canvas {
     pub fn place_of(&self, hit: Hit) -> Option<Point> {
         match hit {
             Hit::State(state) | Hit::Rim(state) => Some(self.outline(state)?.center),
-            Hit::Arrow(from, to) | Hit::End(from, to, _) => Some(self.arrow(from, to)?.label.center()),
+            Hit::Arrow(from, to) | Hit::End(from, to, _) => {
+                Some(self.arrow(from, to)?.label.center())
+            }
             Hit::Note(note) => Some(self.preview.notes.get(note)?.at),
             Hit::Nothing => None,
         }
@@ -91,7 +114,10 @@ impl Canvas {
         };
         let Outline { center, stretch } = self.outline(state)?;
         let toward = toward.unwrap_or(center + Point::new(stretch + RADIUS, 0.0));
-        let hub = Point::new(toward.x.clamp(center.x - stretch, center.x + stretch), center.y);
+        let hub = Point::new(
+            toward.x.clamp(center.x - stretch, center.x + stretch),
+            center.y,
+        );
         Some(hub + (toward - hub).unit() * RADIUS)
     }
 }

@@ -125,7 +125,11 @@ impl Canvas {
     }
 
     pub fn only_selected(&self) -> Option<usize> {
-        self.selection.states.first().copied().filter(|_| self.selection.states.len() == 1)
+        self.selection
+            .states
+            .first()
+            .copied()
+            .filter(|_| self.selection.states.len() == 1)
     }
 
     /// The selected states and notes, with the arrows between them.
@@ -137,13 +141,20 @@ impl Canvas {
     /// The open field's place and first text.
     pub fn field_view(&self) -> Option<(Point, String)> {
         match self.field? {
-            Field::Name(state) => {
-                Some((self.outline(state)?.center, self.document.states[state].name.clone()))
-            }
-            Field::Note(note) => self.preview.notes.get(note).map(|note| (note.at, note.text.clone())),
+            Field::Name(state) => Some((
+                self.outline(state)?.center,
+                self.document.states[state].name.clone(),
+            )),
+            Field::Note(note) => self
+                .preview
+                .notes
+                .get(note)
+                .map(|note| (note.at, note.text.clone())),
             Field::Label(from, to) => {
-                let labels =
-                    typed::write_labels(self.document.labels(from, to), !self.document.alphabet.is_empty());
+                let labels = typed::write_labels(
+                    self.document.labels(from, to),
+                    !self.document.alphabet.is_empty(),
+                );
                 Some((self.arrow(from, to)?.label.center(), labels))
             }
         }
@@ -199,13 +210,20 @@ impl Canvas {
     }
 
     fn toggle(&mut self, hit: Hit) {
-        let Selection { states, notes, arrow } = &mut self.selection;
+        let Selection {
+            states,
+            notes,
+            arrow,
+        } = &mut self.selection;
         *arrow = None;
         match hit {
             Hit::State(state) | Hit::Rim(state) => *states = &*states ^ &[state].into(),
             Hit::Note(note) => *notes = &*notes ^ &[note].into(),
             Hit::Arrow(from, to) | Hit::End(from, to, _) => {
-                self.selection = Selection { arrow: Some((from, to)), ..Selection::default() }
+                self.selection = Selection {
+                    arrow: Some((from, to)),
+                    ..Selection::default()
+                }
             }
             Hit::Nothing => {}
         }
@@ -216,16 +234,25 @@ impl Canvas {
         if self.document.labels(from, to).next().is_none() {
             self.show_changed(|document, _| document.set_labels(from, to, vec![Vec::new()]));
         }
-        (self.field, self.gesture, self.selection) =
-            (Some(Field::Label(from, to)), Gesture::Idle, Selection::default());
+        (self.field, self.gesture, self.selection) = (
+            Some(Field::Label(from, to)),
+            Gesture::Idle,
+            Selection::default(),
+        );
     }
 
     /// Ends a gesture that was choosing a state.
     fn choose(&mut self, gesture: Gesture, hit: Hit) {
         match (gesture, hit) {
-            (Gesture::Connecting { from }, Hit::State(to) | Hit::Rim(to)) => self.open_label(from, to),
+            (Gesture::Connecting { from }, Hit::State(to) | Hit::Rim(to)) => {
+                self.open_label(from, to)
+            }
             (Gesture::Retargeting { from, to, end }, Hit::State(state) | Hit::Rim(state)) => {
-                let ends = if end == End::Head { (from, state) } else { (state, to) };
+                let ends = if end == End::Head {
+                    (from, state)
+                } else {
+                    (state, to)
+                };
                 self.commit(|document| document.retarget((from, to), ends));
                 self.select(Hit::Arrow(ends.0, ends.1));
             }
@@ -245,12 +272,14 @@ impl Canvas {
                 self.select(Hit::Nothing);
                 Ok(None)
             }
-            Some(Field::Label(from, to)) => typed::read_labels(text, &document).map(|(labels, guess)| {
-                document.set_labels(from, to, labels);
-                // The target is selected, ready for the next arrow.
-                self.select(Hit::State(to));
-                guess
-            }),
+            Some(Field::Label(from, to)) => {
+                typed::read_labels(text, &document).map(|(labels, guess)| {
+                    document.set_labels(from, to, labels);
+                    // The target is selected, ready for the next arrow.
+                    self.select(Hit::State(to));
+                    guess
+                })
+            }
         };
         if guess.is_ok() {
             self.commit(|old| *old = document);

@@ -13,9 +13,16 @@ impl Canvas {
     pub(super) fn press(&mut self, at: Point, shift: bool) {
         self.pointer = at;
         // After a click on a handle, the next click picks the state.
-        if !matches!(self.gesture, Gesture::Connecting { .. } | Gesture::Retargeting { .. }) {
+        if !matches!(
+            self.gesture,
+            Gesture::Connecting { .. } | Gesture::Retargeting { .. }
+        ) {
             self.commit(|_| ());
-            self.gesture = Gesture::Pressed { hit: self.hit(at), at, shift };
+            self.gesture = Gesture::Pressed {
+                hit: self.hit(at),
+                at,
+                shift,
+            };
         }
     }
 
@@ -39,15 +46,18 @@ impl Canvas {
         if let Gesture::Pressed { hit, at, shift } = self.gesture
             && (to - at).length() > SLOP
         {
-            if matches!(hit, Hit::State(_) | Hit::Note(_) | Hit::Arrow(..)) && !self.is_selected(hit) {
+            if matches!(hit, Hit::State(_) | Hit::Note(_) | Hit::Arrow(..))
+                && !self.is_selected(hit)
+            {
                 self.select(hit);
             }
             self.gesture = match hit {
                 Hit::Rim(from) => Gesture::Connecting { from },
                 Hit::State(from) if shift && !self.gathering => Gesture::Connecting { from },
-                Hit::State(_) | Hit::Note(_) => {
-                    Gesture::Moving { grip: at, anchor: self.place_of(hit).unwrap_or(at) }
-                }
+                Hit::State(_) | Hit::Note(_) => Gesture::Moving {
+                    grip: at,
+                    anchor: self.place_of(hit).unwrap_or(at),
+                },
                 Hit::Arrow(from, to) => Gesture::Bending { from, to },
                 Hit::End(from, to, end) => Gesture::Retargeting { from, to, end },
                 Hit::Nothing => Gesture::Boxing { corner: at },
@@ -64,13 +74,17 @@ impl Canvas {
             }
             Gesture::Boxing { corner } => {
                 let inside = |hit: Hit| {
-                    self.place_of(hit).is_some_and(|at| Rect::enclosing([corner, to]).contains(at))
+                    self.place_of(hit)
+                        .is_some_and(|at| Rect::enclosing([corner, to]).contains(at))
                 };
-                let states =
-                    (0..self.document.states.len()).filter(|&state| inside(Hit::State(state))).collect();
+                let states = (0..self.document.states.len())
+                    .filter(|&state| inside(Hit::State(state)))
+                    .collect();
                 self.selection = Selection {
                     states,
-                    notes: (0..self.document.notes.len()).filter(|&note| inside(Hit::Note(note))).collect(),
+                    notes: (0..self.document.notes.len())
+                        .filter(|&note| inside(Hit::Note(note)))
+                        .collect(),
                     arrow: None,
                 };
             }
@@ -82,17 +96,27 @@ impl Canvas {
         self.drag(at);
         let hit = self.hit(at);
         match std::mem::replace(&mut self.gesture, Gesture::Idle) {
-            Gesture::Pressed { hit: Hit::Nothing, .. } => self.command(Command::Cancel),
-            Gesture::Pressed { hit, shift: true, .. } => self.toggle(hit),
-            Gesture::Pressed { hit: Hit::Rim(from), .. } if self.only_selected() == Some(from) => {
-                self.gesture = Gesture::Connecting { from }
-            }
-            Gesture::Pressed { hit: Hit::End(from, to, end), .. } => {
-                self.gesture = Gesture::Retargeting { from, to, end }
-            }
+            Gesture::Pressed {
+                hit: Hit::Nothing, ..
+            } => self.command(Command::Cancel),
+            Gesture::Pressed {
+                hit, shift: true, ..
+            } => self.toggle(hit),
+            Gesture::Pressed {
+                hit: Hit::Rim(from),
+                ..
+            } if self.only_selected() == Some(from) => self.gesture = Gesture::Connecting { from },
+            Gesture::Pressed {
+                hit: Hit::End(from, to, end),
+                ..
+            } => self.gesture = Gesture::Retargeting { from, to, end },
             Gesture::Pressed { hit, .. } => self.select(hit),
-            Gesture::Moving { .. } | Gesture::Bending { .. } => self.document = self.preview.clone(),
-            gesture @ (Gesture::Connecting { .. } | Gesture::Retargeting { .. }) => self.choose(gesture, hit),
+            Gesture::Moving { .. } | Gesture::Bending { .. } => {
+                self.document = self.preview.clone()
+            }
+            gesture @ (Gesture::Connecting { .. } | Gesture::Retargeting { .. }) => {
+                self.choose(gesture, hit)
+            }
             Gesture::Boxing { .. } | Gesture::Idle => {}
         }
     }
@@ -112,13 +136,18 @@ impl Canvas {
 
     /// The bend that takes the arrow through the point. Nearly straight is straight.
     pub(super) fn bend_through(&self, from: usize, to: usize, point: Point) -> f32 {
-        let [start, end] = [from, to].map(|state| self.place_of(Hit::State(state)).unwrap_or_default());
+        let [start, end] =
+            [from, to].map(|state| self.place_of(Hit::State(state)).unwrap_or_default());
         if from == to {
             return (point.y - start.y).atan2(point.x - start.x);
         }
         let aside = (point - start).dot((end - start).unit().left());
         // The middle of a cubic curve lies three quarters of the way to its control points.
-        if aside.abs() < SNAP { 0.0 } else { (aside / 0.75).round() }
+        if aside.abs() < SNAP {
+            0.0
+        } else {
+            (aside / 0.75).round()
+        }
     }
 
     /// The point, pulled into line with a state that is not selected.
@@ -132,8 +161,14 @@ impl Canvas {
                 .filter_map(|(_, state)| state.position)
         };
         let snap = |own: f32, axis: fn(Point) -> f32| {
-            others().map(axis).find(|other| (other - own).abs() < SNAP).unwrap_or(own.round())
+            others()
+                .map(axis)
+                .find(|other| (other - own).abs() < SNAP)
+                .unwrap_or(own.round())
         };
-        Point::new(snap(point.x, |point| point.x), snap(point.y, |point| point.y))
+        Point::new(
+            snap(point.x, |point| point.x),
+            snap(point.y, |point| point.y),
+        )
     }
 }

@@ -1,9 +1,11 @@
 //! Seeded randomness and short cuts for the tests of private parts.
 
 use crate::api::watch::{Given, Job};
-use crate::document::{Document, Move, State, names, workspace::Entry};
+use crate::document::workspace::Entry;
+use crate::document::{Document, Move, State, names};
 use crate::export::{Format, Order, Subject};
-use crate::formats::{Written, link::Link};
+use crate::formats::Written;
+use crate::formats::link::Link;
 use fastrand::Rng;
 use itertools::Itertools;
 use std::rc::Rc;

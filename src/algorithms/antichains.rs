@@ -5,7 +5,8 @@
 //! that makes it bad makes the known one bad too, and that was found no later.
 
 use super::explorer::{Event, Explorer, Order, Searched};
-use super::{interner::Interner, sink::Sink};
+use super::interner::Interner;
+use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, Successors, Symbol};
 use crate::error::Result;
 

@@ -1,6 +1,7 @@
 //! Completion: each missing move goes to one fresh trap state, added only if a move is missing.
 
-use super::{explorer::too_large, sink::Sink};
+use super::explorer::too_large;
+use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, Symbol};
 use crate::error::Result;
 use crate::limits;

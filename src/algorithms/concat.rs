@@ -1,8 +1,9 @@
 //! Concatenation, power and star by ε-moves. Each joint goes through one hub, so the ε-moves number
 //! the final plus the initial states, not their product.
 
+use super::explorer::too_large;
+use super::sink::Sink;
 use super::workshop::{Built, Event, Origin, Workshop};
-use super::{explorer::too_large, sink::Sink};
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 use crate::limits;

@@ -3,7 +3,8 @@
 //! A state of the result is a *key*: a subset or a tuple of input states. Keys get ids in order of
 //! discovery, and each enters the worklist once. The limits on size and work are checked here alone.
 
-use super::{interner::Interner, sink::Sink};
+use super::interner::Interner;
+use super::sink::Sink;
 use crate::automaton::{Dfa, StateId, Symbol, Transition, Word};
 use crate::error::{Error, Result};
 use crate::limits::{self, grouped};

@@ -3,7 +3,8 @@
 //! States lie in one array and each block is a range of it. A split gives the new block the smaller
 //! half, and only that half joins the worklist, so a state is in O(log n) splitters.
 
-use super::{partition::Partition, sink::Sink};
+use super::partition::Partition;
+use super::sink::Sink;
 use crate::automaton::{Dfa, StateId, Symbol};
 
 /// Blocks are numbered in order of creation, and block 0 starts as all states.

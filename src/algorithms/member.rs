@@ -1,6 +1,7 @@
 //! Runs a word, keeping the set of states that the automaton can be in. One pass over the moves per symbol.
 
-use super::{interner::Interner, sink::Sink};
+use super::interner::Interner;
+use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, StateSet, Symbol, Transition};
 use crate::error::{Error, Result};
 use crate::limits;

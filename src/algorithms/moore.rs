@@ -1,7 +1,10 @@
 //! Moore's refinement: each round splits the classes whose states move to different classes.
 //! At most n rounds of one pass over the moves.
 
-use super::{explorer::spend, interner::Interner, partition::Partition, sink::Sink};
+use super::explorer::spend;
+use super::interner::Interner;
+use super::partition::Partition;
+use super::sink::Sink;
 use crate::automaton::{Dfa, StateId};
 use crate::error::Result;
 

@@ -3,7 +3,8 @@
 //! At most the product of their sizes, each tuple costing one lookup per input and symbol.
 
 use super::explorer::{Event, Explored, Explorer, Order, too_large};
-use super::{formula::Formula, sink::Sink};
+use super::formula::Formula;
+use super::sink::Sink;
 use crate::automaton::{Dfa, StateId};
 use crate::error::Result;
 use crate::limits;

@@ -3,7 +3,8 @@
 //! Round k uses only the marks of earlier rounds, so it marks exactly the pairs whose shortest
 //! distinguishing word has k symbols. At most n rounds, each over the pairs still unmarked.
 
-use super::{partition::Partition, sink::Sink};
+use super::partition::Partition;
+use super::sink::Sink;
 use crate::automaton::{Dfa, StateId, Symbol, Word};
 use crate::error::{Error, Result};
 use crate::limits::{self, grouped};

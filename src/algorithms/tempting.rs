@@ -1,12 +1,14 @@
 //! Constructions that look right and are not, and the means to show it.
 
 use super::antichains::{Inclusion, search};
+use super::determinize::determinize;
 use super::explorer::{Order, spend, too_large};
+use super::hopcroft::hopcroft;
+use super::interner::Interner;
+use super::partition::Partition;
+use super::remove_epsilon::remove_epsilon;
+use super::sink::Silent;
 use super::trim::{BOTH_WAYS, reached, restrict};
-use super::{
-    determinize::determinize, hopcroft::hopcroft, interner::Interner, partition::Partition,
-};
-use super::{remove_epsilon::remove_epsilon, sink::Silent};
 use crate::automaton::{Nfa, StateId, Symbol, Word};
 use crate::error::Result;
 use crate::limits;

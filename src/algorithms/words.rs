@@ -3,7 +3,9 @@
 //! A prefix is followed only if a final state is still within reach, so each one leads to a word, and
 //! the cost is that of the output.
 
-use super::{explorer::spend, interner::Interner, sink::Sink};
+use super::explorer::spend;
+use super::interner::Interner;
+use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, StateSet, Symbol, Word};
 use crate::error::{Error, Result};
 use crate::limits::{self, grouped};

@@ -2,7 +2,8 @@
 //!
 //! A construction makes some changes and then gives the reason for them, which ends a step.
 
-use super::{explorer::too_large, sink::Sink};
+use super::explorer::too_large;
+use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, Symbol, Transition};
 use crate::error::Result;
 use crate::limits;

@@ -6,9 +6,11 @@ use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::{Built, Origin};
 use crate::automaton::{Alphabet, Nfa, StateId, Transition};
 use crate::diagram::place;
-use crate::document::{Point, machine::Machine, names};
+use crate::document::machine::Machine;
+use crate::document::{Point, names};
 use crate::error::Result;
-use crate::lesson::{script::Script, site::Site};
+use crate::lesson::script::Script;
+use crate::lesson::site::Site;
 use itertools::Itertools;
 use std::rc::Rc;
 

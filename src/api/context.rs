@@ -1,16 +1,23 @@
 //! One run of an operation: its inputs, options, warnings, time and, if asked for, its lesson.
 
-use super::{assemble::Assembled, operations::Operation, options::Options, response::Answer};
+use super::assemble::Assembled;
+use super::operations::Operation;
+use super::options::Options;
+use super::response::Answer;
 use crate::automaton::{Alphabet, Nfa, StateId, Word};
-use crate::document::{Document, machine::Machine, names};
+use crate::document::machine::Machine;
+use crate::document::{Document, names};
 use crate::error::Result;
 use crate::lesson::script::{Script, Shown};
-use crate::lesson::{Place, convert, site::Site, syntax::Syntax};
+use crate::lesson::site::Site;
+use crate::lesson::syntax::Syntax;
+use crate::lesson::{Place, convert};
 use crate::regex::Tree;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
-use std::{rc::Rc, time::Duration};
+use std::rc::Rc;
+use std::time::Duration;
 
 /// Runs an algorithm on the clock, as `record!(context, |sink| algorithm(…, sink))`, and gives its
 /// result and its events. Without a lesson the sink is the silent one and there are no events.

@@ -2,17 +2,22 @@
 
 use super::assemble::{self, Assembled};
 use super::context::Context;
+use crate::algorithms::complete::complete;
+use crate::algorithms::determinize::determinize;
+use crate::algorithms::eliminate::eliminate;
 use crate::algorithms::explorer::Order;
+use crate::algorithms::glushkov::glushkov;
+use crate::algorithms::remove_epsilon::remove_epsilon;
+use crate::algorithms::sink::Silent;
+use crate::algorithms::thompson::thompson;
 use crate::algorithms::trim::{self, Direction};
 use crate::algorithms::workshop::Built;
-use crate::algorithms::{
-    complete::complete, determinize::determinize, eliminate::eliminate, sink::Silent,
-};
-use crate::algorithms::{glushkov::glushkov, remove_epsilon::remove_epsilon, thompson::thompson};
 use crate::automaton::{Alphabet, Dfa, Kind};
-use crate::document::{machine::Machine, names};
+use crate::document::machine::Machine;
+use crate::document::names;
 use crate::error::Result;
-use crate::lesson::{convert, script::Script};
+use crate::lesson::convert;
+use crate::lesson::script::Script;
 use crate::regex::{Dialect, Op, Terms, Tree, parse};
 use std::rc::Rc;
 

@@ -3,7 +3,8 @@
 use super::{files, report};
 use crate::api::{self, Request, Response};
 use crate::error::{Error, Result};
-use crate::{formats, limits};
+use crate::formats;
+use crate::limits;
 use std::io::{self, BufRead, Read, Write};
 
 /// A line of `batch` has room for several inputs of the largest size.

@@ -2,10 +2,12 @@
 
 use super::geometry::{Curve, Outline, Rect};
 use super::layout::{self, Arrow, Graph};
-use super::{labels, route::route, text};
+use super::route::route;
+use super::{labels, text};
 use crate::document::Point;
 use crate::lesson::figure::{Figure, Group, Placement};
-use crate::lesson::{Item, Life, frame::Frame};
+use crate::lesson::frame::Frame;
+use crate::lesson::{Item, Life};
 use crate::limits;
 use crate::sorting::Ordered;
 use indexmap::{IndexMap, IndexSet};

@@ -1,7 +1,8 @@
 //! Puts each label beside its arrow, clear of states, arrows and other labels.
 
 use super::geometry::{Curve, Outline, Rect};
-use super::{layout::Graph, route::Routes};
+use super::layout::Graph;
+use super::route::Routes;
 use crate::document::Point;
 
 const SPOTS: [f32; 13] = [

@@ -3,8 +3,9 @@
 use super::drawing::{self, Drawing};
 use super::geometry::{Curve, Outline, Rect};
 use crate::document::{Note, Point};
+use crate::lesson::Item;
+use crate::lesson::figure::Figure;
 use crate::lesson::frame::{Frame, Tones};
-use crate::lesson::{Item, figure::Figure};
 use crate::sorting::Ordered;
 use itertools::Itertools;
 

@@ -1,6 +1,7 @@
 //! The same language in a plainer form.
 
-use super::{Document, Move, Point, State, machine::Machine, names};
+use super::machine::Machine;
+use super::{Document, Move, Point, State, names};
 
 impl Document {
     /// Without all that only the drawing has, so that moving a state changes nothing.

@@ -15,13 +15,16 @@ mod tex_picture;
 mod tikz;
 
 use crate::api::watch::{Job, automaton_of, stage};
-use crate::diagram::{drawing::Drawing, place, scene::Scene};
+use crate::diagram::drawing::Drawing;
+use crate::diagram::place;
+use crate::diagram::scene::Scene;
 use crate::document::Document;
 use crate::document::workspace::{Entry, Workspace};
 use crate::error::{Error, Result};
 use crate::formats::table::{self, Style};
 use crate::formats::{self, Written, dot, forlan, jflap, saved, tex};
-use crate::lesson::{figure::Figure, frame::Frame};
+use crate::lesson::figure::Figure;
+use crate::lesson::frame::Frame;
 use crate::limits::{self, grouped};
 use picture::Picture;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,8 @@
 use super::panes;
 use super::picture::{INK, Picture, Run, SOFT, runs};
 use crate::api::watch::Staged;
-use crate::lesson::{Panel, Place, frame::Frame};
+use crate::lesson::frame::Frame;
+use crate::lesson::{Panel, Place};
 use crate::limits::{self, grouped};
 use crate::sorting::Ordered;
 use itertools::Itertools;

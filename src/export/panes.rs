@@ -6,8 +6,10 @@ use super::picture::{
 };
 use crate::algorithms::table_filling::{cell as cell_of, pairs};
 use crate::api::watch::Staged;
+use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Curve, Rect};
-use crate::diagram::{drawing::Drawing, scene::Scene, tree, venn};
+use crate::diagram::scene::Scene;
+use crate::diagram::{tree, venn};
 use crate::document::Point;
 use crate::lesson::frame::{Frame, Tones};
 use crate::lesson::{Item, Lesson, Shape, prose};

@@ -1,8 +1,10 @@
 //! One automaton laid out and drawn, for the layout benchmark.
 
 use super::svg;
-use crate::diagram::{drawing::Drawing, scene::Scene};
-use crate::lesson::{figure::Figure, frame::Frame};
+use crate::diagram::drawing::Drawing;
+use crate::diagram::scene::Scene;
+use crate::lesson::figure::Figure;
+use crate::lesson::frame::Frame;
 
 pub struct Sample {
     pub svg: String,

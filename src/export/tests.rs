@@ -1,5 +1,6 @@
 use super::{FORMATS, Format, Order, Subject};
-use crate::formats::{self, link::Link};
+use crate::formats;
+use crate::formats::link::Link;
 use crate::testing::{AWKWARD, document, export, job, random_document, same_language, seeds};
 use crate::workbench::examples::{DEFAULT_K, EXAMPLES};
 use itertools::Itertools;

@@ -2,9 +2,9 @@
 
 use super::reading::Reading;
 use super::{
-    automata_lib, automatarium, dot, expression, forlan, jflap, json, noam, other_machines,
+    automata_lib, automatarium, dot, expression, forlan, jflap, json, noam, other_machines, saved,
+    simulator, table, tikz, too_long, typed,
 };
-use super::{saved, simulator, table, tikz, too_long, typed};
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::limits;

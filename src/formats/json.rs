@@ -1,7 +1,8 @@
 //! The AUTOMATON object of requests and responses, and what all readers of JSON share.
 
 use super::{Reading, source};
-use crate::document::{Document, Move, State, machine::Machine};
+use crate::document::machine::Machine;
+use crate::document::{Document, Move, State};
 use crate::error::{Error, Result};
 use crate::limits;
 use rustc_hash::{FxHashMap, FxHashSet};

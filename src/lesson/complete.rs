@@ -3,7 +3,8 @@
 use super::prose::{count, here, reached};
 use super::script::{Script, Shown};
 use super::{Life, Tone};
-use crate::algorithms::{complete::Missing, sink::Recording};
+use crate::algorithms::complete::Missing;
+use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
 

@@ -2,9 +2,11 @@
 
 use super::prose::{self, agree, count, here, reached};
 use super::script::{Script, Shown};
-use super::{Detour, Life, Shape, Tone, syntax::Syntax};
+use super::syntax::Syntax;
+use super::{Detour, Life, Shape, Tone};
 use crate::automaton::{Kind, StateId};
-use crate::document::{Expression, machine::Machine};
+use crate::document::Expression;
+use crate::document::machine::Machine;
 use crate::regex::Tree;
 use itertools::Itertools;
 

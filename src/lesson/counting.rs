@@ -1,9 +1,10 @@
 //! Finiteness and listing words, in words.
 
+use super::member::prefix;
 use super::prose::{self, count, here, reached, strong};
 use super::script::{Script, Shown};
 use super::shapes::Pump;
-use super::{Item, Place, Shape, Tone, member::prefix};
+use super::{Item, Place, Shape, Tone};
 use crate::algorithms::finite::{Event, Lasso};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::words::{Listing, Tried};

@@ -2,7 +2,8 @@
 
 use super::{Item, Life, prose};
 use crate::automaton::{StateId, Symbol};
-use crate::document::{Bend, Document, Note, Point, machine::Machine};
+use crate::document::machine::Machine;
+use crate::document::{Bend, Document, Note, Point};
 use crate::formats::word;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;

@@ -3,8 +3,12 @@
 use super::figure::{Group, Placement};
 use super::prose::{self, agree};
 use super::script::Script;
-use super::{Item, Tone, site::Site, syntax::Syntax};
-use crate::algorithms::{glushkov, sink::Recording, thompson, workshop::Event};
+use super::site::Site;
+use super::syntax::Syntax;
+use super::{Item, Tone};
+use crate::algorithms::sink::Recording;
+use crate::algorithms::workshop::Event;
+use crate::algorithms::{glushkov, thompson};
 use crate::automaton::StateId;
 use crate::regex::{Op, Tree};
 

@@ -1,9 +1,12 @@
 //! Union, concatenation, power and star by ε-moves, in words.
 
+use super::Tone;
 use super::prose::{self, agree, count, here, reached};
 use super::script::Script;
-use super::{Tone, site::Site};
-use crate::algorithms::{concat, sink::Recording, union, workshop::Event};
+use super::site::Site;
+use crate::algorithms::sink::Recording;
+use crate::algorithms::workshop::Event;
+use crate::algorithms::{concat, union};
 use crate::automaton::Symbol;
 use itertools::Itertools;
 

@@ -1,13 +1,11 @@
 //! Pairing of NFAs, and the search for an accepted word, in words.
 
+use super::Item;
 use super::exploration::{Exploration, Narrator, line};
+use super::member::offer_replay;
+use super::product::{Parts, noun};
 use super::prose::{self, agree, count, strong};
 use super::script::{Script, Shown};
-use super::{
-    Item,
-    member::offer_replay,
-    product::{Parts, noun},
-};
 use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};

@@ -3,7 +3,9 @@
 use super::prose::{self, agree, count, here, reached};
 use super::script::{Script, Shown};
 use super::{Item, Place, Tone};
-use crate::algorithms::{hopcroft::Event, partition::Partition, sink::Recording};
+use crate::algorithms::hopcroft::Event;
+use crate::algorithms::partition::Partition;
+use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
 use itertools::Itertools;
 

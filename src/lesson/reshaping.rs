@@ -3,10 +3,11 @@
 use super::determinize::closure_of;
 use super::prose::{self, agree, count, reached};
 use super::script::Script;
-use super::{Item, Tone, site::Site};
-use crate::algorithms::{
-    finals, homomorphism, remove_epsilon, reverse, sink::Recording, workshop::Event,
-};
+use super::site::Site;
+use super::{Item, Tone};
+use crate::algorithms::sink::Recording;
+use crate::algorithms::workshop::Event;
+use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse};
 use crate::automaton::{StateId, Symbol};
 use crate::sorting::Ordered;
 use itertools::Itertools;

@@ -5,7 +5,8 @@ use super::shapes::{Blocks, Row, Table, Waiting, Worklist};
 use super::{Detour, Item, Lesson, Life, Panel, Place, Shape, Step, Tone, prose};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Transition};
-use crate::document::{machine::Machine, names};
+use crate::document::machine::Machine;
+use crate::document::names;
 use crate::limits::{self, grouped};
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -4,7 +4,8 @@ use super::prose::{self, here, strong};
 use super::script::Script;
 use super::shapes::{Branch, SyntaxTree};
 use super::{Item, Place, Shape, Tone};
-use crate::algorithms::{facts::Facts, sink::Recording};
+use crate::algorithms::facts::Facts;
+use crate::algorithms::sink::Recording;
 use crate::regex::{Op, Tree};
 
 impl SyntaxTree {

@@ -4,8 +4,9 @@ use super::prose::{self, agree, count, here, reached};
 use super::script::{Script, Shown};
 use super::shapes::{Marking, Triangle};
 use super::{Item, Place, Shape, Tone};
+use crate::algorithms::partition::Partition;
+use crate::algorithms::sink::Recording;
 use crate::algorithms::table_filling::{Event, PairTable, cell, pairs};
-use crate::algorithms::{partition::Partition, sink::Recording};
 use crate::automaton::{Dfa, StateId, Symbol};
 use itertools::Itertools;
 

@@ -2,9 +2,11 @@
 
 use super::prose::agree;
 use super::script::Script;
-use super::{Item, Tone, site::Site};
+use super::site::Site;
+use super::{Item, Tone};
+use crate::algorithms::sink::Recording;
 use crate::algorithms::trim::{Direction, Reason};
-use crate::algorithms::{sink::Recording, workshop::Event};
+use crate::algorithms::workshop::Event;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {

@@ -6,13 +6,15 @@ use super::answer::{self, Click};
 use super::drill::{Checked, Drill, Key, Miss, Question, Slots, Told, check_size, wrong};
 use super::reach::Reach;
 use crate::algorithms::antichains::{Inclusion, is_subset, search};
-use crate::algorithms::{explorer::Order, sink::Silent};
+use crate::algorithms::explorer::Order;
+use crate::algorithms::sink::Silent;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::error::Result;
 use crate::lesson::exploration::line;
 use crate::lesson::prose::{here, reached, strong};
-use crate::lesson::{Place, Shape, script::Script};
+use crate::lesson::script::Script;
+use crate::lesson::{Place, Shape};
 use itertools::Itertools;
 
 /// A state of A, if there is an A, and a set of B's.

@@ -3,16 +3,20 @@
 use super::answer::{self, Click};
 use super::drill::{Checked, Drill, Key, Miss, Question, Slots, Told, check_size, life, wrong};
 use super::reach::{self, Reach};
+use crate::algorithms;
 use crate::algorithms::explorer::{Event, Explored, Order, Outcome};
-use crate::algorithms::{self, formula::Formula, sink::Recording};
+use crate::algorithms::formula::Formula;
+use crate::algorithms::sink::Recording;
 use crate::api::assemble;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::error::Result;
 use crate::lesson::exploration::line;
+use crate::lesson::figure::Placement;
 use crate::lesson::prose::{self, here, reached, strong};
-use crate::lesson::{Item, Life, figure::Placement, script::Script};
+use crate::lesson::script::Script;
+use crate::lesson::{Item, Life};
 use crate::sorting::Ordered;
 use itertools::Itertools;
 

@@ -4,13 +4,15 @@ use super::answer;
 use super::drill::{Checked, Drill, Key, Question, Slots, Told, life};
 use super::reach::{self, Reach};
 use crate::algorithms::remove_epsilon::{Reason, remove_epsilon};
-use crate::algorithms::{sink::Recording, workshop::Event};
+use crate::algorithms::sink::Recording;
+use crate::algorithms::workshop::Event;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::error::{Error, Result};
+use crate::lesson::Life;
 use crate::lesson::prose::here;
-use crate::lesson::{Life, script::Script};
+use crate::lesson::script::Script;
 use crate::sorting::Ordered;
 use itertools::Itertools;
 

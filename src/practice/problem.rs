@@ -2,12 +2,15 @@
 //! release, so the generator is written out here and frozen by a test.
 
 use crate::algorithms::antichains::{Inclusion, search};
+use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
+use crate::algorithms::sink::Silent;
+use crate::algorithms::table_filling;
 use crate::algorithms::trim::{BOTH_WAYS, Direction, reached};
-use crate::algorithms::{determinize::determinize, sink::Silent, table_filling};
 use crate::automaton::{Alphabet, Dfa, Nfa, StateId, Symbol};
 use crate::document::machine::Machine;
-use crate::formats::{self, link::Link};
+use crate::formats;
+use crate::formats::link::Link;
 use itertools::Itertools;
 use std::rc::Rc;
 

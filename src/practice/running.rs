@@ -2,7 +2,8 @@
 
 use super::drill::{Checked, Drill, Key, Question, check_size};
 use super::reach::{self, Reach};
-use crate::algorithms::{member::member, sink::Recording};
+use crate::algorithms::member::member;
+use crate::algorithms::sink::Recording;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::error::{Error, Result};

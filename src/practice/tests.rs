@@ -2,7 +2,8 @@ use super::problem::problem;
 use super::{DRILLS, Remark, Turn, play};
 use crate::api::watch::Job;
 use crate::formats::link::Link;
-use crate::lesson::{frame::Frame, prose::plain};
+use crate::lesson::frame::Frame;
+use crate::lesson::prose::plain;
 use crate::testing::{AWKWARD, job, pick, random_document, seeds};
 use std::rc::Rc;
 

@@ -1,17 +1,20 @@
 //! Compares an answer with the reference, and checks the conditions.
 
 use super::exercise::{Conditions, Exercise};
+use crate::algorithms::complete::complete;
+use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
+use crate::algorithms::hopcroft::hopcroft;
+use crate::algorithms::sink::Silent;
+use crate::algorithms::tempting::only_in;
 use crate::algorithms::trim::{BOTH_WAYS, Direction, reached, restrict};
-use crate::algorithms::{
-    complete::complete, determinize::determinize, hopcroft::hopcroft, sink::Silent,
-    tempting::only_in,
-};
 use crate::api::watch::machines;
 use crate::automaton::{Dfa, Kind, StateId};
-use crate::document::{Document, machine::Machine};
+use crate::document::Document;
+use crate::document::machine::Machine;
 use crate::error::{Error, Result};
-use crate::formats::{self, Reading, table::csv_line, word};
+use crate::formats::table::csv_line;
+use crate::formats::{self, Reading, word};
 use crate::lesson::diagnosis::faults;
 use crate::lesson::prose::{self, count};
 use crate::regex::Dialect;

@@ -2,13 +2,20 @@
 
 use super::controls::{Dialog, button};
 use super::dom::{self, comes_from, use_window_event, window};
+use super::edit::Edit;
+use super::export::Export;
+use super::files::Chooser;
+use super::gallery::Gallery;
+use super::help::help;
+use super::history::use_history;
 use super::intake::{Intake, open_files, use_unread};
-use super::{Bench, act, edit::Edit, export::Export, files::Chooser, gallery::Gallery, help::help};
-use super::{
-    history::use_history, share::share, storage, teach::Teach, watch::Practise, watch::Watch,
-};
+use super::share::share;
+use super::teach::Teach;
+use super::watch::{Practise, Watch};
+use super::{Bench, act, storage};
 use crate::formats::{link, saved};
-use crate::workbench::{Action, Workbench, view::Mode};
+use crate::workbench::view::Mode;
+use crate::workbench::{Action, Workbench};
 use web_sys::StorageEvent;
 use yew::prelude::*;
 

@@ -1,9 +1,13 @@
 //! The gallery: examples and exercises, grouped as a course runs.
 
-use super::{dom, menu::is_found, scene};
-use crate::diagram::{drawing::Drawing, scene::Scene};
-use crate::formats::{self, link::Link};
-use crate::lesson::{figure::Figure, frame::Frame};
+use super::menu::is_found;
+use super::{dom, scene};
+use crate::diagram::drawing::Drawing;
+use crate::diagram::scene::Scene;
+use crate::formats;
+use crate::formats::link::Link;
+use crate::lesson::figure::Figure;
+use crate::lesson::frame::Frame;
 use crate::teaching::ready::exercises;
 use crate::workbench::examples::{DEFAULT_K, EXAMPLES, Example, LARGEST_K};
 use yew::prelude::*;

@@ -3,7 +3,8 @@
 use super::Bench;
 use super::dom::{address, use_window_event, window};
 use crate::workbench::Action;
-use crate::workbench::{setup::Setup, view::View};
+use crate::workbench::setup::Setup;
+use crate::workbench::view::View;
 use gloo_timers::callback::Timeout;
 use web_sys::PopStateEvent;
 use yew::prelude::*;

@@ -4,7 +4,8 @@ use super::controls::copyable;
 use super::dom::address;
 use crate::formats::{link, xml_text};
 use crate::limits::grouped;
-use crate::workbench::{Workbench, view::Mode};
+use crate::workbench::Workbench;
+use crate::workbench::view::Mode;
 use yew::prelude::*;
 
 /// Some mail programs and course pages cut a longer link off.

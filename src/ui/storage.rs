@@ -4,7 +4,8 @@ use super::dom::{blob_address, window};
 use crate::document::workspace::Workspace;
 use crate::formats::saved;
 use crate::teaching::exercise::Exercise;
-use crate::workbench::{Workbench, view::View};
+use crate::workbench::Workbench;
+use crate::workbench::view::View;
 use std::cell::RefCell;
 use web_sys::Storage;
 

@@ -7,7 +7,9 @@ use crate::tasks::Task;
 use crate::workbench::import::{Remarks, is_quick};
 use gloo_timers::callback::Timeout;
 use serde::de::DeserializeOwned;
-use std::{any::Any, cell::Cell, rc::Rc};
+use std::any::Any;
+use std::cell::Cell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Work that takes longer than this many milliseconds says so, and can be cancelled.

@@ -4,7 +4,9 @@ use super::prose::tone_classes;
 use super::scene::{rect, translate, view_box};
 use crate::diagram::tree::{PlacedNode, layout, shown_root};
 use crate::document::Point;
-use crate::lesson::{Item, frame::Frame, shapes::SyntaxTree};
+use crate::lesson::Item;
+use crate::lesson::frame::Frame;
+use crate::lesson::shapes::SyntaxTree;
 use yew::prelude::*;
 
 pub fn natural_size(tree: &SyntaxTree) -> Point {

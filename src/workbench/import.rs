@@ -1,6 +1,7 @@
 //! Bringing texts and files into the workspace. Whatever fails to open leaves the workspace as it was.
 
-use super::{Workbench, view::Mode};
+use super::Workbench;
+use super::view::Mode;
 use crate::diagram::place;
 use crate::document::Document;
 use crate::document::workspace::{Assignment, Entry};

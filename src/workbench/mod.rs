@@ -13,8 +13,9 @@ pub mod view;
 
 use crate::api::watch::{Display, Job};
 use crate::diagram::place;
+use crate::document::Document;
+use crate::document::history::History;
 use crate::document::workspace::{Attempt, Entry, Workspace};
-use crate::document::{Document, history::History};
 use crate::formats::link::{self, Link};
 use crate::formats::{self, typed};
 use crate::lesson::Detour;

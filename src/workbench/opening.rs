@@ -1,8 +1,9 @@
 //! Opening links, examples and problems. All add to the workspace and never overwrite any of it.
 
+use super::Workbench;
 use super::import::{is_quick, placed, read};
+use super::setup::Setup;
 use super::view::{Mode, View};
-use super::{Workbench, setup::Setup};
 use crate::api::operations;
 use crate::api::options::Options;
 use crate::diagram::place;
@@ -11,7 +12,8 @@ use crate::document::workspace::{Assignment, Entry, Workspace};
 use crate::error::{Error, Result};
 use crate::formats::link::{self, Link};
 use crate::formats::{packed, saved};
-use crate::practice::{self, problem::problem};
+use crate::practice;
+use crate::practice::problem::problem;
 use crate::teaching::exercise::Exercise;
 use std::rc::Rc;
 

@@ -3,8 +3,10 @@
 use crate::api::operations::{self, OPERATIONS, Operation};
 use crate::api::options::Kind;
 use crate::api::watch::{Display, Given, Job};
-use crate::document::{Document, workspace::Workspace};
-use crate::formats::{typed::write_names, word};
+use crate::document::Document;
+use crate::document::workspace::Workspace;
+use crate::formats::typed::write_names;
+use crate::formats::word;
 use crate::lesson::Detour;
 use crate::sorting::Ordered;
 use itertools::Itertools;

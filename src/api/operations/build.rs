@@ -1,15 +1,20 @@
 //! Operations that build a new automaton from their inputs.
 
+use crate::algorithms;
+use crate::algorithms::formula::Formula;
+use crate::algorithms::intersect::all_final;
+use crate::algorithms::pebbles::Board;
 use crate::algorithms::trim::{BOTH_WAYS, Direction};
-use crate::algorithms::{self, formula::Formula, intersect::all_final, pebbles::Board};
 use crate::api::assemble::{self, Assembled};
 use crate::api::context::{Context, Input, record, workshop};
 use crate::api::response::Answer;
 use crate::automaton::{Alphabet, Kind, StateId, Word};
 use crate::document::names;
 use crate::error::{Error, Result};
+use crate::lesson::pairing::Pairing;
+use crate::lesson::pebbles::Pebbles;
 use crate::lesson::trim::Purpose;
-use crate::lesson::{self, joining, pairing::Pairing, pebbles::Pebbles, reshaping};
+use crate::lesson::{self, joining, reshaping};
 use crate::sorting::Ordered;
 use itertools::Itertools;
 use std::rc::Rc;

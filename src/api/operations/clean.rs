@@ -2,10 +2,12 @@
 
 use crate::algorithms;
 use crate::algorithms::trim::{BOTH_WAYS, Direction};
+use crate::api::assemble;
 use crate::api::context::{Context, record, workshop};
-use crate::api::{assemble, response::Answer};
+use crate::api::response::Answer;
 use crate::error::Result;
-use crate::lesson::{self, reshaping, trim::Purpose};
+use crate::lesson::trim::Purpose;
+use crate::lesson::{self, reshaping};
 
 pub fn show(context: &mut Context) -> Result<Answer> {
     Ok(Answer {

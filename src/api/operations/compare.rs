@@ -2,18 +2,21 @@
 
 use crate::algorithms::antichains::{Inclusion, search};
 use crate::algorithms::compare::{Goal, compare};
-use crate::algorithms::{sink::Silent, table_filling::fill_table, union::side_by_side};
+use crate::algorithms::sink::Silent;
+use crate::algorithms::table_filling::fill_table;
+use crate::algorithms::union::side_by_side;
 use crate::api::assemble::{self, Assembled};
 use crate::api::context::{Context, Input, record};
 use crate::api::response::Answer;
 use crate::automaton::{Kind, StateId, Word};
 use crate::document::names;
 use crate::error::Result;
+use crate::lesson::antichains::Search;
 use crate::lesson::compare::conclude_equality;
+use crate::lesson::member::offer_replay;
+use crate::lesson::pairing::Pairing;
 use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{
-    self, Place, Shape, Tone, antichains::Search, member::offer_replay, pairing::Pairing,
-};
+use crate::lesson::{self, Place, Shape, Tone};
 
 /// Searches for a word of input `a`, or for any word, that input `b` rejects. `alone` says that the
 /// search is the whole operation, and concludes it; otherwise its panels close again.

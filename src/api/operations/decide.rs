@@ -1,11 +1,16 @@
 //! Operations that answer a question about one language, or about the words that several share.
 
-use crate::algorithms::{self, explorer::Order, intersect::all_final, sink::Silent};
+use crate::algorithms;
+use crate::algorithms::explorer::Order;
+use crate::algorithms::intersect::all_final;
+use crate::algorithms::sink::Silent;
+use crate::api::assemble;
 use crate::api::context::{Context, Input, record};
-use crate::api::{assemble, response::Answer};
+use crate::api::response::Answer;
 use crate::automaton::Symbol;
 use crate::error::Result;
-use crate::lesson::{self, pairing::Pairing};
+use crate::lesson;
+use crate::lesson::pairing::Pairing;
 use itertools::Itertools;
 
 /// The option `word`, as it is spelled and as symbols. `None` is a symbol outside the alphabet.

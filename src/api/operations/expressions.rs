@@ -1,16 +1,20 @@
 //! Operations from, to and on regular expressions.
 
+use crate::algorithms;
 use crate::algorithms::derivatives::{Deriver, term_of};
-use crate::algorithms::{
-    self, eliminate::eliminate, glushkov::glushkov, tempting::difference, thompson::thompson,
-};
+use crate::algorithms::eliminate::eliminate;
+use crate::algorithms::glushkov::glushkov;
+use crate::algorithms::tempting::difference;
+use crate::algorithms::thompson::thompson;
+use crate::api::assemble;
 use crate::api::context::{Context, record};
 use crate::api::conversions::{automaton_of, name_automaton};
-use crate::api::{assemble, response::Answer};
+use crate::api::response::Answer;
 use crate::automaton::StateId;
 use crate::error::{Error, Result};
+use crate::lesson;
 use crate::lesson::derivatives::{Derivatives, Writer};
-use crate::lesson::{self, syntax::Syntax};
+use crate::lesson::syntax::Syntax;
 use crate::regex::{Dialect, Terms, parse};
 use itertools::Itertools;
 

@@ -1,20 +1,21 @@
 //! Operations on equivalent states.
 
+use crate::algorithms::determinize::determinize;
+use crate::algorithms::explorer::Order;
+use crate::algorithms::hopcroft::hopcroft;
+use crate::algorithms::moore::moore;
+use crate::algorithms::partition::Partition;
 use crate::algorithms::table_filling::{fill_table, pairs};
-use crate::algorithms::{
-    determinize::determinize, explorer::Order, hopcroft::hopcroft, moore::moore,
-    partition::Partition,
-};
 use crate::api::assemble;
 use crate::api::context::{Context, record};
 use crate::api::response::{Answer, Distinguished};
 use crate::automaton::{Dfa, StateId};
 use crate::document::machine::Machine;
 use crate::error::{Error, Result};
+use crate::lesson::brzozowski::Pass;
+use crate::lesson::script::Script;
 use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{
-    self, Item, Place, Shape, brzozowski::Pass, merge, refinement, script::Script,
-};
+use crate::lesson::{self, Item, Place, Shape, merge, refinement};
 use crate::limits;
 use itertools::Itertools;
 

@@ -8,8 +8,9 @@ mod expressions;
 mod minimize;
 mod pitfalls;
 
+use super::context::Context;
 use super::options::{Kind, ORDER, Spec};
-use super::{context::Context, response::Answer};
+use super::response::Answer;
 use crate::error::{Error, Result};
 use crate::lesson::prose::count;
 use crate::limits;

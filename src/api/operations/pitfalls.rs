@@ -2,9 +2,12 @@
 
 use crate::algorithms::explorer::Order;
 use crate::algorithms::finals::swap_finals;
+use crate::algorithms::formula::Formula;
+use crate::algorithms::hopcroft::hopcroft;
 use crate::algorithms::partition::Partition;
+use crate::algorithms::sink::Silent;
 use crate::algorithms::workshop::{Built, Origin};
-use crate::algorithms::{self, formula::Formula, hopcroft::hopcroft, sink::Silent, tempting};
+use crate::algorithms::{self, tempting};
 use crate::api::assemble::{self, Assembled};
 use crate::api::context::{Context, Input};
 use crate::api::response::Answer;

@@ -1,7 +1,8 @@
 //! Simulated annealing on the lattice. A move shifts one state or swaps two, and costs one pass over
 //! the links for each link that it touches.
 
-use super::{COLUMN_GAP, Cell, Graph, HALF_ROW, layers::Layers, stress};
+use super::layers::Layers;
+use super::{COLUMN_GAP, Cell, Graph, HALF_ROW, stress};
 use crate::diagram::geometry::{RADIUS, distance_to_segment, segments_cross};
 use crate::document::Point;
 use fastrand::Rng;

@@ -1,7 +1,8 @@
 //! A placement for automata that mostly run one way, such as trees and Thompson's: each arrow that
 //! closes no cycle points right, and a state is level with its neighbours where there is room.
 
-use super::{Cell, Graph, layers::Layers};
+use super::layers::Layers;
+use super::{Cell, Graph};
 use crate::sorting::Ordered;
 use itertools::Itertools;
 

@@ -1,7 +1,9 @@
 //! A first placement in which distances on the page follow distances in the graph (stress
 //! majorization). It untangles a graph as a whole, which moving one state at a time cannot.
 
-use super::{Cell, HALF_ROW, anneal::PITCH, layers::Layers};
+use super::anneal::PITCH;
+use super::layers::Layers;
+use super::{Cell, HALF_ROW};
 use crate::diagram::geometry::Rect;
 use crate::document::Point;
 use crate::sorting::Ordered;

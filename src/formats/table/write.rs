@@ -1,7 +1,8 @@
 //! Writing a transition table.
 
 use crate::automaton::{StateId, Symbol};
-use crate::document::{Document, machine::Machine};
+use crate::document::Document;
+use crate::document::machine::Machine;
 use crate::error::{Error, Result};
 use crate::formats::reading::Written;
 use crate::formats::tex;

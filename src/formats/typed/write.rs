@@ -1,6 +1,7 @@
 //! Writes a document as typed text that reads back the same, without a warning about any guess.
 
-use super::{label::write_labels, scan::quote};
+use super::label::write_labels;
+use super::scan::quote;
 use crate::document::{Document, State, names};
 use itertools::Itertools;
 

@@ -1,16 +1,24 @@
 //! The drawing surface, with its toolbars.
 
 use super::controls::{Controls, use_clipboard, use_keys, use_wheel};
-use super::{field::TextField, keys::Effect, surface::Surface, words::Words};
+use super::field::TextField;
+use super::keys::Effect;
+use super::surface::Surface;
+use super::words::Words;
 use crate::automaton::Kind;
 use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::{Scene, Stroke};
 use crate::diagram::text::note_bounds;
-use crate::document::{State, machine::Machine};
-use crate::lesson::{Item, Tone, diagnosis::faults, figure::summary, frame::Frame};
+use crate::document::State;
+use crate::document::machine::Machine;
+use crate::lesson::diagnosis::faults;
+use crate::lesson::figure::summary;
+use crate::lesson::frame::Frame;
+use crate::lesson::{Item, Tone};
 use crate::limits::{DRAWN_ARROWS, DRAWN_STATES, grouped};
 use crate::ui::dom::{self, use_viewport};
-use crate::ui::{BenchProps, prose::prose, scene};
+use crate::ui::prose::prose;
+use crate::ui::{BenchProps, scene};
 use crate::workbench::canvas::{Canvas, Command, End, Field, Gesture, Hit, Input};
 use web_sys::Element;
 use yew::prelude::*;

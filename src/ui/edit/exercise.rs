@@ -3,10 +3,12 @@
 use crate::document::workspace::Attempt;
 use crate::lesson::prose::{count, word};
 use crate::tasks::Task;
-use crate::teaching::{exercise::Exercise, grade::Verdict};
+use crate::teaching::exercise::Exercise;
+use crate::teaching::grade::Verdict;
 use crate::ui::controls::button;
+use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_remarks, use_task};
-use crate::ui::{Bench, BenchProps, act, prose::prose};
+use crate::ui::{Bench, BenchProps, act};
 use crate::workbench::Action;
 use std::rc::Rc;
 use yew::prelude::*;

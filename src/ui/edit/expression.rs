@@ -2,8 +2,10 @@
 
 use crate::document::Expression;
 use crate::formats;
-use crate::lesson::{frame::Frame, shapes::SyntaxTree};
-use crate::ui::{Bench, act, tree::tree};
+use crate::lesson::frame::Frame;
+use crate::lesson::shapes::SyntaxTree;
+use crate::ui::tree::tree;
+use crate::ui::{Bench, act};
 use crate::workbench::Action;
 use yew::prelude::*;
 

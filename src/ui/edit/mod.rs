@@ -14,9 +14,11 @@ mod words;
 
 use super::task::{reply, use_task};
 use super::{Bench, BenchProps, act, dom};
-use crate::document::{Document, workspace::Entry};
+use crate::document::Document;
+use crate::document::workspace::Entry;
 use crate::tasks::Task;
-use crate::workbench::{Action, view::Mode};
+use crate::workbench::Action;
+use crate::workbench::view::Mode;
 use board::Board;
 use std::rc::Rc;
 use text::Text;

@@ -2,8 +2,9 @@
 
 use crate::api::watch::verdicts;
 use crate::tasks::Task;
+use crate::ui::dom::sometimes;
 use crate::ui::task::{reply, use_task};
-use crate::ui::{BenchProps, act, dom::sometimes};
+use crate::ui::{BenchProps, act};
 use crate::workbench::Action;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;

@@ -7,11 +7,14 @@ use crate::tasks::Task;
 use crate::teaching::exercise::Exercise;
 use crate::teaching::grade::{COLUMNS, Row, csv};
 use crate::ui::controls::{Deliver, button};
+use crate::ui::files::Chooser;
 use crate::ui::intake::{open_files, use_drop};
 use crate::ui::worker::{Client, decode};
-use crate::ui::{BenchProps, act, files::Chooser};
-use crate::workbench::{Action, import::File};
-use std::{cell::Cell, rc::Rc};
+use crate::ui::{BenchProps, act};
+use crate::workbench::Action;
+use crate::workbench::import::File;
+use std::cell::Cell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Milliseconds between updates of the progress bar.

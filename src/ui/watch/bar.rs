@@ -4,13 +4,16 @@ use super::Showing;
 use crate::api::operations::OPERATIONS;
 use crate::api::options::{ALPHABET, Kind, NAMED_FORMULAS, Options, Spec};
 use crate::api::watch::{Display, Keepable};
-use crate::formats::{typed::write_names, word};
+use crate::formats::typed::write_names;
+use crate::formats::word;
 use crate::limits::{KEPT_MOVES, grouped};
 use crate::practice::{self, DRILLS};
 use crate::ui::controls::{Select, checkbox};
 use crate::ui::menu::{Choice, Menu};
 use crate::ui::{Bench, act, dom};
-use crate::workbench::{Action, setup::Setup, view::Mode};
+use crate::workbench::Action;
+use crate::workbench::setup::Setup;
+use crate::workbench::view::Mode;
 use serde_json::Value;
 use yew::prelude::*;
 

@@ -1,9 +1,11 @@
 //! Partitions of states: each block a box around its members.
 
 use super::ShapeProps;
-use crate::diagram::{geometry::Rect, text::name_width};
+use crate::diagram::geometry::Rect;
+use crate::diagram::text::name_width;
 use crate::document::Point;
-use crate::lesson::{Item, Lesson, shapes::Blocks};
+use crate::lesson::shapes::Blocks;
+use crate::lesson::{Item, Lesson};
 use crate::limits::grouped;
 use crate::ui::dom::reveal;
 use crate::ui::prose::{name, tone_classes};

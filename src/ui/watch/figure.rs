@@ -5,9 +5,12 @@ use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Outline, Rect};
 use crate::diagram::scene::{Scene, StateShape};
 use crate::document::Point;
-use crate::lesson::{Item, Life, Panel, Place, frame::describe, prose::count};
+use crate::lesson::frame::describe;
+use crate::lesson::prose::count;
+use crate::lesson::{Item, Life, Panel, Place};
 use crate::ui::dom::{reveal, sometimes, use_viewport, window};
-use crate::ui::{prose::prose, scene};
+use crate::ui::prose::prose;
+use crate::ui::scene;
 use std::borrow::Cow;
 use yew::prelude::*;
 

@@ -1,14 +1,18 @@
 //! Practise mode: the same stage as a trace has, with a question in place of the player.
 
-use super::{Showing, bar::Bar, stage::Stage, use_notes};
+use super::bar::Bar;
+use super::stage::Stage;
+use super::{Showing, use_notes};
+use crate::lesson::Item;
+use crate::lesson::frame::Frame;
 use crate::lesson::prose::count;
-use crate::lesson::{Item, frame::Frame};
 use crate::practice::answer::Click;
 use crate::practice::{Asking, Remark, Score, Sheet, Turn};
 use crate::tasks::Task;
 use crate::ui::controls::{button, select_index};
+use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_task};
-use crate::ui::{BenchProps, act, dom, prose::prose};
+use crate::ui::{BenchProps, act, dom};
 use crate::workbench::Action;
 use itertools::Itertools;
 use std::rc::Rc;

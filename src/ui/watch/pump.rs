@@ -4,7 +4,8 @@ use super::ShapeProps;
 use crate::document::Point;
 use crate::lesson::Detour;
 use crate::lesson::prose::word;
-use crate::ui::{dom, prose::prose};
+use crate::ui::dom;
+use crate::ui::prose::prose;
 use yew::prelude::*;
 
 pub const SIZE: Point = Point::new(520.0, 110.0);

@@ -1,13 +1,15 @@
 //! Lays out the panels of one step: pictures on the left, lists and the pseudocode on the right.
 
 use super::figure::{FigureView, natural_size};
-use super::{Showing, blocks, pump, table, tape, triangle, venn, worklist::WorklistView};
+use super::worklist::WorklistView;
+use super::{Showing, blocks, pump, table, tape, triangle, venn};
 use crate::diagram::arrange::{CHROME, arrange};
 use crate::document::Point;
 use crate::lesson::{Panel, Place, Shape};
 use crate::sorting::Ordered;
 use crate::ui::dom::{box_style, use_viewport};
-use crate::ui::{prose::prose, tree};
+use crate::ui::prose::prose;
+use crate::ui::tree;
 use itertools::Itertools;
 use yew::prelude::*;
 

@@ -1,9 +1,12 @@
 //! A table that fills in as the trace goes on. Only the rows in view are in the document.
 
 use super::ShapeProps;
-use crate::diagram::{geometry::Rect, text};
+use crate::diagram::geometry::Rect;
+use crate::diagram::text;
 use crate::document::Point;
-use crate::lesson::{Item, prose::plain, shapes::Table};
+use crate::lesson::Item;
+use crate::lesson::prose::plain;
+use crate::lesson::shapes::Table;
 use crate::ui::dom::{reveal, use_viewport};
 use crate::ui::prose::{prose, tone_classes};
 use wasm_bindgen::JsCast;

@@ -21,7 +21,6 @@ mod limits;
 mod practice;
 mod progress;
 mod regex;
-mod sorting;
 mod tasks;
 mod teaching;
 #[cfg(test)]

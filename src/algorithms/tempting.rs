@@ -12,7 +12,6 @@ use super::trim::{BOTH_WAYS, reached, restrict};
 use crate::automaton::{Nfa, StateId, Symbol, Word};
 use crate::error::Result;
 use crate::limits;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 /// With more states than this, `smaller_nfa` does not try merging each pair.
@@ -78,7 +77,7 @@ pub fn regroup(nfa: &Nfa, from_singles: bool) -> Result<Partition> {
                 .moves(state)
                 .iter()
                 .map(|&(symbol, target)| [StateId(symbol.0), partition.class_of(target)])
-                .ordered()
+                .sorted()
                 .dedup();
             signatures
                 .intern(

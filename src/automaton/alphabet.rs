@@ -1,7 +1,7 @@
 //! The symbols' spellings, sorted, so that every input of an operation numbers them alike.
 
 use super::Symbol;
-use crate::sorting::Ordered;
+use itertools::Itertools;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Alphabet(Vec<String>);
@@ -9,7 +9,7 @@ pub struct Alphabet(Vec<String>);
 impl Alphabet {
     pub fn new<'a>(symbols: impl IntoIterator<Item = &'a str>) -> Self {
         let distinct: rustc_hash::FxHashSet<&str> = symbols.into_iter().collect();
-        Self(distinct.into_iter().ordered().map(str::to_owned).collect())
+        Self(distinct.into_iter().sorted().map(str::to_owned).collect())
     }
 
     pub fn len(&self) -> usize {

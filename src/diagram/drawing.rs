@@ -9,7 +9,6 @@ use crate::lesson::figure::{Figure, Group, Placement};
 use crate::lesson::frame::Frame;
 use crate::lesson::{Item, Life};
 use crate::limits;
-use crate::sorting::Ordered;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -311,7 +310,7 @@ impl Drawing {
                     .collect_vec(),
             );
         }
-        let mut part = Part::new(figure, nodes.into_iter().ordered());
+        let mut part = Part::new(figure, nodes.into_iter().sorted());
         part.keep_arrows(|edges| {
             edges
                 .iter()

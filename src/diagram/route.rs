@@ -6,7 +6,6 @@
 use super::geometry::{Curve, Outline, RADIUS, Rect, Trace};
 use super::layout::Graph;
 use crate::document::Point;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 use std::f32::consts::FRAC_PI_4;
@@ -67,7 +66,7 @@ pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
 
     for index in others
         .into_iter()
-        .ordered_by(|a, b| length(a).total_cmp(&length(b)))
+        .sorted_by(|a, b| length(a).total_cmp(&length(b)))
     {
         let (from, to) = (arrows[index].from, arrows[index].to);
         let chosen = arrows[index].bend.map(|bend| (bend, bend, 0.0));

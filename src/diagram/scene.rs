@@ -6,7 +6,6 @@ use crate::document::{Note, Point};
 use crate::lesson::Item;
 use crate::lesson::figure::Figure;
 use crate::lesson::frame::{Frame, Tones};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 const HEAD_LENGTH: f32 = 11.0;
@@ -106,7 +105,7 @@ impl Scene {
     pub fn arrows_in_order(&self) -> impl Iterator<Item = &ArrowShape> {
         self.arrows
             .iter()
-            .ordered_by_key(|arrow| arrow.tones != Tones::default())
+            .sorted_by_key(|arrow| arrow.tones != Tones::default())
     }
 
     /// `index` is the figure's place in its lesson.

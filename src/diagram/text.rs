@@ -4,7 +4,6 @@ use super::geometry::{RADIUS, Rect};
 use crate::document::{Note, Point};
 use crate::formats::typed::shorten_runs;
 use crate::lesson::prose::{NAME_LENGTH, clip, spelling};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 pub const FONT_SIZE: f32 = 16.0;
@@ -137,7 +136,7 @@ pub fn stretch(name: &str) -> f32 {
 /// One arrow's label: its symbols joined, runs shortened.
 pub fn label<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
     let symbols = symbols
-        .ordered_by_key(|symbol| (symbol.is_empty(), *symbol))
+        .sorted_by_key(|symbol| (symbol.is_empty(), *symbol))
         .dedup()
         .map(spelling)
         .collect_vec();

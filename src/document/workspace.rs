@@ -1,7 +1,7 @@
 //! The user's automata, called A, B, C and so on.
 
 use super::{Document, names};
-use crate::sorting::Ordered;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -82,7 +82,7 @@ impl Workspace {
         self.entries = self
             .entries
             .drain(..)
-            .ordered_by_key(|entry| (entry.letter.len(), entry.letter.clone()))
+            .sorted_by_key(|entry| (entry.letter.len(), entry.letter.clone()))
             .collect();
     }
 

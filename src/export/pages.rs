@@ -6,7 +6,6 @@ use crate::api::watch::Staged;
 use crate::lesson::frame::Frame;
 use crate::lesson::{Panel, Place};
 use crate::limits::{self, grouped};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 const GAP: f32 = 26.0;
@@ -35,7 +34,7 @@ fn panels(staged: &Staged, frame: &Frame) -> Picture {
     };
     let (side, main): (Vec<_>, Vec<_>) = frame
         .panels(&staged.lesson)
-        .ordered_by_key(|panel| panel.place as u8)
+        .sorted_by_key(|panel| panel.place as u8)
         .partition(|panel| panel.place == Place::Side);
     let (side, main) = (
         Picture::column(side.into_iter().map(titled), GAP / 2.0),

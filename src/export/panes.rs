@@ -14,7 +14,6 @@ use crate::document::Point;
 use crate::lesson::frame::{Frame, Tones};
 use crate::lesson::{Item, Lesson, Shape, prose};
 use crate::limits::grouped;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use std::ops::Range;
 
@@ -271,7 +270,7 @@ fn triangle(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     };
     let (side, mut marks) = (nodes.len().saturating_sub(1), Vec::new());
     let lit = |&(p, q): &_| tone(frame.tones(Item::Pair(index, cell_of(p, q) as u32)));
-    for (p, q) in pairs(nodes.len()).ordered_by_key(|pair| lit(pair).is_some()) {
+    for (p, q) in pairs(nodes.len()).sorted_by_key(|pair| lit(pair).is_some()) {
         let (at, rect, lit) = (
             cell_of(p, q),
             square(p.index(), q.index() - 1),

@@ -8,8 +8,8 @@ use super::reading::Reading;
 use super::source::{Cursor, at_first};
 use crate::document::names::natural_key;
 use crate::error::{Error, Result};
-use crate::sorting::Ordered;
 use indexmap::IndexSet;
+use itertools::Itertools;
 use serde_json::Value;
 
 const CLASSES: [&str; 8] = ["DFA", "GNFA", "NFA", "DPDA", "NPDA", "DTM", "MNTM", "NTM"];
@@ -77,7 +77,7 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     }
     let names = members(field(&arguments, "states")?).iter().map(name);
     names
-        .ordered_by(|a, b| natural_key(a).cmp(&natural_key(b)))
+        .sorted_by(|a, b| natural_key(a).cmp(&natural_key(b)))
         .for_each(|name| _ = draft.state(&name));
     let alphabet: IndexSet<String> = members(field(&arguments, "input_symbols")?)
         .iter()

@@ -5,7 +5,6 @@ use super::reading::Guess;
 use super::typed::{is_epsilon, quote, range, shorten_runs, split_list, unquote};
 use crate::document::Label;
 use crate::error::Result;
-use crate::sorting::Ordered;
 use indexmap::IndexSet;
 use itertools::Itertools;
 
@@ -156,7 +155,7 @@ pub fn write<'a>(labels: impl Iterator<Item = &'a Label>, ranges: bool) -> Strin
         }
     };
     let labels = labels
-        .ordered_by_key(|label| (label.is_empty(), *label))
+        .sorted_by_key(|label| (label.is_empty(), *label))
         .map(label)
         .collect_vec();
     if ranges {

@@ -3,7 +3,6 @@
 use super::source::{Cursor, too_deep};
 use crate::error::Result;
 use crate::limits;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use serde_json::{Map, Value};
 
@@ -24,7 +23,7 @@ pub fn name(value: &Value) -> String {
                 "{{{}}}",
                 names
                     .iter()
-                    .ordered_by_key(|name| crate::document::names::natural_key(name))
+                    .sorted_by_key(|name| crate::document::names::natural_key(name))
                     .join(",")
             )
         }

@@ -12,7 +12,6 @@ use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Word};
 use crate::document::machine::Machine;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use std::cell::RefCell;
 
@@ -237,7 +236,7 @@ impl Comparison<'_> {
         let sorted = states
             .enumerate()
             .map(|(index, item)| (classes.find(index), item))
-            .ordered_by_key(|state| state.0)
+            .sorted_by_key(|state| state.0)
             .collect_vec();
         let blocks = sorted
             .chunk_by(|a, b| a.0 == b.0)

@@ -10,7 +10,6 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::document::machine::Machine;
 use crate::limits::grouped;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 pub fn tell(
@@ -126,7 +125,7 @@ pub fn moves_of(
         moves
             .into_iter()
             .map(|(.., q)| q)
-            .ordered()
+            .sorted()
             .dedup()
             .collect(),
     )

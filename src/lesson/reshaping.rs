@@ -9,7 +9,6 @@ use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::Event;
 use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse};
 use crate::automaton::{StateId, Symbol};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 pub fn reverse(script: &mut Script, site: &Site, events: &Recording<Event<reverse::Reason>>) {
@@ -172,7 +171,7 @@ pub fn remove_epsilon(
             Copied => (1, "Copy the states and the moves that read a symbol. The ε-moves are left out, so some runs are missing for now.".to_owned()),
             Closure(p, members) => {
                 script.phase();
-                let (name, set) = (site.here(script, p), script.set(source, &members.iter().copied().ordered().collect_vec()));
+                let (name, set) = (site.here(script, p), script.set(source, &members.iter().copied().sorted().collect_vec()));
                 script.cue(format!("What is the ε-closure of {name}?"));
                 let row = script.add_row(table, [script.name(source, p), set.clone()], Some(site.work.state(p)));
                 script.light(Tone::Reached, [Item::Row(table, row)]);

@@ -7,7 +7,6 @@ use crate::document::machine::Machine;
 use crate::formats::typed::{canonical_name, quote, read_names};
 use crate::formats::word;
 use crate::lesson::{Item, prose};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -196,7 +195,7 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
 }
 
 pub fn set(input: &Input, text: &str) -> Checked<Vec<StateId>> {
-    Ok(states(input, text)?.into_iter().ordered().dedup().collect())
+    Ok(states(input, text)?.into_iter().sorted().dedup().collect())
 }
 
 pub fn yes(text: &str) -> Checked<bool> {

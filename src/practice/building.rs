@@ -17,7 +17,6 @@ use crate::lesson::figure::Placement;
 use crate::lesson::prose::{self, here, reached, strong};
 use crate::lesson::script::Script;
 use crate::lesson::{Item, Life};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 const FINAL: [&str; 2] = ["Final", "Not final"];
@@ -318,7 +317,7 @@ impl Drill for Building {
             .iter()
             .copied()
             .filter(is_open)
-            .ordered_by_key(|key| !matches!(key, Key::Final(_)))
+            .sorted_by_key(|key| !matches!(key, Key::Final(_)))
             .collect()
     }
 

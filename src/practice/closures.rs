@@ -13,7 +13,6 @@ use crate::error::{Error, Result};
 use crate::lesson::Life;
 use crate::lesson::prose::here;
 use crate::lesson::script::Script;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 pub struct Closures {
@@ -47,7 +46,7 @@ impl Closures {
                         .chain((!input.nfa().is_final(state)).then_some(Key::Final(state))),
                 );
             }
-            closures.push(members.into_iter().ordered().collect());
+            closures.push(members.into_iter().sorted().collect());
         }
         if left.is_empty() {
             return Err(Error::request(format!(

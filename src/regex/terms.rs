@@ -7,7 +7,6 @@ use super::{Op, Piece, Tree, push_joined, write_symbol};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::{Error, Result};
 use crate::limits::{self, grouped};
-use crate::sorting::Ordered;
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
@@ -190,7 +189,7 @@ impl Terms {
         let parts = parts
             .iter()
             .flat_map(|&part| self.alternatives(part))
-            .ordered()
+            .sorted()
             .dedup()
             .collect_vec();
         self.spend(parts.len())?;

@@ -8,7 +8,6 @@ use crate::document::workspace::Workspace;
 use crate::formats::typed::write_names;
 use crate::formats::word;
 use crate::lesson::Detour;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -173,7 +172,7 @@ fn sample_map(document: &Document, inverse: bool) -> String {
     let symbols = document
         .symbols()
         .chain(parsed.iter().flat_map(|parsed| parsed.tree.symbols()))
-        .ordered()
+        .sorted()
         .dedup()
         .collect_vec();
     if inverse {

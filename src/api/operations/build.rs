@@ -15,7 +15,6 @@ use crate::lesson::pairing::Pairing;
 use crate::lesson::pebbles::Pebbles;
 use crate::lesson::trim::Purpose;
 use crate::lesson::{self, joining, reshaping};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use std::rc::Rc;
 
@@ -298,7 +297,7 @@ pub fn inverse_homomorphism(context: &mut Context) -> Result<Answer> {
         .options
         .map(&source)?
         .into_iter()
-        .ordered()
+        .sorted()
         .collect_vec();
     let images: Vec<Option<Word>> = map
         .iter()

@@ -3,7 +3,6 @@
 
 use super::layers::Layers;
 use super::{Cell, Graph};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 /// Depth first, without recursion: the states in an order that only arrows closing a cycle go against.
@@ -43,7 +42,7 @@ pub fn place(graph: &Graph, layers: &Layers) -> Vec<Cell> {
     let stacks = order
         .iter()
         .copied()
-        .ordered_by_key(|&state| column[state])
+        .sorted_by_key(|&state| column[state])
         .collect_vec();
     let mut height = vec![0.0; graph.len()];
     for _ in 0..40 {

@@ -1,7 +1,6 @@
 //! Breadth-first layers, and the placements that follow from them.
 
 use super::{Cell, Graph};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 pub struct Layers {
@@ -80,7 +79,7 @@ impl Layers {
                 };
                 *layer = layer
                     .drain(..)
-                    .ordered_by(|&a, &b| pull(a).total_cmp(&pull(b)))
+                    .sorted_by(|&a, &b| pull(a).total_cmp(&pull(b)))
                     .collect();
                 layer.iter().enumerate().for_each(|(index, &state)| {
                     height[state] = index as f32 - (layer.len() - 1) as f32 / 2.0

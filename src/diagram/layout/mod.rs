@@ -11,7 +11,6 @@ mod stress;
 
 use super::geometry::RADIUS;
 use crate::document::Point;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use std::f32::consts::{PI, TAU};
 
@@ -55,7 +54,7 @@ impl Graph {
     fn links(&self) -> Vec<(usize, usize)> {
         let ends = self.arrows.iter().filter(|arrow| arrow.from != arrow.to);
         ends.map(|arrow| (arrow.from.min(arrow.to), arrow.from.max(arrow.to)))
-            .ordered()
+            .sorted()
             .dedup()
             .collect()
     }
@@ -89,7 +88,7 @@ pub fn grid(graph: &Graph, places: &[(u32, u32)]) -> Vec<Point> {
     let rows = places
         .iter()
         .map(|place| place.0)
-        .ordered()
+        .sorted()
         .dedup()
         .collect_vec();
     let cell = |&(row, column): &(u32, u32)| Cell {
@@ -137,7 +136,7 @@ fn spread(graph: &Graph, cells: &[Cell], half_row: f32) -> Vec<Point> {
     let columns = cells
         .iter()
         .map(|cell| cell.column)
-        .ordered()
+        .sorted()
         .dedup()
         .collect_vec();
     let column = |state: usize| columns.partition_point(|&other| other < cells[state].column);

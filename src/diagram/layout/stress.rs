@@ -6,7 +6,6 @@ use super::layers::Layers;
 use super::{Cell, HALF_ROW};
 use crate::diagram::geometry::Rect;
 use crate::document::Point;
-use crate::sorting::Ordered;
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -106,7 +105,7 @@ pub fn place(layers: &Layers, columns: usize, rows: usize, rng: &mut Rng) -> Vec
     }
     cells
         .into_iter()
-        .ordered_by_key(|&(state, _)| state)
+        .sorted_by_key(|&(state, _)| state)
         .map(|(_, cell)| cell)
         .collect()
 }

@@ -3,7 +3,6 @@
 use super::marks;
 use crate::formats::tex;
 use crate::formats::typed::{split_list, unbalanced};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 #[derive(Clone, Debug)]
@@ -37,13 +36,9 @@ pub fn grids(text: &str) -> impl Iterator<Item = Vec<Row>> {
             .filter(|_| !is_latex(text)),
     );
     let count = |sign: char| text.lines().filter(|line| line.contains(sign)).count();
-    let ways = ways
-        .filter(|&sign| count(sign) > 0)
-        .ordered_by_key(|&sign| {
-            sign == ' '
-                || count(sign) < 2
-                || sign == '|' && count(sign) < count('\t').max(count(','))
-        });
+    let ways = ways.filter(|&sign| count(sign) > 0).sorted_by_key(|&sign| {
+        sign == ' ' || count(sign) < 2 || sign == '|' && count(sign) < count('\t').max(count(','))
+    });
     ways.map(|sign| match sign {
         '&' => latex(text),
         '|' => lines(text)

@@ -4,7 +4,6 @@ use super::label::read_field;
 use super::scan::{fault, inside, items, quote, split, top_level, unquote};
 use crate::document::Document;
 use crate::error::Result;
-use crate::sorting::Ordered;
 use itertools::Itertools;
 
 fn plain(item: &str) -> String {
@@ -83,7 +82,7 @@ pub fn canonical_name(name: &str) -> String {
             "{{{}}}",
             items(set)
                 .into_iter()
-                .ordered_by_key(|name| crate::document::names::natural_key(name))
+                .sorted_by_key(|name| crate::document::names::natural_key(name))
                 .join(",")
         ),
         (_, Some(tuple)) => format!("({})", split(tuple, |c| c == ',').join(",")),

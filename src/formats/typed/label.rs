@@ -3,7 +3,6 @@
 use super::scan::{Scanned, check_balance, fault, inside, is_dash, items, quote, split, unquote};
 use crate::document::{Document, Label};
 use crate::error::{Error, Result};
-use crate::sorting::Ordered;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
@@ -231,5 +230,5 @@ pub fn write_labels<'a>(labels: impl Iterator<Item = &'a Label>, declared: bool)
             label.iter().map(symbol).join("·")
         }
     };
-    shorten_runs(&labels.ordered().map(label).collect_vec(), '-').join(",")
+    shorten_runs(&labels.sorted().map(label).collect_vec(), '-').join(",")
 }

@@ -8,7 +8,6 @@ use crate::document::{Document, Move, State, names};
 use crate::error::{Error, Result};
 use crate::formats::{Guess, Reading, Warning, other_machines, source};
 use crate::limits;
-use crate::sorting::Ordered;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -390,7 +389,7 @@ impl Reader {
     fn finish(self, alphabet: Vec<String>, mut moves: Vec<Move>, declared: usize) -> Reading {
         let mut states = self.states.into_iter().enumerate().collect_vec();
         let others = states.split_off(declared).into_iter();
-        states.extend(others.ordered_by(|(_, (a, _)), (_, (b, _))| {
+        states.extend(others.sorted_by(|(_, (a, _)), (_, (b, _))| {
             names::natural_key(a).cmp(&names::natural_key(b))
         }));
         let mut renumbered = vec![0; states.len()];

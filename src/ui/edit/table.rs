@@ -6,7 +6,6 @@ use crate::document::{Document, Label, State};
 use crate::error::Result;
 use crate::formats::typed::{read_symbols, read_targets, write_names};
 use crate::formats::word;
-use crate::sorting::Ordered;
 use crate::ui::{BenchProps, dom};
 use crate::workbench::Action;
 use itertools::Itertools;
@@ -47,7 +46,7 @@ pub fn Table(BenchProps { bench }: &BenchProps) -> Html {
         .chain(document.moves.iter().map(|step| step.label.clone()))
         .chain([Vec::new()]);
     let labels = labels
-        .ordered_by_key(|label| (label.len() != 1, label.clone()))
+        .sorted_by_key(|label| (label.len() != 1, label.clone()))
         .dedup()
         .collect_vec();
     let pages = (

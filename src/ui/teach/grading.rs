@@ -2,7 +2,6 @@
 
 use crate::document::names::natural_key;
 use crate::export::Format;
-use crate::sorting::Ordered;
 use crate::tasks::Task;
 use crate::teaching::exercise::Exercise;
 use crate::teaching::grade::{COLUMNS, Row, csv};
@@ -13,6 +12,7 @@ use crate::ui::worker::{Client, decode};
 use crate::ui::{BenchProps, act};
 use crate::workbench::Action;
 use crate::workbench::import::File;
+use itertools::Itertools;
 use std::cell::Cell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -83,7 +83,7 @@ pub fn Grading(BenchProps { bench }: &BenchProps) -> Html {
         .iter()
         .filter(|_| done)
         .cloned()
-        .ordered_by(|a, b| {
+        .sorted_by(|a, b| {
             let [a, b] = if descending { [b, a] } else { [a, b] }.map(|row| {
                 natural_key(if by == 0 {
                     row.0[0].rsplit_once('.').map_or(&row.0[0], |parts| parts.0)

@@ -6,7 +6,6 @@ use super::{Showing, blocks, pump, table, tape, triangle, venn};
 use crate::diagram::arrange::{CHROME, arrange};
 use crate::document::Point;
 use crate::lesson::{Panel, Place, Shape};
-use crate::sorting::Ordered;
 use crate::ui::dom::{box_style, use_viewport};
 use crate::ui::prose::prose;
 use crate::ui::tree;
@@ -30,7 +29,7 @@ pub fn Stage(Props { showing }: &Props) -> Html {
     let (side, main): (Vec<_>, Vec<_>) = showing
         .frame
         .panels(lesson)
-        .ordered_by_key(|panel| panel.place as u8)
+        .sorted_by_key(|panel| panel.place as u8)
         .partition(|panel| panel.place == Place::Side);
     let sizes = main
         .iter()

@@ -16,13 +16,13 @@ mod document;
 mod error;
 mod export;
 mod formats;
+mod grading;
 mod lesson;
 mod limits;
 mod practice;
 mod progress;
 mod regex;
 mod tasks;
-mod teaching;
 #[cfg(test)]
 mod testing;
 #[cfg(target_arch = "wasm32")]

@@ -2,8 +2,8 @@
 
 use super::{DOES_NOT_HOLD, Failure, files, report};
 use crate::error::Error;
-use crate::teaching::exercise::Conditions;
-use crate::teaching::grade::{COLUMNS, Grader, Row, csv};
+use crate::grading::exercise::Conditions;
+use crate::grading::grade::{COLUMNS, Grader, Row, csv};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;

@@ -6,9 +6,9 @@ use crate::diagram::drawing::Drawing;
 use crate::diagram::scene::Scene;
 use crate::formats;
 use crate::formats::link::Link;
+use crate::grading::ready::exercises;
 use crate::lesson::figure::Figure;
 use crate::lesson::frame::Frame;
-use crate::teaching::ready::exercises;
 use crate::workbench::examples::{DEFAULT_K, EXAMPLES, Example, LARGEST_K};
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 use super::dom::{blob_address, window};
 use crate::document::workspace::Workspace;
 use crate::formats::saved;
-use crate::teaching::exercise::Exercise;
+use crate::grading::exercise::Exercise;
 use crate::workbench::Workbench;
 use crate::workbench::view::View;
 use std::cell::RefCell;

@@ -12,9 +12,9 @@ use crate::document::workspace::{Assignment, Entry, Workspace};
 use crate::error::{Error, Result};
 use crate::formats::link::{self, Link};
 use crate::formats::{packed, saved};
+use crate::grading::exercise::Exercise;
 use crate::practice;
 use crate::practice::problem::problem;
-use crate::teaching::exercise::Exercise;
 use std::rc::Rc;
 
 impl Workbench {

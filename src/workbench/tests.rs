@@ -394,7 +394,7 @@ fn version_1_of_the_links_opens_whole() {
         .assignment
         .clone()
         .unwrap();
-    let exercise = crate::teaching::exercise::Exercise::unpack(&assignment.exercise).unwrap();
+    let exercise = crate::grading::exercise::Exercise::unpack(&assignment.exercise).unwrap();
     assert_eq!(
         [
             exercise.title,

@@ -1,10 +1,10 @@
 //! The exercise that the automaton in the editor is an answer to: its prompt, Check, and the attempts.
 
 use crate::document::workspace::Attempt;
+use crate::grading::exercise::Exercise;
+use crate::grading::grade::Verdict;
 use crate::lesson::prose::{count, word};
 use crate::tasks::Task;
-use crate::teaching::exercise::Exercise;
-use crate::teaching::grade::Verdict;
 use crate::ui::controls::button;
 use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_remarks, use_task};

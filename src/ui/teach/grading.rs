@@ -2,9 +2,9 @@
 
 use crate::document::names::natural_key;
 use crate::export::Format;
+use crate::grading::exercise::Exercise;
+use crate::grading::grade::{COLUMNS, Row, csv};
 use crate::tasks::Task;
-use crate::teaching::exercise::Exercise;
-use crate::teaching::grade::{COLUMNS, Row, csv};
 use crate::ui::controls::{Deliver, button};
 use crate::ui::files::Chooser;
 use crate::ui::intake::{open_files, use_drop};

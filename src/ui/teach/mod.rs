@@ -6,8 +6,8 @@ use super::controls::{button, checkbox, copyable, select_index};
 use super::task::{reply, use_task};
 use super::{BenchProps, act, dom};
 use crate::formats::{self, link};
+use crate::grading::exercise::Exercise;
 use crate::tasks::Task;
-use crate::teaching::exercise::Exercise;
 use crate::workbench::Action;
 use yew::prelude::*;
 

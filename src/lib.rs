@@ -8,6 +8,7 @@
 
 mod algorithms;
 mod api;
+mod as_bytes;
 mod automaton;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;

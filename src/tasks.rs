@@ -2,6 +2,7 @@
 //! which cross far sooner that way than as objects.
 
 use crate::api::watch::{Job, stage, verdicts};
+use crate::as_bytes::{self, encode};
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::export::Order;
@@ -40,56 +41,32 @@ pub enum Task {
     Grade(Exercise, File),
 }
 
-fn bytes(value: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(value).expect("plain data always serializes")
-}
-
 impl Task {
     pub fn perform(&self) -> Result<Vec<u8>> {
         Ok(match self {
-            Self::Stage(job) => bytes(&stage(job)?),
-            Self::Practise(job, turns) => bytes(&play(job, turns)?),
-            Self::Import(import) => bytes(&import.read()),
-            Self::Follow(text, earlier) => bytes(&follow_text(text, earlier)),
-            Self::Tidy(document) => bytes(&crate::diagram::place::tidied(document)),
-            Self::Review(texts) => bytes(
+            Self::Stage(job) => encode(&stage(job)?),
+            Self::Practise(job, turns) => encode(&play(job, turns)?),
+            Self::Import(import) => encode(&import.read()),
+            Self::Follow(text, earlier) => encode(&follow_text(text, earlier)),
+            Self::Tidy(document) => encode(&crate::diagram::place::tidied(document)),
+            Self::Review(texts) => encode(
                 &texts
                     .iter()
                     .map(|text| Remarks::on(text))
                     .collect::<Vec<_>>(),
             ),
-            Self::Test(document, words) => bytes(&verdicts(document, words)),
-            Self::Export(order) => bytes(&order.write()?),
-            Self::Check(exercise, answer) => bytes(&Grader::of(exercise)?.grade(answer)?),
-            Self::Vet(exercise) => bytes(&Grader::of(exercise)?.impossibility()?),
+            Self::Test(document, words) => encode(&verdicts(document, words)),
+            Self::Export(order) => encode(&order.write()?),
+            Self::Check(exercise, answer) => encode(&Grader::of(exercise)?.grade(answer)?),
+            Self::Vet(exercise) => encode(&Grader::of(exercise)?.impossibility()?),
             Self::Grade(exercise, file) => {
                 let reading = file
                     .text
                     .as_ref()
                     .map_err(Error::syntax)
                     .and_then(|text| formats::read(text));
-                bytes(&Grader::of(exercise)?.row(&file.name, reading))
+                encode(&Grader::of(exercise)?.row(&file.name, reading))
             }
         })
-    }
-}
-
-/// For a large field of a task.
-pub mod as_bytes {
-    use serde::de::{DeserializeOwned, Error};
-    use serde::{Deserializer, Serialize, Serializer};
-
-    pub fn serialize<S: Serializer>(
-        value: &impl Serialize,
-        serializer: S,
-    ) -> Result<S::Ok, S::Error> {
-        serializer.serialize_bytes(&super::bytes(value))
-    }
-
-    pub fn deserialize<'de, T: DeserializeOwned, D: Deserializer<'de>>(
-        deserializer: D,
-    ) -> Result<T, D::Error> {
-        postcard::from_bytes(&serde_bytes::deserialize::<Vec<u8>, D>(deserializer)?)
-            .map_err(D::Error::custom)
     }
 }

@@ -61,7 +61,7 @@ pub(super) use workshop;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Given {
     pub letter: String,
-    #[serde(with = "crate::tasks::as_bytes")]
+    #[serde(with = "crate::as_bytes")]
     pub document: Rc<Document>,
 }
 

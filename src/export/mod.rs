@@ -108,8 +108,8 @@ impl Format {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Subject {
-    Automaton(#[serde(with = "crate::tasks::as_bytes")] Rc<Entry>),
-    Workspace(#[serde(with = "crate::tasks::as_bytes")] Vec<Rc<Entry>>),
+    Automaton(#[serde(with = "crate::as_bytes")] Rc<Entry>),
+    Workspace(#[serde(with = "crate::as_bytes")] Vec<Rc<Entry>>),
     /// All of a step, or the panel with this place in the lesson.
     Step {
         job: Job,

@@ -8,6 +8,7 @@
 
 mod algorithms;
 mod api;
+mod app;
 mod as_bytes;
 mod automaton;
 #[cfg(not(target_arch = "wasm32"))]
@@ -23,12 +24,10 @@ mod limits;
 mod practice;
 mod progress;
 mod regex;
-mod tasks;
 #[cfg(test)]
 mod testing;
 #[cfg(target_arch = "wasm32")]
 mod ui;
-mod workbench;
 
 pub use api::{Request, Response, run};
 

@@ -1,8 +1,8 @@
 use super::{FORMATS, Format, Order, Subject};
+use crate::app::examples::{DEFAULT_K, EXAMPLES};
 use crate::formats;
 use crate::formats::link::Link;
 use crate::testing::{AWKWARD, document, export, job, random_document, same_language, seeds};
-use crate::workbench::examples::{DEFAULT_K, EXAMPLES};
 use itertools::Itertools;
 use std::rc::Rc;
 

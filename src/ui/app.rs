@@ -13,9 +13,9 @@ use super::share::share;
 use super::teach::Teach;
 use super::watch::{Practise, Watch};
 use super::{Bench, act, storage};
+use crate::app::view::Mode;
+use crate::app::{Action, Workbench};
 use crate::formats::{link, saved};
-use crate::workbench::view::Mode;
-use crate::workbench::{Action, Workbench};
 use web_sys::StorageEvent;
 use yew::prelude::*;
 

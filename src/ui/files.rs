@@ -1,10 +1,10 @@
 //! Files and the clipboard: what comes in by Open or a drop, and what goes out.
 
 use super::dom::{self, blob_address, window};
+use crate::app::import::File;
 use crate::export::Format;
 use crate::formats::{self, bytes};
 use crate::limits;
-use crate::workbench::import::File;
 use js_sys::{Array, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};

@@ -2,6 +2,7 @@
 
 use super::menu::is_found;
 use super::{dom, scene};
+use crate::app::examples::{DEFAULT_K, EXAMPLES, Example, LARGEST_K};
 use crate::diagram::drawing::Drawing;
 use crate::diagram::scene::Scene;
 use crate::formats;
@@ -9,7 +10,6 @@ use crate::formats::link::Link;
 use crate::grading::ready::exercises;
 use crate::lesson::figure::Figure;
 use crate::lesson::frame::Frame;
-use crate::workbench::examples::{DEFAULT_K, EXAMPLES, Example, LARGEST_K};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -2,9 +2,9 @@
 
 use super::Bench;
 use super::dom::{address, use_window_event, window};
-use crate::workbench::Action;
-use crate::workbench::setup::Setup;
-use crate::workbench::view::View;
+use crate::app::Action;
+use crate::app::setup::Setup;
+use crate::app::view::View;
 use gloo_timers::callback::Timeout;
 use web_sys::PopStateEvent;
 use yew::prelude::*;

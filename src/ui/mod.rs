@@ -21,7 +21,7 @@ mod tree;
 mod watch;
 mod worker;
 
-use crate::workbench::{Action, Workbench};
+use crate::app::{Action, Workbench};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;

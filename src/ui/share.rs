@@ -2,10 +2,10 @@
 
 use super::controls::copyable;
 use super::dom::address;
+use crate::app::Workbench;
+use crate::app::view::Mode;
 use crate::formats::{link, xml_text};
 use crate::limits::grouped;
-use crate::workbench::Workbench;
-use crate::workbench::view::Mode;
 use yew::prelude::*;
 
 /// Some mail programs and course pages cut a longer link off.

@@ -1,11 +1,11 @@
 //! Autosave in the browser's local storage, which other tabs write to as well.
 
 use super::dom::{blob_address, window};
+use crate::app::Workbench;
+use crate::app::view::View;
 use crate::document::workspace::Workspace;
 use crate::formats::saved;
 use crate::grading::exercise::Exercise;
-use crate::workbench::Workbench;
-use crate::workbench::view::View;
 use std::cell::RefCell;
 use web_sys::Storage;
 

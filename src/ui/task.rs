@@ -1,10 +1,10 @@
 //! Hooks that hand work to a worker, and what is shown while it takes long.
 
 use super::worker::Client;
+use crate::app::import::{Remarks, is_quick};
+use crate::app::tasks::Task;
 use crate::error::{Error, Result};
 use crate::limits::grouped;
-use crate::tasks::Task;
-use crate::workbench::import::{Remarks, is_quick};
 use gloo_timers::callback::Timeout;
 use serde::de::DeserializeOwned;
 use std::any::Any;

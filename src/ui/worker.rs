@@ -5,8 +5,8 @@
 
 use super::dom;
 use crate::api::{Request, Response, run};
+use crate::app::tasks::Task;
 use crate::error::{Error, Result};
-use crate::tasks::Task;
 use futures::channel::oneshot;
 use gloo_events::EventListener;
 use js_sys::{Promise, Reflect, Uint8Array};

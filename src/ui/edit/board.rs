@@ -5,6 +5,7 @@ use super::field::TextField;
 use super::keys::Effect;
 use super::surface::Surface;
 use super::words::Words;
+use crate::app::canvas::{Canvas, Command, End, Field, Gesture, Hit, Input};
 use crate::automaton::Kind;
 use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::{Scene, Stroke};
@@ -19,7 +20,6 @@ use crate::limits::{DRAWN_ARROWS, DRAWN_STATES, grouped};
 use crate::ui::dom::{self, use_viewport};
 use crate::ui::prose::prose;
 use crate::ui::{BenchProps, scene};
-use crate::workbench::canvas::{Canvas, Command, End, Field, Gesture, Hit, Input};
 use web_sys::Element;
 use yew::prelude::*;
 

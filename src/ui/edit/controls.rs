@@ -2,12 +2,12 @@
 
 use super::keys::{self, Effect, key_for};
 use super::surface::Surface;
+use crate::app::Action;
+use crate::app::canvas::{Command, Input};
 use crate::document::Point;
 use crate::formats;
 use crate::ui::Bench;
 use crate::ui::dom::{self, use_window_event};
-use crate::workbench::Action;
-use crate::workbench::canvas::{Command, Input};
 use gloo_events::{EventListener, EventListenerOptions};
 use std::cell::RefCell;
 use std::rc::Rc;

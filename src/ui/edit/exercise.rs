@@ -1,15 +1,15 @@
 //! The exercise that the automaton in the editor is an answer to: its prompt, Check, and the attempts.
 
+use crate::app::Action;
+use crate::app::tasks::Task;
 use crate::document::workspace::Attempt;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Verdict;
 use crate::lesson::prose::{count, word};
-use crate::tasks::Task;
 use crate::ui::controls::button;
 use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_remarks, use_task};
 use crate::ui::{Bench, BenchProps, act};
-use crate::workbench::Action;
 use std::rc::Rc;
 use yew::prelude::*;
 

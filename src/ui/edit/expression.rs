@@ -1,12 +1,12 @@
 //! An expression in the editor: how it was read, and a way to the other reading.
 
+use crate::app::Action;
 use crate::document::Expression;
 use crate::formats;
 use crate::lesson::frame::Frame;
 use crate::lesson::shapes::SyntaxTree;
 use crate::ui::tree::tree;
 use crate::ui::{Bench, act};
-use crate::workbench::Action;
 use yew::prelude::*;
 
 pub fn expression(bench: &Bench, written: &Expression) -> Html {

@@ -1,8 +1,8 @@
 //! The small text field that opens on a state or an arrow.
 
+use crate::app::canvas::{Command, Field, Input};
 use crate::document::Point;
 use crate::ui::dom::sometimes;
-use crate::workbench::canvas::{Command, Field, Input};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

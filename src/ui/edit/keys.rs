@@ -1,8 +1,8 @@
 //! The editor's keys. The same table handles them, labels the buttons and fills the shortcut sheet.
 
+use crate::app::canvas::{Command, End};
 use crate::document::Point;
 use crate::ui::dom::comes_from;
-use crate::workbench::canvas::{Command, End};
 use yew::KeyboardEvent;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -14,11 +14,11 @@ mod words;
 
 use super::task::{reply, use_task};
 use super::{Bench, BenchProps, act, dom};
+use crate::app::Action;
+use crate::app::tasks::Task;
+use crate::app::view::Mode;
 use crate::document::Document;
 use crate::document::workspace::Entry;
-use crate::tasks::Task;
-use crate::workbench::Action;
-use crate::workbench::view::Mode;
 use board::Board;
 use std::rc::Rc;
 use text::Text;

@@ -2,9 +2,9 @@
 
 use super::camera::Camera;
 use super::keys::Effect;
+use crate::app::canvas::{Canvas, Command, Hit, Input};
 use crate::diagram::geometry::Rect;
 use crate::document::{Document, Point};
-use crate::workbench::canvas::{Canvas, Command, Hit, Input};
 use std::rc::Rc;
 use yew::PointerEvent;
 

@@ -1,5 +1,6 @@
 //! The transition table, editable cell by cell.
 
+use crate::app::Action;
 use crate::diagram::place;
 use crate::document::edit::Selection;
 use crate::document::{Document, Label, State};
@@ -7,7 +8,6 @@ use crate::error::Result;
 use crate::formats::typed::{read_symbols, read_targets, write_names};
 use crate::formats::word;
 use crate::ui::{BenchProps, dom};
-use crate::workbench::Action;
 use itertools::Itertools;
 use yew::prelude::*;
 

@@ -1,11 +1,11 @@
 //! Test words, each with its verdict as the automaton stands.
 
 use crate::api::watch::verdicts;
-use crate::tasks::Task;
+use crate::app::Action;
+use crate::app::tasks::Task;
 use crate::ui::dom::sometimes;
 use crate::ui::task::{reply, use_task};
 use crate::ui::{BenchProps, act};
-use crate::workbench::Action;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -1,17 +1,17 @@
 //! A class's files, graded one by one in the worker, as a table that can be sorted.
 
+use crate::app::Action;
+use crate::app::import::File;
+use crate::app::tasks::Task;
 use crate::document::names::natural_key;
 use crate::export::Format;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::{COLUMNS, Row, csv};
-use crate::tasks::Task;
 use crate::ui::controls::{Deliver, button};
 use crate::ui::files::Chooser;
 use crate::ui::intake::{open_files, use_drop};
 use crate::ui::worker::{Client, decode};
 use crate::ui::{BenchProps, act};
-use crate::workbench::Action;
-use crate::workbench::import::File;
 use itertools::Itertools;
 use std::cell::Cell;
 use std::rc::Rc;

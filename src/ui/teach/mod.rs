@@ -5,10 +5,10 @@ mod grading;
 use super::controls::{button, checkbox, copyable, select_index};
 use super::task::{reply, use_task};
 use super::{BenchProps, act, dom};
+use crate::app::Action;
+use crate::app::tasks::Task;
 use crate::formats::{self, link};
 use crate::grading::exercise::Exercise;
-use crate::tasks::Task;
-use crate::workbench::Action;
 use yew::prelude::*;
 
 pub fn exercise_link(exercise: &Exercise) -> Html {

@@ -1,6 +1,7 @@
 //! All work that the page hands to its worker. Replies are bytes: a lesson has up to millions of parts,
 //! which cross far sooner that way than as objects.
 
+use super::import::{File, Import, Remarks, follow_text};
 use crate::api::watch::{Job, stage, verdicts};
 use crate::as_bytes::{self, encode};
 use crate::document::Document;
@@ -10,7 +11,6 @@ use crate::formats;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Grader;
 use crate::practice::{Turn, play};
-use crate::workbench::import::{File, Import, Remarks, follow_text};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

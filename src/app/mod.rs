@@ -7,6 +7,7 @@ pub mod examples;
 pub mod import;
 mod opening;
 pub mod setup;
+pub mod tasks;
 #[cfg(test)]
 mod tests;
 pub mod view;

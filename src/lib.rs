@@ -19,13 +19,14 @@ mod error;
 mod export;
 mod formats;
 mod grading;
-mod lesson;
 mod limits;
+mod narration;
 mod practice;
 mod progress;
 mod regex;
 #[cfg(test)]
 mod testing;
+mod trace;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 

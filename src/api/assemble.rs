@@ -9,8 +9,8 @@ use crate::diagram::place;
 use crate::document::machine::Machine;
 use crate::document::{Point, names};
 use crate::error::Result;
-use crate::lesson::script::Script;
-use crate::lesson::site::Site;
+use crate::narration::site::Site;
+use crate::trace::builder::Script;
 use itertools::Itertools;
 use std::rc::Rc;
 

@@ -16,9 +16,9 @@ use crate::automaton::{Alphabet, Dfa, Kind};
 use crate::document::machine::Machine;
 use crate::document::names;
 use crate::error::Result;
-use crate::lesson::convert;
-use crate::lesson::script::Script;
+use crate::narration::convert;
 use crate::regex::{Dialect, Op, Terms, Tree, parse};
+use crate::trace::builder::Script;
 use std::rc::Rc;
 
 /// Glushkov's automaton is the smaller picture, but its moves can number the square of the positions.
@@ -93,7 +93,7 @@ impl Context<'_> {
             };
             let alphabet = self.alphabet();
             let (method, built) = self.timed(|| automaton_of(&tree, &alphabet))?;
-            let syntax = crate::lesson::syntax::Syntax { shape, tree: &tree };
+            let syntax = crate::narration::syntax::Syntax { shape, tree: &tree };
             let machine = name_automaton(&tree, method, built, alphabet).result;
             self.convert(index, machine, |script, input, machine| {
                 convert::from_expression(script, index, input.letter, syntax, method, machine)

@@ -4,7 +4,7 @@ use super::context::Context;
 use crate::algorithms::facts::Facts;
 use crate::document::machine::Machine;
 use crate::error::Error;
-use crate::lesson::{Step, prose};
+use crate::trace::{Step, prose};
 use serde::Serialize;
 use std::rc::Rc;
 

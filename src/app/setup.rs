@@ -7,7 +7,7 @@ use crate::document::Document;
 use crate::document::workspace::Workspace;
 use crate::formats::typed::write_names;
 use crate::formats::word;
-use crate::lesson::Detour;
+use crate::trace::Detour;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -158,7 +158,7 @@ impl Setup {
         format!(
             "{} of {}",
             self.operation().noun,
-            crate::lesson::prose::list(self.inputs.iter().cloned())
+            crate::trace::prose::list(self.inputs.iter().cloned())
         )
     }
 }

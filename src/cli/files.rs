@@ -3,8 +3,8 @@
 use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::formats::{self, Reading, bytes};
-use crate::lesson::prose::clip;
 use crate::limits;
+use crate::trace::prose::clip;
 use clap::{Arg, ArgAction, ArgMatches};
 use itertools::Itertools;
 use resvg::{tiny_skia, usvg};

@@ -7,7 +7,7 @@ use super::text::{note_bounds, stretch};
 use crate::algorithms::workshop::Origin;
 use crate::document::machine::Machine;
 use crate::document::{Bend, Document, Point};
-use crate::lesson::figure::Figure;
+use crate::trace::figure::Figure;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -3,9 +3,9 @@
 use super::drawing::{self, Drawing};
 use super::geometry::{Curve, Outline, Rect};
 use crate::document::{Note, Point};
-use crate::lesson::Item;
-use crate::lesson::figure::Figure;
-use crate::lesson::frame::{Frame, Tones};
+use crate::trace::Item;
+use crate::trace::figure::Figure;
+use crate::trace::frame::{Frame, Tones};
 use itertools::Itertools;
 
 const HEAD_LENGTH: f32 = 11.0;

@@ -4,8 +4,8 @@ use super::geometry::Rect;
 use super::text::runs;
 use crate::document::Point;
 use crate::formats::read;
-use crate::lesson::figure::Figure;
 use crate::testing::{random_dfa, seeds};
+use crate::trace::figure::Figure;
 use itertools::Itertools;
 
 fn draw(text: &str) -> Drawing {

@@ -3,9 +3,9 @@
 use super::geometry::Rect;
 use super::text::{FONT_SIZE, width};
 use crate::document::Point;
-use crate::lesson::Item;
-use crate::lesson::frame::Frame;
-use crate::lesson::shapes::SyntaxTree;
+use crate::trace::Item;
+use crate::trace::frame::Frame;
+use crate::trace::shapes::SyntaxTree;
 
 /// Of a larger tree, only the top of one subtree is drawn.
 const DRAWN_NODES: usize = 90;

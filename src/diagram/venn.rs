@@ -2,8 +2,8 @@
 
 use super::geometry::Rect;
 use crate::document::Point;
-use crate::lesson::prose::{clip, plain};
-use crate::lesson::shapes::Venn;
+use crate::trace::prose::{clip, plain};
+use crate::trace::shapes::Venn;
 
 pub const SIZE: Point = Point::new(320.0, 170.0);
 

@@ -3,9 +3,9 @@
 use super::panes;
 use super::picture::{INK, Picture, Run, SOFT, runs};
 use crate::api::watch::Staged;
-use crate::lesson::frame::Frame;
-use crate::lesson::{Panel, Place};
 use crate::limits::{self, grouped};
+use crate::trace::frame::Frame;
+use crate::trace::{Panel, Place};
 use itertools::Itertools;
 
 const GAP: f32 = 26.0;

@@ -11,9 +11,9 @@ use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::Scene;
 use crate::diagram::{tree, venn};
 use crate::document::Point;
-use crate::lesson::frame::{Frame, Tones};
-use crate::lesson::{Item, Lesson, Shape, prose};
 use crate::limits::grouped;
+use crate::trace::frame::{Frame, Tones};
+use crate::trace::{Item, Lesson, Shape, prose};
 use itertools::Itertools;
 use std::ops::Range;
 

@@ -3,8 +3,8 @@
 use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::text::{self, SUBSCRIPT};
 use crate::document::Point;
-use crate::lesson::frame::Tones;
-use crate::lesson::prose::{Span, Style, spans};
+use crate::trace::frame::Tones;
+use crate::trace::prose::{Span, Style, spans};
 
 /// `0xRRGGBB`. These are the page's light colours.
 pub type Colour = u32;

@@ -3,8 +3,8 @@
 use super::svg;
 use crate::diagram::drawing::Drawing;
 use crate::diagram::scene::Scene;
-use crate::lesson::figure::Figure;
-use crate::lesson::frame::Frame;
+use crate::trace::figure::Figure;
+use crate::trace::frame::Frame;
 
 pub struct Sample {
     pub svg: String,

@@ -3,8 +3,8 @@
 use super::reading::{Guess, Guesses, Reading, Warning};
 use crate::document::{Bend, Document, Label, Move, Note, Point, State, names};
 use crate::error::{Error, Result};
-use crate::lesson::prose::clip;
 use crate::limits;
+use crate::trace::prose::clip;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;

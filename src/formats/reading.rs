@@ -1,7 +1,7 @@
 //! What reading and writing give: the content, and a warning for each guess or loss.
 
 use crate::document::Document;
-use crate::lesson::prose::clip;
+use crate::trace::prose::clip;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -160,7 +160,7 @@ impl Written {
             .iter()
             .filter(|symbol| !used.contains(symbol));
         let unused =
-            crate::lesson::prose::list(unused.map(|symbol| format!("“{}”", clip(symbol, 30))));
+            crate::trace::prose::list(unused.map(|symbol| format!("“{}”", clip(symbol, 30))));
         self.warn_if(
             !unused.is_empty(),
             &format!(

@@ -51,7 +51,7 @@ impl Conditions {
         let size = self.most_states.map(|most| {
             format!(
                 " with at most {}",
-                crate::lesson::prose::count(most, "state")
+                crate::trace::prose::count(most, "state")
             )
         });
         let kind = match (self.minimal, self.complete) {

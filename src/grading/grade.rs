@@ -15,9 +15,9 @@ use crate::document::machine::Machine;
 use crate::error::{Error, Result};
 use crate::formats::table::csv_line;
 use crate::formats::{self, Reading, word};
-use crate::lesson::diagnosis::faults;
-use crate::lesson::prose::{self, count};
+use crate::narration::diagnosis::faults;
 use crate::regex::Dialect;
+use crate::trace::prose::{self, count};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 

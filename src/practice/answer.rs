@@ -6,7 +6,7 @@ use crate::automaton::{Alphabet, StateId};
 use crate::document::machine::Machine;
 use crate::formats::typed::{canonical_name, quote, read_names};
 use crate::formats::word;
-use crate::lesson::{Item, prose};
+use crate::trace::{Item, prose};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 

@@ -11,10 +11,10 @@ use crate::algorithms::sink::Silent;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::error::Result;
-use crate::lesson::exploration::line;
-use crate::lesson::prose::{here, reached, strong};
-use crate::lesson::script::Script;
-use crate::lesson::{Place, Shape};
+use crate::narration::exploration::line;
+use crate::trace::builder::Script;
+use crate::trace::prose::{here, reached, strong};
+use crate::trace::{Place, Shape};
 use itertools::Itertools;
 
 /// A state of A, if there is an A, and a set of B's.
@@ -99,7 +99,7 @@ impl Antichain {
             })
     }
 
-    fn items(&self, node: &Node) -> Vec<crate::lesson::Item> {
+    fn items(&self, node: &Node) -> Vec<crate::trace::Item> {
         self.a
             .iter()
             .zip(node.state)

@@ -12,11 +12,11 @@ use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::error::Result;
-use crate::lesson::exploration::line;
-use crate::lesson::figure::Placement;
-use crate::lesson::prose::{self, here, reached, strong};
-use crate::lesson::script::Script;
-use crate::lesson::{Item, Life};
+use crate::narration::exploration::line;
+use crate::trace::builder::Script;
+use crate::trace::figure::Placement;
+use crate::trace::prose::{self, here, reached, strong};
+use crate::trace::{Item, Life};
 use itertools::Itertools;
 
 const FINAL: [&str; 2] = ["Final", "Not final"];
@@ -325,7 +325,7 @@ impl Drill for Building {
         let (input, noun) = (
             &self.inputs[0],
             if self.formula.is_some() {
-                crate::lesson::product::noun(self.inputs.len())
+                crate::narration::product::noun(self.inputs.len())
             } else {
                 "set"
             },

@@ -10,9 +10,9 @@ use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::error::{Error, Result};
-use crate::lesson::Life;
-use crate::lesson::prose::here;
-use crate::lesson::script::Script;
+use crate::trace::Life;
+use crate::trace::builder::Script;
+use crate::trace::prose::here;
 use itertools::Itertools;
 
 pub struct Closures {

@@ -4,8 +4,8 @@ use super::answer::Click;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::error::{Error, Result};
-use crate::lesson::script::Script;
-use crate::lesson::{Item, Life, prose};
+use crate::trace::builder::Script;
+use crate::trace::{Item, Life, prose};
 
 /// The most states, symbols or letters that anyone works through by hand.
 const LARGEST: usize = 40;

@@ -10,10 +10,10 @@ use crate::api::assemble;
 use crate::api::context::{Context, Input};
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::error::Result;
-use crate::lesson::prose::{self, count, here, reached};
-use crate::lesson::script::Script;
-use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{Item, Life, Place, Shape, shapes};
+use crate::narration::table_filling::{Filling, LAST_LINE};
+use crate::trace::builder::Script;
+use crate::trace::prose::{self, count, here, reached};
+use crate::trace::{Item, Life, Place, Shape, shapes};
 use itertools::Itertools;
 
 const NO_MORE: &str = "No more pairs";

@@ -19,7 +19,7 @@ use crate::api::context::Context;
 use crate::api::operations;
 use crate::api::watch::{Job, Staged};
 use crate::error::{Error, Result};
-use crate::lesson::{Item, Tone, prose};
+use crate::trace::{Item, Tone, prose};
 use answer::Click;
 use drill::{Drill, Key, Miss, Told};
 use serde::{Deserialize, Serialize};

@@ -4,7 +4,7 @@ use super::answer;
 use super::drill::{Checked, Question, Told, wrong};
 use crate::api::context::Input;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
-use crate::lesson::prose::{self, agree, reached};
+use crate::trace::prose::{self, agree, reached};
 use itertools::Itertools;
 
 #[derive(Clone, Copy)]

@@ -7,9 +7,9 @@ use crate::algorithms::sink::Recording;
 use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
 use crate::error::{Error, Result};
-use crate::lesson::member::{open_tape, prefix, read_letter};
-use crate::lesson::prose::{self, here};
-use crate::lesson::script::Script;
+use crate::narration::member::{open_tape, prefix, read_letter};
+use crate::trace::builder::Script;
+use crate::trace::prose::{self, here};
 use itertools::Itertools;
 
 pub struct Running {

@@ -2,9 +2,9 @@ use super::problem::problem;
 use super::{DRILLS, Remark, Turn, play};
 use crate::api::watch::Job;
 use crate::formats::link::Link;
-use crate::lesson::frame::Frame;
-use crate::lesson::prose::plain;
 use crate::testing::{AWKWARD, job, pick, random_document, seeds};
+use crate::trace::frame::Frame;
+use crate::trace::prose::plain;
 use std::rc::Rc;
 
 fn on(op: &str, texts: &[&str]) -> Job {

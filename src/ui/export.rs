@@ -9,7 +9,7 @@ use crate::app::view::Mode;
 use crate::document::workspace::Entry;
 use crate::export::{Format, Order, Subject};
 use crate::formats::{self, Written};
-use crate::lesson::prose::clip;
+use crate::trace::prose::clip;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -8,8 +8,8 @@ use crate::diagram::scene::Scene;
 use crate::formats;
 use crate::formats::link::Link;
 use crate::grading::ready::exercises;
-use crate::lesson::figure::Figure;
-use crate::lesson::frame::Frame;
+use crate::trace::figure::Figure;
+use crate::trace::frame::Frame;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -1,8 +1,8 @@
 //! Prose and names as HTML. Everything goes in as text nodes.
 
 use crate::diagram::text::runs;
-use crate::lesson::frame::Tones;
-use crate::lesson::prose::{Span, Style, spans};
+use crate::trace::frame::Tones;
+use crate::trace::prose::{Span, Style, spans};
 use yew::prelude::*;
 
 pub fn prose(text: &str) -> Html {

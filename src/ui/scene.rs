@@ -7,7 +7,7 @@ use crate::diagram::scene::{
 };
 use crate::diagram::text::{baseline_shifts, note_bounds, placed_note_lines, runs, set_name};
 use crate::document::{Note, Point};
-use crate::lesson::frame::Tones;
+use crate::trace::frame::Tones;
 use itertools::Itertools;
 use yew::prelude::*;
 

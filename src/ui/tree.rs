@@ -4,9 +4,9 @@ use super::prose::tone_classes;
 use super::scene::{rect, translate, view_box};
 use crate::diagram::tree::{PlacedNode, layout, shown_root};
 use crate::document::Point;
-use crate::lesson::Item;
-use crate::lesson::frame::Frame;
-use crate::lesson::shapes::SyntaxTree;
+use crate::trace::Item;
+use crate::trace::frame::Frame;
+use crate::trace::shapes::SyntaxTree;
 use yew::prelude::*;
 
 pub fn natural_size(tree: &SyntaxTree) -> Point {

@@ -11,10 +11,10 @@ use crate::api::response::Answer;
 use crate::automaton::{Alphabet, Kind, StateId, Word};
 use crate::document::names;
 use crate::error::{Error, Result};
-use crate::lesson::pairing::Pairing;
-use crate::lesson::pebbles::Pebbles;
-use crate::lesson::trim::Purpose;
-use crate::lesson::{self, joining, reshaping};
+use crate::narration::pairing::Pairing;
+use crate::narration::pebbles::Pebbles;
+use crate::narration::trim::Purpose;
+use crate::narration::{self, joining, reshaping};
 use itertools::Itertools;
 use std::rc::Rc;
 
@@ -32,7 +32,7 @@ pub fn determinize(context: &mut Context) -> Result<Answer> {
     ))?;
     let result = assemble::subsets(&input.machine, &subsets)?;
     context.teach(|script| {
-        lesson::determinize::tell(
+        narration::determinize::tell(
             script,
             &input.letter,
             input.shown(),
@@ -63,7 +63,7 @@ pub fn product(context: &mut Context) -> Result<Answer> {
             "The formula does not mention {letter}, so it has no say in which states are final."
         )
     }));
-    context.teach(|script| lesson::product::introduce(script, &letters, formula_text));
+    context.teach(|script| narration::product::introduce(script, &letters, formula_text));
 
     let dfas: &Vec<_> = &(0..given.len())
         .map(|index| context.dfa(index))
@@ -75,20 +75,21 @@ pub fn product(context: &mut Context) -> Result<Answer> {
     let result = assemble::explored(&inputs[0].machine, &tuples, |tuple| {
         assemble::tuple_name(&inputs, tuple)
     })?;
-    let product = lesson::product::Product {
+    let product = narration::product::Product {
         letters,
         sources: inputs.iter().map(Input::shown).collect(),
         dfas,
         formula,
         formula_text,
     };
-    context
-        .teach(|script| lesson::product::tell(script, &product, &tuples, &result, order, &events));
+    context.teach(|script| {
+        narration::product::tell(script, &product, &tuples, &result, order, &events)
+    });
     Ok(result.into())
 }
 
 pub fn intersect(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| lesson::pairing::introduce(script, letters, false));
+    context.introduce(|script, letters| narration::pairing::introduce(script, letters, false));
     context.remove_all_epsilon()?;
     let (inputs, order) = (context.inputs.clone(), context.options.order());
     let nfas = Input::nfas(&inputs);
@@ -219,7 +220,7 @@ pub fn prefix(context: &mut Context) -> Result<Answer> {
         context,
         |nfas, sink| algorithms::trim::prefix(nfas[0], sink),
         |script, site, events| {
-            lesson::trim::tell(script, site, Purpose::Prefix, &BOTH_WAYS, events)
+            narration::trim::tell(script, site, Purpose::Prefix, &BOTH_WAYS, events)
         }
     )
 }
@@ -229,7 +230,7 @@ pub fn suffix(context: &mut Context) -> Result<Answer> {
         context,
         |nfas, sink| algorithms::trim::suffix(nfas[0], sink),
         |script, site, events| {
-            lesson::trim::tell(
+            narration::trim::tell(
                 script,
                 site,
                 Purpose::Suffix,

@@ -6,8 +6,8 @@ use crate::api::assemble;
 use crate::api::context::{Context, record, workshop};
 use crate::api::response::Answer;
 use crate::error::Result;
-use crate::lesson::trim::Purpose;
-use crate::lesson::{self, reshaping};
+use crate::narration::trim::Purpose;
+use crate::narration::{self, reshaping};
 
 pub fn show(context: &mut Context) -> Result<Answer> {
     Ok(Answer {
@@ -24,7 +24,7 @@ pub fn complete(context: &mut Context) -> Result<Answer> {
     ))?;
     let result = assemble::with_trap(&input.machine, nfa);
     context.teach(|script| {
-        lesson::complete::tell(script, &input.letter, input.shown(), &result, &events)
+        narration::complete::tell(script, &input.letter, input.shown(), &result, &events)
     });
     Ok(result.into())
 }
@@ -46,7 +46,13 @@ pub fn trim(context: &mut Context) -> Result<Answer> {
     workshop!(
         context,
         |nfas, sink| algorithms::trim::trim(nfas[0], directions, sink),
-        |script, site, events| lesson::trim::tell(script, site, Purpose::Trim, directions, events)
+        |script, site, events| narration::trim::tell(
+            script,
+            site,
+            Purpose::Trim,
+            directions,
+            events
+        )
     )
 }
 

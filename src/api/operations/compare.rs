@@ -11,12 +11,13 @@ use crate::api::response::Answer;
 use crate::automaton::{Kind, StateId, Word};
 use crate::document::names;
 use crate::error::Result;
-use crate::lesson::antichains::Search;
-use crate::lesson::compare::conclude_equality;
-use crate::lesson::member::offer_replay;
-use crate::lesson::pairing::Pairing;
-use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{self, Place, Shape, Tone};
+use crate::narration;
+use crate::narration::antichains::Search;
+use crate::narration::compare::conclude_equality;
+use crate::narration::member::offer_replay;
+use crate::narration::pairing::Pairing;
+use crate::narration::table_filling::{Filling, LAST_LINE};
+use crate::trace::{Place, Shape, Tone};
 
 /// Searches for a word of input `a`, or for any word, that input `b` rejects. `alone` says that the
 /// search is the whole operation, and concludes it; otherwise its panels close again.
@@ -32,7 +33,7 @@ fn counterexample(
     );
     let (first, second) = (a.map(|a| context.input(a).letter), context.input(b).letter);
     context.teach(|script| {
-        lesson::antichains::introduce(script, first.as_deref(), &second, subsumption)
+        narration::antichains::introduce(script, first.as_deref(), &second, subsumption)
     });
     a.map_or(Ok(()), |a| context.remove_epsilon(a))?;
     let (a, b) = (a.map(|a| context.input(a)), context.input(b));
@@ -129,7 +130,7 @@ pub fn relate(context: &mut Context) -> Result<Answer> {
 /// A word that only the first accepts and one that only the second does, as far as the goal asks.
 fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word>; 2]> {
     context.introduce(|script, letters| {
-        lesson::compare::introduce(script, [letters[0], letters[1]], goal)
+        narration::compare::introduce(script, [letters[0], letters[1]], goal)
     });
     let (a, b, inputs) = (context.dfa(0)?, context.dfa(1)?, context.inputs.clone());
     let (compared, events) = record!(context, |sink| compare([&a, &b], goal, sink))?;
@@ -142,7 +143,7 @@ fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word
             |_| false,
         )?;
         let (letters, sources) = inputs.iter().map(Input::side).unzip();
-        lesson::compare::tell(
+        narration::compare::tell(
             script,
             &Pairing {
                 letters,
@@ -195,7 +196,7 @@ fn equal_by_inclusions(context: &mut Context) -> Result<Option<Word>> {
 
 fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
     context.introduce(|script, letters| {
-        lesson::table_filling::algorithm(script, "equal `if` the initial pair is unmarked");
+        narration::table_filling::algorithm(script, "equal `if` the initial pair is unmarked");
         script.say(0, format!("{} and {} accept the same words if no word tells their initial states apart. We fill one table for the states of both.", letters[0], letters[1]));
     });
     let (a, b, inputs) = (context.dfa(0)?, context.dfa(1)?, context.inputs.clone());

@@ -9,8 +9,8 @@ use crate::api::context::{Context, Input, record};
 use crate::api::response::Answer;
 use crate::automaton::Symbol;
 use crate::error::Result;
-use crate::lesson;
-use crate::lesson::pairing::Pairing;
+use crate::narration;
+use crate::narration::pairing::Pairing;
 use itertools::Itertools;
 
 /// The option `word`, as it is spelled and as symbols. `None` is a symbol outside the alphabet.
@@ -42,7 +42,7 @@ pub fn member(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     context.teach(|script| {
-        lesson::member::tell(script, &input.letter, input.shown(), &word, &run, &events)
+        narration::member::tell(script, &input.letter, input.shown(), &word, &run, &events)
     });
     Ok(Answer {
         holds: Some(run.accepted),
@@ -54,7 +54,7 @@ pub fn replay(context: &mut Context) -> Result<Answer> {
     let ((word, symbols), inputs) = (word(context)?, context.inputs.clone());
     let runs = match &mut context.script {
         Some(script) => {
-            lesson::member::replay(script, &inputs.iter().map(Input::side).collect_vec(), &word)?
+            narration::member::replay(script, &inputs.iter().map(Input::side).collect_vec(), &word)?
         }
         None => context.timed(|| {
             inputs
@@ -70,7 +70,7 @@ pub fn replay(context: &mut Context) -> Result<Answer> {
 }
 
 pub fn empty(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| lesson::pairing::introduce(script, letters, true));
+    context.introduce(|script, letters| narration::pairing::introduce(script, letters, true));
     context.remove_all_epsilon()?;
     let inputs = context.inputs.clone();
     let nfas = Input::nfas(&inputs);
@@ -100,7 +100,7 @@ pub fn empty(context: &mut Context) -> Result<Answer> {
 }
 
 pub fn finite(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| lesson::counting::introduce_finite(script, letters[0]));
+    context.introduce(|script, letters| narration::counting::introduce_finite(script, letters[0]));
     context.remove_epsilon(0)?;
     let input = context.input(0);
     let (lasso, events) = record!(context, |sink| Ok(algorithms::finite::find_lasso(
@@ -108,7 +108,7 @@ pub fn finite(context: &mut Context) -> Result<Answer> {
         sink
     )))?;
     context.teach(|script| {
-        lesson::counting::finite(
+        narration::counting::finite(
             script,
             &input.letter,
             input.shown(),
@@ -136,7 +136,7 @@ pub fn words(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     context.teach(|script| {
-        lesson::counting::words(
+        narration::counting::words(
             script,
             &input.letter,
             input.shown(),

@@ -12,9 +12,9 @@ use crate::api::conversions::{automaton_of, name_automaton};
 use crate::api::response::Answer;
 use crate::automaton::StateId;
 use crate::error::{Error, Result};
-use crate::lesson;
-use crate::lesson::derivatives::{Derivatives, Writer};
-use crate::lesson::syntax::Syntax;
+use crate::narration;
+use crate::narration::derivatives::{Derivatives, Writer};
+use crate::narration::syntax::Syntax;
 use crate::regex::{Dialect, Terms, parse};
 use itertools::Itertools;
 
@@ -26,7 +26,7 @@ pub fn from_regex(context: &mut Context) -> Result<Answer> {
     let (tree, shape) = context.expression()?;
     let syntax = Syntax { shape, tree: &tree };
     if method == "derivatives" {
-        context.introduce(|script, letters| lesson::derivatives::introduce(script, letters[0]));
+        context.introduce(|script, letters| narration::derivatives::introduce(script, letters[0]));
         let mut deriver = Deriver::new(Terms::new(alphabet.len()));
         let start = deriver.terms.add_tree(&tree, &alphabet)?;
         let (states, events) =
@@ -47,18 +47,19 @@ pub fn from_regex(context: &mut Context) -> Result<Answer> {
         });
         return Ok(result.into());
     }
-    context.introduce(|script, letters| lesson::from_regex::introduce(script, letters[0], method));
+    context
+        .introduce(|script, letters| narration::from_regex::introduce(script, letters[0], method));
     if method == "thompson" {
         let (built, events) = record!(context, |sink| thompson(&tree, &alphabet, sink))?;
         Ok(context.finish(
             name_automaton(&tree, method, built, alphabet),
-            |script, site| lesson::from_regex::thompson(script, site, syntax, &events),
+            |script, site| narration::from_regex::thompson(script, site, syntax, &events),
         ))
     } else {
         let (built, events) = record!(context, |sink| glushkov(&tree, &alphabet, sink))?;
         Ok(context.finish(
             name_automaton(&tree, method, built, alphabet),
-            |script, site| lesson::from_regex::glushkov(script, site, syntax, &events),
+            |script, site| narration::from_regex::glushkov(script, site, syntax, &events),
         ))
     }
 }
@@ -70,13 +71,13 @@ pub fn member(context: &mut Context) -> Result<Answer> {
         context.alphabet(),
     );
     context.introduce(|script, letters| {
-        lesson::derivatives::introduce_member(script, letters[0], &word)
+        narration::derivatives::introduce_member(script, letters[0], &word)
     });
     let mut deriver = Deriver::new(Terms::new(alphabet.len()));
     let start = deriver.terms.add_tree(&tree, &alphabet)?;
     let (accepted, events) = record!(context, |sink| deriver.accepts(start, &symbols, sink))?;
     context.teach(|script| {
-        lesson::derivatives::member(
+        narration::derivatives::member(
             script,
             Writer {
                 terms: &deriver.terms,
@@ -96,10 +97,10 @@ pub fn member(context: &mut Context) -> Result<Answer> {
 
 pub fn facts(context: &mut Context) -> Result<Answer> {
     let (tree, shape) = context.expression()?;
-    context.introduce(|script, letters| lesson::syntax::introduce_facts(script, letters[0]));
+    context.introduce(|script, letters| narration::syntax::introduce_facts(script, letters[0]));
     let (facts, events) = record!(context, |sink| Ok(algorithms::facts::facts(&tree, sink)))?;
     context.teach(|script| {
-        lesson::syntax::facts(script, Syntax { shape, tree: &tree }, facts, &events)
+        narration::syntax::facts(script, Syntax { shape, tree: &tree }, facts, &events)
     });
     Ok(Answer {
         facts: Some(facts),
@@ -162,7 +163,7 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
         alphabet: &alphabet,
     };
     context.teach(|script| {
-        lesson::eliminate::tell(
+        narration::eliminate::tell(
             script,
             &input.letter,
             input.shown(),

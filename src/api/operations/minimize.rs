@@ -12,11 +12,12 @@ use crate::api::response::{Answer, Distinguished};
 use crate::automaton::{Dfa, StateId};
 use crate::document::machine::Machine;
 use crate::error::{Error, Result};
-use crate::lesson::brzozowski::Pass;
-use crate::lesson::script::Script;
-use crate::lesson::table_filling::{Filling, LAST_LINE};
-use crate::lesson::{self, Item, Place, Shape, merge, refinement};
 use crate::limits;
+use crate::narration::brzozowski::Pass;
+use crate::narration::table_filling::{Filling, LAST_LINE};
+use crate::narration::{self, merge, refinement};
+use crate::trace::builder::Script;
+use crate::trace::{Item, Place, Shape};
 use itertools::Itertools;
 
 pub fn minimize(context: &mut Context) -> Result<Answer> {
@@ -61,7 +62,7 @@ fn move_aside(script: &mut Script, shape: Shape) {
 
 fn by_table(context: &mut Context) -> Result<Answer> {
     context.introduce(|script, letters| {
-        lesson::table_filling::algorithm(script, "`merge` the unmarked pairs");
+        narration::table_filling::algorithm(script, "`merge` the unmarked pairs");
         merge::introduce(
             script,
             letters[0],
@@ -174,7 +175,8 @@ fn by_reversing(context: &mut Context) -> Result<Answer> {
         ),
     )?;
     let passes = [first, second];
-    context.teach(|script| lesson::brzozowski::tell(script, &input.letter, input.figure, &passes));
+    context
+        .teach(|script| narration::brzozowski::tell(script, &input.letter, input.figure, &passes));
     let [_, Pass { dfa, .. }] = passes;
     Ok(dfa.into())
 }
@@ -182,7 +184,7 @@ fn by_reversing(context: &mut Context) -> Result<Answer> {
 pub fn state_classes(context: &mut Context) -> Result<Answer> {
     let given = context.input(0);
     context.teach(|script| {
-        lesson::table_filling::algorithm(script, "the unmarked pairs are `equivalent`");
+        narration::table_filling::algorithm(script, "the unmarked pairs are `equivalent`");
         merge::introduce(
             script,
             &given.letter,

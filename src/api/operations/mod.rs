@@ -12,8 +12,8 @@ use super::context::Context;
 use super::options::{Kind, ORDER, Spec};
 use super::response::Answer;
 use crate::error::{Error, Result};
-use crate::lesson::prose::count;
 use crate::limits;
+use crate::trace::prose::count;
 use itertools::Itertools;
 use std::ops::RangeInclusive;
 

@@ -14,7 +14,7 @@ use crate::api::response::Answer;
 use crate::automaton::{Dfa, Nfa, StateId};
 use crate::document::machine::Machine;
 use crate::error::Result;
-use crate::lesson::pitfall::{self, Story, Telling};
+use crate::narration::pitfall::{self, Story, Telling};
 use itertools::Itertools;
 
 fn introduce(context: &mut Context, story: &Story) {

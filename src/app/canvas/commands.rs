@@ -4,7 +4,7 @@ use super::{Canvas, End, Field, Gesture, Hit};
 use crate::diagram::place;
 use crate::document::edit::Selection;
 use crate::document::{Document, Note, Point};
-use crate::lesson::prose::spelling;
+use crate::trace::prose::spelling;
 use itertools::Itertools;
 
 const NUDGE: f32 = 13.0;

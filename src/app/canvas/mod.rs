@@ -14,7 +14,7 @@ use crate::diagram::drawing::Drawing;
 use crate::document::edit::Selection;
 use crate::document::{Document, Point};
 use crate::formats::typed;
-use crate::lesson::figure::Figure;
+use crate::trace::figure::Figure;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,7 +5,7 @@ use crate::app::tasks::Task;
 use crate::document::workspace::Attempt;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Verdict;
-use crate::lesson::prose::{count, word};
+use crate::trace::prose::{count, word};
 use crate::ui::controls::button;
 use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_remarks, use_task};
@@ -20,7 +20,7 @@ fn findings(bench: &Bench, verdict: &Verdict) -> Html {
             "Your answer {does} {}, which it should {should}.",
             word(&found)
         ));
-        let label = format!("Run {}", crate::lesson::prose::plain(&word(&found)));
+        let label = format!("Run {}", crate::trace::prose::plain(&word(&found)));
         Some(
             html!(<p class="error"><span>{says}</span>{button(&label, act(bench, move |_| Action::Run(found.clone().into())))}</p>),
         )

@@ -3,8 +3,8 @@
 use crate::app::Action;
 use crate::document::Expression;
 use crate::formats;
-use crate::lesson::frame::Frame;
-use crate::lesson::shapes::SyntaxTree;
+use crate::trace::frame::Frame;
+use crate::trace::shapes::SyntaxTree;
 use crate::ui::tree::tree;
 use crate::ui::{Bench, act};
 use yew::prelude::*;

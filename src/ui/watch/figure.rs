@@ -5,9 +5,9 @@ use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Outline, Rect};
 use crate::diagram::scene::{Scene, StateShape};
 use crate::document::Point;
-use crate::lesson::frame::describe;
-use crate::lesson::prose::count;
-use crate::lesson::{Item, Life, Panel, Place};
+use crate::trace::frame::describe;
+use crate::trace::prose::count;
+use crate::trace::{Item, Life, Panel, Place};
 use crate::ui::dom::{reveal, sometimes, use_viewport, window};
 use crate::ui::prose::prose;
 use crate::ui::scene;
@@ -176,7 +176,7 @@ fn note(showing: &Showing, index: usize, panel: &Panel, drawn: Option<usize>) ->
         .pointed
         .filter(|item| matches!(item, Item::State(figure, _) if *figure == index))
     {
-        return crate::lesson::prose::strong(&describe(showing.lesson(), figure, state));
+        return crate::trace::prose::strong(&describe(showing.lesson(), figure, state));
     }
     let mut parts = vec![panel.note.clone()];
     let present = nodes.iter().filter(|node| node.life.covers(step)).count();

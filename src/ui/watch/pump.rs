@@ -2,8 +2,8 @@
 
 use super::ShapeProps;
 use crate::document::Point;
-use crate::lesson::Detour;
-use crate::lesson::prose::word;
+use crate::trace::Detour;
+use crate::trace::prose::word;
 use crate::ui::dom;
 use crate::ui::prose::prose;
 use yew::prelude::*;

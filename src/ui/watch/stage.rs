@@ -5,7 +5,7 @@ use super::worklist::WorklistView;
 use super::{Showing, blocks, pump, table, tape, triangle, venn};
 use crate::diagram::arrange::{CHROME, arrange};
 use crate::document::Point;
-use crate::lesson::{Panel, Place, Shape};
+use crate::trace::{Panel, Place, Shape};
 use crate::ui::dom::{box_style, use_viewport};
 use crate::ui::prose::prose;
 use crate::ui::tree;

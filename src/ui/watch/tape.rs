@@ -2,8 +2,8 @@
 
 use super::ShapeProps;
 use crate::document::Point;
-use crate::lesson::Item;
-use crate::lesson::shapes::Tape;
+use crate::trace::Item;
+use crate::trace::shapes::Tape;
 use crate::ui::dom::use_viewport;
 use crate::ui::prose::{prose, tone_classes};
 use yew::prelude::*;

@@ -3,9 +3,9 @@
 use super::ShapeProps;
 use crate::diagram::text::name_width;
 use crate::document::Point;
-use crate::lesson::Item;
-use crate::lesson::prose::plain;
 use crate::limits::grouped;
+use crate::trace::Item;
+use crate::trace::prose::plain;
 use crate::ui::dom::use_viewport;
 use crate::ui::prose::{prose, tone_classes};
 use yew::prelude::*;

@@ -1,13 +1,13 @@
 //! Union, concatenation, power and star by ε-moves, in words.
 
-use super::Tone;
-use super::prose::{self, agree, count, here, reached};
-use super::script::Script;
 use super::site::Site;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::Event;
 use crate::algorithms::{concat, union};
 use crate::automaton::Symbol;
+use crate::trace::Tone;
+use crate::trace::builder::Script;
+use crate::trace::prose::{self, agree, count, here, reached};
 use itertools::Itertools;
 
 fn either(letters: &[&str]) -> String {

@@ -1,8 +1,8 @@
 //! Why an automaton is not a complete DFA.
 
-use super::{Item, prose};
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
+use crate::trace::{Item, prose};
 use itertools::Itertools;
 
 /// Each fault as a sentence, with the states and arrows of figure 0 that it is about.

@@ -1,12 +1,12 @@
 //! What every construction by copying and changing shows: each change appears, lit, in the result.
 
-use super::prose::{count, here, reached};
-use super::script::{Script, Shown};
-use super::{Life, Tone};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::{Built, Event, Origin};
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{count, here, reached};
+use crate::trace::{Life, Tone};
 
 /// The building site: the inputs, and the figure that is changed.
 pub struct Site<'a> {

@@ -1,13 +1,13 @@
 //! Minimization by reversing and determinizing twice, in words.
 
-use super::Shape;
 use super::determinize::Subsets;
 use super::exploration::Exploration;
-use super::prose::count;
-use super::script::Script;
 use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::sink::Recording;
 use crate::document::machine::Machine;
+use crate::trace::Shape;
+use crate::trace::builder::Script;
+use crate::trace::prose::count;
 
 /// One reversal, and the subset construction on it.
 pub struct Pass {

@@ -3,15 +3,15 @@
 //! Arrows come and go, so each stage has a figure of its own, with the states in the same places.
 
 use super::derivatives::Writer;
-use super::figure::{Edge, Figure};
-use super::prose::{self, here, reached, strong};
-use super::script::{Script, Shown};
-use super::{Item, Life, Picks, Place, Shape, Tone};
 use crate::algorithms::eliminate::{Bypass, Event};
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
 use crate::regex::{TermId, Terms};
+use crate::trace::builder::{Script, Shown};
+use crate::trace::figure::{Edge, Figure};
+use crate::trace::prose::{self, here, reached, strong};
+use crate::trace::{Item, Life, Picks, Place, Shape, Tone};
 use std::collections::BTreeMap;
 
 struct Stage<'a> {

@@ -1,14 +1,14 @@
 //! Running a word, in words.
 
 use super::determinize::{closure_of, moves_of};
-use super::prose::{self, agree, here, reached, strong};
-use super::script::{Script, Shown};
-use super::shapes::Tape;
-use super::{Detour, Item, Place, Shape, Tone};
 use crate::algorithms::member::{Reached, Run, accepting_path, member};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::error::Result;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree, here, reached, strong};
+use crate::trace::shapes::Tape;
+use crate::trace::{Detour, Item, Place, Shape, Tone};
 use itertools::Itertools;
 
 /// Symbols of a prefix that are shown.

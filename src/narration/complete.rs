@@ -1,12 +1,12 @@
 //! Completion, in words.
 
-use super::prose::{count, here, reached};
-use super::script::{Script, Shown};
-use super::{Life, Tone};
 use crate::algorithms::complete::Missing;
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{count, here, reached};
+use crate::trace::{Life, Tone};
 
 pub fn tell(
     script: &mut Script,

@@ -2,9 +2,6 @@
 
 use super::exploration::{Exploration, Narrator, line};
 use super::member::{open_tape, prefix, read_letter};
-use super::prose::{self, here, reached, strong};
-use super::script::Script;
-use super::{Item, Tone};
 use crate::algorithms::derivatives::term_of;
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::interner::Interner;
@@ -12,6 +9,9 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{Alphabet, StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::regex::{Term, TermId, Terms};
+use crate::trace::builder::Script;
+use crate::trace::prose::{self, here, reached, strong};
+use crate::trace::{Item, Tone};
 
 #[derive(Clone, Copy)]
 pub struct Writer<'a> {

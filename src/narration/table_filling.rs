@@ -1,13 +1,13 @@
 //! Table filling, in words.
 
-use super::prose::{self, agree, count, here, reached};
-use super::script::{Script, Shown};
-use super::shapes::{Marking, Triangle};
-use super::{Item, Place, Shape, Tone};
 use crate::algorithms::partition::Partition;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::table_filling::{Event, PairTable, cell, pairs};
 use crate::automaton::{Dfa, StateId, Symbol};
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::shapes::{Marking, Triangle};
+use crate::trace::{Item, Place, Shape, Tone};
 use itertools::Itertools;
 
 /// The line after the rounds.

@@ -2,15 +2,15 @@
 
 use super::determinize::{closure_of, moves_of};
 use super::exploration::{Exploration, Narrator, line};
-use super::prose::{count, strong};
-use super::script::{Script, Shown};
-use super::{Item, Tone};
 use crate::algorithms::antichains::Inclusion;
 use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::limits::grouped;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{count, strong};
+use crate::trace::{Item, Tone};
 
 /// An input's letter and figure.
 pub type Side<'a> = (&'a str, Shown<'a>);

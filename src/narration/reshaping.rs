@@ -1,14 +1,14 @@
 //! Constructions that keep an automaton's states and change its moves or its final states, in words.
 
 use super::determinize::closure_of;
-use super::prose::{self, agree, count, reached};
-use super::script::Script;
 use super::site::Site;
-use super::{Item, Tone};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::Event;
 use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse};
 use crate::automaton::{StateId, Symbol};
+use crate::trace::builder::Script;
+use crate::trace::prose::{self, agree, count, reached};
+use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
 pub fn reverse(script: &mut Script, site: &Site, events: &Recording<Event<reverse::Reason>>) {

@@ -1,10 +1,6 @@
 //! The product construction, in words.
 
 use super::exploration::{Exploration, Narrator, line};
-use super::figure::Placement;
-use super::prose::{self, agree, strong};
-use super::script::{Script, Shown};
-use super::{Item, Place, Shape, Tone};
 use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::formula::Formula;
 use crate::algorithms::interner::Interner;
@@ -13,6 +9,10 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::document::machine::Machine;
 use crate::limits::grouped;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::figure::Placement;
+use crate::trace::prose::{self, agree, strong};
+use crate::trace::{Item, Place, Shape, Tone};
 use itertools::Itertools;
 use std::cell::RefCell;
 

@@ -1,15 +1,15 @@
 //! Pairing of NFAs, and the search for an accepted word, in words.
 
-use super::Item;
 use super::exploration::{Exploration, Narrator, line};
 use super::member::offer_replay;
 use super::product::{Parts, noun};
-use super::prose::{self, agree, count, strong};
-use super::script::{Script, Shown};
 use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
+use crate::trace::Item;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree, count, strong};
 use itertools::Itertools;
 
 pub struct Pairing<'a> {

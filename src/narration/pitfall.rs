@@ -1,13 +1,13 @@
 //! A tempting construction, shown to fail on the user's own automaton or to be lucky there.
 
 use super::member::side_by_side;
-use super::prose::{count, strong};
-use super::script::{Script, Shown};
-use super::{Detour, Place, Shape, Tone};
 use crate::algorithms::member::Run;
 use crate::algorithms::partition::Partition;
 use crate::document::machine::Machine;
 use crate::error::Result;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{count, strong};
+use crate::trace::{Detour, Place, Shape, Tone};
 
 /// All that is said about one pitfall. `{A}` and `{B}` in its sentences stand for the inputs.
 pub struct Story {
@@ -105,7 +105,7 @@ impl Telling<'_> {
         };
         script.phase();
         let (text, does, should) = (
-            super::prose::word(&word),
+            crate::trace::prose::word(&word),
             ["rejects", "accepts"][usize::from(accepted)],
             ["accepted", "rejected"][usize::from(accepted)],
         );
@@ -165,7 +165,7 @@ impl Telling<'_> {
                 self.line(0),
                 format!(
                     "By this rule {} count as the same, so they merge.",
-                    super::prose::here(&script.names(source, class))
+                    crate::trace::prose::here(&script.names(source, class))
                 ),
             );
         }

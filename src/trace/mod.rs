@@ -1,37 +1,12 @@
 //! Turns an algorithm's events into a lesson: panels whose parts know when they appear, and steps
 //! that say what happens and what is lit. Any step is drawn without replaying the ones before it.
 
-pub mod antichains;
-pub mod brzozowski;
-pub mod compare;
-pub mod complete;
-pub mod convert;
-pub mod counting;
-pub mod derivatives;
-pub mod determinize;
-pub mod diagnosis;
-pub mod eliminate;
-pub mod exploration;
+pub mod builder;
 pub mod figure;
 pub mod frame;
-pub mod from_regex;
-pub mod joining;
-pub mod member;
-pub mod merge;
 mod packed;
-pub mod pairing;
-pub mod pebbles;
-pub mod pitfall;
-pub mod product;
 pub mod prose;
-pub mod refinement;
-pub mod reshaping;
-pub mod script;
 pub mod shapes;
-pub mod site;
-pub mod syntax;
-pub mod table_filling;
-pub mod trim;
 
 use figure::Figure;
 use packed::Packed;

@@ -1,15 +1,15 @@
 //! The subset construction, in words.
 
 use super::exploration::{Exploration, Narrator, line};
-use super::prose::{self, agree, reached};
-use super::script::{Script, Shown};
-use super::{Item, Tone};
 use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::document::machine::Machine;
 use crate::limits::grouped;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree, reached};
+use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
 pub fn tell(

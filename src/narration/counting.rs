@@ -1,13 +1,13 @@
 //! Finiteness and listing words, in words.
 
 use super::member::prefix;
-use super::prose::{self, count, here, reached, strong};
-use super::script::{Script, Shown};
-use super::shapes::Pump;
-use super::{Item, Place, Shape, Tone};
 use crate::algorithms::finite::{Event, Lasso};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::words::{Listing, Tried};
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, count, here, reached, strong};
+use crate::trace::shapes::Pump;
+use crate::trace::{Item, Place, Shape, Tone};
 
 pub fn introduce_finite(script: &mut Script, letter: &str) {
     let code = [

@@ -1,13 +1,13 @@
 //! The steps that bring an input into the form that an operation needs.
 
-use super::prose::{self, agree, count, here, reached};
-use super::script::{Script, Shown};
 use super::syntax::Syntax;
-use super::{Detour, Life, Shape, Tone};
 use crate::automaton::{Kind, StateId};
 use crate::document::Expression;
 use crate::document::machine::Machine;
 use crate::regex::Tree;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::{Detour, Life, Shape, Tone};
 use itertools::Itertools;
 
 /// An input as a lesson refers to it.
@@ -171,7 +171,11 @@ pub fn from_expression(
     machine: &Machine,
 ) -> usize {
     let figure = script.whole(machine).figure;
-    let note = format!("{} · {}", syntax.whole(), super::figure::summary(machine));
+    let note = format!(
+        "{} · {}",
+        syntax.whole(),
+        crate::trace::figure::summary(machine)
+    );
     script.change_panel(Shape::Tree(syntax.shape), |panel| {
         (panel.shape, panel.note) = (Shape::Figure(figure), note)
     });

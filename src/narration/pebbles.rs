@@ -3,15 +3,15 @@
 use super::determinize::moves_of;
 use super::exploration::{Exploration, Narrator, line};
 use super::joining::sequence;
-use super::prose::{self, agree};
-use super::script::{Script, Shown};
-use super::{Item, Tone};
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::pebbles::Board;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol};
 use crate::document::machine::Machine;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree};
+use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
 pub struct Pebbles<'a> {

@@ -3,15 +3,15 @@
 use super::exploration::{Exploration, Narrator, line};
 use super::member::offer_replay;
 use super::pairing::Pairing;
-use super::prose::{self, strong};
-use super::script::{Script, Shown};
-use super::shapes::Venn;
-use super::{Item, Place, Shape, Tone};
 use crate::algorithms::compare::{Classes, Compared, Goal};
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Word};
 use crate::document::machine::Machine;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, strong};
+use crate::trace::shapes::Venn;
+use crate::trace::{Item, Place, Shape, Tone};
 use itertools::Itertools;
 use std::cell::RefCell;
 

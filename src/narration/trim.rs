@@ -1,12 +1,12 @@
 //! Trimming, prefixes and suffixes, in words. All begin with a search.
 
-use super::prose::agree;
-use super::script::Script;
 use super::site::Site;
-use super::{Item, Tone};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::trim::{Direction, Reason};
 use crate::algorithms::workshop::Event;
+use crate::trace::builder::Script;
+use crate::trace::prose::agree;
+use crate::trace::{Item, Tone};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {

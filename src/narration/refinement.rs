@@ -1,12 +1,12 @@
 //! Minimization by Moore's and by Hopcroft's partition refinement, in words.
 
-use super::prose::{self, agree, count, here, reached};
-use super::script::{Script, Shown};
-use super::{Item, Place, Tone};
 use crate::algorithms::hopcroft::Event;
 use crate::algorithms::partition::Partition;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::{Item, Place, Tone};
 use itertools::Itertools;
 
 pub const MOORE: [&str; 6] = [

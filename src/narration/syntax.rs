@@ -1,12 +1,12 @@
 //! An expression's syntax tree as lessons show it, and the four facts worked up that tree.
 
-use super::prose::{self, here, strong};
-use super::script::Script;
-use super::shapes::{Branch, SyntaxTree};
-use super::{Item, Place, Shape, Tone};
 use crate::algorithms::facts::Facts;
 use crate::algorithms::sink::Recording;
 use crate::regex::{Op, Tree};
+use crate::trace::builder::Script;
+use crate::trace::prose::{self, here, strong};
+use crate::trace::shapes::{Branch, SyntaxTree};
+use crate::trace::{Item, Place, Shape, Tone};
 
 impl SyntaxTree {
     pub fn of(tree: &Tree) -> Self {

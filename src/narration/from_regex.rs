@@ -1,16 +1,16 @@
 //! Thompson's and Glushkov's constructions, in words.
 
-use super::figure::{Group, Placement};
-use super::prose::{self, agree};
-use super::script::Script;
 use super::site::Site;
 use super::syntax::Syntax;
-use super::{Item, Tone};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::Event;
 use crate::algorithms::{glushkov, thompson};
 use crate::automaton::StateId;
 use crate::regex::{Op, Tree};
+use crate::trace::builder::Script;
+use crate::trace::figure::{Group, Placement};
+use crate::trace::prose::{self, agree};
+use crate::trace::{Item, Tone};
 
 pub fn introduce(script: &mut Script, letter: &str, method: &str) {
     if method == "thompson" {

@@ -1,14 +1,14 @@
 //! What every worklist construction shows: the worklist, the transition table and the growing result.
 //! A `Narrator` adds the reasons.
 
-use super::figure::Node;
-use super::prose::{self, count, here, reached};
-use super::script::{Script, Shown};
-use super::{Item, Life, Shape, Tone};
 use crate::algorithms::explorer::{Event, Order, Outcome, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::machine::Machine;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::figure::Node;
+use crate::trace::prose::{self, count, here, reached};
+use crate::trace::{Item, Life, Shape, Tone};
 
 /// The pseudocode of each construction has these lines in these places.
 pub mod line {

@@ -1,11 +1,11 @@
 //! The end of a minimization: each class becomes one state.
 
-use super::prose::{self, count, here, reached};
-use super::script::{Script, Shown};
-use super::{Item, Tone};
 use crate::algorithms::partition::Partition;
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
+use crate::trace::builder::{Script, Shown};
+use crate::trace::prose::{self, count, here, reached};
+use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
 pub fn introduce(script: &mut Script, letter: &str, goal: &str) {

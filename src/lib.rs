@@ -7,12 +7,12 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod algorithms;
-mod api;
 mod app;
 mod as_bytes;
 mod automaton;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+mod context;
 mod diagram;
 mod document;
 mod error;
@@ -21,6 +21,7 @@ mod formats;
 mod grading;
 mod limits;
 mod narration;
+mod operations;
 mod practice;
 mod progress;
 mod regex;
@@ -30,7 +31,7 @@ mod trace;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
-pub use api::{Request, Response, run};
+pub use operations::{Request, Response, run};
 
 /// Entry points of this package's own binaries, benchmarks and browser tests. Not for other programs.
 #[doc(hidden)]

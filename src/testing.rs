@@ -1,11 +1,11 @@
 //! Seeded randomness and short cuts for the tests of private parts.
 
-use crate::api::watch::{Given, Job};
 use crate::document::workspace::Entry;
 use crate::document::{Document, Move, State, names};
 use crate::export::{Format, Order, Subject};
 use crate::formats::Written;
 use crate::formats::link::Link;
+use crate::operations::watch::{Given, Job};
 use fastrand::Rng;
 use itertools::Itertools;
 use std::rc::Rc;
@@ -74,7 +74,7 @@ pub fn document(text: &str) -> Rc<Document> {
 }
 
 pub fn same_language(a: &Rc<Document>, b: &Rc<Document>) -> bool {
-    let both = crate::api::watch::machines(&[a, b]).unwrap();
+    let both = crate::operations::watch::machines(&[a, b]).unwrap();
     crate::algorithms::tempting::difference(&both[0].nfa, &both[1].nfa)
         .unwrap()
         .is_none()

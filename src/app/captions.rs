@@ -1,7 +1,7 @@
 //! Runs every example, and checks what its caption claims.
 
 use super::examples::{DEFAULT_K, EXAMPLES, Example};
-use crate::api::operations::OPERATIONS;
+use crate::operations::table::OPERATIONS;
 use crate::testing::{document, same_language};
 use serde_json::{Value, json};
 

@@ -12,7 +12,6 @@ pub mod tasks;
 mod tests;
 pub mod view;
 
-use crate::api::watch::{Display, Job};
 use crate::diagram::place;
 use crate::document::Document;
 use crate::document::history::History;
@@ -20,6 +19,7 @@ use crate::document::workspace::{Attempt, Entry, Workspace};
 use crate::formats::link::{self, Link};
 use crate::formats::{self, typed};
 use crate::grading::exercise::Exercise;
+use crate::operations::watch::{Display, Job};
 use crate::practice::{self, Turn};
 use crate::trace::Detour;
 use import::{File, Followed, Import, Opened, Report, follow_text, is_quick, read};

@@ -4,8 +4,7 @@ use super::Workbench;
 use super::import::{is_quick, placed, read};
 use super::setup::Setup;
 use super::view::{Mode, View};
-use crate::api::operations;
-use crate::api::options::Options;
+use crate::context::options::Options;
 use crate::diagram::place;
 use crate::document::names;
 use crate::document::workspace::{Assignment, Entry, Workspace};
@@ -13,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::formats::link::{self, Link};
 use crate::formats::{packed, saved};
 use crate::grading::exercise::Exercise;
+use crate::operations::table;
 use crate::practice;
 use crate::practice::problem::problem;
 use std::rc::Rc;
@@ -181,7 +181,7 @@ impl Workbench {
             .into_iter()
             .map(|(key, value)| (key, value.into()))
             .collect();
-        let operation = operations::find(link.op.as_deref().unwrap_or("show"))?;
+        let operation = table::find(link.op.as_deref().unwrap_or("show"))?;
         Options::check(operation.id, operation.options, &options)?;
         if link.practise && !practice::offers(operation.id) {
             return Err(Error::request(format!(

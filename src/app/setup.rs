@@ -1,12 +1,12 @@
 //! What is being watched: an operation, its inputs and options, and the step.
 
-use crate::api::operations::{self, OPERATIONS, Operation};
-use crate::api::options::Kind;
-use crate::api::watch::{Display, Given, Job};
+use crate::context::options::Kind;
 use crate::document::Document;
 use crate::document::workspace::Workspace;
 use crate::formats::typed::write_names;
 use crate::formats::word;
+use crate::operations::table::{self, OPERATIONS, Operation};
+use crate::operations::watch::{Display, Given, Job};
 use crate::trace::Detour;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -23,7 +23,7 @@ pub struct Setup {
 
 impl Setup {
     pub fn operation(&self) -> &'static Operation {
-        operations::find(&self.op).unwrap_or(&OPERATIONS[0])
+        table::find(&self.op).unwrap_or(&OPERATIONS[0])
     }
 
     /// Makes the inputs exist and be as many as the operation takes, and offers a map where one is needed.

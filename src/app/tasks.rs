@@ -2,7 +2,6 @@
 //! which cross far sooner that way than as objects.
 
 use super::import::{File, Import, Remarks, follow_text};
-use crate::api::watch::{Job, stage, verdicts};
 use crate::as_bytes::{self, encode};
 use crate::document::Document;
 use crate::error::{Error, Result};
@@ -10,6 +9,7 @@ use crate::export::Order;
 use crate::formats;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Grader;
+use crate::operations::watch::{Job, stage, verdicts};
 use crate::practice::{Turn, play};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;

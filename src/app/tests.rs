@@ -3,9 +3,9 @@ use super::examples::{DEFAULT_K, EXAMPLES};
 use super::import::{File, Import};
 use super::view::{Mode, View};
 use super::{Action, Workbench};
-use crate::api::watch::stage;
 use crate::document::Point;
 use crate::formats::{saved, typed};
+use crate::operations::watch::stage;
 use crate::testing::{pick, seeds};
 
 /// A workbench with a canvas wired to it, as in the page.

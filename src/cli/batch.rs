@@ -1,10 +1,10 @@
 //! `statewalk batch`: a response for each line of requests.
 
 use super::{files, report};
-use crate::api::{self, Request, Response};
 use crate::error::{Error, Result};
 use crate::formats;
 use crate::limits;
+use crate::operations::{self, Request, Response};
 use std::io::{self, BufRead, Read, Write};
 
 /// A line of `batch` has room for several inputs of the largest size.
@@ -32,7 +32,7 @@ pub fn run(mut input: impl BufRead, mut output: impl Write) -> io::Result<()> {
         };
         if let Some(request) = request {
             report::json(
-                &request.map_or_else(Response::from, |request| api::run(&request)),
+                &request.map_or_else(Response::from, |request| operations::run(&request)),
                 &mut output,
             )?;
             output.flush()?;

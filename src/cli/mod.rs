@@ -6,8 +6,8 @@ mod grade;
 mod operation;
 mod report;
 
-use crate::api::operations::{self, OPERATIONS};
 use crate::error::Error;
+use crate::operations::table::{self, OPERATIONS};
 use clap::Command;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -48,7 +48,7 @@ pub fn main() -> ExitCode {
         Some(("batch", _)) | None => batch::run(io::stdin().lock(), &mut output)
             .map(|()| 0)
             .map_err(Failure::from),
-        Some((id, matches)) => operations::find(id)
+        Some((id, matches)) => table::find(id)
             .map_err(Failure::from)
             .and_then(|found| operation::run(found, matches, &mut output)),
     };

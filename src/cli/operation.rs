@@ -1,16 +1,16 @@
 //! `statewalk OP`: one operation on files or expressions.
 
 use super::{DOES_NOT_HOLD, FAILED, Failure, files, report};
-use crate::api::operations::Operation;
-use crate::api::options::{ALPHABET, Kind, Spec};
-use crate::api::watch::{Display, Given, Job};
-use crate::api::{Answer, Response, respond};
+use crate::context::options::{ALPHABET, Kind, Spec};
 use crate::diagram::place;
 use crate::document::workspace::Entry;
 use crate::document::{Document, names};
 use crate::error::{Error, Result};
 use crate::export::{FORMATS, Format, Order, Subject};
 use crate::formats::{self, Reading};
+use crate::operations::table::Operation;
+use crate::operations::watch::{Display, Given, Job};
+use crate::operations::{Answer, Response, respond};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;
@@ -66,7 +66,7 @@ fn option(spec: &'static Spec) -> Arg {
 pub fn join_flag_values(
     arguments: impl Iterator<Item = std::ffi::OsString>,
 ) -> Vec<std::ffi::OsString> {
-    let flags = crate::api::operations::OPERATIONS
+    let flags = crate::operations::table::OPERATIONS
         .iter()
         .flat_map(|operation| operation.options)
         .filter(|spec| matches!(spec.kind, Kind::Flag { .. }));

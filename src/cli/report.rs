@@ -1,9 +1,9 @@
 //! An answer in words. An automaton is printed as typed text, so it can be piped into the next command.
 
-use crate::api::operations::Operation;
-use crate::api::{Answer, Response};
 use crate::document::names;
 use crate::formats::{self, word};
+use crate::operations::table::Operation;
+use crate::operations::{Answer, Response};
 use itertools::Itertools;
 use std::io::{self, Write};
 

@@ -14,7 +14,6 @@ mod tests;
 mod tex_picture;
 mod tikz;
 
-use crate::api::watch::{Job, automaton_of, stage};
 use crate::diagram::drawing::Drawing;
 use crate::diagram::place;
 use crate::diagram::scene::Scene;
@@ -24,6 +23,7 @@ use crate::error::{Error, Result};
 use crate::formats::table::{self, Style};
 use crate::formats::{self, Written, dot, forlan, jflap, saved, tex};
 use crate::limits::{self, grouped};
+use crate::operations::watch::{Job, automaton_of, stage};
 use crate::trace::figure::Figure;
 use crate::trace::frame::Frame;
 use picture::Picture;

@@ -2,8 +2,8 @@
 
 use super::panes;
 use super::picture::{INK, Picture, Run, SOFT, runs};
-use crate::api::watch::Staged;
 use crate::limits::{self, grouped};
+use crate::operations::watch::Staged;
 use crate::trace::frame::Frame;
 use crate::trace::{Panel, Place};
 use itertools::Itertools;

@@ -5,13 +5,13 @@ use super::picture::{
     DESK, GRID, INK, LINE, Mark, POINTED, Pen, Picture, RULE, Run, SOFT, cell, runs, tone, width,
 };
 use crate::algorithms::table_filling::{cell as cell_of, pairs};
-use crate::api::watch::Staged;
 use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::Scene;
 use crate::diagram::{tree, venn};
 use crate::document::Point;
 use crate::limits::grouped;
+use crate::operations::watch::Staged;
 use crate::trace::frame::{Frame, Tones};
 use crate::trace::{Item, Lesson, Shape, prose};
 use itertools::Itertools;

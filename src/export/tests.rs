@@ -128,7 +128,11 @@ fn a_loss_is_a_warning() {
 fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
     for example in EXAMPLES {
         let job = job(&example.link(DEFAULT_K));
-        let steps = crate::api::watch::stage(&job).unwrap().lesson.steps.len();
+        let steps = crate::operations::watch::stage(&job)
+            .unwrap()
+            .lesson
+            .steps
+            .len();
         let pages = |format| {
             let subject = Subject::Trace {
                 job: job.clone(),

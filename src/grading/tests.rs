@@ -1,8 +1,8 @@
 use super::exercise::{Conditions, Exercise};
 use super::grade::{Grader, csv};
 use super::ready::exercises;
-use crate::api::watch::verdicts;
 use crate::formats;
+use crate::operations::watch::verdicts;
 use crate::testing::document;
 use itertools::Itertools;
 

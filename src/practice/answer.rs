@@ -1,8 +1,8 @@
 //! Answers as students give them: typed in any reasonable spelling, or put together by clicks.
 
 use super::drill::{Checked, Miss};
-use crate::api::context::Input;
 use crate::automaton::{Alphabet, StateId};
+use crate::context::Input;
 use crate::document::machine::Machine;
 use crate::formats::typed::{canonical_name, quote, read_names};
 use crate::formats::word;

@@ -1,8 +1,8 @@
 //! What every kind of practice has to provide.
 
 use super::answer::Click;
-use crate::api::context::{Context, Input};
 use crate::automaton::{StateId, Symbol};
+use crate::context::{Context, Input};
 use crate::error::{Error, Result};
 use crate::trace::builder::Script;
 use crate::trace::{Item, Life, prose};

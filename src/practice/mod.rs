@@ -15,10 +15,10 @@ mod running;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-use crate::api::context::Context;
-use crate::api::operations;
-use crate::api::watch::{Job, Staged};
+use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::operations::table;
+use crate::operations::watch::{Job, Staged};
 use crate::trace::{Item, Tone, prose};
 use answer::Click;
 use drill::{Drill, Key, Miss, Told};
@@ -184,7 +184,7 @@ impl Session {
 }
 
 pub fn play(job: &Job, turns: &[Turn]) -> Result<Sheet> {
-    let (operation, mut options) = (operations::find(&job.op)?, job.options.clone());
+    let (operation, mut options) = (table::find(&job.op)?, job.options.clone());
     options.retain(|key, _| OPTIONS.contains(&key.as_str()));
     let mut context = Context::new(operation, &job.inputs, &options, Some(false))?;
     context.automata()?;

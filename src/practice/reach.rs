@@ -2,8 +2,8 @@
 
 use super::answer;
 use super::drill::{Checked, Question, Told, wrong};
-use crate::api::context::Input;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
+use crate::context::Input;
 use crate::trace::prose::{self, agree, reached};
 use itertools::Itertools;
 

@@ -1,7 +1,7 @@
 use super::problem::problem;
 use super::{DRILLS, Remark, Turn, play};
-use crate::api::watch::Job;
 use crate::formats::link::Link;
+use crate::operations::watch::Job;
 use crate::testing::{AWKWARD, job, pick, random_document, seeds};
 use crate::trace::frame::Frame;
 use crate::trace::prose::plain;

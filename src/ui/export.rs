@@ -3,12 +3,12 @@
 use super::controls::{Deliver, checkbox, select_index};
 use super::task::{reply, use_task};
 use super::{Bench, BenchProps, files};
-use crate::api::watch::{Keepable, Staged};
 use crate::app::tasks::Task;
 use crate::app::view::Mode;
 use crate::document::workspace::Entry;
 use crate::export::{Format, Order, Subject};
 use crate::formats::{self, Written};
+use crate::operations::watch::{Keepable, Staged};
 use crate::trace::prose::clip;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -4,9 +4,9 @@
 //! worker that crashed is replaced at the next task.
 
 use super::dom;
-use crate::api::{Request, Response, run};
 use crate::app::tasks::Task;
 use crate::error::{Error, Result};
+use crate::operations::{Request, Response, run};
 use futures::channel::oneshot;
 use gloo_events::EventListener;
 use js_sys::{Promise, Reflect, Uint8Array};

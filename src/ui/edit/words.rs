@@ -1,8 +1,8 @@
 //! Test words, each with its verdict as the automaton stands.
 
-use crate::api::watch::verdicts;
 use crate::app::Action;
 use crate::app::tasks::Task;
+use crate::operations::watch::verdicts;
 use crate::ui::dom::sometimes;
 use crate::ui::task::{reply, use_task};
 use crate::ui::{BenchProps, act};

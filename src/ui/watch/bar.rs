@@ -1,15 +1,15 @@
 //! The bar that picks the operation, its inputs and its options, all from the table of operations.
 
 use super::Showing;
-use crate::api::operations::OPERATIONS;
-use crate::api::options::{ALPHABET, Kind, NAMED_FORMULAS, Options, Spec};
-use crate::api::watch::{Display, Keepable};
 use crate::app::Action;
 use crate::app::setup::Setup;
 use crate::app::view::Mode;
+use crate::context::options::{ALPHABET, Kind, NAMED_FORMULAS, Options, Spec};
 use crate::formats::typed::write_names;
 use crate::formats::word;
 use crate::limits::{KEPT_MOVES, grouped};
+use crate::operations::table::OPERATIONS;
+use crate::operations::watch::{Display, Keepable};
 use crate::practice::{self, DRILLS};
 use crate::ui::controls::{Select, checkbox};
 use crate::ui::menu::{Choice, Menu};

@@ -1,9 +1,9 @@
 //! One run of an operation: its inputs, options, warnings, time and, if asked for, its lesson.
 
-use super::assemble::Assembled;
-use super::operations::Operation;
-use super::options::Options;
-use super::response::Answer;
+pub mod assemble;
+pub mod conversions;
+pub mod options;
+
 use crate::automaton::{Alphabet, Nfa, StateId, Word};
 use crate::document::machine::Machine;
 use crate::document::{Document, names};
@@ -11,10 +11,14 @@ use crate::error::Result;
 use crate::narration::convert;
 use crate::narration::site::Site;
 use crate::narration::syntax::Syntax;
+use crate::operations::response::Answer;
+use crate::operations::table::Operation;
 use crate::regex::Tree;
 use crate::trace::Place;
 use crate::trace::builder::{Script, Shown};
+use assemble::Assembled;
 use itertools::Itertools;
+use options::Options;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::rc::Rc;
@@ -38,16 +42,16 @@ macro_rules! record {
         result.map(|result| (result, recording))
     }};
 }
-pub(super) use record;
+pub(crate) use record;
 
 /// A whole operation that copies its inputs and changes the copies: runs the algorithm on the inputs'
 /// automata, names the result, and has `tell(script, site, events)` explain it.
 macro_rules! workshop {
     ($context:expr, |$nfas:ident, $sink:ident| $run:expr, $tell:expr) => {{
         let inputs = $context.inputs.clone();
-        let $nfas = $crate::api::context::Input::nfas(&inputs);
+        let $nfas = $crate::context::Input::nfas(&inputs);
         let (built, events) = record!($context, |$sink| $run)?;
-        let assembled = $crate::api::assemble::Assembled::of_copies(
+        let assembled = $crate::context::assemble::Assembled::of_copies(
             &inputs,
             built,
             $context.alphabet(),
@@ -56,7 +60,7 @@ macro_rules! workshop {
         Ok($context.finish(assembled, |script, site| ($tell)(script, site, &events)))
     }};
 }
-pub(super) use workshop;
+pub(crate) use workshop;
 
 /// An input as it is handed in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

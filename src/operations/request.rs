@@ -1,6 +1,6 @@
 //! What a caller asks for.
 
-use super::context::Given;
+use crate::context::Given;
 use crate::document::names;
 use crate::error::{Error, Result};
 use crate::formats::{self, Reading, json};

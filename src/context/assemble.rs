@@ -1,6 +1,6 @@
 //! Gives the automata that algorithms build their names, and their places where the inputs suggest some.
 
-use super::context::Input;
+use super::Input;
 use crate::algorithms::explorer::{Event, Explored, Searched};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::workshop::{Built, Origin};

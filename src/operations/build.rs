@@ -1,14 +1,14 @@
 //! Operations that build a new automaton from their inputs.
 
+use super::response::Answer;
 use crate::algorithms;
 use crate::algorithms::formula::Formula;
 use crate::algorithms::intersect::all_final;
 use crate::algorithms::pebbles::Board;
 use crate::algorithms::trim::{BOTH_WAYS, Direction};
-use crate::api::assemble::{self, Assembled};
-use crate::api::context::{Context, Input, record, workshop};
-use crate::api::response::Answer;
 use crate::automaton::{Alphabet, Kind, StateId, Word};
+use crate::context::assemble::{self, Assembled};
+use crate::context::{Context, Input, record, workshop};
 use crate::document::names;
 use crate::error::{Error, Result};
 use crate::narration::pairing::Pairing;

@@ -1,15 +1,14 @@
 //! Operations on equivalent states.
 
+use super::response::{Answer, Distinguished};
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::hopcroft::hopcroft;
 use crate::algorithms::moore::moore;
 use crate::algorithms::partition::Partition;
 use crate::algorithms::table_filling::{fill_table, pairs};
-use crate::api::assemble;
-use crate::api::context::{Context, record};
-use crate::api::response::{Answer, Distinguished};
 use crate::automaton::{Dfa, StateId};
+use crate::context::{Context, assemble, record};
 use crate::document::machine::Machine;
 use crate::error::{Error, Result};
 use crate::limits;

@@ -1,14 +1,14 @@
 //! Operations that compare a language with another, or with the set of all words.
 
+use super::response::Answer;
 use crate::algorithms::antichains::{Inclusion, search};
 use crate::algorithms::compare::{Goal, compare};
 use crate::algorithms::sink::Silent;
 use crate::algorithms::table_filling::fill_table;
 use crate::algorithms::union::side_by_side;
-use crate::api::assemble::{self, Assembled};
-use crate::api::context::{Context, Input, record};
-use crate::api::response::Answer;
 use crate::automaton::{Kind, StateId, Word};
+use crate::context::assemble::{self, Assembled};
+use crate::context::{Context, Input, record};
 use crate::document::names;
 use crate::error::Result;
 use crate::narration;

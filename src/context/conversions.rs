@@ -1,7 +1,7 @@
 //! Bringing an input into the form that an operation needs. Each conversion is a step of the lesson.
 
+use super::Context;
 use super::assemble::{self, Assembled};
-use super::context::Context;
 use crate::algorithms::complete::complete;
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::eliminate::eliminate;

@@ -1,8 +1,8 @@
 //! The page's way in: the same operations, answered with a lesson and its geometry.
 
-use super::context::Context;
-pub use super::context::Given;
-use super::operations;
+use super::table;
+use crate::context::Context;
+pub use crate::context::Given;
 use crate::diagram::drawing::Drawing;
 use crate::document::machine::Machine;
 use crate::document::{Document, Expression};
@@ -68,7 +68,7 @@ impl Staged {
 }
 
 pub fn stage(job: &Job) -> Result<Staged> {
-    let operation = operations::find(&job.op)?;
+    let operation = table::find(&job.op)?;
     let mut context = Context::new(
         operation,
         &job.inputs,
@@ -138,7 +138,7 @@ pub fn verdicts(
 ) -> Vec<std::result::Result<bool, String>> {
     let verdict = |word: &String| -> Result<bool> {
         let (member, options) = (
-            operations::find("member")?,
+            table::find("member")?,
             Map::from_iter([("word".to_owned(), word.as_str().into())]),
         );
         let given = Given {
@@ -166,7 +166,7 @@ pub fn machines(documents: &[&Rc<Document>]) -> Result<Vec<Rc<Machine>>> {
         })
         .collect();
     let options = Map::new();
-    let mut context = Context::new(operations::find("replay")?, &given, &options, None)?;
+    let mut context = Context::new(table::find("replay")?, &given, &options, None)?;
     context.automata()?;
     Ok(context
         .inputs

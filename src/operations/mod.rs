@@ -1,12 +1,15 @@
 //! The table of operations, and the one function from a request to a response.
 
-pub mod assemble;
-pub mod context;
-mod conversions;
-pub mod operations;
-pub mod options;
+mod build;
+mod clean;
+mod compare;
+mod decide;
+mod expressions;
+mod minimize;
+mod pitfalls;
 mod request;
-mod response;
+pub mod response;
+pub mod table;
 pub mod watch;
 
 pub use request::Request;
@@ -14,8 +17,8 @@ pub use request::Request;
 pub use response::Answer;
 pub use response::Response;
 
+use crate::context::Context;
 use crate::error::Result;
-use context::Context;
 
 /// Answers a request. A fault in it comes back as the response's `error`; nothing panics.
 ///
@@ -29,14 +32,14 @@ pub fn run(request: &Request) -> Response {
 }
 
 fn answer(request: &Request) -> Result<Response> {
-    let operation = operations::find(&request.op)?;
+    let operation = table::find(&request.op)?;
     let (given, warnings) = request.read_inputs()?;
     respond(operation, &given, &request.options, request.trace, warnings)
 }
 
 /// For inputs that are already read, with the warnings from that.
 pub fn respond(
-    operation: &operations::Operation,
+    operation: &table::Operation,
     given: &[watch::Given],
     options: &serde_json::Map<String, serde_json::Value>,
     trace: bool,

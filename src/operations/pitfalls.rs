@@ -1,5 +1,6 @@
 //! Tempting constructions, each run on the inputs and compared with the right one.
 
+use super::response::Answer;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::finals::swap_finals;
 use crate::algorithms::formula::Formula;
@@ -8,10 +9,9 @@ use crate::algorithms::partition::Partition;
 use crate::algorithms::sink::Silent;
 use crate::algorithms::workshop::{Built, Origin};
 use crate::algorithms::{self, tempting};
-use crate::api::assemble::{self, Assembled};
-use crate::api::context::{Context, Input};
-use crate::api::response::Answer;
 use crate::automaton::{Dfa, Nfa, StateId};
+use crate::context::assemble::{self, Assembled};
+use crate::context::{Context, Input};
 use crate::document::machine::Machine;
 use crate::error::Result;
 use crate::narration::pitfall::{self, Story, Telling};

@@ -1,10 +1,9 @@
 //! Operations that tidy an automaton and keep its language.
 
+use super::response::Answer;
 use crate::algorithms;
 use crate::algorithms::trim::{BOTH_WAYS, Direction};
-use crate::api::assemble;
-use crate::api::context::{Context, record, workshop};
-use crate::api::response::Answer;
+use crate::context::{Context, assemble, record, workshop};
 use crate::error::Result;
 use crate::narration::trim::Purpose;
 use crate::narration::{self, reshaping};

@@ -1,16 +1,9 @@
 //! The table of operations. Menus, links and requests all come from its rows.
 
-mod build;
-mod clean;
-mod compare;
-mod decide;
-mod expressions;
-mod minimize;
-mod pitfalls;
-
-use super::context::Context;
-use super::options::{Kind, ORDER, Spec};
 use super::response::Answer;
+use super::{build, clean, compare, decide, expressions, minimize, pitfalls};
+use crate::context::Context;
+use crate::context::options::{Kind, ORDER, Spec};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::trace::prose::count;

@@ -1,16 +1,15 @@
 //! Operations from, to and on regular expressions.
 
+use super::response::Answer;
 use crate::algorithms;
 use crate::algorithms::derivatives::{Deriver, term_of};
 use crate::algorithms::eliminate::eliminate;
 use crate::algorithms::glushkov::glushkov;
 use crate::algorithms::tempting::difference;
 use crate::algorithms::thompson::thompson;
-use crate::api::assemble;
-use crate::api::context::{Context, record};
-use crate::api::conversions::{automaton_of, name_automaton};
-use crate::api::response::Answer;
 use crate::automaton::StateId;
+use crate::context::conversions::{automaton_of, name_automaton};
+use crate::context::{Context, assemble, record};
 use crate::error::{Error, Result};
 use crate::narration;
 use crate::narration::derivatives::{Derivatives, Writer};

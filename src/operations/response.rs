@@ -1,7 +1,7 @@
 //! What a caller gets back. Fields may be added; none is taken away.
 
-use super::context::Context;
 use crate::algorithms::facts::Facts;
+use crate::context::Context;
 use crate::document::machine::Machine;
 use crate::error::Error;
 use crate::trace::{Step, prose};

@@ -1,13 +1,12 @@
 //! Operations that answer a question about one language, or about the words that several share.
 
+use super::response::Answer;
 use crate::algorithms;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::intersect::all_final;
 use crate::algorithms::sink::Silent;
-use crate::api::assemble;
-use crate::api::context::{Context, Input, record};
-use crate::api::response::Answer;
 use crate::automaton::Symbol;
+use crate::context::{Context, Input, assemble, record};
 use crate::error::Result;
 use crate::narration;
 use crate::narration::pairing::Pairing;

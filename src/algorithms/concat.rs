@@ -2,8 +2,8 @@
 //! the final plus the initial states, not their product.
 
 use super::explorer::too_large;
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 use crate::limits;
@@ -26,7 +26,7 @@ pub fn concat<'a>(
     symbols: usize,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = Workshop::new(symbols, sink);
+    let mut shop = NfaBuilder::new(symbols, sink);
     let mut finals: Option<Vec<StateId>> = None;
     for (part, (input, nfa)) in parts.enumerate() {
         let copy = shop.copy(input, nfa)?;
@@ -60,7 +60,7 @@ pub fn power(nfa: &Nfa, n: usize, sink: &mut impl Sink<Event<Reason>>) -> Result
 
 /// The new start is the hub: it is the only initial and the only final state.
 pub fn star(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = Workshop::new(nfa.symbol_count(), sink);
+    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
     shop.copy(0, nfa)?;
     shop.because(Reason::Copied(0));
     let hub = start_for_empty_word(&mut shop)?;
@@ -77,7 +77,9 @@ pub fn star(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
     Ok(shop.finish())
 }
 
-fn start_for_empty_word(shop: &mut Workshop<Reason, impl Sink<Event<Reason>>>) -> Result<StateId> {
+fn start_for_empty_word(
+    shop: &mut NfaBuilder<Reason, impl Sink<Event<Reason>>>,
+) -> Result<StateId> {
     let start = shop.state(Origin::Start)?;
     shop.set_initial(start, true);
     shop.set_final(start, true);

@@ -1,8 +1,8 @@
 //! Constructions that only change which states are final: the complement of a complete DFA, and a
 //! single final state. Linear time.
 
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 
@@ -17,7 +17,7 @@ pub enum Reason {
 
 /// The complement, provided that the automaton is a complete DFA.
 pub fn swap_finals(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = Workshop::new(nfa.symbol_count(), sink);
+    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
     shop.copy(0, nfa)?;
     shop.because(Reason::Copied);
     for state in nfa.states() {
@@ -28,7 +28,7 @@ pub fn swap_finals(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Bui
 }
 
 pub fn single_final(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = Workshop::new(nfa.symbol_count(), sink);
+    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
     shop.copy(0, nfa)?;
     shop.because(Reason::Copied);
     let end = shop.state(Origin::End)?;

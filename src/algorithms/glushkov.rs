@@ -1,8 +1,8 @@
 //! Glushkov's construction: a state for each symbol of the expression (a *position*), and a start.
 //! It has no ε-moves, but up to the square of the positions in moves.
 
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Alphabet, StateId, Symbol};
 use crate::error::Result;
 use crate::regex::{Op, Tree};
@@ -32,7 +32,7 @@ pub fn glushkov(
     alphabet: &Alphabet,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = Workshop::new(alphabet.len(), sink);
+    let mut shop = NfaBuilder::new(alphabet.len(), sink);
     let start = shop.state(Origin::Start)?;
     shop.set_initial(start, true);
     shop.because(Reason::Started);

@@ -1,7 +1,7 @@
 //! The image of a language under a map from symbols to words, and the inverse image.
 
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Nfa, StateId, StateSet, Symbol, Transition, Word};
 use crate::error::Result;
 
@@ -20,7 +20,7 @@ pub fn image(
     symbols: usize,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = Workshop::new(symbols, sink);
+    let mut shop = NfaBuilder::new(symbols, sink);
     shop.copy_states(0, nfa)?;
     shop.because(Reason::Copied);
     for (from, symbol, to) in nfa.transitions() {
@@ -48,7 +48,7 @@ pub fn inverse_image(
     images: &[Option<Word>],
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = Workshop::new(images.len(), sink);
+    let mut shop = NfaBuilder::new(images.len(), sink);
     shop.copy_states(0, nfa)?;
     shop.because(Reason::Copied);
     let mut next = StateSet::new(nfa.len());

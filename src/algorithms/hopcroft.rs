@@ -33,7 +33,7 @@ struct Block {
 
 /// Where a state is. The two lie together, as a large DFA's time goes into cache misses.
 #[derive(Clone, Copy)]
-struct Seat {
+struct Location {
     block: u32,
     /// `ALONE` once the block is this one state, and so cannot split.
     place: u32,
@@ -43,7 +43,7 @@ const ALONE: u32 = u32::MAX;
 
 struct Blocks {
     states: Vec<StateId>,
-    seats: Vec<Seat>,
+    locations: Vec<Location>,
     blocks: Vec<Block>,
     touched: Vec<u32>,
 }
@@ -52,10 +52,10 @@ impl Blocks {
     /// A state is marked at most once between splits, as it has one move on a symbol.
     fn mark(&mut self, marked: &[StateId]) {
         for &state in marked {
-            let Seat {
+            let Location {
                 block: index,
                 place,
-            } = self.seats[state.index()];
+            } = self.locations[state.index()];
             if place == ALONE {
                 continue;
             }
@@ -65,8 +65,8 @@ impl Blocks {
             }
             let other = std::mem::replace(&mut self.states[block.marked_end as usize], state);
             self.states[place as usize] = other;
-            self.seats[other.index()].place = place;
-            self.seats[state.index()].place = block.marked_end;
+            self.locations[other.index()].place = place;
+            self.locations[state.index()].place = block.marked_end;
             block.marked_end += 1;
         }
     }
@@ -107,12 +107,12 @@ impl Blocks {
                 led_in: small.start == start,
             });
             for state in left {
-                self.seats[state.index()].block = self.blocks.len() as u32;
+                self.locations[state.index()].block = self.blocks.len() as u32;
             }
             self.blocks.push(small);
             for half in &[small, large] {
                 if half.end - half.start == 1 {
-                    self.seats[self.states[half.start as usize].index()].place = ALONE;
+                    self.locations[self.states[half.start as usize].index()].place = ALONE;
                 }
             }
         }
@@ -162,8 +162,8 @@ pub fn hopcroft(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Partition {
     let predecessors = Predecessors::of(dfa);
     let mut blocks = Blocks {
         states: dfa.states().collect(),
-        seats: (0..dfa.len() as u32)
-            .map(|place| Seat { block: 0, place })
+        locations: (0..dfa.len() as u32)
+            .map(|place| Location { block: 0, place })
             .collect(),
         blocks: vec![Block {
             start: 0,
@@ -197,5 +197,10 @@ pub fn hopcroft(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Partition {
         }
         next += 1;
     }
-    Partition::from_labels(blocks.seats.iter().map(|seat| seat.block as usize))
+    Partition::from_labels(
+        blocks
+            .locations
+            .iter()
+            .map(|location| location.block as usize),
+    )
 }

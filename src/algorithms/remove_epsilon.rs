@@ -1,8 +1,8 @@
 //! ε-removal on the same states: a state takes over the moves of its closure, and is final if its
 //! closure holds a final state. Up to one pass over all moves for each state.
 
+use super::nfa_builder::{Built, Event, NfaBuilder};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Workshop};
 use crate::automaton::{Nfa, StateId, StateSet, Symbol};
 use crate::error::Result;
 
@@ -17,7 +17,7 @@ pub enum Reason {
 }
 
 pub fn remove_epsilon(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = Workshop::new(nfa.symbol_count(), sink);
+    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
     let reading = |state: StateId| {
         nfa.moves(state)
             .iter()

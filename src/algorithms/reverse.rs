@@ -1,7 +1,7 @@
 //! Reversal: every move turned round, and initial and final exchanged. Linear time.
 
+use super::nfa_builder::{Built, Event, NfaBuilder};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Workshop};
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 
@@ -14,7 +14,7 @@ pub enum Reason {
 }
 
 pub fn reverse(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = Workshop::new(nfa.symbol_count(), sink);
+    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
     shop.copy_bare_states(0, nfa)?;
     shop.because(Reason::Copied);
     for state in nfa.states().filter(|&state| !nfa.moves(state).is_empty()) {

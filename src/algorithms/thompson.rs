@@ -1,8 +1,8 @@
 //! Thompson's construction. Each sub-expression gets a fragment with one way in and one way out, and
 //! at most two new states, so the ε-NFA is linear in the expression.
 
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Alphabet, StateId};
 use crate::error::Result;
 use crate::regex::{Op, Tree};
@@ -27,7 +27,7 @@ pub fn thompson(
     alphabet: &Alphabet,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = Workshop::new(alphabet.len(), sink);
+    let mut shop = NfaBuilder::new(alphabet.len(), sink);
     let mut fragments: Vec<Fragment> = Vec::new();
     for (index, node) in tree.nodes.iter().enumerate() {
         let parts = node

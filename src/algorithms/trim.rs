@@ -1,8 +1,8 @@
 //! The searches forwards and backwards, and what is built on them: trimming, prefixes and suffixes.
 //! Linear time.
 
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Nfa, StateId, StateSet};
 use crate::error::Result;
 
@@ -74,8 +74,8 @@ fn searched<'a, S: Sink<Event<Reason>>>(
     nfa: &Nfa,
     directions: &[Direction],
     sink: &'a mut S,
-) -> Result<(Workshop<'a, Reason, S>, Vec<StateSet>)> {
-    let mut shop = Workshop::new(nfa.symbol_count(), sink);
+) -> Result<(NfaBuilder<'a, Reason, S>, Vec<StateSet>)> {
+    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
     shop.copy(0, nfa)?;
     shop.because(Reason::Copied);
     let run = |&direction: &Direction| {

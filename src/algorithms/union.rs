@@ -1,7 +1,7 @@
 //! Union by a new initial state. Linear in the inputs.
 
+use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use super::workshop::{Built, Event, Origin, Workshop};
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 
@@ -22,7 +22,7 @@ pub enum Reason {
 
 /// Without `epsilon`, the start copies the old initial states' moves, and the inputs have no ε-moves.
 pub fn union(nfas: &[&Nfa], epsilon: bool, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = Workshop::new(nfas[0].symbol_count(), sink);
+    let mut shop = NfaBuilder::new(nfas[0].symbol_count(), sink);
     let mut copies = Vec::new();
     for (input, nfa) in nfas.iter().enumerate() {
         copies.push(shop.copy(input, nfa)?);
@@ -67,7 +67,7 @@ pub fn union(nfas: &[&Nfa], epsilon: bool, sink: &mut impl Sink<Event<Reason>>) 
 /// The inputs as one automaton, with the initial states of all.
 pub fn side_by_side(nfas: &[&Nfa]) -> Result<Built> {
     let mut silent = super::sink::Silent;
-    let mut shop = Workshop::<Reason, _>::new(nfas[0].symbol_count(), &mut silent);
+    let mut shop = NfaBuilder::<Reason, _>::new(nfas[0].symbol_count(), &mut silent);
     for (input, nfa) in nfas.iter().enumerate() {
         shop.copy(input, nfa)?;
     }

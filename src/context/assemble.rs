@@ -2,8 +2,8 @@
 
 use super::Input;
 use crate::algorithms::explorer::{Event, Explored, Searched};
+use crate::algorithms::nfa_builder::{Built, Origin};
 use crate::algorithms::sink::Recording;
-use crate::algorithms::workshop::{Built, Origin};
 use crate::automaton::{Alphabet, Nfa, StateId, Transition};
 use crate::diagram::place;
 use crate::document::machine::Machine;

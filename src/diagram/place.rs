@@ -4,7 +4,7 @@ use super::drawing::Part;
 use super::geometry::{RADIUS, Rect, distance_to_segment, segments_cross};
 use super::layout::Graph;
 use super::text::{note_bounds, stretch};
-use crate::algorithms::workshop::Origin;
+use crate::algorithms::nfa_builder::Origin;
 use crate::document::machine::Machine;
 use crate::document::{Bend, Document, Point};
 use crate::trace::figure::Figure;

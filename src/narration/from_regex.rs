@@ -2,8 +2,8 @@
 
 use super::site::Site;
 use super::syntax::Syntax;
+use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
-use crate::algorithms::workshop::Event;
 use crate::algorithms::{glushkov, thompson};
 use crate::automaton::StateId;
 use crate::regex::{Op, Tree};

@@ -1,8 +1,8 @@
 //! Union, concatenation, power and star by ε-moves, in words.
 
 use super::site::Site;
+use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
-use crate::algorithms::workshop::Event;
 use crate::algorithms::{concat, union};
 use crate::automaton::Symbol;
 use crate::trace::Tone;

@@ -2,8 +2,8 @@
 
 use super::determinize::closure_of;
 use super::site::Site;
+use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
-use crate::algorithms::workshop::Event;
 use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse};
 use crate::automaton::{StateId, Symbol};
 use crate::trace::builder::Script;

@@ -1,7 +1,7 @@
 //! What every construction by copying and changing shows: each change appears, lit, in the result.
 
+use crate::algorithms::nfa_builder::{Built, Event, Origin};
 use crate::algorithms::sink::Recording;
-use crate::algorithms::workshop::{Built, Event, Origin};
 use crate::automaton::StateId;
 use crate::document::machine::Machine;
 use crate::trace::builder::{Script, Shown};

@@ -1,9 +1,9 @@
 //! Trimming, prefixes and suffixes, in words. All begin with a search.
 
 use super::site::Site;
+use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::trim::{Direction, Reason};
-use crate::algorithms::workshop::Event;
 use crate::trace::builder::Script;
 use crate::trace::prose::agree;
 use crate::trace::{Item, Tone};

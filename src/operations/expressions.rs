@@ -5,7 +5,7 @@ use crate::algorithms;
 use crate::algorithms::derivatives::{Deriver, term_of};
 use crate::algorithms::eliminate::eliminate;
 use crate::algorithms::glushkov::glushkov;
-use crate::algorithms::tempting::difference;
+use crate::algorithms::pitfalls::difference;
 use crate::algorithms::thompson::thompson;
 use crate::automaton::StateId;
 use crate::context::conversions::{automaton_of, name_automaton};

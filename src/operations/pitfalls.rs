@@ -5,10 +5,10 @@ use crate::algorithms::explorer::Order;
 use crate::algorithms::finals::swap_finals;
 use crate::algorithms::formula::Formula;
 use crate::algorithms::hopcroft::hopcroft;
+use crate::algorithms::nfa_builder::{Built, Origin};
 use crate::algorithms::partition::Partition;
 use crate::algorithms::sink::Silent;
-use crate::algorithms::workshop::{Built, Origin};
-use crate::algorithms::{self, tempting};
+use crate::algorithms::{self, pitfalls};
 use crate::automaton::{Dfa, Nfa, StateId};
 use crate::context::assemble::{self, Assembled};
 use crate::context::{Context, Input};
@@ -37,7 +37,7 @@ fn judge(
 ) -> Result<Answer> {
     let (inputs, found) = (
         context.inputs.clone(),
-        context.timed(|| tempting::difference(&wrong.nfa, wanted))?,
+        context.timed(|| pitfalls::difference(&wrong.nfa, wanted))?,
     );
     if let Some(script) = &mut context.script {
         let witness = found
@@ -159,7 +159,7 @@ pub fn star(context: &mut Context) -> Result<Answer> {
     judge(
         context,
         &pitfall::STAR,
-        &with_nfa(&input.machine, tempting::star_in_place(input.nfa())?),
+        &with_nfa(&input.machine, pitfalls::star_in_place(input.nfa())?),
         &right.nfa.clone(),
         right,
     )
@@ -204,7 +204,7 @@ pub fn same_successors(context: &mut Context) -> Result<Answer> {
     introduce(context, &pitfall::SAME_SUCCESSORS);
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
     let (classes, partition) = (
-        context.timed(|| tempting::regroup(input.nfa(), true))?,
+        context.timed(|| pitfalls::regroup(input.nfa(), true))?,
         hopcroft(&dfa, &mut Silent),
     );
     let minimal = assemble::merged(
@@ -225,8 +225,8 @@ pub fn nfa_table(context: &mut Context) -> Result<Answer> {
     context.remove_epsilon(0)?;
     let input = context.input(0);
     let (classes, smaller) = (
-        context.timed(|| tempting::regroup(input.nfa(), false))?,
-        context.timed(|| tempting::smaller_nfa(input.nfa()))?,
+        context.timed(|| pitfalls::regroup(input.nfa(), false))?,
+        context.timed(|| pitfalls::smaller_nfa(input.nfa()))?,
     );
     let names = (0..smaller.len())
         .map(|state| format!("s{state}"))

@@ -3,9 +3,9 @@
 use super::answer;
 use super::drill::{Checked, Drill, Key, Question, Slots, Told, life};
 use super::reach::{self, Reach};
+use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::remove_epsilon::{Reason, remove_epsilon};
 use crate::algorithms::sink::Recording;
-use crate::algorithms::workshop::Event;
 use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::document::machine::Machine;

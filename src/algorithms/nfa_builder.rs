@@ -51,7 +51,7 @@ struct Flags {
     removed: bool,
 }
 
-pub struct Workshop<'a, R, S> {
+pub struct NfaBuilder<'a, R, S> {
     origins: Vec<Origin>,
     flags: Vec<Flags>,
     moves: Vec<Transition>,
@@ -70,7 +70,7 @@ pub struct Built {
     pub kept: Vec<StateId>,
 }
 
-impl<'a, R, S: Sink<Event<R>>> Workshop<'a, R, S> {
+impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
     pub fn new(symbols: usize, sink: &'a mut S) -> Self {
         Self {
             origins: Vec::new(),

@@ -74,7 +74,7 @@ pub fn document(text: &str) -> Rc<Document> {
 }
 
 pub fn same_language(a: &Rc<Document>, b: &Rc<Document>) -> bool {
-    let both = crate::operations::watch::machines(&[a, b]).unwrap();
+    let both = crate::operations::watch::automata(&[a, b]).unwrap();
     crate::algorithms::pitfalls::difference(&both[0].nfa, &both[1].nfa)
         .unwrap()
         .is_none()

@@ -174,7 +174,7 @@ fn result(operation: &Operation, answer: &Answer, first: Reading) -> Result<Entr
                 ..Entry::default()
             });
         }
-        (Some(machine), _) => machine.to_document(),
+        (Some(automaton), _) => automaton.to_document(),
         (_, Some(regex)) => {
             formats::expression::read(regex, Some(crate::regex::Dialect::Textbook))?.document
         }

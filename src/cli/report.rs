@@ -125,17 +125,17 @@ pub fn readable(
     }
     match (&answer.automaton, &answer.regex) {
         _ if !with_result => Ok(()),
-        (Some(machine), _) if machine.names.is_empty() => {
+        (Some(automaton), _) if automaton.names.is_empty() => {
             writeln!(
                 output,
                 "{}initial:",
-                formats::write(&machine.to_document(), "")
+                formats::write(&automaton.to_document(), "")
             )
         }
-        (Some(machine), _) => write!(
+        (Some(automaton), _) => write!(
             output,
             "{}",
-            printable(&formats::write(&machine.to_document(), ""))
+            printable(&formats::write(&automaton.to_document(), ""))
         ),
         (_, Some(regex)) => writeln!(output, "{}", printable(regex)),
         (None, None) => Ok(()),

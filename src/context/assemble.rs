@@ -6,7 +6,7 @@ use crate::algorithms::nfa_builder::{Built, Origin};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{Alphabet, Nfa, StateId, Transition};
 use crate::diagram::place;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::{Point, names};
 use crate::error::Result;
 use crate::narration::site::Site;
@@ -18,8 +18,8 @@ use std::rc::Rc;
 pub struct Assembled {
     built: Built,
     /// All states that it ever had, and no moves.
-    work: Machine,
-    pub result: Machine,
+    work: NamedNfa,
+    pub result: NamedNfa,
 }
 
 impl Assembled {
@@ -33,7 +33,7 @@ impl Assembled {
         let clash = inputs.len() > 1
             && !inputs
                 .iter()
-                .flat_map(|input| &input.machine.names)
+                .flat_map(|input| &input.automaton.names)
                 .all_unique();
         let repeated = inputs.len() == 1
             && built
@@ -56,13 +56,13 @@ impl Assembled {
                 format!(
                     "{}.{}",
                     inputs[input].letter,
-                    inputs[input].machine.name(state)
+                    inputs[input].automaton.name(state)
                 )
             }
             Origin::Copied { input, copy, state } if repeated => {
-                format!("{}.{}", inputs[input].machine.name(state), copy + 1)
+                format!("{}.{}", inputs[input].automaton.name(state), copy + 1)
             }
-            Origin::Copied { input, state, .. } => inputs[input].machine.name(state).to_owned(),
+            Origin::Copied { input, state, .. } => inputs[input].automaton.name(state).to_owned(),
             Origin::Start => "start".to_owned(),
             Origin::End => "end".to_owned(),
             Origin::Hub if many_hubs => format!("hub_{}", number(&mut hubs)),
@@ -70,7 +70,7 @@ impl Assembled {
             Origin::Fresh => format!("v{}", number(&mut fresh)),
         });
         let names = names::distinct_within_limit(names)?;
-        let sources = inputs.iter().map(|input| &*input.machine).collect_vec();
+        let sources = inputs.iter().map(|input| &*input.automaton).collect_vec();
         let positions = place::copies(&built.origins, &names, &sources, stacked);
         Ok(Self::new(built, alphabet, names, positions))
     }
@@ -81,7 +81,7 @@ impl Assembled {
         names: Vec<String>,
         positions: Option<Vec<Point>>,
     ) -> Self {
-        let work = Machine {
+        let work = NamedNfa {
             nfa: Nfa::new(names.len(), alphabet.len(), [], [], Vec::new()),
             alphabet,
             names,
@@ -110,30 +110,30 @@ impl Assembled {
 }
 
 /// The source's states where they were, followed by a trap if the automaton has one state more.
-pub fn with_trap(source: &Machine, nfa: Nfa) -> Machine {
+pub fn with_trap(source: &NamedNfa, nfa: Nfa) -> NamedNfa {
     let all = source
         .names
         .iter()
         .cloned()
         .chain(["trap".to_owned()])
         .take(nfa.len());
-    let mut machine = source.derive(nfa, names::distinct(all));
+    let mut automaton = source.derive(nfa, names::distinct(all));
     if let Some(positions) = &source.positions {
-        let mut document = machine.to_document();
+        let mut document = automaton.to_document();
         document.place(positions.iter().copied());
         place::fill(&mut document);
-        machine.positions = document.positions();
+        automaton.positions = document.positions();
     }
-    machine
+    automaton
 }
 
 /// The `kept` states of the source, where they were.
-pub fn restricted(source: &Machine, nfa: Nfa, kept: &[StateId]) -> Machine {
+pub fn restricted(source: &NamedNfa, nfa: Nfa, kept: &[StateId]) -> NamedNfa {
     let positions = source
         .positions
         .as_ref()
         .map(|all| kept.iter().map(|state| all[state.index()]).collect());
-    Machine {
+    NamedNfa {
         positions,
         ..source.derive(
             nfa,
@@ -145,7 +145,7 @@ pub fn restricted(source: &Machine, nfa: Nfa, kept: &[StateId]) -> Machine {
 }
 
 /// A class of one keeps its state's name.
-pub fn merged(source: &Machine, nfa: Nfa, classes: &[Vec<StateId>]) -> Machine {
+pub fn merged(source: &NamedNfa, nfa: Nfa, classes: &[Vec<StateId>]) -> NamedNfa {
     let name = |class: &Vec<StateId>| {
         if let [only] = class[..] {
             source.name(only).to_owned()
@@ -157,24 +157,24 @@ pub fn merged(source: &Machine, nfa: Nfa, classes: &[Vec<StateId>]) -> Machine {
         .positions
         .clone()
         .filter(|_| classes.len() == source.nfa.len());
-    Machine {
+    NamedNfa {
         positions,
         ..source.derive(nfa, names::distinct(classes.iter().map(name)))
     }
 }
 
 pub fn explored(
-    source: &Machine,
+    source: &NamedNfa,
     explored: &Explored,
     name: impl Fn(&[StateId]) -> String,
-) -> Result<Machine> {
+) -> Result<NamedNfa> {
     Ok(source.derive(
         explored.dfa.to_nfa(),
         names::distinct_within_limit(explored.keys.keys().map(name))?,
     ))
 }
 
-pub fn subsets(source: &Machine, subsets: &Explored) -> Result<Machine> {
+pub fn subsets(source: &NamedNfa, subsets: &Explored) -> Result<NamedNfa> {
     explored(source, subsets, |subset| names::set(&source.names, subset))
 }
 
@@ -183,7 +183,7 @@ pub fn tuple_name(inputs: &[Input], tuple: &[StateId]) -> String {
     let members = inputs
         .iter()
         .zip(tuple)
-        .map(|(input, &state)| input.machine.name(state));
+        .map(|(input, &state)| input.automaton.name(state));
     if inputs.len() == 1 {
         members.collect()
     } else {
@@ -196,9 +196,9 @@ pub fn paired(
     inputs: &[Input],
     searched: &Searched,
     is_final: impl Fn(&[StateId]) -> bool,
-) -> Result<Machine> {
+) -> Result<NamedNfa> {
     first_keys(
-        &inputs[0].machine,
+        &inputs[0].automaton,
         searched,
         searched.keys.len(),
         searched.moves.clone(),
@@ -209,12 +209,12 @@ pub fn paired(
 
 /// The keys that the recorded part of a search met, for its lesson.
 pub fn recorded(
-    source: &Machine,
+    source: &NamedNfa,
     searched: &Searched,
     events: &Recording<Event>,
     name: impl Fn(&[StateId]) -> String,
     is_final: impl Fn(&[StateId]) -> bool,
-) -> Result<Machine> {
+) -> Result<NamedNfa> {
     let met = events.events.iter().filter_map(|event| match *event {
         Event::Start(state) | Event::Move { to: state, .. } => Some(state.index() + 1),
         _ => None,
@@ -230,13 +230,13 @@ pub fn recorded(
 }
 
 fn first_keys(
-    source: &Machine,
+    source: &NamedNfa,
     searched: &Searched,
     count: usize,
     moves: Vec<Transition>,
     name: impl Fn(&[StateId]) -> String,
     is_final: impl Fn(&[StateId]) -> bool,
-) -> Result<Machine> {
+) -> Result<NamedNfa> {
     let finals = StateId::all(count).filter(|&state| is_final(searched.keys.key(state)));
     let nfa = Nfa::new(
         count,
@@ -252,21 +252,21 @@ fn first_keys(
 }
 
 /// The states, spread out to leave room for long labels, then a new start and end. No moves.
-pub fn normal_form(machine: &Machine) -> Machine {
-    let [start, end] = [0, 1].map(|offset| StateId::new(machine.nfa.len() + offset));
+pub fn normal_form(automaton: &NamedNfa) -> NamedNfa {
+    let [start, end] = [0, 1].map(|offset| StateId::new(automaton.nfa.len() + offset));
     let names = names::distinct(
-        machine
+        automaton
             .names
             .iter()
             .cloned()
             .chain(["start", "end"].map(str::to_owned)),
     );
-    Machine {
-        positions: place::between_start_and_end(machine),
-        ..machine.derive(
+    NamedNfa {
+        positions: place::between_start_and_end(automaton),
+        ..automaton.derive(
             Nfa::new(
                 names.len(),
-                machine.alphabet.len(),
+                automaton.alphabet.len(),
                 [start],
                 [end],
                 Vec::new(),

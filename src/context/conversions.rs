@@ -13,7 +13,7 @@ use crate::algorithms::sink::Silent;
 use crate::algorithms::thompson::thompson;
 use crate::algorithms::trim::{self, Direction};
 use crate::automaton::{Alphabet, Dfa, Kind};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::names;
 use crate::error::Result;
 use crate::narration::convert;
@@ -69,8 +69,8 @@ impl Context<'_> {
     fn convert(
         &mut self,
         index: usize,
-        machine: Machine,
-        tell: impl FnOnce(&mut Script, convert::Input, &Machine) -> usize,
+        automaton: NamedNfa,
+        tell: impl FnOnce(&mut Script, convert::Input, &NamedNfa) -> usize,
     ) {
         let input = &mut self.inputs[index];
         let told = convert::Input {
@@ -81,8 +81,8 @@ impl Context<'_> {
         input.figure = self
             .script
             .as_mut()
-            .map_or(0, |script| tell(script, told, &machine));
-        input.machine = Rc::new(machine);
+            .map_or(0, |script| tell(script, told, &automaton));
+        input.automaton = Rc::new(automaton);
     }
 
     /// Makes each expression an automaton.
@@ -94,9 +94,9 @@ impl Context<'_> {
             let alphabet = self.alphabet();
             let (method, built) = self.timed(|| automaton_of(&tree, &alphabet))?;
             let syntax = crate::narration::syntax::Syntax { shape, tree: &tree };
-            let machine = name_automaton(&tree, method, built, alphabet).result;
-            self.convert(index, machine, |script, input, machine| {
-                convert::from_expression(script, index, input.letter, syntax, method, machine)
+            let automaton = name_automaton(&tree, method, built, alphabet).result;
+            self.convert(index, automaton, |script, input, automaton| {
+                convert::from_expression(script, index, input.letter, syntax, method, automaton)
             });
         }
         Ok(())
@@ -137,7 +137,7 @@ impl Context<'_> {
             let nfa = self.timed(|| complete(input.nfa(), &mut Silent))?;
             self.convert(
                 index,
-                assemble::with_trap(&input.machine, nfa),
+                assemble::with_trap(&input.automaton, nfa),
                 convert::completed,
             );
         } else {
@@ -145,7 +145,7 @@ impl Context<'_> {
                 self.timed(|| determinize(input.nfa(), Order::Queue, false, &mut Silent))?;
             self.convert(
                 index,
-                assemble::subsets(&input.machine, &subsets)?,
+                assemble::subsets(&input.automaton, &subsets)?,
                 convert::determinized,
             );
         }
@@ -161,7 +161,7 @@ impl Context<'_> {
             && matches!(input.nfa().kind(), Kind::Dfa | Kind::PartialDfa)
         {
             let rest = assemble::restricted(
-                &input.machine,
+                &input.automaton,
                 self.timed(|| trim::restrict(input.nfa(), &kept)),
                 &kept,
             );
@@ -178,9 +178,9 @@ impl Context<'_> {
             let nfa = self.timed(|| remove_epsilon(input.nfa(), &mut Silent))?.nfa;
             self.convert(
                 index,
-                Machine {
+                NamedNfa {
                     nfa,
-                    ..Machine::clone(&input.machine)
+                    ..NamedNfa::clone(&input.automaton)
                 },
                 convert::without_epsilon,
             );

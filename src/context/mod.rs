@@ -5,7 +5,7 @@ pub mod conversions;
 pub mod options;
 
 use crate::automaton::{Alphabet, Nfa, StateId, Word};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::{Document, names};
 use crate::error::Result;
 use crate::narration::convert;
@@ -75,7 +75,7 @@ pub struct Given {
 pub struct Input {
     pub letter: String,
     /// Has no states while the input is an expression.
-    pub machine: Rc<Machine>,
+    pub automaton: Rc<NamedNfa>,
     /// An expanded tree and the lesson's shape of it, until it is made an automaton.
     pub expression: Option<(Rc<Tree>, usize)>,
     /// The lesson's figure of it.
@@ -86,12 +86,12 @@ impl Input {
     pub fn shown(&self) -> Shown<'_> {
         Shown {
             figure: self.figure,
-            machine: &self.machine,
+            automaton: &self.automaton,
         }
     }
 
     pub fn nfa(&self) -> &Nfa {
-        &self.machine.nfa
+        &self.automaton.nfa
     }
 
     pub fn side(&self) -> (&str, Shown<'_>) {
@@ -109,8 +109,8 @@ impl Input {
     /// With `bare`, a set of one state is called as that state is.
     pub fn set_name(&self, states: &[StateId], bare: bool) -> String {
         match states {
-            &[only] if bare => self.machine.name(only).to_owned(),
-            _ => names::set(&self.machine.names, states),
+            &[only] if bare => self.automaton.name(only).to_owned(),
+            _ => names::set(&self.automaton.names, states),
         }
     }
 }
@@ -155,16 +155,19 @@ impl<'a> Context<'a> {
         let alphabet = Rc::new(Alphabet::new(
             symbols.chain(extra.iter().map(String::as_str)),
         ));
-        let machines = given
+        let automata = given
             .iter()
-            .map(|input| Rc::new(Machine::compile(&input.document, alphabet.clone())))
+            .map(|input| Rc::new(NamedNfa::compile(&input.document, alphabet.clone())))
             .collect_vec();
         let mut script = lesson.map(|letters| {
-            Script::new(letters, machines.iter().flat_map(|machine| &machine.names))
+            Script::new(
+                letters,
+                automata.iter().flat_map(|automaton| &automaton.names),
+            )
         });
         let mut inputs = Vec::new();
-        for (Given { letter, document }, machine, parsed) in
-            itertools::izip!(given, machines, &parsed)
+        for (Given { letter, document }, automaton, parsed) in
+            itertools::izip!(given, automata, &parsed)
         {
             let tree = parsed
                 .as_ref()
@@ -175,12 +178,12 @@ impl<'a> Context<'a> {
                     Some((written, tree)) => {
                         convert::show_expression(script, letter, written, tree)
                     }
-                    None => script.show(letter, Place::Source, &machine).figure,
+                    None => script.show(letter, Place::Source, &automaton).figure,
                 }
             });
             inputs.push(Input {
                 letter: letter.clone(),
-                machine,
+                automaton,
                 expression: tree.map(|tree| (Rc::new(tree), shape)),
                 figure: shape,
             });
@@ -211,7 +214,7 @@ impl<'a> Context<'a> {
 
     /// The one that all inputs share.
     pub fn alphabet(&self) -> Rc<Alphabet> {
-        self.inputs[0].machine.alphabet.clone()
+        self.inputs[0].automaton.alphabet.clone()
     }
 
     pub fn input(&self, index: usize) -> Input {

@@ -5,7 +5,7 @@ use super::geometry::{RADIUS, Rect, distance_to_segment, segments_cross};
 use super::layout::Graph;
 use super::text::{note_bounds, stretch};
 use crate::algorithms::nfa_builder::Origin;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::{Bend, Document, Point};
 use crate::trace::figure::Figure;
 use itertools::Itertools;
@@ -249,11 +249,11 @@ fn free_spot(graph: &Graph, points: &[Option<Point>], state: usize) -> Point {
 const PITCH: f32 = 112.0;
 
 /// The box around a placed automaton's states, as wide as their names make them.
-fn extent(machine: &Machine, positions: &[Point]) -> Rect {
+fn extent(automaton: &NamedNfa, positions: &[Point]) -> Rect {
     let ends = |(&at, name): (&Point, &String)| {
         [-1.0, 1.0].map(|side| at + Point::new(side * stretch(name), 0.0))
     };
-    Rect::enclosing(positions.iter().zip(&machine.names).flat_map(ends))
+    Rect::enclosing(positions.iter().zip(&automaton.names).flat_map(ends))
 }
 
 /// Places for an automaton made of copies of placed ones. Each copy keeps its shape, and they stand in
@@ -261,7 +261,7 @@ fn extent(machine: &Machine, positions: &[Point]) -> Rect {
 pub fn copies(
     origins: &[Origin],
     names: &[String],
-    sources: &[&Machine],
+    sources: &[&NamedNfa],
     stacked: bool,
 ) -> Option<Vec<Point>> {
     let copies = origins
@@ -356,10 +356,10 @@ pub fn copies(
 }
 
 /// The automaton's states spread out for long labels, then a start on their left and an end on their right.
-pub fn between_start_and_end(machine: &Machine) -> Option<Vec<Point>> {
+pub fn between_start_and_end(automaton: &NamedNfa) -> Option<Vec<Point>> {
     let mut document =
-        (machine.nfa.len() <= crate::limits::DRAWN_STATES).then(|| machine.to_document())?;
-    if machine.positions.is_none() {
+        (automaton.nfa.len() <= crate::limits::DRAWN_STATES).then(|| automaton.to_document())?;
+    if automaton.positions.is_none() {
         tidy(&mut document);
     }
     let mut points = document
@@ -367,7 +367,7 @@ pub fn between_start_and_end(machine: &Machine) -> Option<Vec<Point>> {
         .into_iter()
         .map(|at| Point::new(at.x * 1.6, at.y * 1.45))
         .collect_vec();
-    let all = extent(machine, &points);
+    let all = extent(automaton, &points);
     points.extend(
         [all.min.x - 1.4 * PITCH, all.max.x + 1.4 * PITCH].map(|x| Point::new(x, all.center().y)),
     );

@@ -2,9 +2,9 @@
 
 pub mod edit;
 pub mod history;
-pub mod machine;
+pub mod named_nfa;
 pub mod names;
-mod plainer;
+mod normalize;
 mod point;
 pub mod workspace;
 

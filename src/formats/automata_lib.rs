@@ -65,10 +65,10 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     if calls(text).nth(1).is_some() {
         draft.warn("The text makes several automata, and the first was taken.");
     }
-    for (key, machine) in [("stack_symbols", PUSHDOWN), ("tape_symbols", TURING)] {
+    for (key, automaton) in [("stack_symbols", PUSHDOWN), ("tape_symbols", TURING)] {
         arguments
             .get(key)
-            .map_or(Ok(()), |_| Err(refusal(machine)))?;
+            .map_or(Ok(()), |_| Err(refusal(automaton)))?;
     }
     if class == "GNFA" {
         return Err(Error::unsupported(

@@ -1,7 +1,7 @@
 //! The AUTOMATON object of requests and responses, and what all readers of JSON share.
 
 use super::{Reading, source};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::{Document, Move, State};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -184,7 +184,7 @@ impl<I: Iterator<Item: Serialize>, F: Fn() -> I> Serialize for Sequence<F> {
     }
 }
 
-impl Serialize for Machine {
+impl Serialize for NamedNfa {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         let moves = || {
             self.nfa

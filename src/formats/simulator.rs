@@ -16,14 +16,14 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         .as_str()
         .map(str::to_lowercase)
         .filter(|kind| file[kind].is_object());
-    let machine = match kind.as_deref().or(["dfa", "nfa"]
+    let automaton = match kind.as_deref().or(["dfa", "nfa"]
         .into_iter()
         .find(|kind| file[kind].is_object()))
     {
         Some("pda") | None => return Err(refusal(PUSHDOWN)),
         Some(kind) => &file[kind],
     };
-    if let Ok(start) = name(&machine["startState"]) {
+    if let Ok(start) = name(&automaton["startState"]) {
         let start = draft.state(&start);
         (draft.states[start].initial, draft.states[start].position) =
             (true, point(START.0, START.1));
@@ -40,11 +40,11 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
             .unwrap_or(id)
             .clone_into(&mut state.name);
     }
-    for id in list(field(machine, "acceptStates")?)? {
+    for id in list(field(automaton, "acceptStates")?)? {
         let state = draft.state(&name(id)?);
         draft.states[state].accepting = true;
     }
-    for (source, moves) in entries(field(machine, "transitions")?)? {
+    for (source, moves) in entries(field(automaton, "transitions")?)? {
         for (symbol, targets) in entries(moves)? {
             for target in json::one_or_many(targets) {
                 let (from, to) = (draft.state(source), draft.state(&name(target)?));

@@ -10,12 +10,12 @@ use crate::algorithms::sink::Silent;
 use crate::algorithms::trim::{BOTH_WAYS, Direction, reached, restrict};
 use crate::automaton::{Dfa, Kind, StateId};
 use crate::document::Document;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::formats::table::csv_line;
 use crate::formats::{self, Reading, word};
 use crate::narration::diagnosis::faults;
-use crate::operations::watch::machines;
+use crate::operations::watch::automata;
 use crate::regex::Dialect;
 use crate::trace::prose::{self, count};
 use serde::{Deserialize, Serialize};
@@ -65,7 +65,7 @@ impl Verdict {
 }
 
 /// Why the DFA is not minimal. A partial one need not have the trap.
-fn not_minimal(answer: &Machine) -> Result<Option<String>> {
+fn not_minimal(answer: &NamedNfa) -> Result<Option<String>> {
     let (nfa, name) = (&answer.nfa, |state: StateId| {
         prose::clip(answer.name(state), 40)
     });
@@ -90,7 +90,7 @@ fn not_minimal(answer: &Machine) -> Result<Option<String>> {
         }))
 }
 
-fn broken(require: Conditions, answer: &Machine, document: &Document) -> Result<Vec<String>> {
+fn broken(require: Conditions, answer: &NamedNfa, document: &Document) -> Result<Vec<String>> {
     let (kind, mut broken) = (answer.nfa.kind(), Vec::new());
     let fault = |wanted: fn(&str) -> bool| {
         faults(answer)
@@ -142,7 +142,7 @@ impl Grader {
     }
 
     pub fn grade(&self, document: &Rc<Document>) -> Result<Verdict> {
-        let both = machines(&[&self.reference, document])?;
+        let both = automata(&[&self.reference, document])?;
         let (reference, answer) = (&both[0].nfa, &both[1]);
         let spell = |word: Option<Vec<_>>| word.map(|word| answer.alphabet.spell_word(&word));
         Ok(Verdict {
@@ -158,7 +158,7 @@ impl Grader {
 
     /// Says so if no DFA can meet the conditions, which an author will want to know.
     pub fn impossibility(&self) -> Result<Option<String>> {
-        let reference = machines(&[&self.reference])?.remove(0);
+        let reference = automata(&[&self.reference])?.remove(0);
         let Some(most) = self
             .require
             .most_states

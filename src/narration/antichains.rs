@@ -6,7 +6,7 @@ use crate::algorithms::antichains::Inclusion;
 use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{count, strong};
@@ -57,7 +57,7 @@ impl Search<'_> {
     pub fn tell<'m>(
         &'m self,
         script: &mut Script,
-        explored: &'m Machine,
+        explored: &'m NamedNfa,
         order: Order,
         events: &Recording<Event>,
     ) -> Exploration<'m> {
@@ -237,7 +237,7 @@ impl Narrator for Search<'_> {
             .find(|&q| self.question.b.is_final(q));
         script.light(Tone::Reached, self.members(state));
         match (own, accepting) {
-            (Some(((a, shown), q)), _) if !shown.machine.nfa.is_final(q) => {
+            (Some(((a, shown), q)), _) if !shown.automaton.nfa.is_final(q) => {
                 format!("{a} does not accept here, so it is not bad.")
             }
             (_, Some(q)) => format!(

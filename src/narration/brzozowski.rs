@@ -4,16 +4,16 @@ use super::determinize::Subsets;
 use super::exploration::Exploration;
 use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::sink::Recording;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::Shape;
 use crate::trace::builder::Script;
 use crate::trace::prose::count;
 
 /// One reversal, and the subset construction on it.
 pub struct Pass {
-    pub reversed: Machine,
+    pub reversed: NamedNfa,
     pub subsets: Explored,
-    pub dfa: Machine,
+    pub dfa: NamedNfa,
     pub events: Recording<Event>,
 }
 

@@ -7,7 +7,7 @@ use crate::algorithms::compare::{Classes, Compared, Goal};
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Word};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{self, strong};
 use crate::trace::shapes::Venn;
@@ -100,7 +100,7 @@ pub fn tell(
     pairing: &Pairing,
     compared: &Compared,
     goal: Goal,
-    explored: &Machine,
+    explored: &NamedNfa,
     events: &Recording<Event>,
 ) {
     let ([a, b], shown) = ([pairing.letters[0], pairing.letters[1]], pairing.sources[0]);
@@ -129,7 +129,7 @@ pub fn tell(
     let states = pairing
         .sources
         .iter()
-        .map(|source| source.machine.nfa.len())
+        .map(|source| source.automaton.nfa.len())
         .sum();
     let classes = (goal == Goal::DifferenceByMerging).then(|| {
         (
@@ -210,7 +210,7 @@ impl Comparison<'_> {
     fn accepts(&self, pair: StateId) -> [bool; 2] {
         [0, 1].map(|side| {
             self.pairing.sources[side]
-                .machine
+                .automaton
                 .nfa
                 .is_final(self.pairing.searched.keys.key(pair)[side])
         })
@@ -228,11 +228,11 @@ impl Comparison<'_> {
         );
         classes.join(
             key[0].index(),
-            sources[0].machine.nfa.len() + key[1].index(),
+            sources[0].automaton.nfa.len() + key[1].index(),
         );
         let states = sources
             .iter()
-            .flat_map(|source| source.machine.nfa.states().map(|q| source.state(q)));
+            .flat_map(|source| source.automaton.nfa.states().map(|q| source.state(q)));
         let sorted = states
             .enumerate()
             .map(|(index, item)| (classes.find(index), item))

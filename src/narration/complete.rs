@@ -3,7 +3,7 @@
 use crate::algorithms::complete::Missing;
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{count, here, reached};
 use crate::trace::{Life, Tone};
@@ -12,7 +12,7 @@ pub fn tell(
     script: &mut Script,
     letter: &str,
     source: Shown,
-    result: &Machine,
+    result: &NamedNfa,
     events: &Recording<Missing>,
 ) {
     let code = [
@@ -22,7 +22,7 @@ pub fn tell(
         "`add` a loop on the trap for each symbol",
     ];
     script.algorithm(&code, "one look at each state and symbol", "state");
-    let nfa = &source.machine.nfa;
+    let nfa = &source.automaton.nfa;
     let shown = script.result(result, "");
     for state in nfa.states() {
         script.add_state(shown, state).links = vec![source.state(state)];

@@ -3,7 +3,7 @@
 use super::syntax::Syntax;
 use crate::automaton::{Kind, StateId};
 use crate::document::Expression;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::regex::Tree;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{self, agree, count, here, reached};
@@ -21,7 +21,7 @@ pub struct Input<'a> {
 impl Input<'_> {
     /// Offers the operation on this input alone, over the alphabet that all inputs share.
     fn offer(&self, script: &mut Script, label: &str, op: &str) {
-        let alphabet = serde_json::json!(self.shown.machine.alphabet.spellings()).to_string();
+        let alphabet = serde_json::json!(self.shown.automaton.alphabet.spellings()).to_string();
         let options = vec![("alphabet".to_owned(), alphabet)];
         script.offer(Detour {
             label: label.to_owned(),
@@ -34,7 +34,7 @@ impl Input<'_> {
 
 /// Why the automaton is not deterministic.
 fn nondeterminism(script: &Script, shown: Shown) -> String {
-    let nfa = &shown.machine.nfa;
+    let nfa = &shown.automaton.nfa;
     let branch = nfa
         .transitions()
         .tuple_windows()
@@ -53,7 +53,7 @@ fn nondeterminism(script: &Script, shown: Shown) -> String {
 }
 
 /// Each of these returns the figure that now shows the input.
-pub fn determinized(script: &mut Script, input: Input, dfa: &Machine) -> usize {
+pub fn determinized(script: &mut Script, input: Input, dfa: &NamedNfa) -> usize {
     let reason = nondeterminism(script, input.shown);
     let figure = script.replace(input.shown.figure, dfa).figure;
     input.offer(script, "Watch the subset construction", "determinize");
@@ -62,8 +62,8 @@ pub fn determinized(script: &mut Script, input: Input, dfa: &Machine) -> usize {
     figure
 }
 
-pub fn completed(script: &mut Script, input: Input, complete: &Machine) -> usize {
-    let nfa = &input.shown.machine.nfa;
+pub fn completed(script: &mut Script, input: Input, complete: &NamedNfa) -> usize {
+    let nfa = &input.shown.automaton.nfa;
     let shown = script.replace(input.shown.figure, complete);
     let trap = StateId::new(nfa.len());
     let added = complete
@@ -96,10 +96,10 @@ pub fn completed(script: &mut Script, input: Input, complete: &Machine) -> usize
     shown.figure
 }
 
-pub fn trimmed(script: &mut Script, input: Input, kept: &[StateId], rest: &Machine) -> usize {
+pub fn trimmed(script: &mut Script, input: Input, kept: &[StateId], rest: &NamedNfa) -> usize {
     let gone = input
         .shown
-        .machine
+        .automaton
         .nfa
         .states()
         .filter(|state| kept.binary_search(state).is_err())
@@ -118,7 +118,7 @@ pub fn trimmed(script: &mut Script, input: Input, kept: &[StateId], rest: &Machi
     script.replace(input.shown.figure, rest).figure
 }
 
-pub fn without_epsilon(script: &mut Script, input: Input, free: &Machine) -> usize {
+pub fn without_epsilon(script: &mut Script, input: Input, free: &NamedNfa) -> usize {
     let figure = script.replace(input.shown.figure, free).figure;
     input.offer(script, "Watch the ε-removal", "remove-epsilon");
     script.say(0, format!("This needs each move to read a symbol, but {} has ε-moves. So they go first: each state takes over the moves that it could reach by ε.", input.letter));
@@ -168,13 +168,13 @@ pub fn from_expression(
     letter: &str,
     syntax: Syntax,
     method: &str,
-    machine: &Machine,
+    automaton: &NamedNfa,
 ) -> usize {
-    let figure = script.whole(machine).figure;
+    let figure = script.whole(automaton).figure;
     let note = format!(
         "{} · {}",
         syntax.whole(),
-        crate::trace::figure::summary(machine)
+        crate::trace::figure::summary(automaton)
     );
     script.change_panel(Shape::Tree(syntax.shape), |panel| {
         (panel.shape, panel.note) = (Shape::Figure(figure), note)
@@ -183,7 +183,7 @@ pub fn from_expression(
         ("method".to_owned(), format!("\"{method}\"")),
         (
             "alphabet".to_owned(),
-            serde_json::json!(machine.alphabet.spellings()).to_string(),
+            serde_json::json!(automaton.alphabet.spellings()).to_string(),
         ),
     ];
     script.offer(Detour {
@@ -201,7 +201,7 @@ pub fn from_expression(
         0,
         format!(
             "This needs an automaton, so {name}'s construction first turns {letter} into one with {}.",
-            count(machine.nfa.len(), "state")
+            count(automaton.nfa.len(), "state")
         ),
     );
     figure

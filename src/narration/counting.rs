@@ -28,7 +28,7 @@ pub fn finite(
     lasso: Option<&Lasso>,
     events: &Recording<Event>,
 ) {
-    let nfa = &source.machine.nfa;
+    let nfa = &source.automaton.nfa;
     script.tell(events, |script, event| {
         let (Event::Useless(state) | Event::Acyclic(state)) = event;
         script.node(source, state).greyed = script.onward();
@@ -58,7 +58,7 @@ pub fn finite(
     script.hold([source.state(*knot)]);
     let words = lasso
         .words()
-        .map(|word| source.machine.alphabet.spell_word(&word));
+        .map(|word| source.automaton.alphabet.spell_word(&word));
     let ([x, y, z], knot) = (
         words.each_ref().map(|word| prose::word(word)),
         here(&script.name(source, *knot)),
@@ -130,7 +130,7 @@ pub fn words(
     script.say(0, format!("We list the words that {letter} accepts with at most {bound}. Prefixes grow one symbol at a time, as long as a final state is still in reach."));
     let (mut listed, mut current) = (0, None);
     script.tell(events, |script, tried| {
-        let (spelled, set) = (source.machine.alphabet.spell_word(&listing.spell(tried)), listing.sets.key(tried.set));
+        let (spelled, set) = (source.automaton.alphabet.spell_word(&listing.spell(tried)), listing.sets.key(tried.set));
         script.spend(spelled.len());
         if current.replace(spelled.len()) != Some(spelled.len()) {
             script.phase();

@@ -7,7 +7,7 @@ use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{Alphabet, StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::regex::{Term, TermId, Terms};
 use crate::trace::builder::Script;
 use crate::trace::prose::{self, here, reached, strong};
@@ -75,7 +75,7 @@ pub struct Derivatives<'a> {
 }
 
 impl Derivatives<'_> {
-    pub fn tell(&self, script: &mut Script, result: &Machine, events: &Recording<Event>) {
+    pub fn tell(&self, script: &mut Script, result: &NamedNfa, events: &Recording<Event>) {
         let exploration = Exploration::open(
             script,
             result,

@@ -5,7 +5,7 @@ use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{self, agree, reached};
@@ -17,11 +17,11 @@ pub fn tell(
     letter: &str,
     source: Shown,
     subsets: &Explored,
-    result: &Machine,
+    result: &NamedNfa,
     order: Order,
     events: &Recording<Event>,
 ) {
-    let epsilon = source.machine.nfa.has_epsilon();
+    let epsilon = source.automaton.nfa.has_epsilon();
     let code = [
         if epsilon {
             "W ← { closure(initial states) }"
@@ -58,7 +58,7 @@ pub fn tell(
         events,
     );
 
-    let states = source.machine.nfa.len();
+    let states = source.automaton.nfa.len();
     let all = if states <= 20 {
         grouped(1 << states)
     } else {
@@ -101,7 +101,7 @@ pub fn moves_of(
     states: &[StateId],
     symbol: Symbol,
 ) -> (String, Vec<StateId>) {
-    let nfa = &source.machine.nfa;
+    let nfa = &source.automaton.nfa;
     let moves = states
         .iter()
         .flat_map(|&p| nfa.targets(p, symbol).map(move |q| (p, symbol, q)))
@@ -133,7 +133,7 @@ pub fn moves_of(
 
 /// "2 has an ε-move to 3", for the moves by which the closure of `states` grows, with those moves lit.
 pub fn closure_of(script: &mut Script, source: Shown, states: &[StateId]) -> String {
-    let nfa = &source.machine.nfa;
+    let nfa = &source.automaton.nfa;
     let mut set = StateSet::new(nfa.len());
     set.extend(states.iter().copied());
     let (mut moves, mut next) = (Vec::new(), 0);
@@ -176,7 +176,7 @@ impl Narrator for Subsets<'_> {
     }
 
     fn start(&self, script: &mut Script, _: StateId, name: &str) -> String {
-        let (letter, initial) = (self.letter, self.source.machine.nfa.initial());
+        let (letter, initial) = (self.letter, self.source.automaton.nfa.initial());
         let names = script.names(self.source, initial);
         if initial.is_empty() {
             format!(
@@ -257,7 +257,7 @@ impl Narrator for Subsets<'_> {
         let finals = members
             .iter()
             .copied()
-            .filter(|&q| self.source.machine.nfa.is_final(q))
+            .filter(|&q| self.source.automaton.nfa.is_final(q))
             .collect_vec();
         match (members, &finals[..]) {
             ([], _) => "It is a trap: all runs are stuck, so it is not final.".to_owned(),

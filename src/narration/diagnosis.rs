@@ -1,16 +1,16 @@
 //! Why an automaton is not a complete DFA.
 
 use crate::automaton::{StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::{Item, prose};
 use itertools::Itertools;
 
 /// Each fault as a sentence, with the states and arrows of figure 0 that it is about.
-pub fn faults(machine: &Machine) -> impl Iterator<Item = (String, Vec<Item>)> {
-    let (nfa, name) = (&machine.nfa, |state: StateId| {
-        prose::name(machine.name(state))
+pub fn faults(automaton: &NamedNfa) -> impl Iterator<Item = (String, Vec<Item>)> {
+    let (nfa, name) = (&automaton.nfa, |state: StateId| {
+        prose::name(automaton.name(state))
     });
-    let symbol = |symbol: Symbol| prose::symbol(machine.alphabet.spell(symbol));
+    let symbol = |symbol: Symbol| prose::symbol(automaton.alphabet.spell(symbol));
     let start = match nfa.initial() {
         [_] => None,
         [] => Some("No state is initial; a DFA has exactly one.".to_owned()),

@@ -6,7 +6,7 @@ use super::derivatives::Writer;
 use crate::algorithms::eliminate::{Bypass, Event};
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::regex::{TermId, Terms};
 use crate::trace::builder::{Script, Shown};
 use crate::trace::figure::{Edge, Figure};
@@ -101,7 +101,7 @@ pub fn tell(
     script: &mut Script,
     letter: &str,
     source: Shown,
-    normal: &Machine,
+    normal: &NamedNfa,
     writer: Writer,
     (answer, checked): (&str, bool),
     events: &Recording<Event>,
@@ -136,10 +136,10 @@ pub fn tell(
         table,
         arrows: BTreeMap::new(),
     };
-    let [start, end] = [0, 1].map(|offset| StateId::new(source.machine.nfa.len() + offset));
+    let [start, end] = [0, 1].map(|offset| StateId::new(source.automaton.nfa.len() + offset));
     let mut picks = Picks {
         option: "eliminate".to_owned(),
-        names: source.machine.names.clone(),
+        names: source.automaton.names.clone(),
         made: Vec::new(),
     };
     let mut current = start;

@@ -4,7 +4,7 @@
 use crate::algorithms::explorer::{Event, Order, Outcome, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::figure::Node;
 use crate::trace::prose::{self, count, here, reached};
@@ -68,7 +68,7 @@ impl<'a> Exploration<'a> {
     /// Opens the panels. `heading` names the table's first column.
     pub fn open(
         script: &mut Script,
-        result: &'a Machine,
+        result: &'a NamedNfa,
         order: Order,
         heading: &str,
         promise: &str,
@@ -76,7 +76,7 @@ impl<'a> Exploration<'a> {
         let result = script.result(result, promise);
         let worklist = script.worklist(order == Order::Stack);
         let symbols = result
-            .machine
+            .automaton
             .nfa
             .symbols()
             .map(|symbol| result.symbol(symbol));
@@ -95,7 +95,7 @@ impl<'a> Exploration<'a> {
 
     pub fn open_search(
         script: &mut Script,
-        explored: &'a Machine,
+        explored: &'a NamedNfa,
         order: Order,
         noun: &str,
         searched: &'a Searched,
@@ -162,7 +162,7 @@ impl<'a> Exploration<'a> {
             .take(super::member::SHOWN + 1)
             .collect();
         word.reverse();
-        super::member::prefix(&self.result.machine.alphabet.spell_word(&word))
+        super::member::prefix(&self.result.automaton.alphabet.spell_word(&word))
     }
 
     pub fn tell<N: Narrator>(&self, script: &mut Script, narrator: &N, events: &Recording<Event>) {
@@ -170,7 +170,7 @@ impl<'a> Exploration<'a> {
         let mut past_reachable = false;
         script.tell(events, |script, event| match event {
             Event::Start(state) => {
-                let reason = narrator.start(script, state, &reached(&prose::name(result.machine.name(state))));
+                let reason = narrator.start(script, state, &reached(&prose::name(result.automaton.name(state))));
                 let verdict = self.discover(script, narrator, state, false);
                 script.light(Tone::Reached, narrator.members(state));
                 script.say(line::START, format!("{reason} {verdict}"));
@@ -230,7 +230,7 @@ impl<'a> Exploration<'a> {
 
     /// "8 states, 4 of them final"
     pub fn size(&self) -> String {
-        let nfa = &self.result.machine.nfa;
+        let nfa = &self.result.automaton.nfa;
         match (nfa.len(), nfa.finals().count()) {
             (1, 1) => "1 state, which is final".to_owned(),
             (states, 0) => format!("{}, none of them final", count(states, "state")),
@@ -251,7 +251,7 @@ impl<'a> Exploration<'a> {
         narrator: &impl Narrator,
         state: StateId,
     ) -> &'s mut Node {
-        let (result, nfa) = (self.result, &self.result.machine.nfa);
+        let (result, nfa) = (self.result, &self.result.automaton.nfa);
         script.add_state(result, state);
         let marks = [(nfa.is_initial(state), "→ "), (nfa.is_final(state), "∗ ")]
             .map(|(is, mark)| if is { mark } else { "" });

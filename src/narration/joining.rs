@@ -68,7 +68,7 @@ pub fn union(script: &mut Script, site: &Site, events: &Recording<Event<union::R
             }
             Imitated(input, old) => {
                 let (source, letter) = (site.sources[input], site.letters[input]);
-                let nfa = &source.machine.nfa;
+                let nfa = &source.automaton.nfa;
                 script.light(Tone::Here, [source.state(old)]);
                 script.light_moves(source, nfa.moves(old).iter().map(|&(symbol, target)| (old, symbol, target)));
                 let (name, moves) = (here(&script.name(source, old)), count(nfa.moves(old).len(), "move"));
@@ -129,7 +129,7 @@ pub fn concat(
     };
     let nfa = |part: usize| {
         &site.sources[if power.is_some() { 0 } else { part }]
-            .machine
+            .automaton
             .nfa
     };
     site.tell(script, events, |script, reason| {
@@ -181,8 +181,8 @@ pub fn star(script: &mut Script, site: &Site, events: &Recording<Event<concat::R
         ),
     );
     let (initial, finals) = (
-        source.machine.nfa.initial(),
-        source.machine.nfa.finals().collect_vec(),
+        source.automaton.nfa.initial(),
+        source.automaton.nfa.finals().collect_vec(),
     );
     site.tell(script, events, |script, reason| {
         script.phase();

@@ -55,7 +55,7 @@ pub fn tell(
     run: &Run,
     events: &Recording<Reached>,
 ) {
-    let nfa = &source.machine.nfa;
+    let nfa = &source.automaton.nfa;
     let code = [
         if nfa.has_epsilon() {
             "S ← closure(initial states)"
@@ -102,7 +102,7 @@ pub fn tell(
                     here(&script.set(source, before)),
                     prose::symbol(&word[read - 1])
                 ));
-                let (moves, entered) = match source.machine.alphabet.find(&word[read - 1]) {
+                let (moves, entered) = match source.automaton.alphabet.find(&word[read - 1]) {
                     None => (
                         "it is not in the alphabet, so no state has a move on it".to_owned(),
                         Vec::new(),
@@ -151,7 +151,7 @@ pub fn tell(
     };
     let symbols: Vec<Symbol> = word
         .iter()
-        .filter_map(|letter| source.machine.alphabet.find(letter))
+        .filter_map(|letter| source.automaton.alphabet.find(letter))
         .collect();
     let reason = match accepting_path(nfa, &symbols, &sets).filter(|_| run.accepted) {
         Some((start, path)) => {
@@ -191,7 +191,7 @@ pub fn tell(
 
 /// Offers to run the word on the first `inputs` inputs. `shown` spells it.
 pub fn offer_replay(script: &mut Script, shown: Shown, inputs: usize, word: &[Symbol]) {
-    let alphabet = &shown.machine.alphabet;
+    let alphabet = &shown.automaton.alphabet;
     let spelled = alphabet.spell_word(word);
     let label = format!(
         "Run {}",
@@ -233,14 +233,14 @@ pub fn side_by_side(
 ) -> Result<Vec<Run>> {
     let symbols = word
         .iter()
-        .map(|letter| runners[0].1.machine.alphabet.find(letter))
+        .map(|letter| runners[0].1.automaton.alphabet.find(letter))
         .collect_vec();
     let mut recordings: Vec<Recording<Reached>> =
         runners.iter().map(|_| Recording::default()).collect();
     let runs: Vec<Run> = runners
         .iter()
         .zip(&mut recordings)
-        .map(|((_, shown), sink)| member(&shown.machine.nfa, &symbols, sink))
+        .map(|((_, shown), sink)| member(&shown.automaton.nfa, &symbols, sink))
         .try_collect()?;
     for read in 0..=word.len() {
         if script.is_full() {
@@ -306,7 +306,7 @@ pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -
         script.light_states(Tone::Reached, shown, last);
         match last
             .iter()
-            .find(|&&state| shown.machine.nfa.is_final(state))
+            .find(|&&state| shown.automaton.nfa.is_final(state))
         {
             Some(&state) => format!(
                 "{letter} {}, in the final state {}",

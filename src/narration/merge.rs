@@ -2,7 +2,7 @@
 
 use crate::algorithms::partition::Partition;
 use crate::automaton::StateId;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{self, count, here, reached};
 use crate::trace::{Item, Tone};
@@ -18,7 +18,7 @@ pub fn tell(
     line: u8,
     source: Shown,
     partition: &Partition,
-    result: &Machine,
+    result: &NamedNfa,
     evidence: impl Fn(&[StateId]) -> Vec<Item>,
 ) {
     let shown = script.result(result, "");
@@ -79,7 +79,7 @@ pub fn tell(
         script.light_moves(
             source,
             source
-                .machine
+                .automaton
                 .nfa
                 .moves(first)
                 .iter()
@@ -108,7 +108,7 @@ pub fn tell(
     }
 }
 
-pub fn conclude(script: &mut Script, letter: &str, before: usize, result: &Machine) {
+pub fn conclude(script: &mut Script, letter: &str, before: usize, result: &NamedNfa) {
     let states = count(result.nfa.len(), "state");
     let saving = if before == result.nfa.len() {
         ": nothing could merge".to_owned()

@@ -6,7 +6,7 @@ use super::product::{Parts, noun};
 use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::Item;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{self, agree, count, strong};
@@ -57,7 +57,7 @@ impl Pairing<'_> {
     pub fn tell_intersection(
         &self,
         script: &mut Script,
-        result: &Machine,
+        result: &NamedNfa,
         order: Order,
         events: &Recording<Event>,
     ) {
@@ -82,7 +82,7 @@ impl Pairing<'_> {
     pub fn tell_emptiness(
         &self,
         script: &mut Script,
-        explored: &Machine,
+        explored: &NamedNfa,
         events: &Recording<Event>,
     ) {
         let exploration = Exploration::open_search(
@@ -163,7 +163,7 @@ impl Narrator for Pairing<'_> {
         let stuck = self
             .parts(from)
             .each()
-            .filter(|(_, source, q)| source.machine.nfa.targets(*q, symbol).next().is_none());
+            .filter(|(_, source, q)| source.automaton.nfa.targets(*q, symbol).next().is_none());
         let who = prose::list(stuck.map(|(letter, source, q)| {
             format!("{letter} has no move from {}", script.name(source, q))
         }));
@@ -174,7 +174,7 @@ impl Narrator for Pairing<'_> {
         let rejecting = self
             .parts(state)
             .each()
-            .filter(|(_, source, q)| !source.machine.nfa.is_final(*q))
+            .filter(|(_, source, q)| !source.automaton.nfa.is_final(*q))
             .map(|(_, source, q)| script.name(source, q))
             .collect_vec();
         match (self.letters.len(), rejecting.len()) {

@@ -8,7 +8,7 @@ use crate::algorithms::interner::Interner;
 use crate::algorithms::pebbles::Board;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{self, agree};
 use crate::trace::{Item, Tone};
@@ -22,7 +22,7 @@ pub struct Pebbles<'a> {
 }
 
 impl Pebbles<'_> {
-    pub fn tell(&self, script: &mut Script, result: &Machine, events: &Recording<Event>) {
+    pub fn tell(&self, script: &mut Script, result: &NamedNfa, events: &Recording<Event>) {
         let drop = if self.board.repeats {
             "      on a final state: `drop` one at the start"
         } else {
@@ -84,7 +84,7 @@ impl Pebbles<'_> {
     ) -> String {
         let mut sentences = String::new();
         for (part, (&source, arrived)) in self.sources.iter().zip(arrived).enumerate() {
-            let nfa = &source.machine.nfa;
+            let nfa = &source.automaton.nfa;
             let mut closed = StateSet::new(nfa.len());
             closed.extend(arrived.iter().copied());
             nfa.close(&mut closed);
@@ -227,7 +227,7 @@ impl Narrator for Pebbles<'_> {
             let (moves, targets) = moves_of(script, source, &on, symbol);
             let slides = on.iter().flat_map(|&p| {
                 source
-                    .machine
+                    .automaton
                     .nfa
                     .targets(p, symbol)
                     .map(move |q| Item::Pebble(source.figure, Some(p.0), q.0))

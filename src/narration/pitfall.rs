@@ -3,7 +3,7 @@
 use super::member::side_by_side;
 use crate::algorithms::member::Run;
 use crate::algorithms::partition::Partition;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{count, strong};
@@ -50,12 +50,12 @@ impl Telling<'_> {
         script.say(0, self.fill(self.story.idea));
     }
 
-    fn show_wrong<'m>(&self, script: &mut Script, wrong: &'m Machine) -> Shown<'m> {
+    fn show_wrong<'m>(&self, script: &mut Script, wrong: &'m NamedNfa) -> Shown<'m> {
         script.phase();
         script.show("The obvious way", Place::Work, wrong)
     }
 
-    fn conclude(&self, script: &mut Script, right: &Machine, verdict: &str) {
+    fn conclude(&self, script: &mut Script, right: &NamedNfa, verdict: &str) {
         script.show("The right way", Place::Result, right);
         let (op, options) = self.story.right;
         let (inputs, options) = (
@@ -82,8 +82,8 @@ impl Telling<'_> {
         &self,
         script: &mut Script,
         sources: &[Shown],
-        wrong: &Machine,
-        right: &Machine,
+        wrong: &NamedNfa,
+        right: &NamedNfa,
         witness: Option<(Vec<String>, bool)>,
     ) -> Result<()> {
         let shown = self.show_wrong(script, wrong);
@@ -151,8 +151,8 @@ impl Telling<'_> {
         script: &mut Script,
         source: Shown,
         classes: &Partition,
-        wrong: &Machine,
-        right: &Machine,
+        wrong: &NamedNfa,
+        right: &NamedNfa,
     ) {
         for class in classes
             .classes()

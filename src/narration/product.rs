@@ -7,7 +7,7 @@ use crate::algorithms::interner::Interner;
 use crate::algorithms::product::verdicts;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::figure::Placement;
@@ -64,7 +64,7 @@ pub fn tell(
     script: &mut Script,
     product: &Product,
     tuples: &Explored,
-    result: &Machine,
+    result: &NamedNfa,
     order: Order,
     events: &Recording<Event>,
 ) {
@@ -208,7 +208,7 @@ impl Narrator for Tuples<'_> {
         let who = |accepts: bool| {
             self.parts(state)
                 .each()
-                .filter(|(_, source, q)| source.machine.nfa.is_final(*q) == accepts)
+                .filter(|(_, source, q)| source.automaton.nfa.is_final(*q) == accepts)
                 .map(|part| part.0.to_owned())
                 .collect_vec()
         };

@@ -24,7 +24,7 @@ pub fn reverse(script: &mut Script, site: &Site, events: &Recording<Event<revers
     let (letter, source, nfa) = (
         site.letters[0],
         site.sources[0],
-        &site.sources[0].machine.nfa,
+        &site.sources[0].automaton.nfa,
     );
     script.say(0, format!("We build an automaton for the words of {letter} read backwards. Each of its runs retraces a run of {letter} from the end."));
     site.tell(script, events, |script, reason| {
@@ -107,7 +107,7 @@ pub fn finals(
     events: &Recording<Event<finals::Reason>>,
 ) {
     use finals::Reason::{Copied, Ended, Handed, Swapped};
-    let (letter, nfa) = (site.letters[0], &site.sources[0].machine.nfa);
+    let (letter, nfa) = (site.letters[0], &site.sources[0].automaton.nfa);
     if !is_complement {
         script.algorithm(
             &[
@@ -158,7 +158,7 @@ pub fn remove_epsilon(
     let (letter, source, nfa) = (
         site.letters[0],
         site.sources[0],
-        &site.sources[0].machine.nfa,
+        &site.sources[0].automaton.nfa,
     );
     let table = script.table(
         "Closures",

@@ -3,7 +3,7 @@
 use crate::algorithms::nfa_builder::{Built, Event, Origin};
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{Script, Shown};
 use crate::trace::prose::{count, here, reached};
 use crate::trace::{Life, Tone};
@@ -15,7 +15,7 @@ pub struct Site<'a> {
     /// Its machine names and places all states, those that get removed too.
     pub work: Shown<'a>,
     pub built: &'a Built,
-    pub result: &'a Machine,
+    pub result: &'a NamedNfa,
 }
 
 impl Site<'_> {

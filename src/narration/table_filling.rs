@@ -46,7 +46,7 @@ impl<'a> Filling<'a> {
         let triangle = script.lesson.triangles.len();
         script.lesson.triangles.push(Triangle {
             figure: source.figure,
-            symbols: source.machine.alphabet.spellings().to_vec(),
+            symbols: source.automaton.alphabet.spellings().to_vec(),
             cells: vec![None; pairs(dfa.len()).count()],
             ..Triangle::default()
         });

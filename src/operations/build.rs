@@ -30,7 +30,7 @@ pub fn determinize(context: &mut Context) -> Result<Answer> {
         full,
         sink
     ))?;
-    let result = assemble::subsets(&input.machine, &subsets)?;
+    let result = assemble::subsets(&input.automaton, &subsets)?;
     context.teach(|script| {
         narration::determinize::tell(
             script,
@@ -72,7 +72,7 @@ pub fn product(context: &mut Context) -> Result<Answer> {
     let (tuples, events) = record!(context, |sink| algorithms::product::product(
         dfas, formula, order, full, sink
     ))?;
-    let result = assemble::explored(&inputs[0].machine, &tuples, |tuple| {
+    let result = assemble::explored(&inputs[0].automaton, &tuples, |tuple| {
         assemble::tuple_name(&inputs, tuple)
     })?;
     let product = narration::product::Product {
@@ -184,7 +184,7 @@ fn pebbles(context: &mut Context, repeats: bool) -> Result<Answer> {
             _ => names::tuple(parts.iter().map(String::as_str)),
         }
     };
-    let result = assemble::explored(&inputs[0].machine, &positions, name)?;
+    let result = assemble::explored(&inputs[0].automaton, &positions, name)?;
     let (letters, sources) = inputs.iter().map(Input::side).unzip();
     context.teach(|script| {
         Pebbles {

@@ -10,7 +10,7 @@ use crate::narration::{self, reshaping};
 
 pub fn show(context: &mut Context) -> Result<Answer> {
     Ok(Answer {
-        automaton: Some(context.input(0).machine),
+        automaton: Some(context.input(0).automaton),
         ..Answer::default()
     })
 }
@@ -21,7 +21,7 @@ pub fn complete(context: &mut Context) -> Result<Answer> {
         input.nfa(),
         sink
     ))?;
-    let result = assemble::with_trap(&input.machine, nfa);
+    let result = assemble::with_trap(&input.automaton, nfa);
     context.teach(|script| {
         narration::complete::tell(script, &input.letter, input.shown(), &result, &events)
     });

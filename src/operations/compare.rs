@@ -53,10 +53,10 @@ fn counterexample(
         let (state, subset) = question.split(key);
         let subset = b.set_name(subset, single);
         a.as_ref().zip(state).map_or(subset.clone(), |(a, state)| {
-            names::tuple([a.machine.name(state), &subset].into_iter())
+            names::tuple([a.automaton.name(state), &subset].into_iter())
         })
     };
-    let explored = assemble::recorded(&b.machine, &searched, &events, name, |key| {
+    let explored = assemble::recorded(&b.automaton, &searched, &events, name, |key| {
         a.is_none() && !question.is_bad(key)
     })?;
     let told = Search {
@@ -136,7 +136,7 @@ fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word
     let (compared, events) = record!(context, |sink| compare([&a, &b], goal, sink))?;
     if let Some(script) = &mut context.script {
         let explored = assemble::recorded(
-            &inputs[0].machine,
+            &inputs[0].automaton,
             &compared.searched,
             &events,
             |key| assemble::tuple_name(&inputs, key),
@@ -207,10 +207,10 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
     let (table, events) = record!(context, |sink| fill_table(&both, sink))?;
     let witness = table.word(&both, starts[0], starts[1]);
     if let Some(script) = &mut context.script {
-        let machine = Assembled::of_copies(
+        let automaton = Assembled::of_copies(
             &inputs,
             side_by_side(&Input::nfas(&inputs))?,
-            inputs[0].machine.alphabet.clone(),
+            inputs[0].automaton.alphabet.clone(),
             true,
         )?
         .result;
@@ -218,7 +218,7 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
         for input in &inputs {
             script.retire(Shape::Figure(input.figure));
         }
-        let shown = script.whole(&machine);
+        let shown = script.whole(&automaton);
         script.panel(
             &letters.join(" and "),
             "as one automaton",

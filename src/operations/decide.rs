@@ -81,7 +81,7 @@ pub fn empty(context: &mut Context) -> Result<Answer> {
     ))?;
     if let Some(script) = &mut context.script {
         let explored = assemble::recorded(
-            &inputs[0].machine,
+            &inputs[0].automaton,
             &searched,
             &events,
             |key| assemble::tuple_name(&inputs, key),
@@ -118,7 +118,7 @@ pub fn finite(context: &mut Context) -> Result<Answer> {
     let pump = lasso.map(|lasso| {
         lasso
             .words()
-            .map(|word| input.machine.alphabet.spell_word(&word))
+            .map(|word| input.automaton.alphabet.spell_word(&word))
     });
     Ok(Answer {
         holds: Some(pump.is_none()),
@@ -149,7 +149,7 @@ pub fn words(context: &mut Context) -> Result<Answer> {
             listing
                 .words
                 .iter()
-                .map(|word| input.machine.alphabet.spell_word(word))
+                .map(|word| input.automaton.alphabet.spell_word(word))
                 .collect(),
         ),
         ..Answer::default()

@@ -30,7 +30,7 @@ pub fn from_regex(context: &mut Context) -> Result<Answer> {
         let start = deriver.terms.add_tree(&tree, &alphabet)?;
         let (states, events) =
             record!(context, |sink| deriver.explore(start, alphabet.len(), sink))?;
-        let result = assemble::explored(&context.inputs[0].machine, &states, |key| {
+        let result = assemble::explored(&context.inputs[0].automaton, &states, |key| {
             deriver.terms.write(term_of(key), &alphabet, 400)
         })?;
         let writer = Writer {
@@ -109,7 +109,7 @@ pub fn facts(context: &mut Context) -> Result<Answer> {
 
 pub fn to_regex(context: &mut Context) -> Result<Answer> {
     let (input, alphabet) = (context.input(0), context.alphabet());
-    let machine = &*input.machine;
+    let automaton = &*input.automaton;
     let order = context.options.names("eliminate")?;
     if let Some(twice) = order.iter().duplicates().next() {
         return Err(Error::request(format!(
@@ -117,7 +117,7 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
         )));
     }
     let states: rustc_hash::FxHashMap<&String, StateId> =
-        machine.names.iter().zip(machine.nfa.states()).collect();
+        automaton.names.iter().zip(automaton.nfa.states()).collect();
     let unknown = |name: &String| {
         Error::request(format!(
             "“eliminate” names “{name}”, which is not a state of {}.",
@@ -131,7 +131,7 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
 
     let mut terms = Terms::new(alphabet.len());
     let (term, events) = record!(context, |sink| eliminate(
-        &machine.nfa,
+        &automaton.nfa,
         &order,
         &mut terms,
         sink
@@ -142,7 +142,7 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
             &automaton_of(&parse(regex, Some(Dialect::Textbook))?.tree, &alphabet)?
                 .1
                 .nfa,
-            &machine.nfa,
+            &automaton.nfa,
         )
     };
     let checked = match (terms.length(term) <= CHECKED)
@@ -166,7 +166,7 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
             script,
             &input.letter,
             input.shown(),
-            &assemble::normal_form(machine),
+            &assemble::normal_form(automaton),
             writer,
             (&regex, checked),
             &events,

@@ -9,7 +9,7 @@ use crate::algorithms::partition::Partition;
 use crate::algorithms::table_filling::{fill_table, pairs};
 use crate::automaton::{Dfa, StateId};
 use crate::context::{Context, assemble, record};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::narration::brzozowski::Pass;
@@ -39,7 +39,7 @@ fn finish(
     evidence: impl Fn(&[StateId]) -> Vec<Item>,
 ) -> Answer {
     let (input, quotient) = (context.input(0), context.timed(|| partition.quotient(dfa)));
-    let result = assemble::merged(&input.machine, quotient.to_nfa(), &partition.classes());
+    let result = assemble::merged(&input.automaton, quotient.to_nfa(), &partition.classes());
     context.teach(|script| {
         merge::tell(
             script,
@@ -145,11 +145,11 @@ fn by_hopcroft(context: &mut Context) -> Result<Answer> {
 
 fn by_reversing(context: &mut Context) -> Result<Answer> {
     let input = context.input(0);
-    let mut pass = |machine: Machine| {
-        let reversed = Machine {
-            nfa: context.timed(|| machine.nfa.reversed()),
+    let mut pass = |automaton: NamedNfa| {
+        let reversed = NamedNfa {
+            nfa: context.timed(|| automaton.nfa.reversed()),
             bends: Vec::new(),
-            ..machine
+            ..automaton
         };
         let (subsets, events) = record!(context, |sink| determinize(
             &reversed.nfa,
@@ -164,7 +164,7 @@ fn by_reversing(context: &mut Context) -> Result<Answer> {
             events,
         })
     };
-    let first = pass(Machine::clone(&input.machine))?;
+    let first = pass(NamedNfa::clone(&input.automaton))?;
     let second = pass(
         first.dfa.derive(
             first.dfa.nfa.clone(),
@@ -191,7 +191,7 @@ pub fn state_classes(context: &mut Context) -> Result<Answer> {
         );
     });
     let (dfa, input) = (context.dfa(0)?, context.input(0));
-    if input.machine != given.machine {
+    if input.automaton != given.automaton {
         let (letter, kind) = (&given.letter, given.nfa().kind().name());
         context.warnings.push(format!(
             "{letter} ({kind}) was first made a complete DFA, and the classes are of that DFA's states."
@@ -203,13 +203,13 @@ pub fn state_classes(context: &mut Context) -> Result<Answer> {
         filling.tell(script, &events);
         filling.tell_classes(script, &input.letter);
     });
-    let name = |state: StateId| input.machine.name(state).to_owned();
+    let name = |state: StateId| input.automaton.name(state).to_owned();
     let (mut distinguished, mut bytes) = (Vec::new(), 0);
     for (p, q, word) in pairs(dfa.len()).filter_map(|(p, q)| Some((p, q, table.word(&dfa, p, q)?)))
     {
         let pair = Distinguished {
             states: [name(p), name(q)],
-            word: input.machine.alphabet.spell_word(&word),
+            word: input.automaton.alphabet.spell_word(&word),
         };
         bytes += pair
             .states

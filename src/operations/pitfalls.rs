@@ -12,7 +12,7 @@ use crate::algorithms::{self, pitfalls};
 use crate::automaton::{Dfa, Nfa, StateId};
 use crate::context::assemble::{self, Assembled};
 use crate::context::{Context, Input};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::narration::pitfall::{self, Story, Telling};
 use itertools::Itertools;
@@ -31,9 +31,9 @@ fn introduce(context: &mut Context, story: &Story) {
 fn judge(
     context: &mut Context,
     story: &Story,
-    wrong: &Machine,
+    wrong: &NamedNfa,
     wanted: &Nfa,
-    right: Machine,
+    right: NamedNfa,
 ) -> Result<Answer> {
     let (inputs, found) = (
         context.inputs.clone(),
@@ -56,10 +56,15 @@ fn judge(
     })
 }
 
-fn judge_size(context: &mut Context, story: &Story, classes: &Partition, right: Machine) -> Answer {
+fn judge_size(
+    context: &mut Context,
+    story: &Story,
+    classes: &Partition,
+    right: NamedNfa,
+) -> Answer {
     let input = context.input(0);
     let wrong = assemble::merged(
-        &input.machine,
+        &input.automaton,
         input
             .nfa()
             .map_states(classes.len(), |state| Some(classes.class_of(state))),
@@ -80,14 +85,14 @@ fn judge_size(context: &mut Context, story: &Story, classes: &Partition, right: 
     }
 }
 
-fn with_nfa(machine: &Machine, nfa: Nfa) -> Machine {
-    Machine {
+fn with_nfa(automaton: &NamedNfa, nfa: Nfa) -> NamedNfa {
+    NamedNfa {
         nfa,
-        ..machine.clone()
+        ..automaton.clone()
     }
 }
 
-fn named(context: &Context, built: Built) -> Result<Machine> {
+fn named(context: &Context, built: Built) -> Result<NamedNfa> {
     Ok(Assembled::of_copies(&context.inputs, built, context.alphabet(), true)?.result)
 }
 
@@ -103,7 +108,7 @@ pub fn swap(context: &mut Context) -> Result<Answer> {
     introduce(context, &pitfall::SWAP);
     let swapped = |input: Input| {
         Result::Ok(with_nfa(
-            &input.machine,
+            &input.automaton,
             swap_finals(input.nfa(), &mut Silent)?.nfa,
         ))
     };
@@ -159,7 +164,7 @@ pub fn star(context: &mut Context) -> Result<Answer> {
     judge(
         context,
         &pitfall::STAR,
-        &with_nfa(&input.machine, pitfalls::star_in_place(input.nfa())?),
+        &with_nfa(&input.automaton, pitfalls::star_in_place(input.nfa())?),
         &right.nfa.clone(),
         right,
     )
@@ -186,7 +191,7 @@ pub fn fresh_start(context: &mut Context) -> Result<Answer> {
 pub fn all_final(context: &mut Context) -> Result<Answer> {
     introduce(context, &pitfall::ALL_FINAL);
     let input = context.input(0);
-    let wrong = with_nfa(&input.machine, input.nfa().clone().with_finals(|_| true));
+    let wrong = with_nfa(&input.automaton, input.nfa().clone().with_finals(|_| true));
     let subsets = context.timed(|| {
         algorithms::determinize::determinize(&wrong.nfa, Order::Queue, false, &mut Silent)
     })?;
@@ -208,7 +213,7 @@ pub fn same_successors(context: &mut Context) -> Result<Answer> {
         hopcroft(&dfa, &mut Silent),
     );
     let minimal = assemble::merged(
-        &input.machine,
+        &input.automaton,
         partition.quotient(&dfa).to_nfa(),
         &partition.classes(),
     );
@@ -235,6 +240,6 @@ pub fn nfa_table(context: &mut Context) -> Result<Answer> {
         context,
         &pitfall::NFA_TABLE,
         &classes,
-        input.machine.derive(smaller, names),
+        input.automaton.derive(smaller, names),
     ))
 }

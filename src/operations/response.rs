@@ -2,7 +2,7 @@
 
 use crate::algorithms::facts::Facts;
 use crate::context::Context;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::Error;
 use crate::trace::{Step, prose};
 use serde::Serialize;
@@ -32,7 +32,7 @@ enum Outcome {
 #[derive(Debug, Default, Serialize)]
 pub struct Answer {
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub automaton: Option<Rc<Machine>>,
+    pub automaton: Option<Rc<NamedNfa>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub holds: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -72,10 +72,10 @@ struct Said {
     round: u32,
 }
 
-impl From<Machine> for Answer {
-    fn from(machine: Machine) -> Self {
+impl From<NamedNfa> for Answer {
+    fn from(automaton: NamedNfa) -> Self {
         Self {
-            automaton: Some(Rc::new(machine)),
+            automaton: Some(Rc::new(automaton)),
             ..Self::default()
         }
     }

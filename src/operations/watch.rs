@@ -4,7 +4,7 @@ use super::table;
 use crate::context::Context;
 pub use crate::context::Given;
 use crate::diagram::drawing::Drawing;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::{Document, Expression};
 use crate::error::Result;
 use crate::limits;
@@ -97,12 +97,14 @@ pub fn stage(job: &Job) -> Result<Staged> {
                     ..Document::default()
                 })
             }),
-        Some(machine) if machine.nfa.move_count().max(machine.nfa.len()) > limits::KEPT_MOVES => {
+        Some(automaton)
+            if automaton.nfa.move_count().max(automaton.nfa.len()) > limits::KEPT_MOVES =>
+        {
             Keepable::TooLarge
         }
-        Some(machine) => {
+        Some(automaton) => {
             // It is kept as the user saw it.
-            let mut document = machine.to_document();
+            let mut document = automaton.to_document();
             let pane = lesson
                 .panels
                 .iter()
@@ -157,7 +159,7 @@ pub fn verdicts(
 }
 
 /// The documents as automata over one alphabet.
-pub fn machines(documents: &[&Rc<Document>]) -> Result<Vec<Rc<Machine>>> {
+pub fn automata(documents: &[&Rc<Document>]) -> Result<Vec<Rc<NamedNfa>>> {
     let given: Vec<_> = documents
         .iter()
         .map(|&document| Given {
@@ -171,14 +173,14 @@ pub fn machines(documents: &[&Rc<Document>]) -> Result<Vec<Rc<Machine>>> {
     Ok(context
         .inputs
         .into_iter()
-        .map(|input| input.machine)
+        .map(|input| input.automaton)
         .collect())
 }
 
 /// The document itself, unless it is an expression.
 pub fn automaton_of(document: &Rc<Document>) -> Result<Document> {
     Ok(if document.expression.is_some() {
-        machines(&[document])?[0].to_document()
+        automata(&[document])?[0].to_document()
     } else {
         Document::clone(document)
     })

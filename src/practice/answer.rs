@@ -3,7 +3,7 @@
 use super::drill::{Checked, Miss};
 use crate::automaton::{Alphabet, StateId};
 use crate::context::Input;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::formats::typed::{canonical_name, quote, read_names};
 use crate::formats::word;
 use crate::trace::{Item, prose};
@@ -67,8 +67,8 @@ pub fn written<'a>(names: impl Iterator<Item = &'a str>, is_tuple: bool) -> Stri
     }
 }
 
-pub fn written_set(machine: &Machine, states: &[StateId]) -> String {
-    written(states.iter().map(|&state| machine.name(state)), false)
+pub fn written_set(automaton: &NamedNfa, states: &[StateId]) -> String {
+    written(states.iter().map(|&state| automaton.name(state)), false)
 }
 
 pub fn toggles(input: &Input) -> Vec<(Item, Click)> {
@@ -78,7 +78,7 @@ pub fn toggles(input: &Input) -> Vec<(Item, Click)> {
         .map(|state| {
             (
                 input.shown().state(state),
-                Click::Toggle(input.machine.name(state).to_owned()),
+                Click::Toggle(input.automaton.name(state).to_owned()),
             )
         })
         .collect()
@@ -118,16 +118,16 @@ fn loose(name: &str) -> String {
     .to_lowercase()
 }
 
-pub fn find(machine: &Machine, name: &str) -> Option<StateId> {
+pub fn find(automaton: &NamedNfa, name: &str) -> Option<StateId> {
     let alike = || {
-        machine
+        automaton
             .names
             .iter()
             .positions(|known| loose(known) == loose(name))
             .exactly_one()
             .ok()
     };
-    machine
+    automaton
         .names
         .iter()
         .position(|known| known == name)
@@ -146,7 +146,7 @@ pub fn unknown(input: &Input, name: &str) -> Miss {
 
 /// In the order given. Names may also be run together, as in `q1q2`.
 pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
-    let machine = &*input.machine;
+    let automaton = &*input.automaton;
     if text.is_empty() {
         return Err(Miss::Unclear(
             "Type the states, or click them. For none at all, press ∅.".to_owned(),
@@ -155,7 +155,7 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
     let names = tokens(text)?;
     // The whole text may be the name of one state, such as {1,2}.
     if let Some(state) =
-        find(machine, text).filter(|_| names.iter().any(|name| find(machine, name).is_none()))
+        find(automaton, text).filter(|_| names.iter().any(|name| find(automaton, name).is_none()))
     {
         return Ok(vec![state]);
     }
@@ -165,7 +165,7 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
             word::read(
                 &name,
                 &Alphabet::new(
-                    machine
+                    automaton
                         .names
                         .iter()
                         .map(String::as_str)
@@ -175,7 +175,7 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
             .ok()
             .filter(|parts| !parts.is_empty())
         };
-        match find(machine, &name) {
+        match find(automaton, &name) {
             Some(state) => states.push(state),
             None if ["∅", "ø", "-", "{}", "none", "empty", "nothing"]
                 .contains(&name.to_lowercase().as_str()) => {}
@@ -184,7 +184,7 @@ pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
                     .and_then(|parts| {
                         parts
                             .iter()
-                            .map(|part| find(machine, part))
+                            .map(|part| find(automaton, part))
                             .collect::<Option<Vec<_>>>()
                     })
                     .ok_or_else(|| unknown(input, &name))?,

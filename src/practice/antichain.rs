@@ -85,14 +85,14 @@ impl Antichain {
 
     /// The node as an answer.
     fn written(&self, node: &Node) -> String {
-        let set = answer::written_set(&self.b.machine, &node.set);
+        let set = answer::written_set(&self.b.automaton, &node.set);
         self.a
             .as_ref()
             .zip(node.state)
             .map_or(set.clone(), |(a, state)| {
                 format!(
                     "{}, {set})",
-                    answer::written([a.machine.name(state)].into_iter(), true)
+                    answer::written([a.automaton.name(state)].into_iter(), true)
                         .strip_suffix(')')
                         .unwrap_or_default()
                 )
@@ -175,7 +175,7 @@ impl Antichain {
             .trim();
         let (state, set) = match (&self.a, answer::tokens(text)?.as_slice()) {
             (Some(a), [state, set]) if text.starts_with('(') => (
-                Some(answer::find(&a.machine, state).ok_or_else(|| answer::unknown(a, state))?),
+                Some(answer::find(&a.automaton, state).ok_or_else(|| answer::unknown(a, state))?),
                 answer::set(&self.b, set)?,
             ),
             _ => (beside, answer::set(&self.b, text)?),

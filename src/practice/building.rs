@@ -9,7 +9,7 @@ use crate::algorithms::formula::Formula;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input, assemble};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::narration::exploration::line;
 use crate::trace::builder::Script;
@@ -25,7 +25,7 @@ pub struct Building {
     /// A product's. Without one, the states are subsets.
     formula: Option<String>,
     explored: Explored,
-    result: Machine,
+    result: NamedNfa,
     /// All questions, in the order of the trace.
     keys: Vec<Key>,
     done: Vec<Key>,
@@ -39,7 +39,7 @@ pub fn subsets(context: &mut Context) -> Result<Building> {
     let explored =
         algorithms::determinize::determinize(input.nfa(), Order::Queue, false, &mut events)?;
     check_size(explored.keys.len(), "states in the result")?;
-    let result = assemble::subsets(&input.machine, &explored)?;
+    let result = assemble::subsets(&input.automaton, &explored)?;
     Ok(Building::new(context, None, explored, result, &events))
 }
 
@@ -57,7 +57,7 @@ pub fn product(context: &mut Context) -> Result<Building> {
         &mut events,
     )?;
     check_size(explored.keys.len(), "states in the result")?;
-    let result = assemble::explored(&context.inputs[0].machine, &explored, |tuple| {
+    let result = assemble::explored(&context.inputs[0].automaton, &explored, |tuple| {
         assemble::tuple_name(&context.inputs, tuple)
     })?;
     Ok(Building::new(
@@ -74,7 +74,7 @@ impl Building {
         context: &Context,
         formula: Option<String>,
         explored: Explored,
-        result: Machine,
+        result: NamedNfa,
         events: &Recording<Event>,
     ) -> Self {
         let nfa = context.inputs[0].nfa();
@@ -136,7 +136,7 @@ impl Building {
     fn written(&self, state: StateId) -> String {
         answer::written(
             self.parts(state)
-                .map(|(input, member)| input.machine.name(member)),
+                .map(|(input, member)| input.automaton.name(member)),
             self.formula.is_some(),
         )
     }
@@ -194,7 +194,7 @@ impl Building {
                     Click::Place(
                         index,
                         self.inputs.len(),
-                        input.machine.name(state).to_owned(),
+                        input.automaton.name(state).to_owned(),
                     ),
                 )
             };
@@ -234,7 +234,7 @@ impl Building {
                 .iter()
                 .zip(names)
                 .map(|(input, name)| {
-                    answer::find(&input.machine, name).ok_or_else(|| answer::unknown(input, name))
+                    answer::find(&input.automaton, name).ok_or_else(|| answer::unknown(input, name))
                 })
                 .collect::<Checked<Vec<_>>>()
         };

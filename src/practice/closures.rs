@@ -8,7 +8,7 @@ use crate::algorithms::remove_epsilon::{Reason, remove_epsilon};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::trace::Life;
 use crate::trace::builder::Script;
@@ -17,7 +17,7 @@ use itertools::Itertools;
 
 pub struct Closures {
     input: Input,
-    result: Machine,
+    result: NamedNfa,
     closures: Vec<Vec<StateId>>,
     /// The questions left. A state whose closure is only itself stays as it is, and has none.
     left: Vec<Key>,
@@ -27,9 +27,9 @@ pub struct Closures {
 impl Closures {
     pub fn new(context: &mut Context) -> Result<Self> {
         let (input, mut events) = (context.input(0), Recording::default());
-        let result = Machine {
+        let result = NamedNfa {
             nfa: remove_epsilon(input.nfa(), &mut events)?.nfa,
-            ..Machine::clone(&input.machine)
+            ..NamedNfa::clone(&input.automaton)
         };
         let (mut closures, mut left) = (Vec::new(), Vec::new());
         for event in events.events {

@@ -125,7 +125,7 @@ impl Slots {
 /// The words and items by which questions refer to an input.
 impl Input {
     pub(super) fn name(&self, state: StateId) -> String {
-        prose::name(self.machine.name(state))
+        prose::name(self.automaton.name(state))
     }
 
     pub(super) fn names(&self, states: impl IntoIterator<Item = StateId>) -> String {

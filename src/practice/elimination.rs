@@ -8,11 +8,11 @@ use crate::algorithms::pitfalls::difference;
 use crate::algorithms::sink::{Recording, Silent};
 use crate::automaton::StateId;
 use crate::context::{Context, Input, assemble};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::formats::expression;
 use crate::formats::typed::is_epsilon;
-use crate::operations::watch::machines;
+use crate::operations::watch::automata;
 use crate::regex::{Dialect, TermId, Terms};
 use crate::trace::builder::Script;
 use crate::trace::figure::Edge;
@@ -28,7 +28,7 @@ const LONGEST: usize = 2_000;
 pub struct Elimination {
     input: Input,
     /// The input's states, then the new start and end.
-    normal: Machine,
+    normal: NamedNfa,
     terms: Terms,
     arrows: IndexMap<(StateId, StateId), TermId>,
     /// The states picked so far. The last stays for as long as it has bypasses left.
@@ -47,7 +47,7 @@ impl Elimination {
     pub fn new(context: &mut Context) -> Result<Self> {
         let input = context.input(0);
         let (normal, terms) = (
-            assemble::normal_form(&input.machine),
+            assemble::normal_form(&input.automaton),
             Terms::new(input.nfa().symbol_count()),
         );
         let mut drill = Self {
@@ -219,7 +219,7 @@ impl Elimination {
             })
             .try_collect()
             .map_err(unclear)?;
-        let automata = machines(&documents.iter().collect_vec()).map_err(unclear)?;
+        let automata = automata(&documents.iter().collect_vec()).map_err(unclear)?;
         let Some((word, only_given)) =
             difference(&automata[0].nfa, &automata[1].nfa).map_err(unclear)?
         else {
@@ -295,7 +295,7 @@ impl Drill for Elimination {
     }
 
     fn ask(&self, key: Key) -> Question {
-        let written = |state: StateId| answer::written_set(&self.input.machine, &[state]);
+        let written = |state: StateId| answer::written_set(&self.input.automaton, &[state]);
         let Some(
             bypass @ Bypass {
                 from,

@@ -230,7 +230,7 @@ impl Marking {
     }
 
     fn pick_symbol(&mut self, pair @ (p, q): Pair, text: &str) -> Checked {
-        let alphabet = &self.input.machine.alphabet;
+        let alphabet = &self.input.automaton.alphabet;
         let symbols = || prose::list(self.dfa.symbols().map(|symbol| self.input.symbol(symbol)));
         let symbol = alphabet
             .find(text)
@@ -310,7 +310,7 @@ impl Drill for Marking {
 
     fn ask(&self, _: Key) -> Question {
         let input = &self.input;
-        let written = |(p, q): Pair| answer::written_set(&input.machine, &[p, q]);
+        let written = |(p, q): Pair| answer::written_set(&input.automaton, &[p, q]);
         match self.phase {
             Phase::Pair => {
                 let (prompt, nudge, line) = match self.round {
@@ -356,7 +356,7 @@ impl Drill for Marking {
                     .or(self.witness(pair, u32::MAX))
                     .unwrap_or(Symbol(0));
                 let (spelling, target) = (
-                    input.machine.alphabet.spell(symbol),
+                    input.automaton.alphabet.spell(symbol),
                     self.next(pair, symbol),
                 );
                 Question {
@@ -418,7 +418,7 @@ impl Drill for Marking {
                             unmarked.chain(input.items(&class[..1])),
                         ),
                     ],
-                    solution: answer::written_set(&input.machine, class),
+                    solution: answer::written_set(&input.automaton, class),
                     ..Question::default()
                 }
             }
@@ -472,7 +472,7 @@ impl Drill for Marking {
                 "Result",
                 Place::Result,
                 &assemble::merged(
-                    &self.input.machine,
+                    &self.input.automaton,
                     classes.quotient(&self.dfa).to_nfa(),
                     &classes.classes(),
                 ),

@@ -8,7 +8,7 @@ use crate::algorithms::sink::Silent;
 use crate::algorithms::table_filling;
 use crate::algorithms::trim::{BOTH_WAYS, Direction, reached};
 use crate::automaton::{Alphabet, Dfa, Nfa, StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::formats;
 use crate::formats::link::Link;
 use itertools::Itertools;
@@ -162,14 +162,14 @@ pub fn problem(op: &str, seed: u32) -> Link {
         let names = (0..nfa.len())
             .map(|state| format!("{stem}{state}"))
             .collect();
-        let machine = Machine {
+        let automaton = NamedNfa {
             nfa,
             alphabet: Rc::new(Alphabet::new(["a", "b"])),
             names,
             positions: None,
             bends: Vec::new(),
         };
-        formats::write(&machine.to_document(), &format!("# problem {seed}"))
+        formats::write(&automaton.to_document(), &format!("# problem {seed}"))
     };
     let option = match op {
         "product" => Some((

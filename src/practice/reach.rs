@@ -120,7 +120,7 @@ impl<'a> Reach<'a> {
                     moves.iter().map(|&(p, _, q)| input.shown().arrow(p, q)),
                 ),
             ],
-            solution: answer::written_set(&input.machine, set.sorted()),
+            solution: answer::written_set(&input.automaton, set.sorted()),
             ..Question::default()
         }
     }

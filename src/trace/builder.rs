@@ -5,7 +5,7 @@ use super::shapes::{Blocks, Row, Table, Waiting, Worklist};
 use super::{Detour, Item, Lesson, Life, Panel, Place, Shape, Step, Tone, prose};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Transition};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::names;
 use crate::limits::{self, grouped};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -17,7 +17,7 @@ const SHORT_NAME: usize = 3;
 #[derive(Clone, Copy)]
 pub struct Shown<'a> {
     pub figure: usize,
-    pub machine: &'a Machine,
+    pub automaton: &'a NamedNfa,
 }
 
 impl Shown<'_> {
@@ -30,11 +30,11 @@ impl Shown<'_> {
     }
 
     pub fn symbol(&self, symbol: Symbol) -> String {
-        prose::symbol(self.machine.alphabet.spell(symbol))
+        prose::symbol(self.automaton.alphabet.spell(symbol))
     }
 
     pub fn word(&self, word: &[Symbol]) -> String {
-        prose::word(&self.machine.alphabet.spell_word(word))
+        prose::word(&self.automaton.alphabet.spell_word(word))
     }
 }
 
@@ -247,29 +247,29 @@ impl Script {
     }
 
     /// A figure with no states yet, and no panel.
-    pub fn blank<'a>(&mut self, machine: &'a Machine) -> Shown<'a> {
-        let placement = machine
+    pub fn blank<'a>(&mut self, automaton: &'a NamedNfa) -> Shown<'a> {
+        let placement = automaton
             .positions
             .clone()
             .map_or(Placement::Free, Placement::Given);
         self.lesson.figures.push(Figure {
             placement,
-            bends: machine.bends.clone(),
+            bends: automaton.bends.clone(),
             ..Figure::default()
         });
         Shown {
             figure: self.lesson.figures.len() - 1,
-            machine,
+            automaton,
         }
     }
 
     /// A figure of the whole automaton, with no panel.
-    pub fn whole<'a>(&mut self, machine: &'a Machine) -> Shown<'a> {
-        let shown = self.blank(machine);
-        for state in machine.nfa.states() {
+    pub fn whole<'a>(&mut self, automaton: &'a NamedNfa) -> Shown<'a> {
+        let shown = self.blank(automaton);
+        for state in automaton.nfa.states() {
             self.add_state(shown, state);
         }
-        machine
+        automaton
             .nfa
             .transitions()
             .for_each(|transition| self.add_move(shown, transition));
@@ -277,34 +277,39 @@ impl Script {
     }
 
     /// Shows the whole automaton in a panel of its own.
-    pub fn show<'a>(&mut self, title: &str, place: Place, machine: &'a Machine) -> Shown<'a> {
-        let shown = self.whole(machine);
-        self.panel(title, &summary(machine), place, Shape::Figure(shown.figure));
+    pub fn show<'a>(&mut self, title: &str, place: Place, automaton: &'a NamedNfa) -> Shown<'a> {
+        let shown = self.whole(automaton);
+        self.panel(
+            title,
+            &summary(automaton),
+            place,
+            Shape::Figure(shown.figure),
+        );
         shown
     }
 
     /// Shows the automaton where the figure was.
-    pub fn replace<'a>(&mut self, figure: usize, machine: &'a Machine) -> Shown<'a> {
-        let shown = self.whole(machine);
+    pub fn replace<'a>(&mut self, figure: usize, automaton: &'a NamedNfa) -> Shown<'a> {
+        let shown = self.whole(automaton);
         self.change_panel(Shape::Figure(figure), |panel| {
-            (panel.shape, panel.note) = (Shape::Figure(shown.figure), summary(machine))
+            (panel.shape, panel.note) = (Shape::Figure(shown.figure), summary(automaton))
         });
         shown
     }
 
     /// An empty result pane that says what will appear in it.
-    pub fn result<'a>(&mut self, machine: &'a Machine, promise: &str) -> Shown<'a> {
-        self.titled_result("Result", machine.nfa.kind().name(), machine, promise)
+    pub fn result<'a>(&mut self, automaton: &'a NamedNfa, promise: &str) -> Shown<'a> {
+        self.titled_result("Result", automaton.nfa.kind().name(), automaton, promise)
     }
 
     pub fn titled_result<'a>(
         &mut self,
         title: &str,
         note: &str,
-        machine: &'a Machine,
+        automaton: &'a NamedNfa,
         promise: &str,
     ) -> Shown<'a> {
-        let shown = self.blank(machine);
+        let shown = self.blank(automaton);
         promise.clone_into(&mut self.lesson.figures[shown.figure].promise);
         self.panel(title, note, Place::Result, Shape::Figure(shown.figure));
         shown
@@ -313,9 +318,9 @@ impl Script {
     /// States are added in the order of their ids.
     pub fn add_state(&mut self, shown: Shown, state: StateId) -> &mut Node {
         let node = Node::of(
-            shown.machine,
+            shown.automaton,
             state,
-            self.shorten(shown.machine.name(state)),
+            self.shorten(shown.automaton.name(state)),
             self.onward(),
         );
         let nodes = &mut self.lesson.figures[shown.figure].nodes;
@@ -331,7 +336,7 @@ impl Script {
     pub fn add_move_during(&mut self, shown: Shown, transition: Transition, life: Life) {
         self.lesson.figures[shown.figure]
             .edges
-            .push(Edge::of(shown.machine, transition, life));
+            .push(Edge::of(shown.automaton, transition, life));
     }
 
     pub fn node(&mut self, shown: Shown, state: StateId) -> &mut Node {
@@ -341,14 +346,14 @@ impl Script {
     /// The state's name as the figure shows it.
     pub fn name(&self, shown: Shown, state: StateId) -> String {
         let node = self.lesson.figures[shown.figure].nodes.get(state.index());
-        prose::name(node.map_or(shown.machine.name(state), |node| &node.name))
+        prose::name(node.map_or(shown.automaton.name(state), |node| &node.name))
     }
 
     /// The name, with what it stands for if it is a letter.
     pub fn full_name(&self, shown: Shown, state: StateId) -> String {
         let (short, long) = (
             self.name(shown, state),
-            prose::name(shown.machine.name(state)),
+            prose::name(shown.automaton.name(state)),
         );
         if short == long {
             short

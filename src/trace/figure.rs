@@ -2,7 +2,7 @@
 
 use super::{Item, Life, prose};
 use crate::automaton::{StateId, Symbol};
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::document::{Bend, Document, Note, Point};
 use crate::formats::word;
 use serde::{Deserialize, Serialize};
@@ -69,8 +69,8 @@ pub enum Placement {
 }
 
 impl Node {
-    pub fn of(machine: &Machine, state: StateId, name: String, life: Life) -> Self {
-        let nfa = &machine.nfa;
+    pub fn of(automaton: &NamedNfa, state: StateId, name: String, life: Life) -> Self {
+        let nfa = &automaton.nfa;
         let (initial, accepting) = (
             Life::when(nfa.is_initial(state)),
             Life::when(nfa.is_final(state)),
@@ -88,14 +88,14 @@ impl Node {
 
 impl Edge {
     pub fn of(
-        machine: &Machine,
+        automaton: &NamedNfa,
         (from, symbol, to): (StateId, Symbol, StateId),
         life: Life,
     ) -> Self {
         Self {
             from: from.0,
             to: to.0,
-            label: machine.alphabet.spell(symbol).to_owned(),
+            label: automaton.alphabet.spell(symbol).to_owned(),
             life,
         }
     }
@@ -171,8 +171,8 @@ impl Figure {
 }
 
 /// "NFA · 4 states · Σ = {a, b}"
-pub fn summary(machine: &Machine) -> String {
-    let symbols = crate::formats::typed::shorten_runs(machine.alphabet.spellings(), '–');
+pub fn summary(automaton: &NamedNfa) -> String {
+    let symbols = crate::formats::typed::shorten_runs(automaton.alphabet.spellings(), '–');
     let alphabet = prose::join(
         symbols.iter().map(|symbol| prose::symbol(symbol)),
         ", ",
@@ -180,7 +180,7 @@ pub fn summary(machine: &Machine) -> String {
     );
     format!(
         "{} · {} · Σ = {{{alphabet}}}",
-        machine.nfa.kind().name(),
-        prose::count(machine.nfa.len(), "state")
+        automaton.nfa.kind().name(),
+        prose::count(automaton.nfa.len(), "state")
     )
 }

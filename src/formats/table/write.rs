@@ -2,7 +2,7 @@
 
 use crate::automaton::{StateId, Symbol};
 use crate::document::Document;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::formats::reading::Written;
 use crate::formats::tex;
@@ -51,8 +51,8 @@ fn markdown_line(cells: Vec<String>) -> String {
     )
 }
 
-fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
-    let nfa = &machine.nfa;
+fn rows(automaton: &NamedNfa) -> Result<Vec<Vec<String>>> {
+    let nfa = &automaton.nfa;
     let symbols = nfa
         .symbols()
         .chain((nfa.has_epsilon() || nfa.symbol_count() == 0).then_some(Symbol::EPSILON))
@@ -85,15 +85,15 @@ fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
             quote(name)
         }
     };
-    let names = machine.names.iter().map(name).collect_vec();
-    let blank = if machine.names.iter().any(|name| name == "∅") {
+    let names = automaton.names.iter().map(name).collect_vec();
+    let blank = if automaton.names.iter().any(|name| name == "∅") {
         ""
     } else {
         "∅"
     };
     let heading = |&symbol: &Symbol| {
         let label = Vec::from_iter(
-            (symbol != Symbol::EPSILON).then(|| machine.alphabet.spell(symbol).to_owned()),
+            (symbol != Symbol::EPSILON).then(|| automaton.alphabet.spell(symbol).to_owned()),
         );
         match &label[..] {
             [symbol]
@@ -130,8 +130,8 @@ fn rows(machine: &Machine) -> Result<Vec<Vec<String>>> {
 }
 
 pub fn write(document: &Document, style: Style) -> Result<Written> {
-    let machine = Machine::of(document);
-    let rows = rows(&machine)?;
+    let automaton = NamedNfa::of(document);
+    let rows = rows(&automaton)?;
     let columns = rows[0].len();
     let text = match style {
         Style::Csv => rows.into_iter().map(csv_line).collect(),
@@ -163,7 +163,7 @@ pub fn write(document: &Document, style: Style) -> Result<Written> {
         text,
     };
     written.warn_if(
-        machine.nfa.len() > document.states.len(),
+        automaton.nfa.len() > document.states.len(),
         "A column holds one symbol, so a move that reads a word goes through new states.",
     );
     written.warn_of_notes(document);

@@ -11,7 +11,7 @@ use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::{Scene, Stroke};
 use crate::diagram::text::note_bounds;
 use crate::document::State;
-use crate::document::machine::Machine;
+use crate::document::named_nfa::NamedNfa;
 use crate::limits::{DRAWN_ARROWS, DRAWN_STATES, grouped};
 use crate::narration::diagnosis::faults;
 use crate::trace::figure::summary;
@@ -38,11 +38,11 @@ pub fn Board(BenchProps { bench }: &BenchProps) -> Html {
         redraw: use_force_update(),
     };
     let about = use_memo((entry.document.clone(), *asking), |(document, asking)| {
-        let machine = Machine::of(document);
+        let automaton = NamedNfa::of(document);
         (
-            summary(&machine),
-            machine.nfa.kind(),
-            faults(&machine)
+            summary(&automaton),
+            automaton.nfa.kind(),
+            faults(&automaton)
                 .take(if *asking { FAULTS } else { 0 })
                 .collect::<Vec<_>>(),
         )

@@ -5,7 +5,7 @@ use crate::automaton::{Alphabet, Nfa, StateId, Symbol};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Machine {
+pub struct NamedNfa {
     pub nfa: Nfa,
     pub alphabet: Rc<Alphabet>,
     pub names: Vec<String>,
@@ -13,7 +13,7 @@ pub struct Machine {
     pub bends: Vec<Bend>,
 }
 
-impl Machine {
+impl NamedNfa {
     /// `alphabet` holds all of the document's symbols. A move that reads a word goes through fresh states.
     pub fn compile(document: &Document, alphabet: Rc<Alphabet>) -> Self {
         let mut names: Vec<String> = document

@@ -1,6 +1,6 @@
 //! The same language in a plainer form.
 
-use super::machine::Machine;
+use super::named_nfa::NamedNfa;
 use super::{Document, Move, Point, State, names};
 
 impl Document {
@@ -24,7 +24,7 @@ impl Document {
 
     /// With each move that reads a word led through fresh states. These have no places yet.
     pub fn without_words(&self) -> Self {
-        let mut plain = Machine::of(self).to_document();
+        let mut plain = NamedNfa::of(self).to_document();
         plain
             .states
             .iter_mut()

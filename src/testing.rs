@@ -2,7 +2,7 @@
 
 use crate::document::workspace::Entry;
 use crate::document::{Document, Move, State, names};
-use crate::export::{Format, Order, Subject};
+use crate::export::{ExportRequest, Format, Subject};
 use crate::formats::Written;
 use crate::formats::link::Link;
 use crate::operations::watch::{Given, Job};
@@ -102,7 +102,7 @@ pub fn export(document: &Rc<Document>, format: Format) -> Written {
         document: document.clone(),
         ..Entry::default()
     }));
-    Order {
+    ExportRequest {
         subject,
         format,
         clear: false,

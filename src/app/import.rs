@@ -57,21 +57,21 @@ impl Remarks {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Followed {
+pub struct Parsed {
     pub document: Rc<Document>,
     /// The text's own, if it is another automaton altogether.
     pub title: Option<String>,
 }
 
 /// `None` if the text has an error.
-pub fn follow_text(text: &str, earlier: &Document) -> Option<Followed> {
+pub fn follow_text(text: &str, earlier: &Document) -> Option<Parsed> {
     let Reading {
         mut document,
         title,
         ..
     } = read(text).ok()?;
     let anew = place::follow(&mut document, earlier);
-    Some(Followed {
+    Some(Parsed {
         document: Rc::new(document),
         title: anew.then_some(title),
     })

@@ -22,7 +22,7 @@ use crate::grading::exercise::Exercise;
 use crate::operations::watch::{Display, Job};
 use crate::practice::{self, Turn};
 use crate::trace::Detour;
-use import::{File, Followed, Import, Opened, Report, follow_text, is_quick, read};
+use import::{File, Import, Opened, Parsed, Report, follow_text, is_quick, read};
 use setup::Setup;
 use std::rc::Rc;
 use view::{Mode, View};
@@ -76,13 +76,13 @@ pub enum Action {
     Type(String),
     Draw(Document),
     /// As `Draw`, from the table.
-    Tabulate(Document),
+    EditTable(Document),
     Copy(Document),
     Import(Import),
     /// The worker's answer to the import, or nothing if that was cancelled.
     Imported(Vec<Opened>),
     /// The worker has read this text.
-    Followed(String, Option<Followed>),
+    Parsed(String, Option<Parsed>),
     /// Takes the other side of a guess about the text in the editor.
     Reread(String),
     DismissReports,
@@ -125,7 +125,7 @@ pub enum Action {
     Submit(Vec<File>),
     ClearSubmissions,
     /// The workspace with what another tab saved.
-    Adopt(Workspace),
+    MergeOtherTab(Workspace),
     Notice(Option<String>),
 }
 
@@ -256,14 +256,14 @@ impl Workbench {
             }
             Action::Type(text) => self.retype(entry, text, typing == Some(Field::Text)),
             Action::Draw(document) => self.redraw(entry, document),
-            Action::Tabulate(document) => {
+            Action::EditTable(document) => {
                 self.refits += 1;
                 self.redraw(entry, document);
             }
             Action::Copy(part) => self.clip = Some(Rc::new(part)),
             Action::Import(import) => self.import(import),
             Action::Imported(opened) => self.imported(opened),
-            Action::Followed(text, followed) => {
+            Action::Parsed(text, followed) => {
                 self.typing = typing;
                 self.refits += 1;
                 self.history.rewrite(|workspace| {
@@ -390,7 +390,7 @@ impl Workbench {
                 self.submissions = Rc::new(kept.chain(&files).cloned().collect());
             }
             Action::ClearSubmissions => self.submissions = Rc::default(),
-            Action::Adopt(merged) => {
+            Action::MergeOtherTab(merged) => {
                 let mine = self.workspace().clone();
                 self.history.rewrite(|workspace| {
                     mine.differences(&merged)
@@ -560,7 +560,7 @@ impl Workbench {
 }
 
 /// The entry once its text is read. If that had an error, the drawing stays.
-fn after(entry: Entry, followed: Option<&Followed>, retitle: bool) -> Entry {
+fn after(entry: Entry, followed: Option<&Parsed>, retitle: bool) -> Entry {
     let title = followed
         .and_then(|followed| followed.title.clone())
         .filter(|_| retitle)

@@ -5,11 +5,11 @@ use super::import::{File, Import, Remarks, follow_text};
 use crate::as_bytes::{self, encode};
 use crate::document::Document;
 use crate::error::{Error, Result};
-use crate::export::Order;
+use crate::export::ExportRequest;
 use crate::formats;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Grader;
-use crate::operations::watch::{Job, stage, verdicts};
+use crate::operations::watch::{Job, verdicts, watch};
 use crate::practice::{Turn, play};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -17,9 +17,9 @@ use std::rc::Rc;
 /// Each comment names the type of the reply.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Task {
-    /// `Staged`
-    Stage(Job),
-    /// `Sheet`
+    /// `DrawnTrace`
+    Watch(Job),
+    /// `PracticeView`
     Practise(Job, Vec<Turn>),
     /// `Vec<Opened>`
     Import(Import),
@@ -32,11 +32,11 @@ pub enum Task {
     /// `Vec<Result<bool, String>>`
     Test(#[serde(with = "as_bytes")] Rc<Document>, Vec<String>),
     /// `Written`
-    Export(Order),
+    Export(ExportRequest),
     /// `Verdict`
     Check(Exercise, #[serde(with = "as_bytes")] Rc<Document>),
     /// `Option<String>`: why no answer can be correct.
-    Vet(Exercise),
+    CheckFeasible(Exercise),
     /// `Row`
     Grade(Exercise, File),
 }
@@ -44,7 +44,7 @@ pub enum Task {
 impl Task {
     pub fn perform(&self) -> Result<Vec<u8>> {
         Ok(match self {
-            Self::Stage(job) => encode(&stage(job)?),
+            Self::Watch(job) => encode(&watch(job)?),
             Self::Practise(job, turns) => encode(&play(job, turns)?),
             Self::Import(import) => encode(&import.read()),
             Self::Follow(text, earlier) => encode(&follow_text(text, earlier)),
@@ -58,7 +58,7 @@ impl Task {
             Self::Test(document, words) => encode(&verdicts(document, words)),
             Self::Export(order) => encode(&order.write()?),
             Self::Check(exercise, answer) => encode(&Grader::of(exercise)?.grade(answer)?),
-            Self::Vet(exercise) => encode(&Grader::of(exercise)?.impossibility()?),
+            Self::CheckFeasible(exercise) => encode(&Grader::of(exercise)?.impossibility()?),
             Self::Grade(exercise, file) => {
                 let reading = file
                     .text

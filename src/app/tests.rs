@@ -5,7 +5,7 @@ use super::view::{Mode, View};
 use super::{Action, Workbench};
 use crate::document::Point;
 use crate::formats::{saved, typed};
-use crate::operations::watch::stage;
+use crate::operations::watch::watch;
 use crate::testing::{pick, seeds};
 
 /// A workbench with a canvas wired to it, as in the page.
@@ -157,12 +157,12 @@ fn every_example_plays_without_a_warning() {
     for example in EXAMPLES {
         let mut bench = Workbench::open(None, None, "");
         bench.apply(Action::Open(example.link(DEFAULT_K)));
-        let staged = stage(&bench.view.setup.job(bench.workspace(), bench.view.display)).unwrap();
+        let drawn = watch(&bench.view.setup.job(bench.workspace(), bench.view.display)).unwrap();
         assert_eq!(
-            (bench.notice, bench.view.setup.op.as_str(), staged.warnings),
+            (bench.notice, bench.view.setup.op.as_str(), drawn.warnings),
             (None, example.op, Vec::new())
         );
-        assert!(staged.lesson.steps.len() > 3, "{}", example.title);
+        assert!(drawn.lesson.steps.len() > 3, "{}", example.title);
     }
 }
 
@@ -347,7 +347,7 @@ fn two_tabs_keep_both_versions_and_undo_spares_the_others_work() {
     theirs.apply(Action::Type("p a theirs".into()));
     theirs.apply(Action::Select("B".into()));
     theirs.apply(Action::Type("x b z".into()));
-    mine.apply(Action::Adopt(
+    mine.apply(Action::MergeOtherTab(
         mine.workspace()
             .merged(base.workspace(), theirs.workspace()),
     ));

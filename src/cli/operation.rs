@@ -6,7 +6,7 @@ use crate::diagram::place;
 use crate::document::workspace::Entry;
 use crate::document::{Document, names};
 use crate::error::{Error, Result};
-use crate::export::{FORMATS, Format, Order, Subject};
+use crate::export::{ExportRequest, FORMATS, Format, Subject};
 use crate::formats::{self, Reading};
 use crate::operations::table::Operation;
 use crate::operations::watch::{Display, Given, Job};
@@ -193,7 +193,7 @@ fn result(operation: &Operation, answer: &Answer, first: Reading) -> Result<Entr
 }
 
 fn export(
-    order: &Order,
+    order: &ExportRequest,
     path: Option<&String>,
     output: &mut impl Write,
 ) -> std::result::Result<(), Failure> {
@@ -318,7 +318,7 @@ fn perform(
             }
         };
         export(
-            &Order {
+            &ExportRequest {
                 subject,
                 format,
                 clear,
@@ -335,7 +335,7 @@ fn perform(
                 by_round: matches.get_flag("by-round"),
             };
             export(
-                &Order {
+                &ExportRequest {
                     subject,
                     format,
                     clear,

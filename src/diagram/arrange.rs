@@ -12,7 +12,7 @@ const LEAST: Point = Point::new(190.0, 30.0);
 
 /// A box for each pane, in order. `sizes` are those of the contents at normal scale. The first
 /// `sources` panes belong together.
-pub fn arrange(sizes: &[Point], sources: usize, stage: Point) -> Vec<Rect> {
+pub fn arrange(sizes: &[Point], sources: usize, watch: Point) -> Vec<Rect> {
     let flip = |point: Point| Point::new(point.y, point.x);
     let (mut best, count) = ((f32::MIN, Vec::new()), sizes.len());
     // Bit i of a cut says that pane i + 1 starts a new line. With many panes only even lines are tried.
@@ -37,7 +37,7 @@ pub fn arrange(sizes: &[Point], sources: usize, stage: Point) -> Vec<Rect> {
                         + CHROME,
                 )
             });
-            in_rows(&panes.collect_vec(), cut, turn(stage))
+            in_rows(&panes.collect_vec(), cut, turn(watch))
         };
         let (mut small, mut large) = (0.0, 2.5);
         for _ in 0..10 {
@@ -74,7 +74,7 @@ pub fn arrange(sizes: &[Point], sources: usize, stage: Point) -> Vec<Rect> {
 }
 
 /// Whether the panes fit in rows with this cut, and their boxes, stretched to fill the stage.
-fn in_rows(panes: &[Point], cut: u32, stage: Point) -> (bool, Vec<Rect>) {
+fn in_rows(panes: &[Point], cut: u32, watch: Point) -> (bool, Vec<Rect>) {
     let mut rows: Vec<Vec<Point>> = Vec::new();
     for (index, &pane) in panes.iter().enumerate() {
         match rows.last_mut() {
@@ -86,10 +86,10 @@ fn in_rows(panes: &[Point], cut: u32, stage: Point) -> (bool, Vec<Rect>) {
         .iter()
         .map(|row| row.iter().map(|pane| pane.y).fold(0.0, f32::max))
         .collect_vec();
-    let (mut fits, bands) = share(&heights, stage.y);
+    let (mut fits, bands) = share(&heights, watch.y);
     let mut rects = Vec::new();
     for (row, (top, bottom)) in rows.iter().zip(bands) {
-        let (fits_across, spans) = share(&row.iter().map(|pane| pane.x).collect_vec(), stage.x);
+        let (fits_across, spans) = share(&row.iter().map(|pane| pane.x).collect_vec(), watch.x);
         fits &= fits_across;
         rects.extend(spans.into_iter().map(|(left, right)| Rect {
             min: Point::new(left, top),

@@ -182,7 +182,7 @@ impl Part {
         let boxes = outlines
             .iter()
             .map(|outline| outline.bounds())
-            .chain(routes.traces.iter().map(|trace| trace.bounds))
+            .chain(routes.polylines.iter().map(|trace| trace.bounds))
             .chain(labels.iter().copied());
         let bounds = Rect::enclosing(boxes.flat_map(|rect| [rect.min, rect.max])).grown(10.0);
         let mut states = self
@@ -271,7 +271,7 @@ impl Drawing {
             .filter(|(other, _)| within(other.states.0))
             .map(|(_, &rect)| rect);
         let parts = states
-            .chain(arrows.flat_map(|arrow| [arrow.curve.trace(8).bounds, arrow.label]))
+            .chain(arrows.flat_map(|arrow| [arrow.curve.polyline(8).bounds, arrow.label]))
             .chain(inner);
         let mut rect = Rect::enclosing(parts.flat_map(|rect| [rect.min, rect.max])).grown(4.0);
         rect.min.y -= 16.0;
@@ -323,7 +323,7 @@ impl Drawing {
     /// Arrows through states, and labels that touch a state or each other.
     pub fn faults(&self) -> usize {
         let against_states = |arrow: &PlacedArrow| {
-            let trace = arrow.curve.trace(24);
+            let trace = arrow.curve.polyline(24);
             let passes = |state: &PlacedState| {
                 ![arrow.from, arrow.to].contains(&state.node)
                     && trace.bounds.grown(2.0).meets(state.outline.bounds())
@@ -347,7 +347,7 @@ impl Drawing {
         let traces = self
             .arrows
             .iter()
-            .map(|arrow| arrow.curve.trace(9))
+            .map(|arrow| arrow.curve.polyline(9))
             .collect_vec();
         traces
             .iter()

@@ -178,11 +178,11 @@ impl Curve {
         outside
     }
 
-    pub fn trace(self, segments: usize) -> Trace {
+    pub fn polyline(self, segments: usize) -> Polyline {
         let points: Vec<Point> = (0..=segments)
             .map(|index| self.at(index as f32 / segments as f32))
             .collect();
-        Trace {
+        Polyline {
             bounds: Rect::enclosing(points.iter().copied()),
             points,
         }
@@ -191,12 +191,12 @@ impl Curve {
 
 /// A curve as straight segments, for measuring.
 #[derive(Clone, Debug)]
-pub struct Trace {
+pub struct Polyline {
     pub points: Vec<Point>,
     pub bounds: Rect,
 }
 
-impl Trace {
+impl Polyline {
     pub fn segments(&self) -> impl Iterator<Item = (Point, Point)> {
         self.points.windows(2).map(|pair| (pair[0], pair[1]))
     }

@@ -85,7 +85,7 @@ fn clutter(
         });
     // Another arrow that is merely near could be taken for the label's own.
     let arrows = routes
-        .traces
+        .polylines
         .iter()
         .enumerate()
         .filter(|(_, trace)| trace.meets(near));

@@ -3,7 +3,7 @@
 //! Short arrows go first. Each takes the cheapest of a fixed list of bends: straight if nothing is in
 //! the way, and otherwise the least bend that clears all states with few crossings.
 
-use super::geometry::{Curve, Outline, RADIUS, Rect, Trace};
+use super::geometry::{Curve, Outline, Polyline, RADIUS, Rect};
 use super::layout::Graph;
 use crate::document::Point;
 use itertools::Itertools;
@@ -34,14 +34,14 @@ pub struct Routes {
     /// The arrows into the initial states.
     pub entries: Vec<Curve>,
     /// Of the curves, then of the entries.
-    pub traces: Vec<Trace>,
+    pub polylines: Vec<Polyline>,
     /// The sum of all costs: how untidy the picture is.
     pub cost: f32,
 }
 
 struct Router<'a> {
     outlines: &'a [Outline],
-    traces: Vec<Option<Trace>>,
+    polylines: Vec<Option<Polyline>>,
     careful: bool,
     cost: f32,
 }
@@ -53,7 +53,7 @@ pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
     let slots = arrows.len() + graph.initial.len();
     let mut router = Router {
         outlines,
-        traces: vec![None; slots],
+        polylines: vec![None; slots],
         careful: arrows.len() <= CAREFUL,
         cost: 0.0,
     };
@@ -104,7 +104,7 @@ pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
     Routes {
         curves,
         entries,
-        traces: router.traces.into_iter().flatten().collect(),
+        polylines: router.polylines.into_iter().flatten().collect(),
         cost: router.cost,
     }
 }
@@ -195,10 +195,10 @@ impl Router<'_> {
         let mut best = (f32::INFINITY, Curve([self.outlines[ends[0]].center; 4]));
         for (curve, label, own) in candidates {
             if own < best.0 {
-                let trace = curve.trace(SEGMENTS);
-                let mut cost = own + self.against_states(&trace, label, ends);
+                let polyline = curve.polyline(SEGMENTS);
+                let mut cost = own + self.against_states(&polyline, label, ends);
                 if cost < best.0 && (self.careful || ends[0] == ends[1]) {
-                    cost += self.against_arrows(&trace, label, ends[0] == ends[1]);
+                    cost += self.against_arrows(&polyline, label, ends[0] == ends[1]);
                 }
                 if cost < best.0 {
                     best = (cost, curve);
@@ -206,17 +206,17 @@ impl Router<'_> {
             }
         }
         self.cost += best.0;
-        self.traces[slot] = Some(best.1.trace(SEGMENTS));
+        self.polylines[slot] = Some(best.1.polyline(SEGMENTS));
         best.1
     }
 
-    fn against_states(&self, trace: &Trace, label: Option<Rect>, ends: [usize; 2]) -> f32 {
-        let reach = trace.bounds.grown(CLEARANCE);
+    fn against_states(&self, polyline: &Polyline, label: Option<Rect>, ends: [usize; 2]) -> f32 {
+        let reach = polyline.bounds.grown(CLEARANCE);
         let cost = |(state, &outline): (usize, &Outline)| {
             let clearance = if ends.contains(&state) || !reach.meets(outline.bounds()) {
                 CLEARANCE
             } else {
-                trace.clearance(outline)
+                polyline.clearance(outline)
             };
             let covered = label.is_some_and(|label| outline.distance_to_rect(label) < 4.0);
             (CLEARANCE - clearance).max(0.0) * 0.8
@@ -226,9 +226,9 @@ impl Router<'_> {
         self.outlines.iter().enumerate().map(cost).sum()
     }
 
-    fn against_arrows(&self, trace: &Trace, label: Option<Rect>, is_short: bool) -> f32 {
-        let reach = trace.bounds.grown(9.0);
-        let cost = |other: &Trace| {
+    fn against_arrows(&self, polyline: &Polyline, label: Option<Rect>, is_short: bool) -> f32 {
+        let reach = polyline.bounds.grown(9.0);
+        let cost = |other: &Polyline| {
             let mut cost = if label.is_some_and(|label| other.meets(label.grown(2.0))) {
                 3.0
             } else {
@@ -237,21 +237,21 @@ impl Router<'_> {
             if reach.meets(other.bounds) {
                 // Arrows that run close together cannot be followed, and heads that touch hide each other.
                 let near = other.bounds.grown(9.0);
-                let close = trace
+                let close = polyline
                     .points
                     .iter()
                     .filter(|&&point| near.contains(point) && other.distance(point) < 8.0)
                     .count();
-                let heads = (trace.points[trace.points.len() - 1]
+                let heads = (polyline.points[polyline.points.len() - 1]
                     - other.points[other.points.len() - 1])
                     .length()
                     < 9.0;
-                cost += trace.crossings(other) as f32 * if is_short { 4.0 } else { 1.1 };
+                cost += polyline.crossings(other) as f32 * if is_short { 4.0 } else { 1.1 };
                 cost += close.saturating_sub(usize::from(!is_short)) as f32 * 0.7
                     + if heads { 1.5 } else { 0.0 };
             }
             cost
         };
-        self.traces.iter().flatten().map(cost).sum()
+        self.polylines.iter().flatten().map(cost).sum()
     }
 }

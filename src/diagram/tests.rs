@@ -44,7 +44,7 @@ fn states_arrows_and_labels_keep_clear_of_each_other() {
         for (arrow, state) in arrows.iter().cartesian_product(&states) {
             let is_end = [arrow.from, arrow.to].contains(&state.node);
             assert!(
-                is_end || arrow.curve.trace(40).clearance(state.outline) > 0.0,
+                is_end || arrow.curve.polyline(40).clearance(state.outline) > 0.0,
                 "an arrow crosses a state:\n{text}"
             );
             assert!(
@@ -98,18 +98,18 @@ fn digits_after_a_letter_are_a_subscript() {
 
 #[test]
 fn panes_share_the_stage_without_overlap() {
-    let stage = Point::new(940.0, 560.0);
+    let watch = Point::new(940.0, 560.0);
     for (mut rng, count) in seeds(56).zip((1..=28).cycle()) {
         let sizes = (0..count)
             .map(|_| Point::new(100.0 + rng.f32() * 900.0, 70.0 + rng.f32() * 500.0))
             .collect_vec();
-        let panes = arrange(&sizes, count - 1, stage);
+        let panes = arrange(&sizes, count - 1, watch);
         assert_eq!(
             (
                 panes.len(),
                 Rect::enclosing(panes.iter().flat_map(|pane| [pane.min, pane.max])).size()
             ),
-            (count, stage)
+            (count, watch)
         );
         assert!(panes.iter().tuple_combinations().all(|(a, b)| !a.meets(*b)));
     }

@@ -23,7 +23,7 @@ use crate::error::{Error, Result};
 use crate::formats::table::{self, Style};
 use crate::formats::{self, Written, dot, forlan, jflap, saved, tex};
 use crate::limits::{self, grouped};
-use crate::operations::watch::{Job, automaton_of, stage};
+use crate::operations::watch::{Job, automaton_of, watch};
 use crate::trace::figure::Figure;
 use crate::trace::frame::Frame;
 use picture::Picture;
@@ -135,7 +135,7 @@ impl Subject {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Order {
+pub struct ExportRequest {
     pub subject: Subject,
     /// One of the subject's.
     pub format: Format,
@@ -143,7 +143,7 @@ pub struct Order {
     pub clear: bool,
 }
 
-impl Order {
+impl ExportRequest {
     pub fn write(&self) -> Result<Written> {
         match &self.subject {
             Subject::Workspace(entries) => Ok(saved::write(&Workspace {
@@ -152,16 +152,16 @@ impl Order {
             .into()),
             Subject::Automaton(entry) => self.automaton(entry),
             Subject::Step { job, step, panel } => {
-                let staged = stage(job)?;
+                let drawn = watch(job)?;
                 let frame = Frame::new(
-                    &staged.lesson,
-                    (*step).min(staged.lesson.steps.len() as u32 - 1),
+                    &drawn.lesson,
+                    (*step).min(drawn.lesson.steps.len() as u32 - 1),
                     None,
                 );
                 Ok(self.picture(
-                    &match panel.and_then(|panel| staged.lesson.panels.get(panel)) {
-                        Some(panel) => panes::content(&staged, panel.shape, &frame),
-                        None => pages::with_sentence(&staged, &frame),
+                    &match panel.and_then(|panel| drawn.lesson.panels.get(panel)) {
+                        Some(panel) => panes::content(&drawn, panel.shape, &frame),
+                        None => pages::with_sentence(&drawn, &frame),
                     },
                 ))
             }
@@ -170,12 +170,12 @@ impl Order {
                 title,
                 by_round,
             } => {
-                let staged = stage(job)?;
-                let (pages, warnings) = pages::of(&staged, *by_round);
+                let drawn = watch(job)?;
+                let (pages, warnings) = pages::of(&drawn, *by_round);
                 let text = if self.format == Format::Beamer {
                     beamer::write(title, &pages)
                 } else {
-                    handout::write(title, &staged.lesson, &pages)
+                    handout::write(title, &drawn.lesson, &pages)
                 };
                 Ok(Written {
                     warnings: warnings.into_iter().chain(tex::lacks(&text)).collect(),

@@ -3,7 +3,7 @@
 use super::panes;
 use super::picture::{INK, Picture, Run, SOFT, runs};
 use crate::limits::{self, grouped};
-use crate::operations::watch::Staged;
+use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::Frame;
 use crate::trace::{Panel, Place};
 use itertools::Itertools;
@@ -20,7 +20,7 @@ pub struct Page {
 }
 
 /// All panels of the step: the pictures, and to their right the lists.
-fn panels(staged: &Staged, frame: &Frame) -> Picture {
+fn panels(drawn: &DrawnTrace, frame: &Frame) -> Picture {
     let titled = |panel: &Panel| {
         let title = Picture::paragraph(
             vec![Run {
@@ -30,10 +30,10 @@ fn panels(staged: &Staged, frame: &Frame) -> Picture {
             15.0,
             f32::MAX,
         );
-        Picture::column([title, panes::content(staged, panel.shape, frame)], 2.0)
+        Picture::column([title, panes::content(drawn, panel.shape, frame)], 2.0)
     };
     let (side, main): (Vec<_>, Vec<_>) = frame
-        .panels(&staged.lesson)
+        .panels(&drawn.lesson)
         .sorted_by_key(|panel| panel.place as u8)
         .partition(|panel| panel.place == Place::Side);
     let (side, main) = (
@@ -54,8 +54,8 @@ fn panels(staged: &Staged, frame: &Frame) -> Picture {
         .unwrap_or_default()
 }
 
-pub fn with_sentence(staged: &Staged, frame: &Frame) -> Picture {
-    let panels = panels(staged, frame);
+pub fn with_sentence(drawn: &DrawnTrace, frame: &Frame) -> Picture {
+    let panels = panels(drawn, frame);
     let sentence = Picture::paragraph(
         runs(&frame.step.sentence, INK),
         18.0,
@@ -65,8 +65,8 @@ pub fn with_sentence(staged: &Staged, frame: &Frame) -> Picture {
 }
 
 /// A page for each step, or for each round, and a warning if some had to be left out.
-pub fn of(staged: &Staged, by_round: bool) -> (Vec<Page>, Option<String>) {
-    let (lesson, count) = (&staged.lesson, staged.lesson.steps.len() as u32);
+pub fn of(drawn: &DrawnTrace, by_round: bool) -> (Vec<Page>, Option<String>) {
+    let (lesson, count) = (&drawn.lesson, drawn.lesson.steps.len() as u32);
     let starts = if by_round {
         [0].into_iter()
             .chain(lesson.ticks.iter().copied())
@@ -102,7 +102,7 @@ pub fn of(staged: &Staged, by_round: bool) -> (Vec<Page>, Option<String>) {
         Page {
             heading: format!("{steps} of {}", count - 1),
             sentences: sentences.collect(),
-            picture: panels(staged, &Frame::new(lesson, end - 1, None)),
+            picture: panels(drawn, &Frame::new(lesson, end - 1, None)),
         }
     };
     (spans.into_iter().map(page).collect(), warning)

@@ -11,7 +11,7 @@ use crate::diagram::scene::Scene;
 use crate::diagram::{tree, venn};
 use crate::document::Point;
 use crate::limits::grouped;
-use crate::operations::watch::Staged;
+use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::{Frame, Tones};
 use crate::trace::{Item, Lesson, Shape, prose};
 use itertools::Itertools;
@@ -24,12 +24,12 @@ const SHOWN: usize = 24;
 const TRIANGLE: usize = 64;
 const LIST_WIDTH: f32 = 380.0;
 
-pub fn content(staged: &Staged, shape: Shape, frame: &Frame) -> Picture {
-    let lesson = &staged.lesson;
+pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
+    let lesson = &drawn.lesson;
     match shape {
         Shape::Figure(index) => {
             let figure = &lesson.figures[index];
-            let drawing = staged.drawings[index]
+            let drawing = drawn.drawings[index]
                 .clone()
                 .unwrap_or_else(|| Drawing::neighbourhood(figure, index, frame));
             figure::draw(&Scene::new(figure, index, &drawing, frame), drawing.bounds)

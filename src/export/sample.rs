@@ -24,7 +24,7 @@ pub fn sample(text: &str) -> Option<Sample> {
         .map(|arrow| {
             arrow
                 .curve
-                .trace(17)
+                .polyline(17)
                 .points
                 .iter()
                 .map(|point| (point.x, point.y))

@@ -1,4 +1,4 @@
-use super::{FORMATS, Format, Order, Subject};
+use super::{ExportRequest, FORMATS, Format, Subject};
 use crate::app::examples::{DEFAULT_K, EXAMPLES};
 use crate::formats;
 use crate::formats::link::Link;
@@ -95,7 +95,7 @@ fn names_stay_text() {
         title: "<script>".into(),
         by_round: false,
     };
-    let handout = Order {
+    let handout = ExportRequest {
         subject,
         format: Format::Handout,
         clear: false,
@@ -128,7 +128,7 @@ fn a_loss_is_a_warning() {
 fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
     for example in EXAMPLES {
         let job = job(&example.link(DEFAULT_K));
-        let steps = crate::operations::watch::stage(&job)
+        let steps = crate::operations::watch::watch(&job)
             .unwrap()
             .lesson
             .steps
@@ -139,7 +139,7 @@ fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
                 title: example.op.into(),
                 by_round: false,
             };
-            Order {
+            ExportRequest {
                 subject,
                 format,
                 clear: false,

@@ -14,7 +14,7 @@ use crate::trace::prose::{self, here, reached, strong};
 use crate::trace::{Item, Life, Picks, Place, Shape, Tone};
 use std::collections::BTreeMap;
 
-struct Stage<'a> {
+struct EliminationNarrator<'a> {
     shown: Shown<'a>,
     writer: Writer<'a>,
     table: usize,
@@ -22,7 +22,7 @@ struct Stage<'a> {
     arrows: BTreeMap<(StateId, StateId), (usize, u32)>,
 }
 
-impl Stage<'_> {
+impl EliminationNarrator<'_> {
     fn end_arrow(&mut self, script: &mut Script, ends: (StateId, StateId)) {
         if let Some((edge, row)) = self.arrows.remove(&ends) {
             script.lesson.figures[self.shown.figure].edges[edge]
@@ -130,7 +130,7 @@ pub fn tell(
         "",
         ["From", "To", "Expression"].map(str::to_owned),
     );
-    let mut stage = Stage {
+    let mut narrator = EliminationNarrator {
         shown,
         writer,
         table,
@@ -145,30 +145,30 @@ pub fn tell(
     let mut current = start;
     script.tell(events, |script, event| match event {
         Event::Arrow(from, to, term) => {
-            stage.set_arrow(script, from, to, term);
-            script.light(Tone::Reached, (from == start || to == end).then(|| stage.shown.arrow(from, to)));
+            narrator.set_arrow(script, from, to, term);
+            script.light(Tone::Reached, (from == start || to == end).then(|| narrator.shown.arrow(from, to)));
         }
         Event::Normalized => {
-            script.light_states(Tone::Reached, stage.shown, &[start, end]);
-            let [start, end] = [start, end].map(|state| reached(&script.name(stage.shown, state)));
+            script.light_states(Tone::Reached, narrator.shown, &[start, end]);
+            let [start, end] = [start, end].map(|state| reached(&script.name(narrator.shown, state)));
             script.say(1, format!("Add {start} and {end}, joined by ε to the initial and from the final states. Nothing enters the one or leaves the other, so they can stay to the last."));
         }
         Event::Chosen { state, by_user, useful, cycle } => {
             script.phase();
-            stage.renew(script);
+            narrator.renew(script);
             current = state;
             picks.made.push((state.0, script.now()));
-            script.hold([stage.shown.state(state)]);
+            script.hold([narrator.shown.state(state)]);
             let why = if by_user { "as you chose" } else if useful { "since that adds the least to the labels" } else { "since it is of no use" };
             let plan = match (useful, cycle) {
                 (false, _) => "No path from start to end passes through it, so nothing replaces it.".to_owned(),
                 (_, Terms::EMPTY) => "Each path through it needs an arrow of its own first.".to_owned(),
                 _ => format!("Each path through it needs an arrow of its own, and may take its loop {} any number of times.", writer.text(cycle)),
             };
-            script.say(2, format!("Next goes {}, {why}. {plan}", here(&script.name(stage.shown, state))));
+            script.say(2, format!("Next goes {}, {why}. {plan}", here(&script.name(narrator.shown, state))));
         }
         Event::Bypassed(Bypass { from, to, path: [before, cycle, after], old, new }) => {
-            let (row, shown) = (stage.set_arrow(script, from, to, new), stage.shown);
+            let (row, shown) = (narrator.set_arrow(script, from, to, new), narrator.shown);
             script.light(Tone::Here, [shown.arrow(from, current), shown.arrow(current, current), shown.arrow(current, to)]);
             script.light(Tone::Reached, [shown.arrow(from, to), row]);
             let looped = if cycle == Terms::EMPTY { String::new() } else { if writer.terms.length(cycle) == 1 { format!(" · {}*", writer.text(cycle)) } else { format!(" · ({})*", writer.text(cycle)) } };
@@ -181,16 +181,16 @@ pub fn tell(
         }
         Event::Removed(state) => {
             script.hold([]);
-            script.spend(stage.arrows.len());
-            let gone: Vec<_> = stage.arrows.keys().copied().filter(|&(from, to)| from == state || to == state).collect();
-            gone.into_iter().for_each(|ends| stage.end_arrow(script, ends));
-            script.node(stage.shown, state).life.until = script.now();
-            script.say(5, format!("No run needs {} any more, so it goes with its arrows. The language is unchanged.", script.name(stage.shown, state)));
+            script.spend(narrator.arrows.len());
+            let gone: Vec<_> = narrator.arrows.keys().copied().filter(|&(from, to)| from == state || to == state).collect();
+            gone.into_iter().for_each(|ends| narrator.end_arrow(script, ends));
+            script.node(narrator.shown, state).life.until = script.now();
+            script.say(5, format!("No run needs {} any more, so it goes with its arrows. The language is unchanged.", script.name(narrator.shown, state)));
         }
     });
     script.lesson.picks = Some(picks);
-    stage.renew(script);
-    script.light(Tone::Reached, [stage.shown.arrow(start, end)]);
+    narrator.renew(script);
+    script.light(Tone::Reached, [narrator.shown.arrow(start, end)]);
     let check = if checked {
         format!("A separate test confirms that it has the same words as {letter}.")
     } else {

@@ -20,7 +20,7 @@ enum Outcome {
         #[serde(flatten)]
         answer: Box<Answer>,
         #[serde(skip_serializing_if = "Option::is_none")]
-        steps: Option<Vec<Said>>,
+        steps: Option<Vec<TraceStep>>,
         warnings: Vec<String>,
         elapsed_ms: f64,
     },
@@ -66,7 +66,7 @@ pub struct Distinguished {
 }
 
 #[derive(Debug, Serialize)]
-struct Said {
+struct TraceStep {
     text: String,
     line: u8,
     round: u32,
@@ -110,7 +110,7 @@ impl Response {
                         line,
                         round,
                         ..
-                    }| Said {
+                    }| TraceStep {
             text: prose::plain(&sentence),
             line,
             round,

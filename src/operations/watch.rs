@@ -32,7 +32,7 @@ pub struct Display {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Staged {
+pub struct DrawnTrace {
     pub lesson: Lesson,
     /// For each figure, unless it is too large to draw whole.
     pub drawings: Vec<Option<Drawing>>,
@@ -49,7 +49,7 @@ pub enum Keepable {
     Document(Document),
 }
 
-impl Staged {
+impl DrawnTrace {
     /// Lays out each figure.
     pub fn of(lesson: Lesson, hide_trap: bool, warnings: Vec<String>) -> Self {
         let drawings = lesson
@@ -67,7 +67,7 @@ impl Staged {
     }
 }
 
-pub fn stage(job: &Job) -> Result<Staged> {
+pub fn watch(job: &Job) -> Result<DrawnTrace> {
     let operation = table::find(&job.op)?;
     let mut context = Context::new(
         operation,
@@ -76,14 +76,14 @@ pub fn stage(job: &Job) -> Result<Staged> {
         Some(job.display.letters),
     )?;
     let answer = operation.run(&mut context)?;
-    let staged = Staged::of(
+    let drawn = DrawnTrace::of(
         context.script.unwrap_or_default().lesson,
         job.display.hide_trap,
         context.warnings,
     );
-    let Staged {
+    let DrawnTrace {
         lesson, drawings, ..
-    } = &staged;
+    } = &drawn;
     let result = match answer.automaton {
         None => answer
             .regex
@@ -126,10 +126,10 @@ pub fn stage(job: &Job) -> Result<Staged> {
         hide_trap: nodes().any(|node| node.trap),
         letters: long_names,
     };
-    Ok(Staged {
+    Ok(DrawnTrace {
         result,
         worthwhile,
-        ..staged
+        ..drawn
     })
 }
 

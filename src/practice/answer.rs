@@ -1,6 +1,6 @@
 //! Answers as students give them: typed in any reasonable spelling, or put together by clicks.
 
-use super::drill::{Checked, Miss};
+use super::drill::{Checked, Mistake};
 use crate::automaton::{Alphabet, StateId};
 use crate::context::Input;
 use crate::document::named_nfa::NamedNfa;
@@ -96,7 +96,7 @@ pub fn tokens(text: &str) -> Checked<Vec<String>> {
         .find_map(|(open, close)| read_names(text.strip_prefix(open)?.strip_suffix(close)?).ok());
     inner
         .map_or_else(|| read_names(&text), Ok)
-        .map_err(|error| Miss::Unclear(prose::clip(&error.message, 200)))
+        .map_err(|error| Mistake::Unclear(prose::clip(&error.message, 200)))
 }
 
 /// `q_0`, `Q0` and `q₀` are all `q0`.
@@ -135,8 +135,8 @@ pub fn find(automaton: &NamedNfa, name: &str) -> Option<StateId> {
         .map(StateId::new)
 }
 
-pub fn unknown(input: &Input, name: &str) -> Miss {
-    Miss::Unclear(format!(
+pub fn unknown(input: &Input, name: &str) -> Mistake {
+    Mistake::Unclear(format!(
         "{} has no state {}. Its states are {}.",
         input.letter,
         prose::name(name),
@@ -148,7 +148,7 @@ pub fn unknown(input: &Input, name: &str) -> Miss {
 pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
     let automaton = &*input.automaton;
     if text.is_empty() {
-        return Err(Miss::Unclear(
+        return Err(Mistake::Unclear(
             "Type the states, or click them. For none at all, press ∅.".to_owned(),
         ));
     }
@@ -202,6 +202,6 @@ pub fn yes(text: &str) -> Checked<bool> {
     match text.to_lowercase().as_str() {
         "final" | "accepted" | "yes" => Ok(true),
         "not final" | "rejected" | "no" => Ok(false),
-        _ => Err(Miss::Unclear("Answer yes or no.".to_owned())),
+        _ => Err(Mistake::Unclear("Answer yes or no.".to_owned())),
     }
 }

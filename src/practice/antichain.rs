@@ -3,7 +3,7 @@
 //! What can be dropped depends on what was found before, so the search follows the student's order.
 
 use super::answer::{self, Click};
-use super::drill::{Checked, Drill, Key, Miss, Question, Slots, Told, check_size, wrong};
+use super::drill::{Checked, Drill, Feedback, Key, Mistake, Question, Slots, check_size, wrong};
 use super::reach::Reach;
 use crate::algorithms::antichains::{Inclusion, is_subset, search};
 use crate::algorithms::explorer::Order;
@@ -217,9 +217,9 @@ impl Antichain {
                 reached(&self.name(smaller))
             ),
         };
-        let told = match (text.to_lowercase().as_str(), cover) {
+        let feedback = match (text.to_lowercase().as_str(), cover) {
             ("" | "drop", _) => {
-                return Err(Miss::Unclear(
+                return Err(Mistake::Unclear(
                     "To drop it, say because of which set: click its row, or type it.".to_owned(),
                 ));
             }
@@ -279,13 +279,13 @@ impl Antichain {
                         lights,
                     );
                 }
-                let told = format!("{name} is dropped: {}.", inside(index));
+                let feedback = format!("{name} is dropped: {}.", inside(index));
                 self.dropped.push([name, self.name(known)]);
-                told
+                feedback
             }
         };
         self.pending.remove(0);
-        Ok(Told::new(told, []))
+        Ok(Feedback::new(feedback, []))
     }
 }
 
@@ -347,11 +347,11 @@ impl Drill for Antichain {
                         })
                         .collect(),
                     hints: [
-                        Told::new(
+                        Feedback::new(
                             "First look for final states. Then compare it with the first cell of each row.",
                             [],
                         ),
-                        Told::new(evidence, []),
+                        Feedback::new(evidence, []),
                     ],
                     solution: if self.is_bad(node) {
                         "Bad".to_owned()
@@ -391,7 +391,7 @@ impl Drill for Antichain {
             return self.decide(text);
         }
         let (states, reach) = self.step(key);
-        let (told, set) = (reach.check(text)?, reach.targets());
+        let (feedback, set) = (reach.check(text)?, reach.targets());
         let word = if let Key::Move(from, symbol) = key {
             [&self.kept[from.index()].word[..], &[symbol]].concat()
         } else {
@@ -406,7 +406,7 @@ impl Drill for Antichain {
             })
             .collect();
         self.done.push(key);
-        Ok(told)
+        Ok(feedback)
     }
 
     fn draw(&self, script: &mut Script) {

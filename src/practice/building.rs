@@ -1,7 +1,9 @@
 //! Building a DFA from a worklist: the subset construction and the product.
 
 use super::answer::{self, Click};
-use super::drill::{Checked, Drill, Key, Miss, Question, Slots, Told, check_size, life, wrong};
+use super::drill::{
+    Checked, Drill, Feedback, Key, Mistake, Question, Slots, check_size, life, wrong,
+};
 use super::reach::{self, Reach};
 use crate::algorithms;
 use crate::algorithms::explorer::{Event, Explored, Order, Outcome};
@@ -159,9 +161,9 @@ impl Building {
     }
 
     /// For each input, why it is where it is in the tuple.
-    fn reasons(&self, by: Option<(StateId, Symbol)>, to: StateId) -> Vec<Told> {
+    fn reasons(&self, by: Option<(StateId, Symbol)>, to: StateId) -> Vec<Feedback> {
         let reason = |(index, (input, target)): (usize, (&Input, StateId))| match by {
-            None => Told::new(
+            None => Feedback::new(
                 format!(
                     "{} starts in {}",
                     input.letter,
@@ -171,7 +173,7 @@ impl Building {
             ),
             Some((from, symbol)) => {
                 let source = self.members(from)[index];
-                Told::new(
+                Feedback::new(
                     format!(
                         "{} goes from {} to {} on {}",
                         input.letter,
@@ -210,8 +212,8 @@ impl Building {
             field: Some("click a state of each, or type them"),
             clicks: self.inputs.iter().enumerate().flat_map(place).collect(),
             hints: [
-                Told::new(nudge, []),
-                Told::new(format!("For the first part: {}.", first.text), first.lights),
+                Feedback::new(nudge, []),
+                Feedback::new(format!("For the first part: {}.", first.text), first.lights),
             ],
             solution: self.written(to),
             ..Question::default()
@@ -225,7 +227,7 @@ impl Building {
         }
         let letters = prose::all(&Input::letters(&self.inputs));
         if names.len() != self.inputs.len() || names.iter().any(|name| name == "?") {
-            return Err(Miss::Unclear(format!(
+            return Err(Mistake::Unclear(format!(
                 "Give one state of each of {letters}, in that order."
             )));
         }
@@ -251,7 +253,7 @@ impl Building {
             .zip(self.members(to))
             .position(|(given, right)| given != right)
         {
-            None => Ok(Told::new(
+            None => Ok(Feedback::new(
                 format!(
                     "It is {}: {}.",
                     self.name(to),
@@ -356,14 +358,14 @@ impl Drill for Building {
                     |formula| Question {
                         buttons: &FINAL,
                         hints: [
-                            Told::new(
+                            Feedback::new(
                                 format!(
                                     "See which parts are final, and put that into {}.",
                                     strong(&prose::clip(formula, 60))
                                 ),
                                 [],
                             ),
-                            Told::new(self.verdicts(state) + ".", self.items(state)),
+                            Feedback::new(self.verdicts(state) + ".", self.items(state)),
                         ],
                         solution: FINAL[usize::from(!self.explored.dfa.is_final(state))].to_owned(),
                         ..Question::default()
@@ -427,7 +429,7 @@ impl Drill for Building {
     }
 
     fn answer(&mut self, key: Key, text: &str) -> Checked {
-        let told = match (key, &self.formula) {
+        let feedback = match (key, &self.formula) {
             (Key::Closure(state), _) => Reach::closure(&self.inputs[0], &[state]).check(text)?,
             (Key::Final(state), None) => {
                 reach::check_final(&self.inputs[0], self.members(state), text)?
@@ -443,19 +445,19 @@ impl Drill for Building {
                 if answer::yes(text)? != holds {
                     return wrong(why, self.items(state));
                 }
-                Told::new(why, [])
+                Feedback::new(why, [])
             }
             (_, formula) => {
                 let (by, to) = self.step(key);
-                let told = if formula.is_some() {
+                let feedback = if formula.is_some() {
                     self.check_tuple(by, to, text)?
                 } else {
                     self.reach(by).check(text)?
                 };
                 let new = !self.found.contains(&to);
                 self.found.extend(new.then_some(to));
-                Told::new(
-                    told.text
+                Feedback::new(
+                    feedback.text
                         + if new {
                             " That is a new state."
                         } else {
@@ -466,7 +468,7 @@ impl Drill for Building {
             }
         };
         self.done.push(key);
-        Ok(told)
+        Ok(feedback)
     }
 
     fn draw(&self, script: &mut Script) {

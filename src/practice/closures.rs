@@ -1,7 +1,7 @@
 //! ε-removal: each closure, then the moves and the finality that its state takes over.
 
 use super::answer;
-use super::drill::{Checked, Drill, Key, Question, Slots, Told, life};
+use super::drill::{Checked, Drill, Feedback, Key, Question, Slots, life};
 use super::reach::{self, Reach};
 use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::remove_epsilon::{Reason, remove_epsilon};
@@ -145,7 +145,7 @@ impl Drill for Closures {
     }
 
     fn answer(&mut self, key: Key, text: &str) -> Checked {
-        let told = match key {
+        let feedback = match key {
             Key::Move(state, symbol) => {
                 let reach = self.reach(state, symbol);
                 let (targets, closed) = (
@@ -158,7 +158,7 @@ impl Drill for Closures {
                 );
                 if targets != closed && answer::set(&self.input, text)? == closed {
                     let shorter = self.input.set(&targets);
-                    Told::new(
+                    Feedback::new(
                         format!(
                             "Some books follow the ε-moves after the symbol too, as you did. {shorter} is enough, since its states take over their own ε-moves, and we go on with that."
                         ),
@@ -172,10 +172,10 @@ impl Drill for Closures {
                 reach::check_final(&self.input, &self.closures[state.index()], text)?
             }
             Key::Closure(state) => Reach::closure(&self.input, &[state]).check(text)?,
-            _ => Told::default(),
+            _ => Feedback::default(),
         };
         self.left.retain(|&other| other != key);
-        Ok(told)
+        Ok(feedback)
     }
 
     fn draw(&self, script: &mut Script) {

@@ -39,12 +39,12 @@ pub enum Key {
 
 /// Prose, and the evidence that lights up with it.
 #[derive(Clone, Debug, Default)]
-pub struct Told {
+pub struct Feedback {
     pub text: String,
     pub lights: Vec<Item>,
 }
 
-impl Told {
+impl Feedback {
     pub fn new(text: impl Into<String>, lights: impl IntoIterator<Item = Item>) -> Self {
         Self {
             text: text.into(),
@@ -54,15 +54,15 @@ impl Told {
 }
 
 #[derive(Debug)]
-pub enum Miss {
-    Wrong(Told),
+pub enum Mistake {
+    Wrong(Feedback),
     Unclear(String),
 }
 
-pub type Checked<T = Told> = std::result::Result<T, Miss>;
+pub type Checked<T = Feedback> = std::result::Result<T, Mistake>;
 
 pub fn wrong<T>(text: String, lights: impl IntoIterator<Item = Item>) -> Checked<T> {
-    Err(Miss::Wrong(Told::new(text, lights)))
+    Err(Mistake::Wrong(Feedback::new(text, lights)))
 }
 
 #[derive(Default)]
@@ -78,7 +78,7 @@ pub struct Question {
     pub buttons: &'static [&'static str],
     pub clicks: Vec<(Item, Click)>,
     /// A nudge, then the evidence. The answer itself comes third.
-    pub hints: [Told; 2],
+    pub hints: [Feedback; 2],
     /// A right answer, as it could be typed.
     pub solution: String,
 }

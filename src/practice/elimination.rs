@@ -1,7 +1,7 @@
 //! State elimination: the student picks each state, and gives each new label. Labels count as languages.
 
 use super::answer::{self, Click};
-use super::drill::{Checked, Drill, Key, Miss, Question, Slots, Told, wrong};
+use super::drill::{Checked, Drill, Feedback, Key, Mistake, Question, Slots, wrong};
 use crate::algorithms::eliminate::{Bypass, Event, eliminate};
 use crate::algorithms::member::member;
 use crate::algorithms::pitfalls::difference;
@@ -39,8 +39,8 @@ pub struct Elimination {
     slots: Slots,
 }
 
-fn unclear(error: Error) -> Miss {
-    Miss::Unclear(prose::clip(&error.message, 300))
+fn unclear(error: Error) -> Mistake {
+    Mistake::Unclear(prose::clip(&error.message, 300))
 }
 
 impl Elimination {
@@ -138,7 +138,7 @@ impl Elimination {
             .ok()
             .filter(|state| !self.order.contains(state));
         let state = state.ok_or_else(|| {
-            Miss::Unclear(format!(
+            Mistake::Unclear(format!(
                 "Choose one of {}.",
                 self.input.names(self.remaining())
             ))
@@ -162,7 +162,7 @@ impl Elimination {
             })
             .collect();
         self.order.push(state);
-        Ok(Told::new(
+        Ok(Feedback::new(
             match self.left.len() {
                 0 => format!(
                     "No path from start to end passes through {}, so it goes and nothing replaces it.",
@@ -223,7 +223,7 @@ impl Elimination {
         let Some((word, only_given)) =
             difference(&automata[0].nfa, &automata[1].nfa).map_err(unclear)?
         else {
-            return Ok(Told::new(
+            return Ok(Feedback::new(
                 format!(
                     "The arrow from {} to {} now reads {}.",
                     self.name(from),
@@ -322,11 +322,11 @@ impl Drill for Elimination {
                     })
                     .collect(),
                 hints: [
-                    Told::new(
+                    Feedback::new(
                         "A state with few arrows in and out keeps the labels short.",
                         [],
                     ),
-                    Told::new(
+                    Feedback::new(
                         "The lit state adds least to the labels.",
                         [Item::State(self.slots.figure, lightest.0)],
                     ),
@@ -366,8 +366,8 @@ impl Drill for Elimination {
                 .collect(),
             field: Some("an expression, such as a+ba*b"),
             hints: [
-                Told::new("The new label is old + in · loop* · out.", []),
-                Told::new(
+                Feedback::new("The new label is old + in · loop* · out.", []),
+                Feedback::new(
                     format!(
                         "The way in reads {before}, {around}, and the way out reads {after}. {earlier}"
                     ),
@@ -380,12 +380,12 @@ impl Drill for Elimination {
     }
 
     fn answer(&mut self, key: Key, text: &str) -> Checked {
-        let told = match self.bypass(key) {
+        let feedback = match self.bypass(key) {
             Some(bypass) => {
-                let told = self.check(bypass, text)?;
+                let feedback = self.check(bypass, text)?;
                 self.arrows.insert((bypass.from, bypass.to), bypass.new);
                 self.left.retain(|&other| other != bypass);
-                told
+                feedback
             }
             None => self.pick(text)?,
         };
@@ -394,7 +394,7 @@ impl Drill for Elimination {
             self.arrows
                 .retain(|&(from, to), _| from != gone && to != gone);
         }
-        Ok(told)
+        Ok(feedback)
     }
 
     fn draw(&self, script: &mut Script) {

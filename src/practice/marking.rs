@@ -3,7 +3,7 @@
 //! A pair may be marked as soon as some symbol leads to a marked one, even one of the same round.
 
 use super::answer::{self, Click};
-use super::drill::{Checked, Drill, Key, Miss, Question, Told, wrong};
+use super::drill::{Checked, Drill, Feedback, Key, Mistake, Question, wrong};
 use crate::algorithms::sink::Silent;
 use crate::algorithms::table_filling::{PairTable, cell, fill_table, pairs};
 use crate::automaton::{Dfa, StateId, Symbol};
@@ -102,7 +102,7 @@ impl Marking {
     }
 
     /// Where the symbol takes the pair, and whether that is marked.
-    fn follow(&self, pair @ (p, q): Pair, symbol: Symbol) -> Told {
+    fn follow(&self, pair @ (p, q): Pair, symbol: Symbol) -> Feedback {
         let next @ (r, s) = self.next(pair, symbol);
         let outcome = match self.mark(next) {
             _ if r == s => format!("both go to {}", reached(&self.input.name(r))),
@@ -118,16 +118,16 @@ impl Marking {
             .into_iter()
             .chain(self.input.hop(q, s))
             .chain((r != s).then(|| square(next)));
-        Told::new(
+        Feedback::new(
             format!("on {} {outcome}", self.input.symbol(symbol)),
             lights,
         )
     }
 
-    fn why_due(&self, pair @ (p, q): Pair) -> Told {
+    fn why_due(&self, pair @ (p, q): Pair) -> Feedback {
         match self.witness(pair, u32::MAX).filter(|_| !self.differ(pair)) {
             Some(symbol) => self.follow(pair, symbol),
-            None => Told::new(
+            None => Feedback::new(
                 format!(
                     "only {} is final",
                     self.input.name(if self.dfa.is_final(p) { p } else { q })
@@ -165,7 +165,7 @@ impl Marking {
         } else {
             "New marks can lead to more, so another round follows."
         };
-        Ok(Told::new(
+        Ok(Feedback::new(
             format!(
                 "Round {} marked {}. {then}",
                 self.round - 1,
@@ -179,17 +179,17 @@ impl Marking {
         let pair @ (p, q) = answer::set(&self.input, text)?
             .into_iter()
             .collect_tuple()
-            .ok_or(Miss::Unclear(
+            .ok_or(Mistake::Unclear(
                 "A pair is two different states. Click its cell, or type both.".to_owned(),
             ))?;
         let both = self.both(pair);
         if self.mark(pair).is_some() {
-            Err(Miss::Unclear(format!(
+            Err(Mistake::Unclear(format!(
                 "The pair of {both} is marked already."
             )))
         } else if self.differ(pair) {
             self.marks[cell(p, q)] = Some((0, Symbol::EPSILON));
-            Ok(Told::new(
+            Ok(Feedback::new(
                 format!("ε tells {both} apart: {}.", self.why_due(pair).text),
                 [],
             ))
@@ -200,7 +200,7 @@ impl Marking {
             } else {
                 ""
             };
-            Ok(Told::new(format!("{both} can be marked.{early}"), []))
+            Ok(Feedback::new(format!("{both} can be marked.{early}"), []))
         } else if self.round == 0 {
             wrong(
                 format!(
@@ -222,9 +222,13 @@ impl Marking {
             wrong(
                 format!(
                     "Nothing marks {both} now: {}.",
-                    prose::join(tries.iter().map(|told| told.text.clone()), "; ", "; ")
+                    prose::join(
+                        tries.iter().map(|feedback| feedback.text.clone()),
+                        "; ",
+                        "; "
+                    )
                 ),
-                tries.into_iter().flat_map(|told| told.lights),
+                tries.into_iter().flat_map(|feedback| feedback.lights),
             )
         }
     }
@@ -236,32 +240,36 @@ impl Marking {
             .find(text)
             .or_else(|| alphabet.find(&crate::formats::typed::unquote(text)?))
             .ok_or_else(|| {
-                Miss::Unclear(format!("Give one symbol. The symbols are {}.", symbols()))
+                Mistake::Unclear(format!("Give one symbol. The symbols are {}.", symbols()))
             })?;
-        let told = self.follow(pair, symbol);
+        let feedback = self.follow(pair, symbol);
         if self.mark(self.next(pair, symbol)).is_none() {
             return wrong(
                 format!(
                     "{} does not mark {}: {}.",
                     self.input.symbol(symbol),
                     self.both(pair),
-                    told.text
+                    feedback.text
                 ),
-                told.lights,
+                feedback.lights,
             );
         }
         (self.marks[cell(p, q)], self.phase) = (Some((self.round, symbol)), Phase::Pair);
-        Ok(Told::new(
-            format!("The pair of {} is marked: {}.", self.both(pair), told.text),
+        Ok(Feedback::new(
+            format!(
+                "The pair of {} is marked: {}.",
+                self.both(pair),
+                feedback.text
+            ),
             [],
         ))
     }
 
     fn name_class(&mut self, text: &str) -> Checked {
         let (input, given) = (&self.input, answer::set(&self.input, text)?);
-        let first = *given
-            .first()
-            .ok_or(Miss::Unclear("A class has at least one state.".to_owned()))?;
+        let first = *given.first().ok_or(Mistake::Unclear(
+            "A class has at least one state.".to_owned(),
+        ))?;
         if let Some((pair, word)) = given
             .iter()
             .find_map(|&other| Some(((first, other), self.table.word(&self.dfa, first, other)?)))
@@ -279,7 +287,7 @@ impl Marking {
             .left
             .iter()
             .position(|class| class.contains(&first))
-            .ok_or(Miss::Unclear(
+            .ok_or(Mistake::Unclear(
                 "You have named that class already.".to_owned(),
             ))?;
         if let Some(&missing) = self.left[index].iter().find(|state| !given.contains(state)) {
@@ -293,7 +301,7 @@ impl Marking {
             );
         }
         self.named.push(self.left.remove(index));
-        Ok(Told::new(
+        Ok(Feedback::new(
             format!(
                 "{} is a class: it has no marked pair inside, and each pair with another state is marked.",
                 input.set(&given)
@@ -328,9 +336,9 @@ impl Drill for Marking {
                     ),
                 };
                 let evidence = self.due().map_or(
-                    Told::new("Every pair that this round marks has been found.", []),
+                    Feedback::new("Every pair that this round marks has been found.", []),
                     |(p, _)| {
-                        Told::new(
+                        Feedback::new(
                             format!("Try the pairs with {}.", reached(&input.name(p))),
                             input.items(&[p]),
                         )
@@ -345,7 +353,7 @@ impl Drill for Marking {
                         .map(|pair| (square(pair), Click::Submit(written(pair))))
                         .chain(answer::toggles(input))
                         .collect(),
-                    hints: [Told::new(nudge, []), evidence],
+                    hints: [Feedback::new(nudge, []), evidence],
                     solution: self.due().map_or(NO_MORE.to_owned(), written),
                     ..Question::default()
                 }
@@ -372,8 +380,8 @@ impl Drill for Marking {
                         .collect(),
                     field: Some("a symbol"),
                     hints: [
-                        Told::new("Move both states on each symbol in turn.", []),
-                        Told::new(
+                        Feedback::new("Move both states on each symbol in turn.", []),
+                        Feedback::new(
                             format!("One symbol leads to {}.", reached(&self.both(target))),
                             [square(target)],
                         ),
@@ -405,11 +413,11 @@ impl Drill for Marking {
                     field: Some("click states, or type them"),
                     clicks: answer::toggles(input),
                     hints: [
-                        Told::new(
+                        Feedback::new(
                             "Take a state, and add each state whose pair with it is not marked. A class may be one state alone.",
                             [],
                         ),
-                        Told::new(
+                        Feedback::new(
                             format!(
                                 "The class of {} has {}.",
                                 reached(&input.name(class[0])),

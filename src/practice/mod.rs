@@ -18,10 +18,10 @@ mod tests;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::operations::table;
-use crate::operations::watch::{Job, Staged};
+use crate::operations::watch::{DrawnTrace, Job};
 use crate::trace::{Item, Tone, prose};
 use answer::Click;
-use drill::{Drill, Key, Miss, Told};
+use drill::{Drill, Feedback, Key, Mistake};
 use serde::{Deserialize, Serialize};
 
 /// The operations that can be practised, each with what that is called.
@@ -75,9 +75,9 @@ pub struct Score {
 
 /// All that the page shows. Its texts are prose.
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Sheet {
+pub struct PracticeView {
     /// Drawn at its last step.
-    pub staged: std::rc::Rc<Staged>,
+    pub drawn: std::rc::Rc<DrawnTrace>,
     /// How the inputs were converted.
     pub preface: Vec<String>,
     pub remark: Option<(Remark, String)>,
@@ -106,7 +106,7 @@ struct Session {
     /// The questions that have had a wrong answer or a hint.
     helped: Vec<Key>,
     hints_given: usize,
-    remark: Option<(Remark, Told)>,
+    remark: Option<(Remark, Feedback)>,
     score: Score,
 }
 
@@ -125,7 +125,7 @@ impl Session {
             Turn::Answer(text) => self.answer(key, text, Remark::Right),
             Turn::Hint => {
                 let question = self.drill.ask(key);
-                let answer = Told::new(
+                let answer = Feedback::new(
                     format!(
                         "The answer is {}.",
                         prose::strong(&prose::name(&question.solution))
@@ -155,7 +155,7 @@ impl Session {
 
     fn answer(&mut self, key: Key, text: &str, if_right: Remark) {
         self.remark = Some(match self.drill.answer(key, text.trim()) {
-            Ok(told) => {
+            Ok(feedback) => {
                 let Score {
                     at_once,
                     helped,
@@ -171,19 +171,19 @@ impl Session {
                 }) += 1;
                 self.helped.retain(|&other| other != key);
                 (self.chosen, self.hints_given) = (None, 0);
-                (if_right, told)
+                (if_right, feedback)
             }
-            Err(Miss::Wrong(told)) => {
+            Err(Mistake::Wrong(feedback)) => {
                 self.helped.push(key);
-                self.score.mistakes.push(told.text.clone());
-                (Remark::Wrong, told)
+                self.score.mistakes.push(feedback.text.clone());
+                (Remark::Wrong, feedback)
             }
-            Err(Miss::Unclear(text)) => (Remark::Unclear, Told::new(text, [])),
+            Err(Mistake::Unclear(text)) => (Remark::Unclear, Feedback::new(text, [])),
         });
     }
 }
 
-pub fn play(job: &Job, turns: &[Turn]) -> Result<Sheet> {
+pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
     let (operation, mut options) = (table::find(&job.op)?, job.options.clone());
     options.retain(|key, _| OPTIONS.contains(&key.as_str()));
     let mut context = Context::new(operation, &job.inputs, &options, Some(false))?;
@@ -249,7 +249,7 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<Sheet> {
         .filter(|(kind, _)| matches!(kind, Remark::Wrong | Remark::Hint));
     script.light(
         Tone::Reached,
-        evidence.flat_map(|(_, told)| told.lights.iter().copied()),
+        evidence.flat_map(|(_, feedback)| feedback.lights.iter().copied()),
     );
     let question = current.map(|key| drill.ask(key));
     script.light(
@@ -292,12 +292,12 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<Sheet> {
             hints_given,
         }
     });
-    let (staged, remark) = (
-        Staged::of(script.lesson, false, context.warnings),
-        remark.map(|(kind, told)| (kind, told.text)),
+    let (drawn, remark) = (
+        DrawnTrace::of(script.lesson, false, context.warnings),
+        remark.map(|(kind, feedback)| (kind, feedback.text)),
     );
-    Ok(Sheet {
-        staged: staged.into(),
+    Ok(PracticeView {
+        drawn: drawn.into(),
         preface,
         remark,
         prompt,

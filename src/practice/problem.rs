@@ -18,9 +18,9 @@ use std::rc::Rc;
 const TRIES: usize = 20_000;
 
 /// SplitMix64.
-struct Dice(u64);
+struct SplitMix64(u64);
 
-impl Dice {
+impl SplitMix64 {
     fn below(&mut self, bound: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -91,16 +91,16 @@ fn needs_subsumption(a: Option<&Nfa>, b: &Nfa) -> bool {
 }
 
 /// One try, and whether it is worth doing.
-fn attempt(op: &str, dice: &mut Dice, with_epsilon: usize) -> (Vec<Nfa>, bool) {
+fn attempt(op: &str, random: &mut SplitMix64, with_epsilon: usize) -> (Vec<Nfa>, bool) {
     let inputs = match op {
-        "product" => vec![dice.dfa(2), dice.dfa(3)],
-        "minimize" | "state-classes" => vec![dice.dfa(5)],
-        "member" => vec![dice.nfa(4, 8, with_epsilon)],
-        "remove-epsilon" => vec![dice.nfa(4, 4, 2)],
-        "universal" => vec![dice.nfa(4, 9, 0).with_finals(|state| state.0 % 2 == 0)],
-        "included" => vec![dice.nfa(2, 4, 0), dice.nfa(3, 7, 0)],
-        "to-regex" => vec![dice.nfa(3, 5, 0)],
-        _ => vec![dice.nfa(3 + with_epsilon, 6, with_epsilon)],
+        "product" => vec![random.dfa(2), random.dfa(3)],
+        "minimize" | "state-classes" => vec![random.dfa(5)],
+        "member" => vec![random.nfa(4, 8, with_epsilon)],
+        "remove-epsilon" => vec![random.nfa(4, 4, 2)],
+        "universal" => vec![random.nfa(4, 9, 0).with_finals(|state| state.0 % 2 == 0)],
+        "included" => vec![random.nfa(2, 4, 0), random.nfa(3, 7, 0)],
+        "to-regex" => vec![random.nfa(3, 5, 0)],
+        _ => vec![random.nfa(3 + with_epsilon, 6, with_epsilon)],
     };
     let (first, last) = (&inputs[0], &inputs[inputs.len() - 1]);
     let directions: &[Direction] = if matches!(op, "minimize" | "state-classes" | "product") {
@@ -145,9 +145,9 @@ fn attempt(op: &str, dice: &mut Dice, with_epsilon: usize) -> (Vec<Nfa>, bool) {
 }
 
 pub fn problem(op: &str, seed: u32) -> Link {
-    let mut dice = Dice(seed.into());
-    let with_epsilon = dice.below(2);
-    let tries = (1..=TRIES).map(|count| (attempt(op, &mut dice, with_epsilon), count));
+    let mut random = SplitMix64(seed.into());
+    let with_epsilon = random.below(2);
+    let tries = (1..=TRIES).map(|count| (attempt(op, &mut random, with_epsilon), count));
     let inputs = tries
         .into_iter()
         .find(|((_, worthwhile), count)| *worthwhile || *count == TRIES)
@@ -179,10 +179,13 @@ pub fn problem(op: &str, seed: u32) -> Link {
                 "union",
                 "difference",
                 "symmetric difference",
-            ][dice.below(4)]
+            ][random.below(4)]
             .to_owned(),
         )),
-        "member" => Some(("word", (0..4).map(|_| ["a", "b"][dice.below(2)]).collect())),
+        "member" => Some((
+            "word",
+            (0..4).map(|_| ["a", "b"][random.below(2)]).collect(),
+        )),
         _ => None,
     };
     let options = option

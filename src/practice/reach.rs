@@ -1,7 +1,7 @@
 //! The question that most practice comes down to: which states does one symbol, or ε alone, lead to?
 
 use super::answer;
-use super::drill::{Checked, Question, Told, wrong};
+use super::drill::{Checked, Feedback, Question, wrong};
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::context::Input;
 use crate::trace::prose::{self, agree, reached};
@@ -64,7 +64,7 @@ impl<'a> Reach<'a> {
     }
 
     /// "q1 goes to q2 on a, and q2 has an ε-move to q3", with those moves lit.
-    fn told(self, moves: &[Transition]) -> Told {
+    fn feedback(self, moves: &[Transition]) -> Feedback {
         let input = self.input;
         let clause = |&(p, x, q): &Transition| match x {
             Symbol::EPSILON => format!("{} has an ε-move to {}", input.name(p), input.name(q)),
@@ -75,7 +75,7 @@ impl<'a> Reach<'a> {
                 input.symbol(x)
             ),
         };
-        Told::new(
+        Feedback::new(
             prose::clauses(moves.iter().map(clause)),
             moves.iter().flat_map(|&(p, _, q)| input.hop(p, q)),
         )
@@ -111,8 +111,8 @@ impl<'a> Reach<'a> {
             buttons: &["∅"],
             clicks: answer::toggles(input),
             hints: [
-                Told::new(nudge, []),
-                Told::new(
+                Feedback::new(nudge, []),
+                Feedback::new(
                     format!(
                         "{evidence} The set has {}.",
                         prose::count(set.members().len(), "state")
@@ -156,12 +156,12 @@ impl<'a> Reach<'a> {
             .collect_vec();
             path.reverse();
             let why = if path.is_empty() {
-                Told::new(
+                Feedback::new(
                     "it is there from the start, with no move at all",
                     input.items(&[state]),
                 )
             } else {
-                self.told(&path)
+                self.feedback(&path)
             };
             return wrong(
                 format!(
@@ -195,16 +195,16 @@ impl<'a> Reach<'a> {
                 )
             }
             (true, None) => "no ε-move leads any further".to_owned(),
-            (false, _) => self.told(&moves).text,
+            (false, _) => self.feedback(&moves).text,
         };
-        Ok(Told::new(
+        Ok(Feedback::new(
             format!("It is {}: {why}.", input.set(set.sorted())),
             [],
         ))
     }
 
     /// The likeliest way to have come by a state that is not reached.
-    fn why_not(self, state: StateId, targets: &[StateId]) -> Told {
+    fn why_not(self, state: StateId, targets: &[StateId]) -> Feedback {
         let (input, wanted) = (self.input, self.symbol.unwrap_or(Symbol::EPSILON));
         let (name, symbol) = (input.name(state), input.symbol(wanted));
         let into = |sources: &[StateId]| {
@@ -219,16 +219,16 @@ impl<'a> Reach<'a> {
             .find(|target| self.from.contains(target));
         match (into(self.from), backwards, into(targets)) {
             _ if self.symbol.is_none() && !input.nfa().has_epsilon() => {
-                Told::new("it is not initial", input.items(self.from))
+                Feedback::new("it is not initial", input.items(self.from))
             }
-            _ if self.from.contains(&state) => Told::new(
+            _ if self.from.contains(&state) => Feedback::new(
                 format!(
                     "reading {symbol} means moving on, and no {symbol}-arrow from {} ends in it",
                     input.set(self.from)
                 ),
                 [],
             ),
-            (Some((p, x, q)), ..) => Told::new(
+            (Some((p, x, q)), ..) => Feedback::new(
                 format!(
                     "{} goes to it on {}, not on {symbol}",
                     input.name(p),
@@ -236,14 +236,14 @@ impl<'a> Reach<'a> {
                 ),
                 input.hop(p, q),
             ),
-            (_, Some(target), _) => Told::new(
+            (_, Some(target), _) => Feedback::new(
                 format!(
                     "the arrow runs from {name} to {}, not the other way",
                     input.name(target)
                 ),
                 [input.shown().arrow(state, target)],
             ),
-            (.., Some((p, x, q))) => Told::new(
+            (.., Some((p, x, q))) => Feedback::new(
                 format!(
                     "to get there from {} takes one more symbol, {}",
                     input.name(p),
@@ -251,7 +251,7 @@ impl<'a> Reach<'a> {
                 ),
                 input.hop(p, q),
             ),
-            _ => Told::new(
+            _ => Feedback::new(
                 format!(
                     "no arrow from {} leads to it on {symbol}",
                     input.set(self.from)
@@ -277,11 +277,11 @@ pub fn ask_final(input: &Input, states: &[StateId], words: &'static [&'static st
         here: input.items(states),
         buttons: words,
         hints: [
-            Told::new(
+            Feedback::new(
                 format!("One final state in {} is enough.", input.set(states)),
                 [],
             ),
-            Told::new(evidence, input.items(&finals)),
+            Feedback::new(evidence, input.items(&finals)),
         ],
         solution: words[usize::from(!input.nfa().any_final(states))].to_owned(),
         ..Question::default()
@@ -294,12 +294,12 @@ pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
         .copied()
         .filter(|&state| input.nfa().is_final(state))
         .collect_vec();
-    let told = match finals[..] {
-        [] => Told::new(
+    let feedback = match finals[..] {
+        [] => Feedback::new(
             format!("{} holds no final state.", input.set(states)),
             input.items(&input.nfa().finals().collect_vec()),
         ),
-        [first, ..] => Told::new(
+        [first, ..] => Feedback::new(
             format!(
                 "{} holds the final state {}, and one is enough.",
                 input.set(states),
@@ -309,9 +309,9 @@ pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
         ),
     };
     if answer::yes(text)? == finals.is_empty() {
-        wrong(told.text, told.lights)
+        wrong(feedback.text, feedback.lights)
     } else {
-        Ok(told)
+        Ok(feedback)
     }
 }
 

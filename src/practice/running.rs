@@ -110,13 +110,13 @@ impl Drill for Running {
     }
 
     fn answer(&mut self, _: Key, text: &str) -> Checked {
-        let told = if self.done < self.sets.len() {
+        let feedback = if self.done < self.sets.len() {
             self.reach().check(text)
         } else {
             reach::check_final(&self.input, self.last(), text)
         }?;
         self.done += 1;
-        Ok(told)
+        Ok(feedback)
     }
 
     fn draw(&self, script: &mut Script) {

@@ -173,7 +173,7 @@ fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
             job.inputs,
             sheet.remark
         );
-        let lesson = &sheet.staged.lesson;
+        let lesson = &sheet.drawn.lesson;
         assert!(
             Frame::new(lesson, lesson.steps.len() as u32 - 1, None)
                 .panels(lesson)

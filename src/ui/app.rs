@@ -20,7 +20,7 @@ use web_sys::StorageEvent;
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Sheet {
+enum DialogKind {
     Export,
     Share,
     Examples,
@@ -62,7 +62,7 @@ pub fn App() -> Html {
         use_state(|| None),
     );
     let (dismiss, setter) = (dismissed.setter(), sheet.setter());
-    let show = Callback::from(move |sheet: Option<Sheet>| setter.set(sheet));
+    let show = Callback::from(move |sheet: Option<DialogKind>| setter.set(sheet));
     let by_key = show.clone();
     use_window_event("keydown", move |event: KeyboardEvent| {
         if event.key() == "?"
@@ -71,22 +71,23 @@ pub fn App() -> Html {
                 "input:not([type=range], [type=checkbox]), textarea, dialog",
             )
         {
-            by_key.emit(Some(Sheet::Help));
+            by_key.emit(Some(DialogKind::Help));
         }
     });
     let tab = |(mode, label): (Mode, &'static str)| html!(<button class="tab" aria-pressed={(bench.view.mode == mode).to_string()} onclick={act(&bench, move |_| Action::Mode(mode))}>{label}</button>);
-    let opener =
-        |(sheet, label): (Sheet, &'static str)| button(label, show.reform(move |_| Some(sheet)));
+    let opener = |(sheet, label): (DialogKind, &'static str)| {
+        button(label, show.reform(move |_| Some(sheet)))
+    };
     let (choose, closing) = (act(&bench, Action::Open), show.clone());
     let open = Callback::from(move |link| {
         closing.emit(None);
         choose.emit(link);
     });
     let dialog = sheet.map(|sheet| match sheet {
-        Sheet::Export => ("Export", html!(<Export bench={bench.clone()} />)),
-        Sheet::Share => ("Share", share(&bench)),
-        Sheet::Examples => ("Examples", html!(<Gallery {open} />)),
-        Sheet::Help => ("Keys and gestures", help()),
+        DialogKind::Export => ("Export", html!(<Export bench={bench.clone()} />)),
+        DialogKind::Share => ("Share", share(&bench)),
+        DialogKind::Examples => ("Examples", html!(<Gallery {open} />)),
+        DialogKind::Help => ("Keys and gestures", help()),
     });
     let unreadable = storage::unreadable()
         .filter(|_| !*dismissed)
@@ -98,8 +99,8 @@ pub fn App() -> Html {
                 <nav aria-label="Mode">{for [(Mode::Edit, "Edit"), (Mode::Watch, "Watch"), (Mode::Practise, "Practise"), (Mode::Teach, "Teach")].into_iter().map(tab)}</nav>
                 <div class="tools">
                     <Chooser label="Open" then={open_files(&bench)} />
-                    <>{for [(Sheet::Export, "Export"), (Sheet::Share, "Share"), (Sheet::Examples, "Examples")].into_iter().map(opener)}</>
-                    <button aria-label="Keys and gestures" title="Keys and gestures" onclick={show.reform(|_| Some(Sheet::Help))}>{"?"}</button>
+                    <>{for [(DialogKind::Export, "Export"), (DialogKind::Share, "Share"), (DialogKind::Examples, "Examples")].into_iter().map(opener)}</>
+                    <button aria-label="Keys and gestures" title="Keys and gestures" onclick={show.reform(|_| Some(DialogKind::Help))}>{"?"}</button>
                 </div>
             </header>
             <aside aria-label="Notices">
@@ -142,7 +143,7 @@ fn use_autosave(bench: &Bench) -> bool {
             let storage::Synced { merged, saved } = storage::sync(bench.workspace());
             works.set(saved);
             if merged != *bench.workspace() {
-                bench.dispatch(Action::Adopt(merged));
+                bench.dispatch(Action::MergeOtherTab(merged));
             }
         }
     };

@@ -6,9 +6,9 @@ use super::{Bench, BenchProps, files};
 use crate::app::tasks::Task;
 use crate::app::view::Mode;
 use crate::document::workspace::Entry;
-use crate::export::{Format, Order, Subject};
+use crate::export::{ExportRequest, Format, Subject};
 use crate::formats::{self, Written};
-use crate::operations::watch::{Keepable, Staged};
+use crate::operations::watch::{DrawnTrace, Keepable};
 use crate::trace::prose::clip;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -17,11 +17,11 @@ use yew::prelude::*;
 const PREVIEW: usize = 20_000;
 
 /// Each with its label in the list and the stem of its file's name.
-fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, Subject)> {
+fn subjects(bench: &Bench, drawn: Option<Rc<DrawnTrace>>) -> Vec<(String, String, Subject)> {
     let (setup, mut subjects) = (&bench.view.setup, Vec::new());
-    if let Some((staged, job)) = staged.zip(bench.job()) {
+    if let Some((drawn, job)) = drawn.zip(bench.job()) {
         let (step, title) = (
-            setup.step.min(staged.lesson.steps.len() as u32 - 1),
+            setup.step.min(drawn.lesson.steps.len() as u32 - 1),
             setup.operation().title,
         );
         let stem = format!("{}-step-{step}", setup.op);
@@ -34,7 +34,7 @@ fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, S
                 panel: None,
             },
         ));
-        for (index, panel) in staged
+        for (index, panel) in drawn
             .lesson
             .panels
             .iter()
@@ -51,7 +51,7 @@ fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, S
                 },
             ));
         }
-        for (pages, by_round) in [("step", false), (staged.lesson.round_name.as_str(), true)] {
+        for (pages, by_round) in [("step", false), (drawn.lesson.round_name.as_str(), true)] {
             subjects.push((
                 format!("The whole trace, a page for each {pages}"),
                 setup.op.clone(),
@@ -62,7 +62,7 @@ fn subjects(bench: &Bench, staged: Option<Rc<Staged>>) -> Vec<(String, String, S
                 },
             ));
         }
-        if let Keepable::Document(document) = &staged.result {
+        if let Keepable::Document(document) = &drawn.result {
             let result = Entry {
                 title: setup.title(),
                 text: formats::write(document, ""),
@@ -124,8 +124,8 @@ pub fn Export(BenchProps { bench }: &BenchProps) -> Html {
         bench
             .job()
             .filter(|_| bench.view.mode == Mode::Watch)
-            .map(Task::Stage),
-        reply::<Staged>,
+            .map(Task::Watch),
+        reply::<DrawnTrace>,
     );
     let (chosen, wanted, clear) = (
         use_state(|| 0),
@@ -143,7 +143,7 @@ pub fn Export(BenchProps { bench }: &BenchProps) -> Html {
     let format = formats[place].format;
     let is_image = matches!(format, Format::Svg | Format::Png);
     let work = use_task(
-        Some(Task::Export(Order {
+        Some(Task::Export(ExportRequest {
             subject,
             format,
             clear: *clear,

@@ -5,7 +5,7 @@ use super::dom::{self, comes_from, use_window_event};
 use super::task::{reply, use_task};
 use super::{Bench, BenchProps, act, files};
 use crate::app::Action;
-use crate::app::import::{File, Followed, Import, Opened, Report};
+use crate::app::import::{File, Import, Opened, Parsed, Report};
 use crate::app::tasks::Task;
 use crate::app::view::Mode;
 use std::rc::Rc;
@@ -62,16 +62,16 @@ pub fn use_unread(bench: &Bench) -> Html {
         unread
             .as_ref()
             .map(|entry| Task::Follow(entry.text.clone(), entry.document.clone())),
-        reply::<Option<Followed>>,
+        reply::<Option<Parsed>>,
     );
     let followed = work
-        .current::<Option<Followed>>()
+        .current::<Option<Parsed>>()
         .zip(unread)
         .map(|(followed, entry)| (entry.text.clone(), Option::clone(&followed)));
     let dispatcher = bench.dispatcher();
     use_effect_with(followed, move |followed| {
         followed.iter().for_each(|(text, followed)| {
-            dispatcher.dispatch(Action::Followed(text.clone(), followed.clone()))
+            dispatcher.dispatch(Action::Parsed(text.clone(), followed.clone()))
         })
     });
     work.status("notice", html!())

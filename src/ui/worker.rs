@@ -80,7 +80,7 @@ pub fn work(message: &JsValue) -> JsValue {
 
 type Waiting = Rc<RefCell<Option<VecDeque<oneshot::Sender<Result<JsValue>>>>>>;
 
-struct Line {
+struct WorkerHandle {
     worker: Worker,
     /// `None` once the worker has crashed.
     waiting: Waiting,
@@ -100,7 +100,7 @@ fn cause(value: &JsValue) -> String {
         .unwrap_or_else(|| "the worker failed".to_owned())
 }
 
-impl Line {
+impl WorkerHandle {
     fn open(on_progress: Rc<RefCell<Callback<usize>>>) -> std::result::Result<Self, JsValue> {
         let worker = Worker::new(&dom::blob_address(
             include_str!("worker.js"),
@@ -154,7 +154,7 @@ impl Line {
     }
 }
 
-impl Drop for Line {
+impl Drop for WorkerHandle {
     fn drop(&mut self) {
         self.worker.terminate();
     }
@@ -162,7 +162,7 @@ impl Drop for Line {
 
 #[derive(Default)]
 pub struct Client {
-    line: RefCell<Option<Line>>,
+    line: RefCell<Option<WorkerHandle>>,
     on_progress: Rc<RefCell<Callback<usize>>>,
 }
 
@@ -181,12 +181,14 @@ impl Client {
         let mut slot = self.line.borrow_mut();
         let line = match slot.take().filter(|line| line.waiting.borrow().is_some()) {
             Some(line) => slot.insert(line),
-            None => slot.insert(Line::open(self.on_progress.clone()).map_err(|fault| {
-                Error::unsupported(format!(
-                    "This browser did not start a web worker: {}.",
-                    cause(&fault)
-                ))
-            })?),
+            None => slot.insert(
+                WorkerHandle::open(self.on_progress.clone()).map_err(|fault| {
+                    Error::unsupported(format!(
+                        "This browser did not start a web worker: {}.",
+                        cause(&fault)
+                    ))
+                })?,
+            ),
         };
         line.worker.post_message(task).map_err(|fault| {
             Error::request(format!("A request must be plain data: {}", cause(&fault)))

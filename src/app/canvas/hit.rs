@@ -74,7 +74,7 @@ impl Canvas {
             let distance = if arrow.label.grown(2.0).contains(at) {
                 0.0
             } else {
-                arrow.curve.trace(16).distance(at)
+                arrow.curve.polyline(16).distance(at)
             };
             (distance, Hit::Arrow(arrow.from as usize, arrow.to as usize))
         });

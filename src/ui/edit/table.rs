@@ -26,7 +26,7 @@ pub fn Table(BenchProps { bench }: &BenchProps) -> Html {
             let mut changed = Document::clone(&document);
             let outcome = change(&mut changed).map(|()| place::fill(&mut changed));
             if outcome.is_ok() {
-                bench.dispatch(Action::Tabulate(changed));
+                bench.dispatch(Action::EditTable(changed));
             }
             fault.set(outcome.err().map(|error| error.into_message()));
         })

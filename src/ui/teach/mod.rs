@@ -32,7 +32,7 @@ pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
     let exercise = bench.exercise.clone();
     let has_reference = !exercise.reference.is_empty();
     let vetting = use_task(
-        has_reference.then(|| Task::Vet(exercise.without_wording())),
+        has_reference.then(|| Task::CheckFeasible(exercise.without_wording())),
         reply::<Option<String>>,
     );
     let draft = exercise.clone();

@@ -197,7 +197,7 @@ fn display(bench: &Bench, showing: &Showing) -> Html {
     let Display {
         hide_trap: has_trap,
         letters: has_long_names,
-    } = showing.staged.worthwhile;
+    } = showing.drawn.worthwhile;
     html! {
         <>
             if has_trap { {checkbox("Hide trap", hide_trap, act(bench, move |_| Action::Display(Display { hide_trap: !hide_trap, ..display })))} }
@@ -207,8 +207,8 @@ fn display(bench: &Bench, showing: &Showing) -> Html {
 }
 
 fn keep(bench: &Bench, showing: &Showing) -> Html {
-    let (staged, title) = (showing.staged.clone(), bench.view.setup.title());
-    let onclick = act(bench, move |_| match &staged.result {
+    let (drawn, title) = (showing.drawn.clone(), bench.view.setup.title());
+    let onclick = act(bench, move |_| match &drawn.result {
         Keepable::Document(document) => Action::Keep {
             title: title.clone(),
             document: document.clone(),
@@ -219,7 +219,7 @@ fn keep(bench: &Bench, showing: &Showing) -> Html {
         ))),
     });
     html! {
-        if showing.staged.result != Keepable::Nothing {
+        if showing.drawn.result != Keepable::Nothing {
             <button {onclick}>{format!("Keep result as {}", bench.workspace().free_letter())}</button>
         }
     }

@@ -27,7 +27,7 @@ pub struct Props {
 }
 
 pub fn natural_size(showing: &Showing, index: usize) -> Point {
-    let size = showing.staged.drawings[index]
+    let size = showing.drawn.drawings[index]
         .as_ref()
         .map_or(Point::new(900.0, 330.0), |drawing| drawing.bounds.size());
     // However large one drawing is, it must not squeeze the others until they cannot be read.
@@ -46,12 +46,12 @@ pub fn FigureView(
     let (index, frame, figure) = (*index, &showing.frame, &showing.lesson().figures[*index]);
     let (room, scroller, zoom) = (use_node_ref(), use_node_ref(), use_state(|| None::<f32>));
     let pane = use_viewport(&room).size();
-    let (closer, drawn) = (use_state(|| false), showing.staged.drawings[index].as_ref());
+    let (closer, drawn) = (use_state(|| false), showing.drawn.drawings[index].as_ref());
     let is_crowded = drawn.is_some_and(|drawing| drawing.states.len() > CROWDED);
     let whole = drawn.filter(|_| !(is_crowded && *closer));
     let nearby = use_memo(
         (
-            std::rc::Rc::as_ptr(&showing.staged),
+            std::rc::Rc::as_ptr(&showing.drawn),
             frame.index,
             whole.is_none(),
         ),
@@ -122,9 +122,9 @@ pub fn FigureView(
                 })
             }
             _ => {
-                let (staged, grows) = (showing.staged.clone(), panel.place == Place::Result);
+                let (drawn, grows) = (showing.drawn.clone(), panel.place == Place::Result);
                 sometimes(&showing.go, move |node: u32| {
-                    grows.then(|| staged.lesson.figures[index].nodes[node as usize].life.from)
+                    grows.then(|| drawn.lesson.figures[index].nodes[node as usize].life.from)
                 })
             }
         },
@@ -203,7 +203,7 @@ fn gliders(showing: &Showing, index: usize, merged: &StateShape, bounds: Rect) -
         let &Item::State(figure, member) = item else {
             return None;
         };
-        let source = showing.staged.drawings[figure].as_ref()?;
+        let source = showing.drawn.drawings[figure].as_ref()?;
         let Outline { center, stretch } = source
             .states
             .iter()

@@ -20,7 +20,7 @@ use super::{Bench, act};
 use crate::app::Action;
 use crate::app::tasks::Task;
 use crate::app::view::Mode;
-use crate::operations::watch::Staged;
+use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::Frame;
 use crate::trace::{Detour, Item, Lesson};
 use itertools::Itertools;
@@ -31,7 +31,7 @@ use yew::prelude::*;
 /// What every shape draws from.
 #[derive(Clone)]
 pub struct Showing {
-    staged: Rc<Staged>,
+    drawn: Rc<DrawnTrace>,
     frame: Rc<Frame>,
     pointed: Option<Item>,
     point: Callback<Option<Item>>,
@@ -46,7 +46,7 @@ pub struct Showing {
 
 impl PartialEq for Showing {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.staged, &other.staged)
+        Rc::ptr_eq(&self.drawn, &other.drawn)
             && self.touch.is_none()
             && (&self.frame, self.presenting) == (&other.frame, other.presenting)
             && self.pointed == other.pointed
@@ -55,10 +55,10 @@ impl PartialEq for Showing {
 
 impl Showing {
     /// One that does not answer to the pointer.
-    fn still(staged: Rc<Staged>, frame: Rc<Frame>) -> Self {
+    fn still(drawn: Rc<DrawnTrace>, frame: Rc<Frame>) -> Self {
         let (point, go, detour, pick) = Default::default();
         Self {
-            staged,
+            drawn,
             frame,
             pointed: None,
             point,
@@ -79,7 +79,7 @@ impl Showing {
     }
 
     fn lesson(&self) -> &Lesson {
-        &self.staged.lesson
+        &self.drawn.lesson
     }
 }
 
@@ -131,15 +131,15 @@ pub struct Props {
 
 #[component]
 pub fn Watch(Props { bench, embedded }: &Props) -> Html {
-    let work = use_task(bench.job().map(Task::Stage), reply::<Staged>);
+    let work = use_task(bench.job().map(Task::Watch), reply::<DrawnTrace>);
     let (pointed, (presenting, present)) = (
-        use_state_eq(|| None::<(*const Staged, Item)>),
+        use_state_eq(|| None::<(*const DrawnTrace, Item)>),
         present::use_presenting(),
     );
     // With `predicting`, the step at which the question about the next one is up.
     let (predicting, asked_at) = (use_state(|| false), use_state_eq(|| None));
-    let showing = work.latest::<Staged>().map(|staged| {
-        let (lesson, identity, setter) = (&staged.lesson, Rc::as_ptr(&staged), pointed.setter());
+    let showing = work.latest::<DrawnTrace>().map(|drawn| {
+        let (lesson, identity, setter) = (&drawn.lesson, Rc::as_ptr(&drawn), pointed.setter());
         let index = bench.view.setup.step.min(lesson.steps.len() as u32 - 1);
         // A state that goes from under the pointer sends no event to say so.
         let pointed = pointed
@@ -180,14 +180,14 @@ pub fn Watch(Props { bench, embedded }: &Props) -> Html {
             }),
             touch: None,
             presenting,
-            staged,
+            drawn,
         }
     });
     let notes = use_notes(
         bench,
         showing
             .as_ref()
-            .map(|showing| showing.staged.warnings.iter().map(Html::from).collect()),
+            .map(|showing| showing.drawn.warnings.iter().map(Html::from).collect()),
     );
     let (toggle, current) = (
         predicting.clone(),

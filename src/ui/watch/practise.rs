@@ -6,7 +6,7 @@ use super::{Showing, use_notes};
 use crate::app::Action;
 use crate::app::tasks::Task;
 use crate::practice::answer::Click;
-use crate::practice::{Asking, Remark, Score, Sheet, Turn};
+use crate::practice::{Asking, PracticeView, Remark, Score, Turn};
 use crate::trace::Item;
 use crate::trace::frame::Frame;
 use crate::trace::prose::count;
@@ -108,10 +108,10 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
         bench
             .job()
             .map(|job| Task::Practise(job, bench.turns().to_vec())),
-        reply::<Sheet>,
+        reply::<PracticeView>,
     );
     let (sheet, entered, node, turn) = (
-        work.latest::<Sheet>(),
+        work.latest::<PracticeView>(),
         use_state(|| (None, String::new())),
         use_node_ref(),
         act(bench, Action::Turn),
@@ -120,7 +120,7 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
         bench,
         sheet.as_ref().map(|sheet| {
             sheet
-                .staged
+                .drawn
                 .warnings
                 .iter()
                 .map(|warning| html!({ warning }))
@@ -152,7 +152,7 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
     });
     use_effect_with(question, move |_| focus_field(&input));
     let stage = sheet.clone().map(|sheet| {
-        let (lesson, clicks) = (&sheet.staged.lesson, sheet.asking.as_ref().map(|asking| asking.clicks.clone()).unwrap_or_default());
+        let (lesson, clicks) = (&sheet.drawn.lesson, sheet.asking.as_ref().map(|asking| asking.clicks.clone()).unwrap_or_default());
         let picked = clicks.iter().filter(|(_, click)| click.is_in(&field)).map(|click| click.0);
         let frame = Rc::new(Frame::new(lesson, lesson.steps.len() as u32 - 1, None).pointing_at(picked));
         let (field, typed, turn, node) = (field.clone(), typed.clone(), turn.clone(), node.clone());
@@ -165,7 +165,7 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
             }
             None => {}
         });
-        html!(<Stage showing={Showing { touch: Some(touch), ..Showing::still(sheet.staged.clone(), frame) }} />)
+        html!(<Stage showing={Showing { touch: Some(touch), ..Showing::still(sheet.drawn.clone(), frame) }} />)
     });
     let new_problem = act(bench, |_| {
         Action::Problem((js_sys::Math::random() * SEEDS) as u32)

@@ -55,7 +55,7 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let (index, frame, table) = (*index, &showing.frame, &showing.lesson().tables[*index]);
     let node = use_node_ref();
     let viewport = use_viewport(&node);
-    let widths = use_memo(std::rc::Rc::as_ptr(&showing.staged), |_| widths(table));
+    let widths = use_memo(std::rc::Rc::as_ptr(&showing.drawn), |_| widths(table));
     // A short table wraps its long cells, so that its columns stay in view together.
     let (room, wraps) = (viewport.size().x, table.rows.len() <= WHOLE);
     let (short, long): (Vec<f32>, Vec<f32>) = widths.iter().partition(|&&width| width <= NARROWEST);

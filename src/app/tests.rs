@@ -162,7 +162,7 @@ fn every_example_plays_without_a_warning() {
             (bench.notice, bench.view.setup.op.as_str(), drawn.warnings),
             (None, example.op, Vec::new())
         );
-        assert!(drawn.lesson.steps.len() > 3, "{}", example.title);
+        assert!(drawn.trace.steps.len() > 3, "{}", example.title);
     }
 }
 

@@ -9,8 +9,8 @@ use crate::diagram::place;
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Point, names};
 use crate::error::Result;
-use crate::narration::site::Site;
-use crate::trace::builder::Script;
+use crate::narration::nfa_builder::BuildNarrator;
+use crate::trace::builder::TraceBuilder;
 use itertools::Itertools;
 use std::rc::Rc;
 
@@ -96,10 +96,14 @@ impl Assembled {
     }
 
     /// Opens the result's pane.
-    pub fn site<'a>(&'a self, script: &mut Script, inputs: &'a [Input]) -> Site<'a> {
-        let work = script.titled_result("Result", "", &self.work, "The result is built here.");
+    pub fn narrator<'a>(
+        &'a self,
+        builder: &mut TraceBuilder,
+        inputs: &'a [Input],
+    ) -> BuildNarrator<'a> {
+        let work = builder.titled_result("Result", "", &self.work, "The result is built here.");
         let (letters, sources) = inputs.iter().map(Input::side).unzip();
-        Site {
+        BuildNarrator {
             letters,
             sources,
             work,

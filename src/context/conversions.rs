@@ -18,7 +18,7 @@ use crate::document::names;
 use crate::error::Result;
 use crate::narration::convert;
 use crate::regex::{Dialect, Op, Terms, Tree, parse};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use std::rc::Rc;
 
 /// Glushkov's automaton is the smaller picture, but its moves can number the square of the positions.
@@ -70,7 +70,7 @@ impl Context<'_> {
         &mut self,
         index: usize,
         automaton: NamedNfa,
-        tell: impl FnOnce(&mut Script, convert::Input, &NamedNfa) -> usize,
+        tell: impl FnOnce(&mut TraceBuilder, convert::Input, &NamedNfa) -> usize,
     ) {
         let input = &mut self.inputs[index];
         let told = convert::Input {
@@ -79,9 +79,9 @@ impl Context<'_> {
             shown: input.shown(),
         };
         input.figure = self
-            .script
+            .builder
             .as_mut()
-            .map_or(0, |script| tell(script, told, &automaton));
+            .map_or(0, |builder| tell(builder, told, &automaton));
         input.automaton = Rc::new(automaton);
     }
 
@@ -95,8 +95,8 @@ impl Context<'_> {
             let (method, built) = self.timed(|| automaton_of(&tree, &alphabet))?;
             let syntax = crate::narration::syntax::Syntax { shape, tree: &tree };
             let automaton = name_automaton(&tree, method, built, alphabet).result;
-            self.convert(index, automaton, |script, input, automaton| {
-                convert::from_expression(script, index, input.letter, syntax, method, automaton)
+            self.convert(index, automaton, |builder, input, automaton| {
+                convert::from_expression(builder, index, input.letter, syntax, method, automaton)
             });
         }
         Ok(())
@@ -121,9 +121,9 @@ impl Context<'_> {
             shown: input.shown(),
         };
         let shape = self
-            .script
+            .builder
             .as_mut()
-            .map_or(0, |script| convert::to_expression(script, told, &tree));
+            .map_or(0, |builder| convert::to_expression(builder, told, &tree));
         Ok((Rc::new(tree), shape))
     }
 
@@ -165,8 +165,8 @@ impl Context<'_> {
                 self.timed(|| trim::restrict(input.nfa(), &kept)),
                 &kept,
             );
-            self.convert(index, rest, |script, input, rest| {
-                convert::trimmed(script, input, &kept, rest)
+            self.convert(index, rest, |builder, input, rest| {
+                convert::trimmed(builder, input, &kept, rest)
             });
         }
         self.dfa(index)

@@ -9,13 +9,13 @@ use crate::document::named_nfa::NamedNfa;
 use crate::document::{Document, names};
 use crate::error::Result;
 use crate::narration::convert;
-use crate::narration::site::Site;
+use crate::narration::nfa_builder::BuildNarrator;
 use crate::narration::syntax::Syntax;
 use crate::operations::response::Answer;
 use crate::operations::table::Operation;
 use crate::regex::Tree;
 use crate::trace::Place;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use assemble::Assembled;
 use itertools::Itertools;
 use options::Options;
@@ -29,7 +29,7 @@ use std::time::Duration;
 macro_rules! record {
     ($context:expr, |$sink:ident| $run:expr) => {{
         let mut recording = $crate::algorithms::sink::Recording::default();
-        let traced = $context.script.is_some();
+        let traced = $context.builder.is_some();
         let result: $crate::error::Result<_> = $context.timed(|| {
             if traced {
                 let $sink = &mut recording;
@@ -57,7 +57,9 @@ macro_rules! workshop {
             $context.alphabet(),
             false,
         )?;
-        Ok($context.finish(assembled, |script, site| ($tell)(script, site, &events)))
+        Ok($context.finish(assembled, |builder, narrator| {
+            ($tell)(builder, narrator, &events)
+        }))
     }};
 }
 pub(crate) use workshop;
@@ -83,8 +85,8 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn shown(&self) -> Shown<'_> {
-        Shown {
+    pub fn shown(&self) -> FigureRef<'_> {
+        FigureRef {
             figure: self.figure,
             automaton: &self.automaton,
         }
@@ -94,7 +96,7 @@ impl Input {
         &self.automaton.nfa
     }
 
-    pub fn side(&self) -> (&str, Shown<'_>) {
+    pub fn side(&self) -> (&str, FigureRef<'_>) {
         (&self.letter, self.shown())
     }
 
@@ -118,18 +120,18 @@ impl Input {
 pub struct Context<'a> {
     pub inputs: Vec<Input>,
     pub options: Options<'a>,
-    pub script: Option<Script>,
+    pub builder: Option<TraceBuilder>,
     pub warnings: Vec<String>,
     pub elapsed: Duration,
 }
 
 impl<'a> Context<'a> {
-    /// `lesson` says whether to write one and, if so, whether it swaps long names for letters.
+    /// `trace` says whether to write one and, if so, whether it swaps long names for letters.
     pub fn new(
         operation: &Operation,
         given: &[Given],
         options: &'a Map<String, Value>,
-        lesson: Option<bool>,
+        trace: Option<bool>,
     ) -> Result<Self> {
         operation.check_input_count(given.len())?;
         let options = Options::check(operation.id, operation.options, options)?;
@@ -159,8 +161,8 @@ impl<'a> Context<'a> {
             .iter()
             .map(|input| Rc::new(NamedNfa::compile(&input.document, alphabet.clone())))
             .collect_vec();
-        let mut script = lesson.map(|letters| {
-            Script::new(
+        let mut builder = trace.map(|letters| {
+            TraceBuilder::new(
                 letters,
                 automata.iter().flat_map(|automaton| &automaton.names),
             )
@@ -173,12 +175,12 @@ impl<'a> Context<'a> {
                 .as_ref()
                 .map(|parsed| parsed.tree.expand(alphabet.spellings()))
                 .transpose()?;
-            let shape = script.as_mut().map_or(0, |script| {
+            let shape = builder.as_mut().map_or(0, |builder| {
                 match document.expression.as_ref().zip(tree.as_ref()) {
                     Some((written, tree)) => {
-                        convert::show_expression(script, letter, written, tree)
+                        convert::show_expression(builder, letter, written, tree)
                     }
-                    None => script.show(letter, Place::Source, &automaton).figure,
+                    None => builder.show(letter, Place::Source, &automaton).figure,
                 }
             });
             inputs.push(Input {
@@ -189,11 +191,11 @@ impl<'a> Context<'a> {
             });
         }
         for (input, given) in inputs.iter().zip(given) {
-            if let (Some(script), Some((tree, shape)), Some(written)) =
-                (&mut script, &input.expression, &given.document.expression)
+            if let (Some(builder), Some((tree, shape)), Some(written)) =
+                (&mut builder, &input.expression, &given.document.expression)
             {
                 convert::read_expression(
-                    script,
+                    builder,
                     &input.letter,
                     written,
                     Syntax {
@@ -206,7 +208,7 @@ impl<'a> Context<'a> {
         Ok(Self {
             inputs,
             options,
-            script,
+            builder,
             warnings: Vec::new(),
             elapsed: Duration::ZERO,
         })
@@ -229,16 +231,16 @@ impl<'a> Context<'a> {
     }
 
     /// Adds to the lesson, if there is one.
-    pub fn teach(&mut self, tell: impl FnOnce(&mut Script)) {
-        if let Some(script) = &mut self.script {
-            tell(script);
+    pub fn teach(&mut self, tell: impl FnOnce(&mut TraceBuilder)) {
+        if let Some(builder) = &mut self.builder {
+            tell(builder);
         }
     }
 
     /// Adds to the lesson, given the inputs' letters.
-    pub fn introduce(&mut self, tell: impl FnOnce(&mut Script, &[&str])) {
-        if let Some(script) = &mut self.script {
-            tell(script, &Input::letters(&self.inputs));
+    pub fn introduce(&mut self, tell: impl FnOnce(&mut TraceBuilder, &[&str])) {
+        if let Some(builder) = &mut self.builder {
+            tell(builder, &Input::letters(&self.inputs));
         }
     }
 
@@ -246,11 +248,11 @@ impl<'a> Context<'a> {
     pub fn finish(
         &mut self,
         assembled: Assembled,
-        tell: impl FnOnce(&mut Script, &Site),
+        tell: impl FnOnce(&mut TraceBuilder, &BuildNarrator),
     ) -> Answer {
-        if let Some(script) = &mut self.script {
-            let site = assembled.site(script, &self.inputs);
-            tell(script, &site);
+        if let Some(builder) = &mut self.builder {
+            let narrator = assembled.narrator(builder, &self.inputs);
+            tell(builder, &narrator);
         }
         assembled.result.into()
     }

@@ -8,7 +8,7 @@ use crate::document::Point;
 use crate::limits;
 use crate::trace::figure::{Figure, Group, Placement};
 use crate::trace::frame::Frame;
-use crate::trace::{Item, Life};
+use crate::trace::{Item, StepRange};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -71,7 +71,7 @@ impl Part {
             let steps = edges
                 .iter()
                 .rev()
-                .map(|&edge| figure.edges[edge as usize].life.from)
+                .map(|&edge| figure.edges[edge as usize].visible.from)
                 .dedup()
                 .take(24);
             let sizes = steps.map(|step| text::label_size(&label(figure, edges, step)));
@@ -92,7 +92,7 @@ impl Part {
                 .map(|index| text::stretch(&node(index).name))
                 .collect(),
             initial: (0..nodes.len())
-                .filter(|&index| node(index).initial != Life::NEVER)
+                .filter(|&index| node(index).initial != StepRange::NEVER)
                 .collect(),
             arrows: arrows.iter().map(arrow).collect(),
             hurried: false,
@@ -108,7 +108,7 @@ impl Part {
     pub fn whole(figure: &Figure, hide_trap: bool) -> Option<Self> {
         let nodes = (0..)
             .zip(&figure.nodes)
-            .filter(|(_, node)| node.life != Life::NEVER && !(hide_trap && node.trap))
+            .filter(|(_, node)| node.visible != StepRange::NEVER && !(hide_trap && node.trap))
             .map(|(index, _)| index);
         let part =
             (figure.nodes.len() <= limits::DRAWN_STATES).then(|| Self::new(figure, nodes))?;
@@ -224,7 +224,7 @@ pub fn label(figure: &Figure, edges: &[u32], step: u32) -> String {
     let present = edges
         .iter()
         .map(|&edge| &figure.edges[edge as usize])
-        .filter(|edge| edge.life.covers(step));
+        .filter(|edge| edge.visible.covers(step));
     text::label(present.map(|edge| edge.label.as_str()))
 }
 
@@ -262,7 +262,7 @@ impl Drawing {
         let arrows = self.arrows.iter().filter(|arrow| {
             within(arrow.from)
                 && within(arrow.to)
-                && figure.edges[arrow.edges[0] as usize].life.from <= group.life.from
+                && figure.edges[arrow.edges[0] as usize].visible.from <= group.visible.from
         });
         let inner = figure
             .groups
@@ -290,7 +290,7 @@ impl Drawing {
             Item::State(other, node) if other == index => Some(node),
             _ => None,
         });
-        let present = |node: &u32| figure.nodes[*node as usize].life.covers(frame.index);
+        let present = |node: &u32| figure.nodes[*node as usize].visible.covers(frame.index);
         let mut nodes: IndexSet<u32> = lit.filter(present).unique().take(NEIGHBOURHOOD).collect();
         if nodes.is_empty() {
             nodes.extend((0..figure.nodes.len() as u32).find(present));
@@ -299,7 +299,7 @@ impl Drawing {
             let edges = figure
                 .edges
                 .iter()
-                .filter(|edge| edge.life.covers(frame.index));
+                .filter(|edge| edge.visible.covers(frame.index));
             let next = edges
                 .flat_map(|edge| [(edge.from, edge.to), (edge.to, edge.from)])
                 .filter(|(a, b)| nodes.contains(a) && !nodes.contains(b));
@@ -314,7 +314,7 @@ impl Drawing {
         part.keep_arrows(|edges| {
             edges
                 .iter()
-                .any(|&edge| figure.edges[edge as usize].life.covers(frame.index))
+                .any(|&edge| figure.edges[edge as usize].visible.covers(frame.index))
         });
         part.graph.hurried = true;
         part.draw_free()

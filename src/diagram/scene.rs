@@ -114,7 +114,7 @@ impl Scene {
         let states = drawing
             .states
             .iter()
-            .filter(|placed| node(placed.node).life.covers(step))
+            .filter(|placed| node(placed.node).visible.covers(step))
             .map(|placed| {
                 let state = node(placed.node);
                 StateShape {
@@ -134,21 +134,21 @@ impl Scene {
                     accepting: state.accepting.covers(step),
                     waiting: state.waiting.covers(step),
                     greyed: state.greyed.covers(step),
-                    fresh: step > 0 && state.life.from == step,
+                    fresh: step > 0 && state.visible.from == step,
                     tones: frame.tones(Item::State(index, placed.node)),
                 }
             });
         let arrows = drawing.arrows.iter().filter_map(|placed| {
             let label = drawing::label(figure, &placed.edges, step);
             let ends = [node(placed.from), node(placed.to)];
-            (!label.is_empty() && ends.iter().all(|end| end.life.covers(step))).then(|| {
+            (!label.is_empty() && ends.iter().all(|end| end.visible.covers(step))).then(|| {
                 ArrowShape {
                     ends: (placed.from, placed.to),
                     stroke: Stroke::along(placed.curve),
                     label,
                     label_at: placed.label.center(),
                     greyed: ends.iter().any(|end| end.greyed.covers(step)),
-                    fresh: step > 0 && figure.edges[placed.edges[0] as usize].life.from == step,
+                    fresh: step > 0 && figure.edges[placed.edges[0] as usize].visible.from == step,
                     tones: frame.tones(Item::Arrow(index, placed.from, placed.to)),
                 }
             })
@@ -159,7 +159,7 @@ impl Scene {
             .zip(&drawing.groups)
             .enumerate()
             .rev()
-            .filter(|(_, (group, _))| group.life.covers(step));
+            .filter(|(_, (group, _))| group.visible.covers(step));
         let groups = groups.map(|(at, (group, &rect))| {
             (
                 rect,

@@ -4,7 +4,7 @@ use super::pages::Page;
 use super::picture::{INK, Run, runs};
 use super::svg;
 use crate::formats::xml_text;
-use crate::trace::Lesson;
+use crate::trace::Trace;
 
 const STYLE: &str = "body { max-width: 60em; margin: 2em auto; padding: 0 1em; color: #1d2330; background: #fff; font: 11pt/1.4 Inter, system-ui, sans-serif }
 h1 { font-size: 16pt } h2 { margin: 0; color: #5b6372; font-size: 9pt } p { margin: .2em 0 } li { white-space: pre-wrap } sub { line-height: 0 }
@@ -29,9 +29,9 @@ fn html(prose: &str) -> String {
     runs(prose, INK).into_iter().map(run).collect()
 }
 
-pub fn write(title: &str, lesson: &Lesson, pages: &[Page]) -> String {
+pub fn write(title: &str, trace: &Trace, pages: &[Page]) -> String {
     let title = xml_text(title);
-    let code: String = lesson
+    let code: String = trace
         .code
         .iter()
         .map(|line| format!("<li>{}</li>\n", html(line)))

@@ -154,12 +154,12 @@ impl ExportRequest {
             Subject::Step { job, step, panel } => {
                 let drawn = watch(job)?;
                 let frame = Frame::new(
-                    &drawn.lesson,
-                    (*step).min(drawn.lesson.steps.len() as u32 - 1),
+                    &drawn.trace,
+                    (*step).min(drawn.trace.steps.len() as u32 - 1),
                     None,
                 );
                 Ok(self.picture(
-                    &match panel.and_then(|panel| drawn.lesson.panels.get(panel)) {
+                    &match panel.and_then(|panel| drawn.trace.panels.get(panel)) {
                         Some(panel) => panes::content(&drawn, panel.shape, &frame),
                         None => pages::with_sentence(&drawn, &frame),
                     },
@@ -175,7 +175,7 @@ impl ExportRequest {
                 let text = if self.format == Format::Beamer {
                     beamer::write(title, &pages)
                 } else {
-                    handout::write(title, &drawn.lesson, &pages)
+                    handout::write(title, &drawn.trace, &pages)
                 };
                 Ok(Written {
                     warnings: warnings.into_iter().chain(tex::lacks(&text)).collect(),

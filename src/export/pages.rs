@@ -33,7 +33,7 @@ fn panels(drawn: &DrawnTrace, frame: &Frame) -> Picture {
         Picture::column([title, panes::content(drawn, panel.shape, frame)], 2.0)
     };
     let (side, main): (Vec<_>, Vec<_>) = frame
-        .panels(&drawn.lesson)
+        .panels(&drawn.trace)
         .sorted_by_key(|panel| panel.place as u8)
         .partition(|panel| panel.place == Place::Side);
     let (side, main) = (
@@ -66,10 +66,10 @@ pub fn with_sentence(drawn: &DrawnTrace, frame: &Frame) -> Picture {
 
 /// A page for each step, or for each round, and a warning if some had to be left out.
 pub fn of(drawn: &DrawnTrace, by_round: bool) -> (Vec<Page>, Option<String>) {
-    let (lesson, count) = (&drawn.lesson, drawn.lesson.steps.len() as u32);
+    let (trace, count) = (&drawn.trace, drawn.trace.steps.len() as u32);
     let starts = if by_round {
         [0].into_iter()
-            .chain(lesson.ticks.iter().copied())
+            .chain(trace.ticks.iter().copied())
             .dedup()
             .collect_vec()
     } else {
@@ -97,12 +97,12 @@ pub fn of(drawn: &DrawnTrace, by_round: bool) -> (Vec<Page>, Option<String>) {
         };
         let sentences = (first..end)
             .take(limits::PAGES)
-            .filter_map(|step| lesson.steps.get(step as usize))
+            .filter_map(|step| trace.steps.get(step as usize))
             .map(|step| step.sentence);
         Page {
             heading: format!("{steps} of {}", count - 1),
             sentences: sentences.collect(),
-            picture: panels(drawn, &Frame::new(lesson, end - 1, None)),
+            picture: panels(drawn, &Frame::new(trace, end - 1, None)),
         }
     };
     (spans.into_iter().map(page).collect(), warning)

@@ -13,7 +13,7 @@ use crate::document::Point;
 use crate::limits::grouped;
 use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::{Frame, Tones};
-use crate::trace::{Item, Lesson, Shape, prose};
+use crate::trace::{Item, Shape, Trace, prose};
 use itertools::Itertools;
 use std::ops::Range;
 
@@ -25,19 +25,19 @@ const TRIANGLE: usize = 64;
 const LIST_WIDTH: f32 = 380.0;
 
 pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
-    let lesson = &drawn.lesson;
+    let trace = &drawn.trace;
     match shape {
         Shape::Figure(index) => {
-            let figure = &lesson.figures[index];
+            let figure = &trace.figures[index];
             let drawing = drawn.drawings[index]
                 .clone()
                 .unwrap_or_else(|| Drawing::neighbourhood(figure, index, frame));
             figure::draw(&Scene::new(figure, index, &drawing, frame), drawing.bounds)
         }
-        Shape::Table(index) => table(lesson, index, frame),
-        Shape::Triangle(index) => triangle(lesson, index, frame),
+        Shape::Table(index) => table(trace, index, frame),
+        Shape::Triangle(index) => triangle(trace, index, frame),
         Shape::Worklist(index) => {
-            let worklist = &lesson.worklists[index];
+            let worklist = &trace.worklists[index];
             let entries = worklist.waiting(frame.index).into_iter();
             let chips = entries.map(|entry| {
                 (
@@ -48,7 +48,7 @@ pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
             list(chips, 12.0, true)
         }
         Shape::Tape(index) => {
-            let letters = &lesson.tapes[index].letters;
+            let letters = &trace.tapes[index].letters;
             let shown = window(
                 letters.len(),
                 SHOWN,
@@ -64,13 +64,13 @@ pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
             });
             Picture::flow(squares, f32::MAX, 0.0)
         }
-        Shape::Tree(index) => syntax_tree(lesson, index, frame),
-        Shape::Blocks(index) => blocks(lesson, index, frame),
-        Shape::Venn(index) => two_languages(lesson, index, frame),
+        Shape::Tree(index) => syntax_tree(trace, index, frame),
+        Shape::Blocks(index) => blocks(trace, index, frame),
+        Shape::Venn(index) => two_languages(trace, index, frame),
         Shape::Pump(index) => {
             let parts = ["x", "y", "z"]
                 .iter()
-                .zip(&lesson.pumps[index].parts)
+                .zip(&trace.pumps[index].parts)
                 .map(|(name, part)| format!("{name} = {}", prose::word(part)))
                 .collect_vec();
             list(
@@ -138,10 +138,10 @@ fn list<'a>(
     )
 }
 
-fn table(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
-    let table = &lesson.tables[index];
+fn table(trace: &Trace, index: usize, frame: &Frame) -> Picture {
+    let table = &trace.tables[index];
     let present = (0..table.rows.len())
-        .filter(|&row| table.rows[row].life.covers(frame.index))
+        .filter(|&row| table.rows[row].visible.covers(frame.index))
         .collect_vec();
     let (row, column) = frame
         .focus()
@@ -240,9 +240,9 @@ fn table(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     Picture::column([picture].into_iter().chain(more), 4.0)
 }
 
-fn triangle(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
-    let triangle = &lesson.triangles[index];
-    let all = &lesson.figures[triangle.figure].nodes;
+fn triangle(trace: &Trace, index: usize, frame: &Frame) -> Picture {
+    let triangle = &trace.triangles[index];
+    let all = &trace.figures[triangle.figure].nodes;
     let nodes = &all[..all.len().min(TRIANGLE)];
     let name = |state: usize| {
         let lit = tone(frame.tones(Item::State(triangle.figure, state as u32)));
@@ -344,8 +344,8 @@ fn triangle(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     )
 }
 
-fn syntax_tree(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
-    let syntax = &lesson.trees[index];
+fn syntax_tree(trace: &Trace, index: usize, frame: &Frame) -> Picture {
+    let syntax = &trace.trees[index];
     let (nodes, bounds) = tree::layout(syntax, tree::shown_root(syntax, index, frame));
     let twigs = nodes.iter().filter_map(|node| {
         Some(Curve::line(
@@ -389,18 +389,18 @@ fn syntax_tree(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     Picture { bounds, marks }
 }
 
-fn blocks(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
-    let rows = lesson.partitions[index]
+fn blocks(trace: &Trace, index: usize, frame: &Frame) -> Picture {
+    let rows = trace.partitions[index]
         .iter()
         .enumerate()
-        .filter(|(_, row)| row.life.covers(frame.index))
+        .filter(|(_, row)| row.visible.covers(frame.index))
         .tail(SHOWN / 2);
     let rows = rows.map(|(number, row)| {
         let texts = row.blocks.iter().enumerate().map(|(at, block)| {
             let members = prose::join(
                 block
                     .iter()
-                    .map(|&item| prose::name(lesson.state_name(item))),
+                    .map(|&item| prose::name(trace.state_name(item))),
                 ", ",
                 ", ",
             );
@@ -429,8 +429,8 @@ fn blocks(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
     Picture::column(rows, 8.0)
 }
 
-fn two_languages(lesson: &Lesson, index: usize, frame: &Frame) -> Picture {
-    let (sides, words) = venn::layout(&lesson.venns[index], frame.index);
+fn two_languages(trace: &Trace, index: usize, frame: &Frame) -> Picture {
+    let (sides, words) = venn::layout(&trace.venns[index], frame.index);
     let mut marks = Vec::new();
     for (side, colour) in sides.into_iter().zip([LINE, POINTED.0]) {
         marks.push(Mark::Box {

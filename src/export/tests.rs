@@ -130,7 +130,7 @@ fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
         let job = job(&example.link(DEFAULT_K));
         let steps = crate::operations::watch::watch(&job)
             .unwrap()
-            .lesson
+            .trace
             .steps
             .len();
         let pages = |format| {

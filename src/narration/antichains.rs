@@ -8,12 +8,12 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, strong};
 use crate::trace::{Item, Tone};
 
 /// An input's letter and figure.
-pub type Side<'a> = (&'a str, Shown<'a>);
+pub type Side<'a> = (&'a str, FigureRef<'a>);
 
 pub struct Search<'a> {
     pub question: Inclusion<'a>,
@@ -22,7 +22,7 @@ pub struct Search<'a> {
     pub searched: &'a Searched,
 }
 
-pub fn introduce(script: &mut Script, a: Option<&str>, b: &str, subsumption: bool) {
+pub fn introduce(builder: &mut TraceBuilder, a: Option<&str>, b: &str, subsumption: bool) {
     let (start, target, noun) = match a {
         Some(_) => (
             "W ← each (initial state, initial subset)",
@@ -45,8 +45,8 @@ pub fn introduce(script: &mut Script, a: Option<&str>, b: &str, subsumption: boo
         "    `stop if` T is bad, `else add` it to W",
         keep,
     ];
-    script.algorithm(&code, "up to 2ⁿ subsets; often far fewer", noun);
-    script.say(0, match a {
+    builder.algorithm(&code, "up to 2ⁿ subsets; often far fewer", noun);
+    builder.say(0, match a {
         Some(a) => format!("Is each word of {a} also a word of {b}? We follow one run of {a} and all runs of {b}, and look for a bad pair: {a} accepts, but no run of {b} does."),
         None => format!("Does {b} accept every word? We build its subsets only as far as needed, and look for a bad one, which holds no final state."),
     });
@@ -56,21 +56,21 @@ impl Search<'_> {
     /// Returns the exploration, whose panels stay open.
     pub fn tell<'m>(
         &'m self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         explored: &'m NamedNfa,
         order: Order,
         events: &Recording<Event>,
     ) -> Exploration<'m> {
         let exploration = Exploration::open_search(
-            script,
+            builder,
             explored,
             order,
             self.noun(),
             self.searched,
             "Search",
         );
-        exploration.tell(script, self, events);
-        exploration.light_path(script);
+        exploration.tell(builder, self, events);
+        exploration.light_path(builder);
         exploration
     }
 
@@ -102,7 +102,12 @@ impl Search<'_> {
     }
 
     /// `other` is the same search with subsumption switched the other way, unless that met a limit.
-    pub fn conclude(&self, script: &mut Script, subsumption: bool, other: Option<&Searched>) {
+    pub fn conclude(
+        &self,
+        builder: &mut TraceBuilder,
+        subsumption: bool,
+        other: Option<&Searched>,
+    ) {
         let kept = |searched: &Searched| searched.keys.len() - searched.dropped;
         let (own, other) = (
             count(kept(self.searched), self.noun()),
@@ -120,7 +125,7 @@ impl Search<'_> {
         } else {
             line::LOOP
         };
-        script.conclude(
+        builder.conclude(
             line,
             format!(
                 "{} {with} subsumption the search kept {own}; {without} it, {other}.",
@@ -134,16 +139,16 @@ impl Search<'_> {
         (self.a.zip(own), subset)
     }
 
-    fn places(&self, script: &Script, state: StateId, verbs: [&str; 2]) -> String {
+    fn places(&self, builder: &TraceBuilder, state: StateId, verbs: [&str; 2]) -> String {
         let (own, subset) = self.split(state);
         let first = own.map_or_else(String::new, |((a, shown), q)| {
-            format!("{a} {} in {} and ", verbs[0], script.name(shown, q))
+            format!("{a} {} in {} and ", verbs[0], builder.name(shown, q))
         });
         format!(
             "{first}the runs of {} {} in {}",
             self.b.0,
             verbs[1],
-            script.set(self.b.1, subset)
+            builder.set(self.b.1, subset)
         )
     }
 }
@@ -161,23 +166,23 @@ impl Narrator for Search<'_> {
             .collect()
     }
 
-    fn start(&self, script: &mut Script, state: StateId, name: &str) -> String {
+    fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String {
         format!(
             "At first {}, so the search begins with {name}.",
-            self.places(script, state, ["can be", "are"])
+            self.places(builder, state, ["can be", "are"])
         )
     }
 
-    fn meaning(&self, script: &mut Script, state: StateId) -> String {
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         format!(
             "Here {}. Can one more symbol make it bad?",
-            self.places(script, state, ["is", "are"])
+            self.places(builder, state, ["is", "are"])
         )
     }
 
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
@@ -188,14 +193,14 @@ impl Narrator for Search<'_> {
         let first = before
             .zip(after)
             .map_or_else(String::new, |(((a, shown), p), (_, q))| {
-                script.light_moves(shown, [(p, symbol, q)]);
-                format!("{a} goes to {}; in {b}, ", script.name(shown, q))
+                builder.light_moves(shown, [(p, symbol, q)]);
+                format!("{a} goes to {}; in {b}, ", builder.name(shown, q))
             });
-        let (moves, targets) = moves_of(script, shown, members, symbol);
+        let (moves, targets) = moves_of(builder, shown, members, symbol);
         let closure = if targets == subset {
             String::new()
         } else {
-            format!(", then {}", closure_of(script, shown, &targets))
+            format!(", then {}", closure_of(builder, shown, &targets))
         };
         format!(
             "{opening}: {first}{}{closure}.",
@@ -207,15 +212,21 @@ impl Narrator for Search<'_> {
         )
     }
 
-    fn stuck(&self, _: &mut Script, _: StateId, _: Symbol) -> String {
+    fn stuck(&self, _: &mut TraceBuilder, _: StateId, _: Symbol) -> String {
         format!(
             "{} has no such move, so no word of it goes this way.",
             self.a.map_or("", |a| a.0)
         )
     }
 
-    fn dropped(&self, script: &mut Script, state: StateId, known: StateId, name: &str) -> String {
-        let [large, small] = [state, known].map(|state| script.set(self.b.1, self.split(state).1));
+    fn dropped(
+        &self,
+        builder: &mut TraceBuilder,
+        state: StateId,
+        known: StateId,
+        name: &str,
+    ) -> String {
+        let [large, small] = [state, known].map(|state| builder.set(self.b.1, self.split(state).1));
         let same = self.a.map_or_else(String::new, |(a, _)| {
             format!(", with the same state of {a},")
         });
@@ -229,20 +240,20 @@ impl Narrator for Search<'_> {
         )
     }
 
-    fn verdict(&self, script: &mut Script, state: StateId) -> String {
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let ((own, subset), (b, shown)) = (self.split(state), self.b);
         let accepting = subset
             .iter()
             .copied()
             .find(|&q| self.question.b.is_final(q));
-        script.light(Tone::Reached, self.members(state));
+        builder.light(Tone::Reached, self.members(state));
         match (own, accepting) {
             (Some(((a, shown), q)), _) if !shown.automaton.nfa.is_final(q) => {
                 format!("{a} does not accept here, so it is not bad.")
             }
             (_, Some(q)) => format!(
                 "{b} accepts here, in {}, so it is not bad.",
-                script.name(shown, q)
+                builder.name(shown, q)
             ),
             (Some(((a, _), _)), None) => {
                 format!(

@@ -6,7 +6,7 @@ use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::sink::Recording;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::Shape;
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::count;
 
 /// One reversal, and the subset construction on it.
@@ -17,7 +17,7 @@ pub struct Pass {
     pub events: Recording<Event>,
 }
 
-pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass]) {
+pub fn tell(builder: &mut TraceBuilder, letter: &str, mut figure: usize, passes: &[Pass]) {
     let code = [
         "`twice`: `reverse`, and W ← { the initial set }",
         "  `while` W is not empty",
@@ -27,19 +27,19 @@ pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass
         "      `if` T is new `then add` T to W",
         "      `add` the transition S –x→ T",
     ];
-    script.algorithm(&code, "up to 2ⁿ subsets on the way", "subset");
-    script.say(0, format!("We minimize {letter} by reversing it and building subsets, and then doing both again. No states are ever compared."));
+    builder.algorithm(&code, "up to 2ⁿ subsets on the way", "subset");
+    builder.say(0, format!("We minimize {letter} by reversing it and building subsets, and then doing both again. No states are ever compared."));
     let mut open: Option<Exploration> = None;
     for pass in passes {
-        script.hold([]);
-        script.phase();
+        builder.hold([]);
+        builder.phase();
         let is_first = open
             .take()
-            .map(|exploration| exploration.close(script))
+            .map(|exploration| exploration.close(builder))
             .is_none();
-        let source = script.replace(figure, &pass.reversed);
+        let source = builder.replace(figure, &pass.reversed);
         figure = source.figure;
-        script.change_panel(Shape::Figure(figure), |panel| {
+        builder.change_panel(Shape::Figure(figure), |panel| {
             panel.title = if is_first {
                 format!("{letter} reversed")
             } else {
@@ -47,19 +47,19 @@ pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass
             }
         });
         let exploration = open.insert(Exploration::open(
-            script,
+            builder,
             &pass.dfa,
             Order::Queue,
             "Subset",
             "The DFA grows here, one subset at a time.",
         ));
-        script.say(1, if is_first {
+        builder.say(1, if is_first {
             format!("Reverse {letter}: turn each move round, and exchange initial and final. It now reads the words backwards.")
         } else {
             "Name that DFA's states in the order they were found, and reverse it. Each word led it to just one state, so now no two states accept a word in common.".to_owned()
         });
         exploration.tell(
-            script,
+            builder,
             &Subsets {
                 letter: "the reversal",
                 source,
@@ -67,9 +67,9 @@ pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass
             },
             &pass.events,
         );
-        script.hold([]);
-        if is_first && !script.is_full() {
-            script.say(
+        builder.hold([]);
+        if is_first && !builder.is_full() {
+            builder.say(
                 2,
                 format!(
                     "The worklist is empty. This DFA, with {}, accepts the words of {letter} backwards.",
@@ -84,5 +84,5 @@ pub fn tell(script: &mut Script, letter: &str, mut figure: usize, passes: &[Pass
     } else {
         format!("the same words as {letter}")
     };
-    script.conclude(2, format!("The DFA has {} and accepts {language}. It is minimal: different subsets differ in a state, and so in the words that only that state accepts.", count(minimal.len(), "state")));
+    builder.conclude(2, format!("The DFA has {} and accepts {language}. It is minimal: different subsets differ in a state, and so in the words that only that state accepts.", count(minimal.len(), "state")));
 }

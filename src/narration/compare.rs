@@ -8,14 +8,14 @@ use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Word};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, strong};
 use crate::trace::shapes::Venn;
 use crate::trace::{Item, Place, Shape, Tone};
 use itertools::Itertools;
 use std::cell::RefCell;
 
-pub fn introduce(script: &mut Script, [a, b]: [&str; 2], goal: Goal) {
+pub fn introduce(builder: &mut TraceBuilder, [a, b]: [&str; 2], goal: Goal) {
     let (new, known, cost) = match goal {
         Goal::Difference => (
             "    `stop if` T disagrees, `else add` it to W",
@@ -38,7 +38,7 @@ pub fn introduce(script: &mut Script, [a, b]: [&str; 2], goal: Goal) {
     } else {
         "`while` W is not empty"
     };
-    script.algorithm(
+    builder.algorithm(
         &[
             "W ← { the pair of initial states }",
             repeat,
@@ -51,7 +51,7 @@ pub fn introduce(script: &mut Script, [a, b]: [&str; 2], goal: Goal) {
         cost,
         "pair",
     );
-    script.say(0, match goal {
+    builder.say(0, match goal {
         Goal::Difference => format!("Do {a} and {b} accept the same words? We run them side by side, and look for a pair of states where one accepts and the other does not."),
         Goal::DifferenceByMerging => format!("Do {a} and {b} accept the same words? If so, states that one word reaches in both are equivalent. We join such states in classes until one class contradicts that."),
         Goal::Relation => format!("How do {a} and {b} relate? We run them side by side, and look for a word that only {a} accepts and one that only {b} accepts."),
@@ -60,15 +60,15 @@ pub fn introduce(script: &mut Script, [a, b]: [&str; 2], goal: Goal) {
 
 /// The conclusion of any test of equality. `witness` is a word and whether it is the first that accepts it.
 pub fn conclude_equality(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     line: u8,
     [a, b]: [&str; 2],
-    shown: Shown,
+    shown: FigureRef,
     witness: Option<(&Word, bool)>,
     why_equal: &str,
 ) {
     let Some((word, in_first)) = witness else {
-        return script.conclude(
+        return builder.conclude(
             line,
             format!(
                 "{a} and {b} {}: {why_equal}.",
@@ -76,9 +76,9 @@ pub fn conclude_equality(
             ),
         );
     };
-    offer_replay(script, shown, 2, word);
+    offer_replay(builder, shown, 2, word);
     let (accepts, rejects) = if in_first { (a, b) } else { (b, a) };
-    script.conclude(
+    builder.conclude(
         line,
         format!(
             "{a} and {b} {}: {accepts} accepts {} and {rejects} rejects it. They agree on all shorter words.",
@@ -96,7 +96,7 @@ struct Comparison<'a> {
 }
 
 pub fn tell(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     pairing: &Pairing,
     compared: &Compared,
     goal: Goal,
@@ -105,21 +105,21 @@ pub fn tell(
 ) {
     let ([a, b], shown) = ([pairing.letters[0], pairing.letters[1]], pairing.sources[0]);
     let venn = (goal == Goal::Relation).then(|| {
-        script.lesson.venns.push(Venn {
+        builder.trace.venns.push(Venn {
             letters: [a, b].map(str::to_owned),
             words: [None, None, None],
             settled: u32::MAX,
         });
-        script.panel(
+        builder.panel(
             "Languages",
             "a shortest word in each part",
             Place::Work,
-            Shape::Venn(script.lesson.venns.len() - 1),
+            Shape::Venn(builder.trace.venns.len() - 1),
         );
-        script.lesson.venns.len() - 1
+        builder.trace.venns.len() - 1
     });
     let exploration = Exploration::open_search(
-        script,
+        builder,
         explored,
         Order::Queue,
         "pair",
@@ -133,12 +133,12 @@ pub fn tell(
         .sum();
     let classes = (goal == Goal::DifferenceByMerging).then(|| {
         (
-            script.blocks("Classes", "states taken to be equivalent", Place::Side),
+            builder.blocks("Classes", "states taken to be equivalent", Place::Side),
             RefCell::new(Classes::new(states)),
         )
     });
     exploration.tell(
-        script,
+        builder,
         &Comparison {
             pairing,
             venn,
@@ -151,7 +151,7 @@ pub fn tell(
         .only
         .map(|pair| pair.map(|pair| compared.searched.word_to(pair)));
     let Some(venn) = venn else {
-        exploration.light_path(script);
+        exploration.light_path(builder);
         let witness = first
             .as_ref()
             .map(|word| (word, true))
@@ -162,7 +162,7 @@ pub fn tell(
             "no class mixes final and non-final states, and each symbol takes a class into one class"
         };
         return conclude_equality(
-            script,
+            builder,
             if witness.is_some() {
                 line::NEW
             } else {
@@ -174,14 +174,14 @@ pub fn tell(
             why,
         );
     };
-    let now = script.now();
-    script.lesson.venns[venn].settled = now;
+    let now = builder.now();
+    builder.trace.venns[venn].settled = now;
     for (part, word) in [(0, &first), (2, &second)] {
         let Some(word) = word else { continue };
-        script.lesson.venns[venn].words[part].get_or_insert((shown.word(word), now));
-        offer_replay(script, shown, 2, word);
+        builder.trace.venns[venn].words[part].get_or_insert((shown.word(word), now));
+        offer_replay(builder, shown, 2, word);
     }
-    script.conclude(
+    builder.conclude(
         line::LOOP,
         match [first, second].map(|word| word.map(|word| shown.word(&word))) {
             [None, None] => {
@@ -217,7 +217,7 @@ impl Comparison<'_> {
     }
 
     /// Joins the pair's states, and shows the classes of more than one state.
-    fn join(&self, script: &mut Script, pair: StateId) {
+    fn join(&self, builder: &mut TraceBuilder, pair: StateId) {
         let Some((panel, classes)) = &self.classes else {
             return;
         };
@@ -242,8 +242,8 @@ impl Comparison<'_> {
             .chunk_by(|a, b| a.0 == b.0)
             .filter(|class| class.len() > 1)
             .map(|class| class.iter().map(|state| state.1).collect());
-        script.spend(sorted.len() * 8);
-        script.add_blocks(*panel, "", blocks.collect(), true);
+        builder.spend(sorted.len() * 8);
+        builder.add_blocks(*panel, "", blocks.collect(), true);
     }
 }
 
@@ -256,44 +256,44 @@ impl Narrator for Comparison<'_> {
         self.pairing.members(state)
     }
 
-    fn start(&self, _: &mut Script, _: StateId, name: &str) -> String {
+    fn start(&self, _: &mut TraceBuilder, _: StateId, name: &str) -> String {
         format!("The initial states make the first pair, {name}.")
     }
 
-    fn meaning(&self, script: &mut Script, state: StateId) -> String {
-        self.pairing.meaning(script, state)
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
+        self.pairing.meaning(builder, state)
     }
 
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
         to: StateId,
     ) -> String {
-        self.pairing.reason(script, opening, from, symbol, to)
+        self.pairing.reason(builder, opening, from, symbol, to)
     }
 
-    fn dropped(&self, _: &mut Script, _: StateId, _: StateId, _: &str) -> String {
+    fn dropped(&self, _: &mut TraceBuilder, _: StateId, _: StateId, _: &str) -> String {
         "is skipped: earlier pairs have already put its states in one class.".to_owned()
     }
 
-    fn verdict(&self, script: &mut Script, state: StateId) -> String {
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let accepts = self.accepts(state);
         let mut noted = String::new();
         if let Some((venn, part)) = self.venn.zip(
             [[true, false], [true, true], [false, true]]
                 .iter()
                 .position(|&part| part == accepts),
-        ) && script.lesson.venns[venn].words[part].is_none()
+        ) && builder.trace.venns[venn].words[part].is_none()
         {
             let word = self.pairing.sources[0].word(&self.pairing.searched.word_to(state));
             noted = format!(
                 ", so {} goes into that part of the diagram",
                 prose::reached(&word)
             );
-            script.lesson.venns[venn].words[part] = Some((word, script.now()));
+            builder.trace.venns[venn].words[part] = Some((word, builder.now()));
         }
         if accepts[0] != accepts[1] {
             return format!(
@@ -304,8 +304,8 @@ impl Narrator for Comparison<'_> {
                 ))
             );
         }
-        self.join(script, state);
-        script.light(Tone::Reached, self.members(state));
+        self.join(builder, state);
+        builder.light(Tone::Reached, self.members(state));
         let joined = if self.classes.is_some() {
             ", so their classes are joined"
         } else {

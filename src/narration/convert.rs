@@ -5,9 +5,9 @@ use crate::automaton::{Kind, StateId};
 use crate::document::Expression;
 use crate::document::named_nfa::NamedNfa;
 use crate::regex::Tree;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, count, here, reached};
-use crate::trace::{Detour, Life, Shape, Tone};
+use crate::trace::{Detour, Shape, StepRange, Tone};
 use itertools::Itertools;
 
 /// An input as a lesson refers to it.
@@ -15,15 +15,15 @@ use itertools::Itertools;
 pub struct Input<'a> {
     pub index: usize,
     pub letter: &'a str,
-    pub shown: Shown<'a>,
+    pub shown: FigureRef<'a>,
 }
 
 impl Input<'_> {
     /// Offers the operation on this input alone, over the alphabet that all inputs share.
-    fn offer(&self, script: &mut Script, label: &str, op: &str) {
+    fn offer(&self, builder: &mut TraceBuilder, label: &str, op: &str) {
         let alphabet = serde_json::json!(self.shown.automaton.alphabet.spellings()).to_string();
         let options = vec![("alphabet".to_owned(), alphabet)];
-        script.offer(Detour {
+        builder.offer(Detour {
             label: label.to_owned(),
             op: op.to_owned(),
             inputs: vec![self.index],
@@ -33,7 +33,7 @@ impl Input<'_> {
 }
 
 /// Why the automaton is not deterministic.
-fn nondeterminism(script: &Script, shown: Shown) -> String {
+fn nondeterminism(builder: &TraceBuilder, shown: FigureRef) -> String {
     let nfa = &shown.automaton.nfa;
     let branch = nfa
         .transitions()
@@ -44,7 +44,7 @@ fn nondeterminism(script: &Script, shown: Shown) -> String {
         (_, Some(((state, symbol, _), _))) => {
             format!(
                 "{} has a choice on {}",
-                script.name(shown, state),
+                builder.name(shown, state),
                 shown.symbol(symbol)
             )
         }
@@ -53,30 +53,30 @@ fn nondeterminism(script: &Script, shown: Shown) -> String {
 }
 
 /// Each of these returns the figure that now shows the input.
-pub fn determinized(script: &mut Script, input: Input, dfa: &NamedNfa) -> usize {
-    let reason = nondeterminism(script, input.shown);
-    let figure = script.replace(input.shown.figure, dfa).figure;
-    input.offer(script, "Watch the subset construction", "determinize");
+pub fn determinized(builder: &mut TraceBuilder, input: Input, dfa: &NamedNfa) -> usize {
+    let reason = nondeterminism(builder, input.shown);
+    let figure = builder.replace(input.shown.figure, dfa).figure;
+    input.offer(builder, "Watch the subset construction", "determinize");
     let (letter, size) = (input.letter, count(dfa.nfa.len(), "state"));
-    script.say(0, format!("This needs a DFA, and {letter} is not one: {reason}. So the subset construction first turns {letter} into a DFA with {size}."));
+    builder.say(0, format!("This needs a DFA, and {letter} is not one: {reason}. So the subset construction first turns {letter} into a DFA with {size}."));
     figure
 }
 
-pub fn completed(script: &mut Script, input: Input, complete: &NamedNfa) -> usize {
+pub fn completed(builder: &mut TraceBuilder, input: Input, complete: &NamedNfa) -> usize {
     let nfa = &input.shown.automaton.nfa;
-    let shown = script.replace(input.shown.figure, complete);
+    let shown = builder.replace(input.shown.figure, complete);
     let trap = StateId::new(nfa.len());
     let added = complete
         .nfa
         .transitions()
         .filter(|&(p, _, q)| q == trap && p != trap)
         .collect_vec();
-    script.light_moves(shown, added.iter().copied());
-    input.offer(script, "Watch the completion", "complete");
+    builder.light_moves(shown, added.iter().copied());
+    input.offer(builder, "Watch the completion", "complete");
     let example = added.first().map(|&(p, x, _)| {
         format!(
             "{} has no move on {}",
-            script.name(shown, p),
+            builder.name(shown, p),
             shown.symbol(x)
         )
     });
@@ -85,8 +85,8 @@ pub fn completed(script: &mut Script, input: Input, complete: &NamedNfa) -> usiz
         2 => "Both missing moves go".to_owned(),
         all => format!("All {} go", count(all, "missing move")),
     };
-    let (letter, trap) = (input.letter, reached(&script.name(shown, trap)));
-    script.say(
+    let (letter, trap) = (input.letter, reached(&builder.name(shown, trap)));
+    builder.say(
         0,
         format!(
             "This needs a complete DFA, but in {letter}, {}. {missing} to a new state, {trap}, which rejects.",
@@ -96,7 +96,12 @@ pub fn completed(script: &mut Script, input: Input, complete: &NamedNfa) -> usiz
     shown.figure
 }
 
-pub fn trimmed(script: &mut Script, input: Input, kept: &[StateId], rest: &NamedNfa) -> usize {
+pub fn trimmed(
+    builder: &mut TraceBuilder,
+    input: Input,
+    kept: &[StateId],
+    rest: &NamedNfa,
+) -> usize {
     let gone = input
         .shown
         .automaton
@@ -104,30 +109,30 @@ pub fn trimmed(script: &mut Script, input: Input, kept: &[StateId], rest: &Named
         .states()
         .filter(|state| kept.binary_search(state).is_err())
         .collect_vec();
-    let now: Life = script.onward();
+    let now: StepRange = builder.onward();
     gone.iter()
-        .for_each(|&state| script.node(input.shown, state).greyed = now);
-    script.light_states(Tone::Here, input.shown, &gone);
+        .for_each(|&state| builder.node(input.shown, state).greyed = now);
+    builder.light_states(Tone::Here, input.shown, &gone);
     let names = here(&prose::join(
-        gone.iter().map(|&state| script.name(input.shown, state)),
+        gone.iter().map(|&state| builder.name(input.shown, state)),
         ", ",
         " or ",
     ));
     let go = agree(gone.len(), "it goes", "they go");
-    script.say(0, format!("No word leads from the initial state to {names}, so {go} first: unreachable states cannot affect the language."));
-    script.replace(input.shown.figure, rest).figure
+    builder.say(0, format!("No word leads from the initial state to {names}, so {go} first: unreachable states cannot affect the language."));
+    builder.replace(input.shown.figure, rest).figure
 }
 
-pub fn without_epsilon(script: &mut Script, input: Input, free: &NamedNfa) -> usize {
-    let figure = script.replace(input.shown.figure, free).figure;
-    input.offer(script, "Watch the ε-removal", "remove-epsilon");
-    script.say(0, format!("This needs each move to read a symbol, but {} has ε-moves. So they go first: each state takes over the moves that it could reach by ε.", input.letter));
+pub fn without_epsilon(builder: &mut TraceBuilder, input: Input, free: &NamedNfa) -> usize {
+    let figure = builder.replace(input.shown.figure, free).figure;
+    input.offer(builder, "Watch the ε-removal", "remove-epsilon");
+    builder.say(0, format!("This needs each move to read a symbol, but {} has ε-moves. So they go first: each state takes over the moves that it could reach by ε.", input.letter));
     figure
 }
 
 /// Shows the tree of an input that was `written` as an expression.
 pub fn show_expression(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     letter: &str,
     written: &Expression,
     tree: &Tree,
@@ -137,10 +142,15 @@ pub fn show_expression(
         prose::expression(&written.text),
         written.dialect.meaning_of_plus()
     );
-    Syntax::show(script, letter, &note, tree).shape
+    Syntax::show(builder, letter, &note, tree).shape
 }
 
-pub fn read_expression(script: &mut Script, letter: &str, written: &Expression, syntax: Syntax) {
+pub fn read_expression(
+    builder: &mut TraceBuilder,
+    letter: &str,
+    written: &Expression,
+    syntax: Syntax,
+) {
     let (text, meaning) = (
         prose::expression(&written.text),
         written.dialect.meaning_of_plus(),
@@ -153,7 +163,7 @@ pub fn read_expression(script: &mut Script, letter: &str, written: &Expression, 
             syntax.whole()
         )
     };
-    script.say(
+    builder.say(
         0,
         format!(
             "{letter} is the expression {text}, where {meaning}.{rewritten} The tree shows how it was read."
@@ -163,20 +173,20 @@ pub fn read_expression(script: &mut Script, letter: &str, written: &Expression, 
 
 /// `method` is the one that made the automaton.
 pub fn from_expression(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     index: usize,
     letter: &str,
     syntax: Syntax,
     method: &str,
     automaton: &NamedNfa,
 ) -> usize {
-    let figure = script.whole(automaton).figure;
+    let figure = builder.whole(automaton).figure;
     let note = format!(
         "{} · {}",
         syntax.whole(),
         crate::trace::figure::summary(automaton)
     );
-    script.change_panel(Shape::Tree(syntax.shape), |panel| {
+    builder.change_panel(Shape::Tree(syntax.shape), |panel| {
         (panel.shape, panel.note) = (Shape::Figure(figure), note)
     });
     let options = vec![
@@ -186,7 +196,7 @@ pub fn from_expression(
             serde_json::json!(automaton.alphabet.spellings()).to_string(),
         ),
     ];
-    script.offer(Detour {
+    builder.offer(Detour {
         label: "Watch the conversion".to_owned(),
         op: "from-regex".to_owned(),
         inputs: vec![index],
@@ -197,7 +207,7 @@ pub fn from_expression(
     } else {
         "Glushkov"
     };
-    script.say(
+    builder.say(
         0,
         format!(
             "This needs an automaton, so {name}'s construction first turns {letter} into one with {}.",
@@ -208,18 +218,18 @@ pub fn from_expression(
 }
 
 /// Returns the tree that now shows the input.
-pub fn to_expression(script: &mut Script, input: Input, tree: &Tree) -> usize {
-    script.say(
+pub fn to_expression(builder: &mut TraceBuilder, input: Input, tree: &Tree) -> usize {
+    builder.say(
         0,
         format!(
             "This needs an expression, but {} is an automaton.",
             input.letter
         ),
     );
-    script.retire(Shape::Figure(input.shown.figure));
-    let syntax = Syntax::show(script, input.letter, "by state elimination", tree);
-    input.offer(script, "Watch the state elimination", "to-regex");
-    script.say(
+    builder.retire(Shape::Figure(input.shown.figure));
+    let syntax = Syntax::show(builder, input.letter, "by state elimination", tree);
+    input.offer(builder, "Watch the state elimination", "to-regex");
+    builder.say(
         0,
         format!(
             "So state elimination first turns {} into {}.",

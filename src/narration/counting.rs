@@ -4,12 +4,12 @@ use super::member::prefix;
 use crate::algorithms::finite::{Event, Lasso};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::words::{Listing, Tried};
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, count, here, reached, strong};
 use crate::trace::shapes::Pump;
 use crate::trace::{Item, Place, Shape, Tone};
 
-pub fn introduce_finite(script: &mut Script, letter: &str) {
+pub fn introduce_finite(builder: &mut TraceBuilder, letter: &str) {
     let code = [
         "`set aside` the states on no accepting run",
         "`while` some state has no move to a remaining one",
@@ -17,27 +17,27 @@ pub fn introduce_finite(script: &mut Script, letter: &str) {
         "`if` no state remains `then` finite",
         "`else find` a cycle y, a way in x and a way out z",
     ];
-    script.algorithm(&code, "linear", "stage");
-    script.say(0, format!("Does {letter} accept only finitely many words? Not if an accepting run can go round a cycle, since it could go round any number of times."));
+    builder.algorithm(&code, "linear", "stage");
+    builder.say(0, format!("Does {letter} accept only finitely many words? Not if an accepting run can go round a cycle, since it could go round any number of times."));
 }
 
 pub fn finite(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     letter: &str,
-    source: Shown,
+    source: FigureRef,
     lasso: Option<&Lasso>,
     events: &Recording<Event>,
 ) {
     let nfa = &source.automaton.nfa;
-    script.tell(events, |script, event| {
+    builder.tell(events, |builder, event| {
         let (Event::Useless(state) | Event::Acyclic(state)) = event;
-        script.node(source, state).greyed = script.onward();
-        script.light(Tone::Here, [source.state(state)]);
-        let name = here(&script.name(source, state));
+        builder.node(source, state).greyed = builder.onward();
+        builder.light(Tone::Here, [source.state(state)]);
+        let name = here(&builder.name(source, state));
         match event {
-            Event::Useless(_) => script.say(1, format!("No accepting run passes through {name}, so a cycle there would add no words. Set it aside.")),
-            Event::Acyclic(_) if nfa.moves(state).is_empty() => script.say(3, format!("No move leaves {name}, so it is on no cycle. Set it aside.")),
-            Event::Acyclic(_) => script.say(3, format!("Each move from {name} leads to a state already set aside, so it is on no useful cycle either. Set it aside.")),
+            Event::Useless(_) => builder.say(1, format!("No accepting run passes through {name}, so a cycle there would add no words. Set it aside.")),
+            Event::Acyclic(_) if nfa.moves(state).is_empty() => builder.say(3, format!("No move leaves {name}, so it is on no cycle. Set it aside.")),
+            Event::Acyclic(_) => builder.say(3, format!("Each move from {name} leads to a state already set aside, so it is on no useful cycle either. Set it aside.")),
         }
     });
     let Some(lasso @ Lasso { knot, parts }) = lasso else {
@@ -46,7 +46,7 @@ pub fn finite(
         } else {
             "no state remains, so no accepting run visits a state twice"
         };
-        return script.conclude(
+        return builder.conclude(
             4,
             format!(
                 "The language of {letter} {}: {reason}.",
@@ -54,14 +54,14 @@ pub fn finite(
             ),
         );
     };
-    script.phase();
-    script.hold([source.state(*knot)]);
+    builder.phase();
+    builder.hold([source.state(*knot)]);
     let words = lasso
         .words()
         .map(|word| source.automaton.alphabet.spell_word(&word));
     let ([x, y, z], knot) = (
         words.each_ref().map(|word| prose::word(word)),
-        here(&script.name(source, *knot)),
+        here(&builder.name(source, *knot)),
     );
     for (part, sentence) in [
         (
@@ -86,18 +86,18 @@ pub fn finite(
             ),
         ),
     ] {
-        script.light_moves(source, parts[part].iter().copied());
-        script.say(5, sentence);
+        builder.light_moves(source, parts[part].iter().copied());
+        builder.say(5, sentence);
     }
-    script.light_moves(source, parts.iter().flatten().copied());
-    script.lesson.pumps.push(Pump { parts: words });
-    script.panel(
+    builder.light_moves(source, parts.iter().flatten().copied());
+    builder.trace.pumps.push(Pump { parts: words });
+    builder.panel(
         "Pumping",
         "each of these words is accepted",
         Place::Work,
-        Shape::Pump(script.lesson.pumps.len() - 1),
+        Shape::Pump(builder.trace.pumps.len() - 1),
     );
-    script.conclude(
+    builder.conclude(
         5,
         format!(
             "The language of {letter} {}: with x = {x}, y = {y} and z = {z}, it holds xz, xyz, xyyz and so on.",
@@ -107,9 +107,9 @@ pub fn finite(
 }
 
 pub fn words(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     letter: &str,
-    source: Shown,
+    source: FigureRef,
     longest: usize,
     listing: &Listing,
     events: &Recording<Tried>,
@@ -120,42 +120,42 @@ pub fn words(
         "  `if` no final state is in reach `then drop` it",
         "  `else keep` it, and `list` it `if` it is accepted",
     ];
-    script.algorithm(&code, "in proportion to the list", "length");
-    let table = script.table(
+    builder.algorithm(&code, "in proportion to the list", "length");
+    let table = builder.table(
         "Accepted words",
         "by length, then alphabetically",
         ["No.".to_owned(), "Word".to_owned()],
     );
     let bound = count(longest, "symbol");
-    script.say(0, format!("We list the words that {letter} accepts with at most {bound}. Prefixes grow one symbol at a time, as long as a final state is still in reach."));
+    builder.say(0, format!("We list the words that {letter} accepts with at most {bound}. Prefixes grow one symbol at a time, as long as a final state is still in reach."));
     let (mut listed, mut current) = (0, None);
-    script.tell(events, |script, tried| {
+    builder.tell(events, |builder, tried| {
         let (spelled, set) = (source.automaton.alphabet.spell_word(&listing.spell(tried)), listing.sets.key(tried.set));
-        script.spend(spelled.len());
+        builder.spend(spelled.len());
         if current.replace(spelled.len()) != Some(spelled.len()) {
-            script.phase();
+            builder.phase();
         }
         if let Some((shorter, symbol)) = tried.extends {
             let before = listing.sets.key(listing.prefixes[shorter].0.set);
-            script.light_states(Tone::Here, source, before);
-            super::determinize::moves_of(script, source, before, symbol);
+            builder.light_states(Tone::Here, source, before);
+            super::determinize::moves_of(builder, source, before, symbol);
         }
-        script.light_states(Tone::Reached, source, set);
-        let opening = format!("{} leads to {}", prefix(&spelled), reached(&script.set(source, set)));
+        builder.light_states(Tone::Reached, source, set);
+        let opening = format!("{} leads to {}", prefix(&spelled), reached(&builder.set(source, set)));
         match tried.distance {
             Some(0) => {
                 listed += 1;
-                let row = script.add_row(table, [listed.to_string(), prose::word(&spelled)], None);
-                script.light(Tone::Reached, [Item::Row(table, row)]);
-                script.say(4, format!("{opening}, which holds a final state. It is word number {listed}."));
+                let row = builder.add_row(table, [listed.to_string(), prose::word(&spelled)], None);
+                builder.light(Tone::Reached, [Item::Row(table, row)]);
+                builder.say(4, format!("{opening}, which holds a final state. It is word number {listed}."));
             }
-            Some(distance) if tried.kept => script.say(4, format!("{opening}. That is not accepted, but {} more can be enough, so the prefix is kept.", count(distance, "symbol"))),
-            Some(distance) => script.say(3, format!("{opening}, from where a final state is {} away. That would be too long, so the prefix is dropped.", count(distance, "symbol"))),
-            None => script.say(3, format!("{opening}, from where no final state can be reached. The prefix is dropped.")),
+            Some(distance) if tried.kept => builder.say(4, format!("{opening}. That is not accepted, but {} more can be enough, so the prefix is kept.", count(distance, "symbol"))),
+            Some(distance) => builder.say(3, format!("{opening}, from where a final state is {} away. That would be too long, so the prefix is dropped.", count(distance, "symbol"))),
+            None => builder.say(3, format!("{opening}, from where no final state can be reached. The prefix is dropped.")),
         }
     });
     let words = prose::list(listing.words.iter().map(|word| source.word(word)));
-    script.conclude(
+    builder.conclude(
         0,
         format!(
             "{letter} accepts {} with at most {bound}{}{words}.",

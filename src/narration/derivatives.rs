@@ -9,7 +9,7 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{Alphabet, StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::regex::{Term, TermId, Terms};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here, reached, strong};
 use crate::trace::{Item, Tone};
 
@@ -55,7 +55,7 @@ impl Writer<'_> {
     }
 }
 
-pub fn introduce(script: &mut Script, letter: &str) {
+pub fn introduce(builder: &mut TraceBuilder, letter: &str) {
     let code = [
         "W ← { the expression }",
         "`while` W is not empty",
@@ -65,8 +65,8 @@ pub fn introduce(script: &mut Script, letter: &str) {
         "    `if` t is new `then add` t to W",
         "    `add` the transition r –x→ t",
     ];
-    script.algorithm(&code, "up to 2ⁿ derivatives", "expression");
-    script.say(0, format!("We build a DFA for {letter} whose states are expressions: each describes what may still come. Reading x turns it into its derivative by x."));
+    builder.algorithm(&code, "up to 2ⁿ derivatives", "expression");
+    builder.say(0, format!("We build a DFA for {letter} whose states are expressions: each describes what may still come. Reading x turns it into its derivative by x."));
 }
 
 pub struct Derivatives<'a> {
@@ -75,22 +75,22 @@ pub struct Derivatives<'a> {
 }
 
 impl Derivatives<'_> {
-    pub fn tell(&self, script: &mut Script, result: &NamedNfa, events: &Recording<Event>) {
+    pub fn tell(&self, builder: &mut TraceBuilder, result: &NamedNfa, events: &Recording<Event>) {
         let exploration = Exploration::open(
-            script,
+            builder,
             result,
             Order::Queue,
             "Derivative",
             "The DFA grows here.",
         );
-        exploration.tell(script, self, events);
+        exploration.tell(builder, self, events);
         let empty = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
             " It has none: the language is empty."
         } else {
             ""
         };
         let whole = self.writer.text(term_of(self.keys.key(StateId(0))));
-        script.conclude(
+        builder.conclude(
             line::LOOP,
             format!(
                 "No new derivative turns up. The DFA has {}, and accepts the words of {whole}.{empty}",
@@ -109,17 +109,17 @@ impl Narrator for Derivatives<'_> {
         Vec::new()
     }
 
-    fn start(&self, _: &mut Script, _: StateId, name: &str) -> String {
+    fn start(&self, _: &mut TraceBuilder, _: StateId, name: &str) -> String {
         format!("Before anything is read, the whole expression is still to come: {name}.")
     }
 
-    fn meaning(&self, _: &mut Script, _: StateId) -> String {
+    fn meaning(&self, _: &mut TraceBuilder, _: StateId) -> String {
         "For each symbol we ask: of its words that begin with that symbol, what is left?".to_owned()
     }
 
     fn reason(
         &self,
-        _: &mut Script,
+        _: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
@@ -131,7 +131,7 @@ impl Narrator for Derivatives<'_> {
         )
     }
 
-    fn verdict(&self, _: &mut Script, state: StateId) -> String {
+    fn verdict(&self, _: &mut TraceBuilder, state: StateId) -> String {
         if self.writer.terms.is_nullable(term_of(self.keys.key(state))) {
             "It has ε, so it is final."
         } else {
@@ -141,8 +141,8 @@ impl Narrator for Derivatives<'_> {
     }
 }
 
-pub fn introduce_member(script: &mut Script, letter: &str, word: &[String]) {
-    script.algorithm(
+pub fn introduce_member(builder: &mut TraceBuilder, letter: &str, word: &[String]) {
+    builder.algorithm(
         &[
             "r ← the expression",
             "`for each` symbol x of the word",
@@ -152,11 +152,11 @@ pub fn introduce_member(script: &mut Script, letter: &str, word: &[String]) {
         "one derivative for each symbol",
         "symbol",
     );
-    script.say(0, format!("Is {} a word of {letter}? No automaton is needed: after each symbol we keep an expression for what may still come.", prose::word(word)));
+    builder.say(0, format!("Is {} a word of {letter}? No automaton is needed: after each symbol we keep an expression for what may still come.", prose::word(word)));
 }
 
 pub fn member(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     writer: Writer,
     start: TermId,
     word: &[String],
@@ -164,16 +164,16 @@ pub fn member(
     events: &Recording<TermId>,
 ) {
     let (tape, table) = (
-        open_tape(script, word),
-        script.table(
+        open_tape(builder, word),
+        builder.table(
             "Derivatives",
             "",
             ["Read".to_owned(), "Still to come".to_owned()],
         ),
     );
-    script.add_row(table, [prefix(&[]), writer.text(start)], None);
-    script.light(Tone::Reached, [Item::Row(table, 0)]);
-    script.say(
+    builder.add_row(table, [prefix(&[]), writer.text(start)], None);
+    builder.light(Tone::Reached, [Item::Row(table, 0)]);
+    builder.say(
         1,
         format!(
             "Nothing is read yet, so all of {} is still to come.",
@@ -181,9 +181,9 @@ pub fn member(
         ),
     );
     let (mut current, mut read) = (start, 0);
-    script.tell(events, |script, next| {
-        script.phase();
-        read_letter(script, tape, read);
+    builder.tell(events, |builder, next| {
+        builder.phase();
+        read_letter(builder, tape, read);
         let rule = writer
             .alphabet
             .find(&word[read])
@@ -191,10 +191,10 @@ pub fn member(
                 writer.rule(current, symbol)
             });
         read += 1;
-        let row = script.add_row(table, [prefix(&word[..read]), writer.text(next)], None);
-        script.light(Tone::Here, [Item::Row(table, row - 1)]);
-        script.light(Tone::Reached, [Item::Row(table, row)]);
-        script.say(
+        let row = builder.add_row(table, [prefix(&word[..read]), writer.text(next)], None);
+        builder.light(Tone::Here, [Item::Row(table, row - 1)]);
+        builder.light(Tone::Reached, [Item::Row(table, row)]);
+        builder.say(
             3,
             format!(
                 "Symbol {read} is {}. In {}, {rule}. That leaves {}.",
@@ -210,7 +210,7 @@ pub fn member(
     } else {
         ("is not a word", "does not have")
     };
-    script.conclude(
+    builder.conclude(
         4,
         format!(
             "{} {} of {}: what is left at the end {has} ε.",

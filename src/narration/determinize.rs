@@ -7,15 +7,15 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, reached};
 use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
 pub fn tell(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     letter: &str,
-    source: Shown,
+    source: FigureRef,
     subsets: &Explored,
     result: &NamedNfa,
     order: Order,
@@ -39,17 +39,17 @@ pub fn tell(
         "    `if` T is new `then add` T to W",
         "    `add` the transition S –x→ T",
     ];
-    script.algorithm(&code, "up to 2ⁿ subsets", "subset");
+    builder.algorithm(&code, "up to 2ⁿ subsets", "subset");
     let exploration = Exploration::open(
-        script,
+        builder,
         result,
         order,
         "Subset",
         "The DFA grows here, one subset at a time.",
     );
-    script.say(0, format!("We build a DFA that follows all runs of {letter} at once. Each of its states is the set of states that {letter} could be in."));
+    builder.say(0, format!("We build a DFA that follows all runs of {letter} at once. Each of its states is the set of states that {letter} could be in."));
     exploration.tell(
-        script,
+        builder,
         &Subsets {
             letter,
             source,
@@ -79,7 +79,7 @@ pub fn tell(
         }
         _ => format!("accepts no word: the language of {letter} is empty"),
     };
-    script.conclude(
+    builder.conclude(
         line::LOOP,
         format!(
             "The worklist is empty. The DFA has {}, and {language}. {share}",
@@ -90,14 +90,14 @@ pub fn tell(
 
 pub struct Subsets<'a> {
     pub letter: &'a str,
-    pub source: Shown<'a>,
+    pub source: FigureRef<'a>,
     pub keys: &'a Interner,
 }
 
 /// "1 goes to 1 and 2, and 3 has no move", with those moves lit. Also returns their targets.
 pub fn moves_of(
-    script: &mut Script,
-    source: Shown,
+    builder: &mut TraceBuilder,
+    source: FigureRef,
     states: &[StateId],
     symbol: Symbol,
 ) -> (String, Vec<StateId>) {
@@ -114,12 +114,12 @@ pub fn moves_of(
     let stops = (!stuck.is_empty()).then(|| {
         format!(
             "{} {} no move",
-            script.names(source, &stuck),
+            builder.names(source, &stuck),
             agree(stuck.len(), "has", "have")
         )
     });
-    let clauses = prose::clauses(describe(script, source, &moves, "goes to").chain(stops));
-    script.light_moves(source, moves.iter().copied());
+    let clauses = prose::clauses(describe(builder, source, &moves, "goes to").chain(stops));
+    builder.light_moves(source, moves.iter().copied());
     (
         clauses,
         moves
@@ -132,7 +132,7 @@ pub fn moves_of(
 }
 
 /// "2 has an ε-move to 3", for the moves by which the closure of `states` grows, with those moves lit.
-pub fn closure_of(script: &mut Script, source: Shown, states: &[StateId]) -> String {
+pub fn closure_of(builder: &mut TraceBuilder, source: FigureRef, states: &[StateId]) -> String {
     let nfa = &source.automaton.nfa;
     let mut set = StateSet::new(nfa.len());
     set.extend(states.iter().copied());
@@ -145,20 +145,20 @@ pub fn closure_of(script: &mut Script, source: Shown, states: &[StateId]) -> Str
         );
         next += 1;
     }
-    script.light_states(Tone::Reached, source, states);
-    script.light_moves(source, moves.iter().copied());
-    prose::clauses(describe(script, source, &moves, "leads by ε to"))
+    builder.light_states(Tone::Reached, source, states);
+    builder.light_moves(source, moves.iter().copied());
+    prose::clauses(describe(builder, source, &moves, "leads by ε to"))
 }
 
 fn describe<'a>(
-    script: &'a Script,
-    source: Shown<'a>,
+    builder: &'a TraceBuilder,
+    source: FigureRef<'a>,
     moves: &'a [Transition],
     verb: &'a str,
 ) -> impl Iterator<Item = String> {
     moves.chunk_by(|a, b| a.0 == b.0).map(move |moves| {
-        let targets = prose::list(moves.iter().map(|&(.., q)| script.name(source, q)));
-        format!("{} {verb} {targets}", script.name(source, moves[0].0))
+        let targets = prose::list(moves.iter().map(|&(.., q)| builder.name(source, q)));
+        format!("{} {verb} {targets}", builder.name(source, moves[0].0))
     })
 }
 
@@ -175,9 +175,9 @@ impl Narrator for Subsets<'_> {
             .collect()
     }
 
-    fn start(&self, script: &mut Script, _: StateId, name: &str) -> String {
+    fn start(&self, builder: &mut TraceBuilder, _: StateId, name: &str) -> String {
         let (letter, initial) = (self.letter, self.source.automaton.nfa.initial());
-        let names = script.names(self.source, initial);
+        let names = builder.names(self.source, initial);
         if initial.is_empty() {
             format!(
                 "At first {letter} is in no state at all, so the DFA starts in the empty set {name}."
@@ -187,8 +187,8 @@ impl Narrator for Subsets<'_> {
                 "At first {letter} is in {names}, so the DFA starts in {name}, the first subset on the worklist."
             )
         } else {
-            script.light_states(Tone::Reached, self.source, initial);
-            script.say(
+            builder.light_states(Tone::Reached, self.source, initial);
+            builder.say(
                 line::START,
                 format!(
                     "At first {letter} is in {}. Before it reads anything it may also follow ε-moves.",
@@ -197,17 +197,17 @@ impl Narrator for Subsets<'_> {
             );
             format!(
                 "The closure: {}. So the DFA starts in {name}.",
-                closure_of(script, self.source, initial)
+                closure_of(builder, self.source, initial)
             )
         }
     }
 
-    fn meaning(&self, script: &mut Script, state: StateId) -> String {
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let names = self
             .keys
             .key(state)
             .iter()
-            .map(|&member| script.name(self.source, member));
+            .map(|&member| builder.name(self.source, member));
         match self.keys.key(state).len() {
             0 => format!(
                 "Here every run of {} is stuck, but a DFA still needs a move on each symbol.",
@@ -228,7 +228,7 @@ impl Narrator for Subsets<'_> {
 
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
@@ -237,22 +237,22 @@ impl Narrator for Subsets<'_> {
         if self.keys.key(from).is_empty() {
             return format!("{opening}: there is no state to move from.");
         }
-        let (moves, targets) = moves_of(script, self.source, self.keys.key(from), symbol);
+        let (moves, targets) = moves_of(builder, self.source, self.keys.key(from), symbol);
         if targets == self.keys.key(to) {
             return format!("{opening}: {moves}.");
         }
-        let set = reached(&script.set(self.source, &targets));
-        script.say(
+        let set = reached(&builder.set(self.source, &targets));
+        builder.say(
             line::TARGET,
             format!("{opening}: {moves}. That gives {set}, from where ε-moves lead on."),
         );
         format!(
             "The closure: {}.",
-            closure_of(script, self.source, &targets)
+            closure_of(builder, self.source, &targets)
         )
     }
 
-    fn verdict(&self, script: &mut Script, state: StateId) -> String {
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let members = self.keys.key(state);
         let finals = members
             .iter()
@@ -264,7 +264,7 @@ impl Narrator for Subsets<'_> {
             (_, []) => "It holds no final state, so it is not final.".to_owned(),
             _ => format!(
                 "It is final because it holds {}.",
-                script.names(self.source, &finals)
+                builder.names(self.source, &finals)
             ),
         }
     }

@@ -5,10 +5,10 @@ use crate::algorithms::explorer::{Event, Order, Outcome, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::Node;
 use crate::trace::prose::{self, count, here, reached};
-use crate::trace::{Item, Life, Shape, Tone};
+use crate::trace::{Item, Shape, StepRange, Tone};
 
 /// The pseudocode of each construction has these lines in these places.
 pub mod line {
@@ -29,26 +29,32 @@ pub trait Narrator {
     /// The states of the sources that a state of the result stands for.
     fn members(&self, state: StateId) -> Vec<Item>;
     /// Why the result starts in the state called `name`. May say sub-steps first.
-    fn start(&self, script: &mut Script, state: StateId, name: &str) -> String;
+    fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String;
     /// What being in the state means.
-    fn meaning(&self, script: &mut Script, state: StateId) -> String;
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String;
     /// Why the move leads where it does. `opening` is "From … on …". May say sub-steps first.
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
         to: StateId,
     ) -> String;
     /// Why a new state is final or not.
-    fn verdict(&self, script: &mut Script, state: StateId) -> String;
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String;
     /// Why there is no move, where that can happen.
-    fn stuck(&self, _: &mut Script, _from: StateId, _: Symbol) -> String {
+    fn stuck(&self, _: &mut TraceBuilder, _from: StateId, _: Symbol) -> String {
         "there is no move.".to_owned()
     }
     /// What follows a new state's name if it is dropped because of the known one called `name`.
-    fn dropped(&self, _: &mut Script, _state: StateId, _known: StateId, name: &str) -> String {
+    fn dropped(
+        &self,
+        _: &mut TraceBuilder,
+        _state: StateId,
+        _known: StateId,
+        name: &str,
+    ) -> String {
         format!("is dropped because of {name}.")
     }
     fn badge(&self, _: StateId) -> Option<String> {
@@ -57,7 +63,7 @@ pub trait Narrator {
 }
 
 pub struct Exploration<'a> {
-    pub result: Shown<'a>,
+    pub result: FigureRef<'a>,
     pub worklist: usize,
     pub table: usize,
     /// A search lists a word for each state, where a DFA has its transition table.
@@ -67,20 +73,20 @@ pub struct Exploration<'a> {
 impl<'a> Exploration<'a> {
     /// Opens the panels. `heading` names the table's first column.
     pub fn open(
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         result: &'a NamedNfa,
         order: Order,
         heading: &str,
         promise: &str,
     ) -> Self {
-        let result = script.result(result, promise);
-        let worklist = script.worklist(order == Order::Stack);
+        let result = builder.result(result, promise);
+        let worklist = builder.worklist(order == Order::Stack);
         let symbols = result
             .automaton
             .nfa
             .symbols()
             .map(|symbol| result.symbol(symbol));
-        let table = script.table(
+        let table = builder.table(
             "Transition table",
             "→ initial · ∗ final",
             [heading.to_owned()].into_iter().chain(symbols),
@@ -94,7 +100,7 @@ impl<'a> Exploration<'a> {
     }
 
     pub fn open_search(
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         explored: &'a NamedNfa,
         order: Order,
         noun: &str,
@@ -102,10 +108,10 @@ impl<'a> Exploration<'a> {
         title: &str,
     ) -> Self {
         let (result, worklist) = (
-            script.titled_result(title, "", explored, "Nothing has been found yet."),
-            script.worklist(order == Order::Stack),
+            builder.titled_result(title, "", explored, "Nothing has been found yet."),
+            builder.worklist(order == Order::Stack),
         );
-        let table = script.table(
+        let table = builder.table(
             "Found",
             "",
             [
@@ -121,22 +127,22 @@ impl<'a> Exploration<'a> {
         }
     }
 
-    pub fn close(&self, script: &mut Script) {
+    pub fn close(&self, builder: &mut TraceBuilder) {
         for shape in [
             Shape::Figure(self.result.figure),
             Shape::Worklist(self.worklist),
             Shape::Table(self.table),
         ] {
-            script.retire(shape);
+            builder.retire(shape);
         }
     }
 
     /// Lights the way to where the search stopped.
-    pub fn light_path(&self, script: &mut Script) {
+    pub fn light_path(&self, builder: &mut TraceBuilder) {
         let Some((searched, found)) = self
             .search
             .and_then(|searched| Some((searched, searched.found?)))
-            .filter(|_| !script.is_full())
+            .filter(|_| !builder.is_full())
         else {
             return;
         };
@@ -145,7 +151,7 @@ impl<'a> Exploration<'a> {
         }) {
             let arrow =
                 searched.parents[state.index()].map(|(parent, _)| self.result.arrow(parent, state));
-            script.light(
+            builder.light(
                 Tone::Reached,
                 arrow.into_iter().chain([self.result.state(state)]),
             );
@@ -165,65 +171,70 @@ impl<'a> Exploration<'a> {
         super::member::prefix(&self.result.automaton.alphabet.spell_word(&word))
     }
 
-    pub fn tell<N: Narrator>(&self, script: &mut Script, narrator: &N, events: &Recording<Event>) {
+    pub fn tell<N: Narrator>(
+        &self,
+        builder: &mut TraceBuilder,
+        narrator: &N,
+        events: &Recording<Event>,
+    ) {
         let (result, noun) = (self.result, narrator.noun());
         let mut past_reachable = false;
-        script.tell(events, |script, event| match event {
+        builder.tell(events, |builder, event| match event {
             Event::Start(state) => {
-                let reason = narrator.start(script, state, &reached(&prose::name(result.automaton.name(state))));
-                let verdict = self.discover(script, narrator, state, false);
-                script.light(Tone::Reached, narrator.members(state));
-                script.say(line::START, format!("{reason} {verdict}"));
+                let reason = narrator.start(builder, state, &reached(&prose::name(result.automaton.name(state))));
+                let verdict = self.discover(builder, narrator, state, false);
+                builder.light(Tone::Reached, narrator.members(state));
+                builder.say(line::START, format!("{reason} {verdict}"));
             }
             Event::Unreachable(state) => {
                 if !std::mem::replace(&mut past_reachable, true) {
-                    script.hold([]);
-                    script.phase();
+                    builder.hold([]);
+                    builder.phase();
                 }
-                let verdict = self.discover(script, narrator, state, true);
-                script.light(Tone::Reached, narrator.members(state));
-                let name = reached(&script.full_name(result, state));
-                script.say(0, format!("No word reaches {name}, but the full construction has every {noun}, so it is added in grey. {verdict}"));
+                let verdict = self.discover(builder, narrator, state, true);
+                builder.light(Tone::Reached, narrator.members(state));
+                let name = reached(&builder.full_name(result, state));
+                builder.say(0, format!("No word reaches {name}, but the full construction has every {noun}, so it is added in grey. {verdict}"));
             }
             Event::Take(state) => {
-                script.phase();
-                if let Some(&Item::Entry(worklist, entry)) = script.node(result, state).links.last() { script.dequeue(worklist, entry); }
-                script.node(result, state).waiting.until = script.now();
-                script.hold([result.state(state), Item::Cell(self.table, state.0, 0)].into_iter().chain(narrator.members(state)));
-                let name = here(&script.name(result, state));
-                let meaning = narrator.meaning(script, state);
-                script.say(line::TAKE, format!("Take {name} from the worklist. {meaning}"));
+                builder.phase();
+                if let Some(&Item::Entry(worklist, entry)) = builder.node(result, state).links.last() { builder.dequeue(worklist, entry); }
+                builder.node(result, state).waiting.until = builder.now();
+                builder.hold([result.state(state), Item::Cell(self.table, state.0, 0)].into_iter().chain(narrator.members(state)));
+                let name = here(&builder.name(result, state));
+                let meaning = narrator.meaning(builder, state);
+                builder.say(line::TAKE, format!("Take {name} from the worklist. {meaning}"));
             }
             Event::Stuck(from, symbol) => {
-                let why = narrator.stuck(script, from, symbol);
-                script.say(line::TARGET, format!("From {} on {}: {why}", here(&script.name(result, from)), result.symbol(symbol)));
+                let why = narrator.stuck(builder, from, symbol);
+                builder.say(line::TARGET, format!("From {} on {}: {why}", here(&builder.name(result, from)), result.symbol(symbol)));
             }
             Event::Move { from, symbol, to, outcome } => {
                 let new = outcome == Outcome::New;
-                let opening = format!("From {} on {}", here(&script.name(result, from)), result.symbol(symbol));
-                script.cue(format!("{opening}: which {noun} do we reach, and is it new?"));
-                let reason = narrator.reason(script, &opening, from, symbol, to);
+                let opening = format!("From {} on {}", here(&builder.name(result, from)), result.symbol(symbol));
+                builder.cue(format!("{opening}: which {noun} do we reach, and is it new?"));
+                let reason = narrator.reason(builder, &opening, from, symbol, to);
                 let outcome = if let Outcome::Dropped(known) = outcome {
-                    self.add(script, narrator, to).greyed = Life::ALWAYS;
-                    script.light(Tone::Pointed, (known != to).then(|| [result.state(known), Item::Row(self.table, known.0)]).into_iter().flatten());
-                    let name = script.name(result, known);
-                    script.add_cell(self.table, to.0, if known == to { "dropped".to_owned() } else { format!("dropped for {name}") });
-                    format!("{} {}", reached(&script.full_name(result, to)), narrator.dropped(script, to, known, &prose::pointed(&name)))
+                    self.add(builder, narrator, to).greyed = StepRange::ALWAYS;
+                    builder.light(Tone::Pointed, (known != to).then(|| [result.state(known), Item::Row(self.table, known.0)]).into_iter().flatten());
+                    let name = builder.name(result, known);
+                    builder.add_cell(self.table, to.0, if known == to { "dropped".to_owned() } else { format!("dropped for {name}") });
+                    format!("{} {}", reached(&builder.full_name(result, to)), narrator.dropped(builder, to, known, &prose::pointed(&name)))
                 } else if new && self.search.is_some_and(|searched| searched.found == Some(to)) {
-                    let verdict = self.discover(script, narrator, to, false);
-                    format!("{} is new. {verdict}", reached(&script.full_name(result, to)))
+                    let verdict = self.discover(builder, narrator, to, false);
+                    format!("{} is new. {verdict}", reached(&builder.full_name(result, to)))
                 } else if new {
-                    let verdict = self.discover(script, narrator, to, false);
-                    format!("{} is new, so it joins the worklist. {verdict}", reached(&script.full_name(result, to)))
+                    let verdict = self.discover(builder, narrator, to, false);
+                    format!("{} is new, so it joins the worklist. {verdict}", reached(&builder.full_name(result, to)))
                 } else if from == to {
-                    format!("That is {} again, so the move is a loop.", reached(&script.name(result, to)))
+                    format!("That is {} again, so the move is a loop.", reached(&builder.name(result, to)))
                 } else {
-                    format!("That is {}, which we already have, so only the arrow is new.", reached(&script.name(result, to)))
+                    format!("That is {}, which we already have, so only the arrow is new.", reached(&builder.name(result, to)))
                 };
-                script.add_move(result, (from, symbol, to));
-                script.light_moves(result, [(from, symbol, to)]);
-                if self.search.is_none() { script.add_cell(self.table, from.0, script.name(result, to)); }
-                script.say(if new { N::NEW } else { line::KNOWN }, format!("{reason} {outcome}"));
+                builder.add_move(result, (from, symbol, to));
+                builder.light_moves(result, [(from, symbol, to)]);
+                if self.search.is_none() { builder.add_cell(self.table, from.0, builder.name(result, to)); }
+                builder.say(if new { N::NEW } else { line::KNOWN }, format!("{reason} {outcome}"));
             }
         });
     }
@@ -247,48 +258,51 @@ impl<'a> Exploration<'a> {
     /// Adds the state and its row.
     fn add<'s>(
         &self,
-        script: &'s mut Script,
+        builder: &'s mut TraceBuilder,
         narrator: &impl Narrator,
         state: StateId,
     ) -> &'s mut Node {
         let (result, nfa) = (self.result, &self.result.automaton.nfa);
-        script.add_state(result, state);
+        builder.add_state(result, state);
         let marks = [(nfa.is_initial(state), "→ "), (nfa.is_final(state), "∗ ")]
             .map(|(is, mark)| if is { mark } else { "" });
-        let row = script.add_row(
+        let row = builder.add_row(
             self.table,
-            [marks.concat() + &script.name(result, state)],
+            [marks.concat() + &builder.name(result, state)],
             Some(result.state(state)),
         );
-        script.light(Tone::Reached, [result.state(state)]);
-        let node = script.node(result, state);
+        builder.light(Tone::Reached, [result.state(state)]);
+        let node = builder.node(result, state);
         node.links = narrator.members(state);
         node.links.push(Item::Row(self.table, row));
-        node.badges
-            .extend(narrator.badge(state).map(|badge| (badge, node.life.from)));
+        node.badges.extend(
+            narrator
+                .badge(state)
+                .map(|badge| (badge, node.visible.from)),
+        );
         node
     }
 
     /// Adds the state and puts it on the worklist. Its entry there is its last link.
     fn discover(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         narrator: &impl Narrator,
         state: StateId,
         unreachable: bool,
     ) -> String {
-        self.add(script, narrator, state);
-        let entry = script.enqueue(
+        self.add(builder, narrator, state);
+        let entry = builder.enqueue(
             self.worklist,
-            script.name(self.result, state),
+            builder.name(self.result, state),
             Some(self.result.state(state)),
         );
-        let node = script.node(self.result, state);
-        (node.waiting, node.greyed) = (node.life, Life::when(unreachable));
+        let node = builder.node(self.result, state);
+        (node.waiting, node.greyed) = (node.visible, StepRange::when(unreachable));
         node.links.push(entry);
         if let Some(searched) = self.search {
-            script.add_cell(self.table, state.0, self.word_to(searched, state));
+            builder.add_cell(self.table, state.0, self.word_to(searched, state));
         }
-        narrator.verdict(script, state)
+        narrator.verdict(builder, state)
     }
 }

@@ -1,18 +1,18 @@
 //! Thompson's and Glushkov's constructions, in words.
 
-use super::site::Site;
+use super::nfa_builder::BuildNarrator;
 use super::syntax::Syntax;
 use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::{glushkov, thompson};
 use crate::automaton::StateId;
 use crate::regex::{Op, Tree};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::{Group, Placement};
 use crate::trace::prose::{self, agree};
 use crate::trace::{Item, Tone};
 
-pub fn introduce(script: &mut Script, letter: &str, method: &str) {
+pub fn introduce(builder: &mut TraceBuilder, letter: &str, method: &str) {
     if method == "thompson" {
         let code = [
             "`for each` node, parts first, `build` a fragment:",
@@ -22,8 +22,8 @@ pub fn introduce(script: &mut Script, letter: &str, method: &str) {
             "  r*: an ε-move back, and one that skips r",
             "the root's entry is `initial`, its exit `final`",
         ];
-        script.algorithm(&code, "at most two states for each node", "operator");
-        script.say(0, format!("We build an ε-NFA for {letter} from the leaves of its tree upwards. Each part gets a fragment with one way in and one way out."));
+        builder.algorithm(&code, "at most two states for each node", "operator");
+        builder.say(0, format!("We build an ε-NFA for {letter} from the leaves of its tree upwards. Each part gets a fragment with one way in and one way out."));
     } else {
         let code = [
             "`add` a start; `number` the symbols: the positions",
@@ -33,8 +33,8 @@ pub fn introduce(script: &mut Script, letter: &str, method: &str) {
             "`connect` the start to the root's first",
             "`make` the root's last final",
         ];
-        script.algorithm(&code, "n + 1 states, up to n² moves", "operator");
-        script.say(0, format!("We build an NFA for {letter} without ε-moves. A state says which symbol of the expression was matched last."));
+        builder.algorithm(&code, "n + 1 states, up to n² moves", "operator");
+        builder.say(0, format!("We build an NFA for {letter} without ε-moves. A state says which symbol of the expression was matched last."));
     }
 }
 
@@ -75,28 +75,28 @@ fn lattice(tree: &Tree) -> Vec<(u32, u32)> {
 }
 
 pub fn thompson(
-    script: &mut Script,
-    site: &Site,
+    builder: &mut TraceBuilder,
+    narrator: &BuildNarrator,
     syntax: Syntax,
     events: &Recording<Event<thompson::Reason>>,
 ) {
-    let work = site.work;
-    site.tell(script, events, |script, reason| {
+    let work = narrator.work;
+    narrator.tell(builder, events, |builder, reason| {
         let (thompson::Reason::Built(fragment) | thompson::Reason::Finished(fragment)) = reason;
-        let [entry, exit] = [fragment.entry, fragment.exit].map(|state| script.name(work, state));
+        let [entry, exit] = [fragment.entry, fragment.exit].map(|state| builder.name(work, state));
         if reason == thompson::Reason::Finished(fragment) {
             return Some((6, format!("The root's fragment is the whole automaton: its entry {entry} is initial, and its exit {exit} is final.")));
         }
-        let (node, (text, parts)) = (&syntax.tree.nodes[fragment.node], syntax.visit(script, fragment.node));
-        script.cue(format!("Which states and moves make the fragment for {text}?"));
-        let (life, figure) = (script.onward(), &mut script.lesson.figures[work.figure]);
+        let (node, (text, parts)) = (&syntax.tree.nodes[fragment.node], syntax.visit(builder, fragment.node));
+        builder.cue(format!("Which states and moves make the fragment for {text}?"));
+        let (visible, figure) = (builder.onward(), &mut builder.trace.figures[work.figure]);
         let first = node.children.first().map_or(fragment.entry.0, |&child| figure.groups[child].states.0);
-        node.children.iter().for_each(|&child| figure.groups[child].life.until = life.from + 1);
-        figure.groups.push(Group { states: (first, figure.nodes.len() as u32), label: syntax.tree.write(fragment.node, 30), life });
-        script.light(Tone::Reached, [Item::Group(work.figure, fragment.node as u32)]);
-        script.light(Tone::Here, node.children.iter().map(|&child| Item::Group(work.figure, child as u32)));
+        node.children.iter().for_each(|&child| figure.groups[child].visible.until = visible.from + 1);
+        figure.groups.push(Group { states: (first, figure.nodes.len() as u32), label: syntax.tree.write(fragment.node, 30), visible });
+        builder.light(Tone::Reached, [Item::Group(work.figure, fragment.node as u32)]);
+        builder.light(Tone::Here, node.children.iter().map(|&child| Item::Group(work.figure, child as u32)));
         if !parts.is_empty() {
-            script.phase();
+            builder.phase();
         }
         Some(match node.op {
             Op::Empty => (2, format!("{text} has no word, so nothing leads from its entry {entry} to its exit {exit}.")),
@@ -108,82 +108,82 @@ pub fn thompson(
             _ => (2, format!("{text} has one word, so its fragment is one move that reads it, from {entry} to {exit}.")),
         })
     });
-    let figure = &mut script.lesson.figures[work.figure];
+    let figure = &mut builder.trace.figures[work.figure];
     figure.placement = Placement::Lattice(
         lattice(syntax.tree)
             .into_iter()
             .take(figure.nodes.len())
             .collect(),
     );
-    site.conclude(script, &format!("the words of {}", syntax.whole()));
+    narrator.conclude(builder, &format!("the words of {}", syntax.whole()));
 }
 
 pub fn glushkov(
-    script: &mut Script,
-    site: &Site,
+    builder: &mut TraceBuilder,
+    narrator: &BuildNarrator,
     syntax: Syntax,
     events: &Recording<Event<glushkov::Reason>>,
 ) {
     use glushkov::Reason::{Ended, Entered, Follows, Node, Started};
-    let work = site.work;
-    let table = script.table(
+    let work = narrator.work;
+    let table = builder.table(
         "Parts",
         "",
         ["Part", "has ε", "first", "last"].map(str::to_owned),
     );
-    let follows = script.table("Follow", "", ["After", "can come"].map(str::to_owned));
-    let listed = |script: &Script, states: &[StateId]| {
+    let follows = builder.table("Follow", "", ["After", "can come"].map(str::to_owned));
+    let listed = |builder: &TraceBuilder, states: &[StateId]| {
         if states.is_empty() {
             "no position".to_owned()
         } else {
             prose::join(
-                states.iter().map(|&state| script.name(work, state)),
+                states.iter().map(|&state| builder.name(work, state)),
                 ", ",
                 " or ",
             )
         }
     };
-    site.tell(script, events, |script, reason| {
+    narrator.tell(builder, events, |builder, reason| {
         Some(match reason {
-            Started => (1, format!("In {}, nothing has been matched yet. Each symbol of the expression will get a state beside it.", site.reached(script, &[StateId(0)]))),
+            Started => (1, format!("In {}, nothing has been matched yet. Each symbol of the expression will get a state beside it.", narrator.reached(builder, &[StateId(0)]))),
             Follows(node, last, first) => {
-                let (text, _) = syntax.visit(script, node);
-                script.light_states(Tone::Here, work, &last);
-                script.light_states(Tone::Reached, work, &first);
-                let row = script.add_row(follows, [script.set(work, &last), script.set(work, &first)], None);
-                script.light(Tone::Reached, [Item::Row(follows, row)]);
-                let (ends, begins) = (prose::here(&listed(script, &last)), prose::reached(&listed(script, &first)));
-                script.cue(format!("In {text}, which positions can come after {ends}?"));
+                let (text, _) = syntax.visit(builder, node);
+                builder.light_states(Tone::Here, work, &last);
+                builder.light_states(Tone::Reached, work, &first);
+                let row = builder.add_row(follows, [builder.set(work, &last), builder.set(work, &first)], None);
+                builder.light(Tone::Reached, [Item::Row(follows, row)]);
+                let (ends, begins) = (prose::here(&listed(builder, &last)), prose::reached(&listed(builder, &first)));
+                builder.cue(format!("In {text}, which positions can come after {ends}?"));
                 let what = if syntax.tree.nodes[node].op == Op::Concat { "the parts so far can end with" } else { "one round can end with" };
                 (4, format!("In {text}, {what} {ends}, and the next can begin with {begins}. Each move reads the symbol of the state that it enters."))
             }
             Node(node, ends) => {
-                let ((text, parts), op) = (syntax.visit(script, node), &syntax.tree.nodes[node].op);
-                let (first, last) = (listed(script, &ends.first), listed(script, &ends.last));
-                let cells = [syntax.text(node), if ends.nullable { "yes" } else { "no" }.to_owned(), script.set(work, &ends.first), script.set(work, &ends.last)];
-                let row = script.add_row(table, cells, None);
-                script.light(Tone::Reached, [Item::Row(table, row)]);
+                let ((text, parts), op) = (syntax.visit(builder, node), &syntax.tree.nodes[node].op);
+                let (first, last) = (listed(builder, &ends.first), listed(builder, &ends.last));
+                let cells = [syntax.text(node), if ends.nullable { "yes" } else { "no" }.to_owned(), builder.set(work, &ends.first), builder.set(work, &ends.last)];
+                let row = builder.add_row(table, cells, None);
+                builder.light(Tone::Reached, [Item::Row(table, row)]);
                 let why = match op {
                     Op::Symbol(_) => {
-                        syntax.annotate(script, node, format!("position {}", ends.first[0].0));
-                        return Some((1, format!("This {text} is position {}. It gets the state {}, which is entered by reading it.", ends.first[0].0, site.reached(script, &ends.first))));
+                        syntax.annotate(builder, node, format!("position {}", ends.first[0].0));
+                        return Some((1, format!("This {text} is position {}. It gets the state {}, which is entered by reading it.", ends.first[0].0, narrator.reached(builder, &ends.first))));
                     }
                     Op::Empty | Op::Epsilon => return Some((3, format!("Part {} is {text}. It reads no symbol, so it has no position.", node + 1))),
                     Op::Union => format!("is one of {parts}"),
                     Op::Concat => format!("is {parts} in a row, where a part with ε may be skipped"),
                     _ => format!("has the ends of {parts}"),
                 };
-                script.phase();
-                script.cue(format!("With which positions can {text} begin and end?"));
+                builder.phase();
+                builder.cue(format!("With which positions can {text} begin and end?"));
                 (3, format!("{text} {why}. So it begins with {first} and ends with {last}. It {} ε.", if ends.nullable { "has" } else { "does not have" }))
             }
-            Entered(first) => (5, format!("A word of the whole expression begins with {}, so that is where {} leads.", prose::reached(&listed(script, &first)), site.here(script, StateId(0)))),
+            Entered(first) => (5, format!("A word of the whole expression begins with {}, so that is where {} leads.", prose::reached(&listed(builder, &first)), narrator.here(builder, StateId(0)))),
             Ended(ends) => {
                 let start = if ends.nullable { "The expression has ε, so the start is final too" } else { "The expression has no ε, so the start is not final" };
                 let those = agree(ends.last.len(), "that state is", "those states are");
-                (6, format!("A word ends with {}, so {those} final. {start}.", prose::reached(&listed(script, &ends.last))))
+                (6, format!("A word ends with {}, so {those} final. {start}.", prose::reached(&listed(builder, &ends.last))))
             }
         })
     });
-    site.conclude(script, &format!("the words of {}", syntax.whole()));
+    narrator.conclude(builder, &format!("the words of {}", syntax.whole()));
 }

@@ -5,7 +5,7 @@ use crate::algorithms::member::{Reached, Run, accepting_path, member};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::error::Result;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, here, reached, strong};
 use crate::trace::shapes::Tape;
 use crate::trace::{Detour, Item, Place, Shape, Tone};
@@ -15,15 +15,15 @@ use itertools::Itertools;
 pub const SHOWN: usize = 12;
 
 /// Shows the word, with no letter read yet.
-pub fn open_tape(script: &mut Script, word: &[String]) -> usize {
-    script.lesson.tapes.push(Tape {
+pub fn open_tape(builder: &mut TraceBuilder, word: &[String]) -> usize {
+    builder.trace.tapes.push(Tape {
         letters: word
             .iter()
             .map(|letter| (prose::symbol(letter), u32::MAX))
             .collect(),
     });
-    let tape = script.lesson.tapes.len() - 1;
-    script.panel(
+    let tape = builder.trace.tapes.len() - 1;
+    builder.panel(
         "Word",
         &prose::count(word.len(), "symbol"),
         Place::Work,
@@ -32,9 +32,9 @@ pub fn open_tape(script: &mut Script, word: &[String]) -> usize {
     tape
 }
 
-pub fn read_letter(script: &mut Script, tape: usize, index: usize) {
-    script.lesson.tapes[tape].letters[index].1 = script.now();
-    script.light(Tone::Reached, [Item::Letter(tape, index as u32)]);
+pub fn read_letter(builder: &mut TraceBuilder, tape: usize, index: usize) {
+    builder.trace.tapes[tape].letters[index].1 = builder.now();
+    builder.light(Tone::Reached, [Item::Letter(tape, index as u32)]);
 }
 
 /// "abba", or "…abba" for a long prefix.
@@ -48,9 +48,9 @@ pub fn prefix(word: &[String]) -> String {
 }
 
 pub fn tell(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     letter: &str,
-    source: Shown,
+    source: FigureRef,
     word: &[String],
     run: &Run,
     events: &Recording<Reached>,
@@ -70,36 +70,39 @@ pub fn tell(
         },
         "`accept if` S holds a final state",
     ];
-    script.algorithm(&code, "one pass over the moves per symbol", "symbol");
-    let tape = open_tape(script, word);
-    let table = script.table(
+    builder.algorithm(&code, "one pass over the moves per symbol", "symbol");
+    let tape = open_tape(builder, word);
+    let table = builder.table(
         "Current states",
         "after each prefix",
         ["Read".to_owned(), "States".to_owned()],
     );
     let whole = prose::word(word);
-    script.say(0, format!("Does {letter} accept {whole}? We read it one symbol at a time, and keep the set of all states that {letter} could be in."));
+    builder.say(0, format!("Does {letter} accept {whole}? We read it one symbol at a time, and keep the set of all states that {letter} could be in."));
 
     let mut sets: Vec<&[StateId]> = Vec::new();
-    script.tell(events, |script, Reached(id)| {
+    builder.tell(events, |builder, Reached(id)| {
         let (set, read) = (run.sets.key(id), sets.len());
-        script.phase();
+        builder.phase();
         let (line, reason, entered) = match sets.last() {
             None if nfa.initial().is_empty() => {
                 (1, format!("{letter} has no initial state"), Vec::new())
             }
             None => (
                 1,
-                format!("{letter} starts in {}", script.names(source, nfa.initial())),
+                format!(
+                    "{letter} starts in {}",
+                    builder.names(source, nfa.initial())
+                ),
                 nfa.initial().to_vec(),
             ),
             Some(before) => {
-                read_letter(script, tape, read - 1);
-                script.light_states(Tone::Here, source, before);
-                script.light(Tone::Here, [Item::Row(table, read as u32 - 1)]);
-                script.cue(format!(
+                read_letter(builder, tape, read - 1);
+                builder.light_states(Tone::Here, source, before);
+                builder.light(Tone::Here, [Item::Row(table, read as u32 - 1)]);
+                builder.cue(format!(
                     "From {} read {}. Which states come next?",
-                    here(&script.set(source, before)),
+                    here(&builder.set(source, before)),
                     prose::symbol(&word[read - 1])
                 ));
                 let (moves, entered) = match source.automaton.alphabet.find(&word[read - 1]) {
@@ -110,13 +113,13 @@ pub fn tell(
                     Some(_) if before.is_empty() => {
                         ("no state is left to move from".to_owned(), Vec::new())
                     }
-                    Some(symbol) => moves_of(script, source, before, symbol),
+                    Some(symbol) => moves_of(builder, source, before, symbol),
                 };
                 (
                     3,
                     format!(
                         "From {} read symbol {read}, {}: {moves}",
-                        here(&script.set(source, before)),
+                        here(&builder.set(source, before)),
                         prose::symbol(&word[read - 1])
                     ),
                     entered,
@@ -126,13 +129,13 @@ pub fn tell(
         let closure = if entered == set {
             String::new()
         } else {
-            format!(" Then {}.", closure_of(script, source, &entered))
+            format!(" Then {}.", closure_of(builder, source, &entered))
         };
-        let names = script.set(source, set);
-        let row = script.add_row(table, [prefix(&word[..read]), names.clone()], None);
-        script.light(Tone::Reached, [Item::Row(table, row)]);
-        script.light_states(Tone::Reached, source, set);
-        script.say(
+        let names = builder.set(source, set);
+        let row = builder.add_row(table, [prefix(&word[..read]), names.clone()], None);
+        builder.light(Tone::Reached, [Item::Row(table, row)]);
+        builder.light_states(Tone::Reached, source, set);
+        builder.say(
             line,
             format!(
                 "{reason}.{closure} The current states are {}.",
@@ -147,7 +150,7 @@ pub fn tell(
         strong(if run.accepted { "accepts" } else { "rejects" })
     );
     let Some(last) = sets.get(word.len()) else {
-        return script.conclude(4, format!("{verdict}."));
+        return builder.conclude(4, format!("{verdict}."));
     };
     let symbols: Vec<Symbol> = word
         .iter()
@@ -156,10 +159,10 @@ pub fn tell(
     let reason = match accepting_path(nfa, &symbols, &sets).filter(|_| run.accepted) {
         Some((start, path)) => {
             let end = path.last().map_or(start, |step| step.2);
-            script.light(Tone::Reached, [source.state(start)]);
-            script.light_moves(source, path.iter().copied());
+            builder.light(Tone::Reached, [source.state(start)]);
+            builder.light_moves(source, path.iter().copied());
             let hop = |&(_, symbol, q): &_| {
-                format!(" –{}→ {}", source.symbol(symbol), script.name(source, q))
+                format!(" –{}→ {}", source.symbol(symbol), builder.name(source, q))
             };
             let hops = if path.len() > 10 {
                 format!(
@@ -172,25 +175,25 @@ pub fn tell(
             };
             format!(
                 "the word can end in {}, which is final. One accepting path: {}{hops}",
-                reached(&script.name(source, end)),
-                script.name(source, start)
+                reached(&builder.name(source, end)),
+                builder.name(source, start)
             )
         }
         None if last.is_empty() => "every run gets stuck before the word ends".to_owned(),
         None => {
-            script.light_states(Tone::Here, source, last);
+            builder.light_states(Tone::Here, source, last);
             format!(
                 "the word ends in {}, {}",
-                here(&script.set(source, last)),
+                here(&builder.set(source, last)),
                 agree(last.len(), "which is not final", "none of which is final")
             )
         }
     };
-    script.conclude(4, format!("{verdict}: {reason}."));
+    builder.conclude(4, format!("{verdict}: {reason}."));
 }
 
 /// Offers to run the word on the first `inputs` inputs. `shown` spells it.
-pub fn offer_replay(script: &mut Script, shown: Shown, inputs: usize, word: &[Symbol]) {
+pub fn offer_replay(builder: &mut TraceBuilder, shown: FigureRef, inputs: usize, word: &[Symbol]) {
     let alphabet = &shown.automaton.alphabet;
     let spelled = alphabet.spell_word(word);
     let label = format!(
@@ -199,7 +202,7 @@ pub fn offer_replay(script: &mut Script, shown: Shown, inputs: usize, word: &[Sy
     );
     let options = [("word", &spelled[..]), ("alphabet", alphabet.spellings())]
         .map(|(key, list)| (key.to_owned(), serde_json::json!(list).to_string()));
-    script.offer(Detour {
+    builder.offer(Detour {
         label,
         op: "replay".to_owned(),
         inputs: (0..inputs).collect(),
@@ -209,13 +212,13 @@ pub fn offer_replay(script: &mut Script, shown: Shown, inputs: usize, word: &[Sy
 
 /// The tape, and a table with a column for each runner.
 pub fn open_side_by_side<'a>(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     word: &[String],
     runners: impl Iterator<Item = &'a str>,
 ) -> (usize, usize) {
     (
-        open_tape(script, word),
-        script.table(
+        open_tape(builder, word),
+        builder.table(
             "Current states",
             "after each prefix",
             ["Read"].into_iter().chain(runners).map(str::to_owned),
@@ -225,9 +228,9 @@ pub fn open_side_by_side<'a>(
 
 /// A step for each prefix of the word, in all the automata at once.
 pub fn side_by_side(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     line: u8,
-    runners: &[(&str, Shown)],
+    runners: &[(&str, FigureRef)],
     word: &[String],
     (tape, table): (usize, usize),
 ) -> Result<Vec<Run>> {
@@ -243,20 +246,20 @@ pub fn side_by_side(
         .map(|((_, shown), sink)| member(&shown.automaton.nfa, &symbols, sink))
         .try_collect()?;
     for read in 0..=word.len() {
-        if script.is_full() {
+        if builder.is_full() {
             break;
         }
         let (mut cells, mut places) = (vec![prefix(&word[..read])], Vec::new());
         for ((&(label, shown), run), recording) in runners.iter().zip(&runs).zip(&recordings) {
             let set = |read: usize| run.sets.key(recording.events[read].0);
             if let Some(before) = read.checked_sub(1) {
-                script.light_states(Tone::Here, shown, set(before));
-                symbols[before].map(|symbol| moves_of(script, shown, set(before), symbol));
+                builder.light_states(Tone::Here, shown, set(before));
+                symbols[before].map(|symbol| moves_of(builder, shown, set(before), symbol));
             }
-            script.light_states(Tone::Reached, shown, set(read));
-            cells.push(script.set(shown, set(read)));
+            builder.light_states(Tone::Reached, shown, set(read));
+            cells.push(builder.set(shown, set(read)));
             let names = reached(&prose::join(
-                set(read).iter().map(|&state| script.name(shown, state)),
+                set(read).iter().map(|&state| builder.name(shown, state)),
                 ", ",
                 " or ",
             ));
@@ -266,23 +269,27 @@ pub fn side_by_side(
                 format!("{label} is in {names}")
             });
         }
-        let row = script.add_row(table, cells, None);
-        script.light(Tone::Reached, [Item::Row(table, row)]);
+        let row = builder.add_row(table, cells, None);
+        builder.light(Tone::Reached, [Item::Row(table, row)]);
         read.checked_sub(1)
             .into_iter()
-            .for_each(|at| read_letter(script, tape, at));
+            .for_each(|at| read_letter(builder, tape, at));
         let when = word[..read]
             .last()
             .map_or("At the start".to_owned(), |letter| {
                 format!("After symbol {read}, {}", prose::symbol(letter))
             });
-        script.say(line, format!("{when}, {}.", prose::clauses(places)));
+        builder.say(line, format!("{when}, {}.", prose::clauses(places)));
     }
     Ok(runs)
 }
 
-pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -> Result<Vec<Run>> {
-    script.algorithm(
+pub fn replay(
+    builder: &mut TraceBuilder,
+    runners: &[(&str, FigureRef)],
+    word: &[String],
+) -> Result<Vec<Run>> {
+    builder.algorithm(
         &[
             "`read` each symbol in all inputs at once",
             "each `accepts if` it can end in a final state",
@@ -291,8 +298,8 @@ pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -
         "stage",
     );
     let letters = runners.iter().map(|runner| runner.0).collect_vec();
-    let panels = open_side_by_side(script, word, letters.iter().copied());
-    script.say(
+    let panels = open_side_by_side(builder, word, letters.iter().copied());
+    builder.say(
         0,
         format!(
             "We run {} on {}, and see where it ends.",
@@ -300,10 +307,10 @@ pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -
             prose::all(&letters)
         ),
     );
-    let runs = side_by_side(script, 1, runners, word, panels)?;
+    let runs = side_by_side(builder, 1, runners, word, panels)?;
     let verdicts = runners.iter().zip(&runs).map(|(&(letter, shown), run)| {
         let last = run.sets.key(run.last);
-        script.light_states(Tone::Reached, shown, last);
+        builder.light_states(Tone::Reached, shown, last);
         match last
             .iter()
             .find(|&&state| shown.automaton.nfa.is_final(state))
@@ -311,7 +318,7 @@ pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -
             Some(&state) => format!(
                 "{letter} {}, in the final state {}",
                 strong("accepts"),
-                reached(&script.name(shown, state))
+                reached(&builder.name(shown, state))
             ),
             None => format!(
                 "{letter} {}, as no run ends in a final state",
@@ -320,6 +327,6 @@ pub fn replay(script: &mut Script, runners: &[(&str, Shown)], word: &[String]) -
         }
     });
     let verdicts = verdicts.collect_vec().join("; ");
-    script.conclude(2, format!("On {}, {verdicts}.", prose::word(word)));
+    builder.conclude(2, format!("On {}, {verdicts}.", prose::word(word)));
     Ok(runs)
 }

@@ -3,42 +3,42 @@
 use crate::algorithms::partition::Partition;
 use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, count, here, reached};
 use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
-pub fn introduce(script: &mut Script, letter: &str, goal: &str) {
-    script.say(0, format!("Two states of {letter} are equivalent if no word is accepted from one and rejected from the other. {goal}"));
+pub fn introduce(builder: &mut TraceBuilder, letter: &str, goal: &str) {
+    builder.say(0, format!("Two states of {letter} are equivalent if no word is accepted from one and rejected from the other. {goal}"));
 }
 
 /// `evidence` is what else shows that the states of a class belong together.
 pub fn tell(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     line: u8,
-    source: Shown,
+    source: FigureRef,
     partition: &Partition,
     result: &NamedNfa,
     evidence: impl Fn(&[StateId]) -> Vec<Item>,
 ) {
-    let shown = script.result(result, "");
+    let shown = builder.result(result, "");
     let classes = partition.classes();
-    script.phase();
+    builder.phase();
     for (state, class) in result.nfa.states().zip(&classes) {
-        if script.is_full() {
+        if builder.is_full() {
             return;
         }
-        let node = script.add_state(shown, state);
+        let node = builder.add_state(shown, state);
         (node.links, node.merges) = (
             class.iter().map(|&member| source.state(member)).collect(),
             true,
         );
-        script.light_states(Tone::Here, source, class);
-        script.light(Tone::Here, evidence(class));
-        script.light(Tone::Reached, [shown.state(state)]);
+        builder.light_states(Tone::Here, source, class);
+        builder.light(Tone::Here, evidence(class));
+        builder.light(Tone::Reached, [shown.state(state)]);
         let (members, name) = (
-            here(&script.names(source, class)),
-            reached(&script.name(shown, state)),
+            here(&builder.names(source, class)),
+            reached(&builder.name(shown, state)),
         );
         let role = match (result.nfa.is_initial(state), result.nfa.is_final(state)) {
             (true, true) => " It is initial and final.",
@@ -46,7 +46,7 @@ pub fn tell(
             (false, true) => " It is final.",
             (false, false) => "",
         };
-        script.say(
+        builder.say(
             line,
             match class.len() {
                 1 => format!(
@@ -59,9 +59,9 @@ pub fn tell(
     if result.nfa.move_count() == 0 {
         return;
     }
-    script.phase();
+    builder.phase();
     for (state, class) in result.nfa.states().zip(&classes) {
-        if script.is_full() {
+        if builder.is_full() {
             return;
         }
         let first = class[0];
@@ -73,10 +73,10 @@ pub fn tell(
             .collect_vec();
         moves
             .iter()
-            .for_each(|&transition| script.add_move(shown, transition));
-        script.light(Tone::Here, [shown.state(state), source.state(first)]);
-        script.light_moves(shown, moves.iter().copied());
-        script.light_moves(
+            .for_each(|&transition| builder.add_move(shown, transition));
+        builder.light(Tone::Here, [shown.state(state), source.state(first)]);
+        builder.light_moves(shown, moves.iter().copied());
+        builder.light_moves(
             source,
             source
                 .automaton
@@ -98,17 +98,17 @@ pub fn tell(
                     ", ",
                     " or ",
                 );
-                format!("on {symbols} to {}", reached(&script.name(shown, target)))
+                format!("on {symbols} to {}", reached(&builder.name(shown, target)))
             });
-        let (name, targets) = (here(&script.name(shown, state)), prose::clauses(targets));
-        script.say(line, match class.len() {
+        let (name, targets) = (here(&builder.name(shown, state)), prose::clauses(targets));
+        builder.say(line, match class.len() {
             1 => format!("{name} keeps its moves, each now leading to its target's class: {targets}."),
-            _ => format!("{name} copies the moves of {}, since all its members lead to the same classes: {targets}.", script.name(source, first)),
+            _ => format!("{name} copies the moves of {}, since all its members lead to the same classes: {targets}.", builder.name(source, first)),
         });
     }
 }
 
-pub fn conclude(script: &mut Script, letter: &str, before: usize, result: &NamedNfa) {
+pub fn conclude(builder: &mut TraceBuilder, letter: &str, before: usize, result: &NamedNfa) {
     let states = count(result.nfa.len(), "state");
     let saving = if before == result.nfa.len() {
         ": nothing could merge".to_owned()
@@ -123,7 +123,7 @@ pub fn conclude(script: &mut Script, letter: &str, before: usize, result: &Named
         }
         None => format!("It accepts no word: the language of {letter} is empty."),
     };
-    script.conclude(
+    builder.conclude(
         0,
         format!("The minimal DFA has {states}{saving}. {language}"),
     );

@@ -8,17 +8,17 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::Item;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, count, strong};
 use itertools::Itertools;
 
 pub struct Pairing<'a> {
     pub letters: Vec<&'a str>,
-    pub sources: Vec<Shown<'a>>,
+    pub sources: Vec<FigureRef<'a>>,
     pub searched: &'a Searched,
 }
 
-pub fn introduce(script: &mut Script, letters: &[&str], is_search: bool) {
+pub fn introduce(builder: &mut TraceBuilder, letters: &[&str], is_search: bool) {
     let (noun, all) = (noun(letters.len()), prose::all(letters));
     let code: [&str; 7] = [
         &format!("W ← each initial {noun}"),
@@ -37,7 +37,7 @@ pub fn introduce(script: &mut Script, letters: &[&str], is_search: bool) {
         },
         "      `add` the transition S –x→ T",
     ];
-    script.algorithm(
+    builder.algorithm(
         &code,
         if letters.len() == 1 {
             "linear"
@@ -46,7 +46,7 @@ pub fn introduce(script: &mut Script, letters: &[&str], is_search: bool) {
         },
         noun,
     );
-    script.say(0, match (is_search, letters.len()) {
+    builder.say(0, match (is_search, letters.len()) {
         (false, _) => format!("We build an NFA that runs {all} side by side, without determinizing them. It has a move for each way in which all can read a symbol."),
         (true, 1) => format!("Does {all} accept any word at all? We search for a final state, nearest states first."),
         (true, _) => format!("Do {all} accept a word in common? We run them side by side, and stop as soon as all are in a final state."),
@@ -56,21 +56,21 @@ pub fn introduce(script: &mut Script, letters: &[&str], is_search: bool) {
 impl Pairing<'_> {
     pub fn tell_intersection(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         result: &NamedNfa,
         order: Order,
         events: &Recording<Event>,
     ) {
         let exploration =
-            Exploration::open_search(script, result, order, self.noun(), self.searched, "Result");
-        exploration.tell(script, self, events);
+            Exploration::open_search(builder, result, order, self.noun(), self.searched, "Result");
+        exploration.tell(builder, self, events);
         let all = prose::all(&self.letters);
         let language = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
             format!("no word: the intersection of {all} is empty")
         } else {
             format!("exactly the words that {all} have in common")
         };
-        script.conclude(
+        builder.conclude(
             line::LOOP,
             format!(
                 "The worklist is empty. The result has {}, and accepts {language}.",
@@ -81,19 +81,19 @@ impl Pairing<'_> {
 
     pub fn tell_emptiness(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         explored: &NamedNfa,
         events: &Recording<Event>,
     ) {
         let exploration = Exploration::open_search(
-            script,
+            builder,
             explored,
             Order::Queue,
             self.noun(),
             self.searched,
             "Search",
         );
-        exploration.tell(script, self, events);
+        exploration.tell(builder, self, events);
         let subject = format!(
             "The {} of {}",
             agree(self.letters.len(), "language", "intersection"),
@@ -101,11 +101,11 @@ impl Pairing<'_> {
         );
         let Some(word) = self.searched.witness() else {
             let seen = count(self.searched.keys.len(), self.noun());
-            return script.conclude(line::LOOP, format!("{subject} {}. The search has seen all that can be reached, {seen}, and found nothing final.", strong("is empty")));
+            return builder.conclude(line::LOOP, format!("{subject} {}. The search has seen all that can be reached, {seen}, and found nothing final.", strong("is empty")));
         };
-        exploration.light_path(script);
-        offer_replay(script, self.sources[0], self.sources.len(), &word);
-        script.conclude(
+        exploration.light_path(builder);
+        offer_replay(builder, self.sources[0], self.sources.len(), &word);
+        builder.conclude(
             line::NEW,
             format!(
                 "{subject} {}: it holds {}. No shorter word is in it, as the search went nearest first.",
@@ -133,49 +133,49 @@ impl Narrator for Pairing<'_> {
         self.parts(state).items()
     }
 
-    fn start(&self, script: &mut Script, state: StateId, name: &str) -> String {
+    fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String {
         format!(
             "{}, so {name} goes on the worklist.",
-            self.parts(state).places(script, "can start")
+            self.parts(state).places(builder, "can start")
         )
     }
 
-    fn meaning(&self, script: &mut Script, state: StateId) -> String {
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         format!(
             "Here {}. We try each symbol from there.",
-            self.parts(state).places(script, "is")
+            self.parts(state).places(builder, "is")
         )
     }
 
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
         to: StateId,
     ) -> String {
         self.parts(from)
-            .tell_moves(script, opening, symbol, self.searched.keys.key(to))
+            .tell_moves(builder, opening, symbol, self.searched.keys.key(to))
     }
 
-    fn stuck(&self, script: &mut Script, from: StateId, symbol: Symbol) -> String {
+    fn stuck(&self, builder: &mut TraceBuilder, from: StateId, symbol: Symbol) -> String {
         let stuck = self
             .parts(from)
             .each()
             .filter(|(_, source, q)| source.automaton.nfa.targets(*q, symbol).next().is_none());
         let who = prose::list(stuck.map(|(letter, source, q)| {
-            format!("{letter} has no move from {}", script.name(source, q))
+            format!("{letter} has no move from {}", builder.name(source, q))
         }));
         format!("{who}, so this leads nowhere.")
     }
 
-    fn verdict(&self, script: &mut Script, state: StateId) -> String {
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let rejecting = self
             .parts(state)
             .each()
             .filter(|(_, source, q)| !source.automaton.nfa.is_final(*q))
-            .map(|(_, source, q)| script.name(source, q))
+            .map(|(_, source, q)| builder.name(source, q))
             .collect_vec();
         match (self.letters.len(), rejecting.len()) {
             (1, 0) => "It is final.".to_owned(),

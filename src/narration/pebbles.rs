@@ -9,20 +9,20 @@ use crate::algorithms::pebbles::Board;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree};
 use crate::trace::{Item, Tone};
 use itertools::Itertools;
 
 pub struct Pebbles<'a> {
     pub letters: Vec<&'a str>,
-    pub sources: Vec<Shown<'a>>,
+    pub sources: Vec<FigureRef<'a>>,
     pub board: &'a Board<'a>,
     pub keys: &'a Interner,
 }
 
 impl Pebbles<'_> {
-    pub fn tell(&self, script: &mut Script, result: &NamedNfa, events: &Recording<Event>) {
+    pub fn tell(&self, builder: &mut TraceBuilder, result: &NamedNfa, events: &Recording<Event>) {
         let drop = if self.board.repeats {
             "      on a final state: `drop` one at the start"
         } else {
@@ -37,13 +37,13 @@ impl Pebbles<'_> {
             drop,
             "    `add` S –x→ T, and T to W `if` it is new",
         ];
-        script.algorithm(
+        builder.algorithm(
             &code,
             "exponential in the states that hold pebbles",
             "position",
         );
         let exploration = Exploration::open(
-            script,
+            builder,
             result,
             Order::Queue,
             "Pebbles",
@@ -54,14 +54,14 @@ impl Pebbles<'_> {
         } else {
             sequence(&self.letters)
         };
-        script.say(0, format!("We build a DFA for {language}. It cannot guess where a word ends, so it keeps a pebble for each guess."));
-        exploration.tell(script, self, events);
+        builder.say(0, format!("We build a DFA for {language}. It cannot guess where a word ends, so it keeps a pebble for each guess."));
+        exploration.tell(builder, self, events);
         let empty = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
             " There is no such word: the language is empty."
         } else {
             ""
         };
-        script.conclude(
+        builder.conclude(
             line::LOOP,
             format!(
                 "The worklist is empty. The DFA has {}, and accepts {language}.{empty}",
@@ -77,7 +77,7 @@ impl Pebbles<'_> {
     /// The pebbles that drop, and those that ε-moves spread, given those that have `arrived` on each part.
     fn drops(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         to: StateId,
         arrived: Vec<Vec<StateId>>,
         at_start: bool,
@@ -109,8 +109,8 @@ impl Pebbles<'_> {
             };
             if let Some((before, end)) = trigger.filter(|_| !dropped.is_empty()) {
                 let (end, names) = (
-                    script.name(self.sources[before], end),
-                    script.names(source, dropped),
+                    builder.name(self.sources[before], end),
+                    builder.names(source, dropped),
                 );
                 sentences += &format!(
                     " {end} is final, so a word of {} may end here: a new pebble drops on {names}.",
@@ -125,10 +125,10 @@ impl Pebbles<'_> {
             if !spread.is_empty() {
                 sentences += &format!(
                     " ε-moves spread pebbles to {}.",
-                    script.names(source, &spread)
+                    builder.names(source, &spread)
                 );
             }
-            script.light(
+            builder.light(
                 Tone::Reached,
                 dropped
                     .iter()
@@ -155,9 +155,9 @@ impl Narrator for Pebbles<'_> {
             .collect()
     }
 
-    fn start(&self, script: &mut Script, state: StateId, name: &str) -> String {
+    fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String {
         let (source, initial) = (self.sources[0], self.board.parts[0].initial());
-        script.light(
+        builder.light(
             Tone::Reached,
             initial
                 .iter()
@@ -175,21 +175,21 @@ impl Narrator for Pebbles<'_> {
         let placed = if initial.is_empty() {
             "no state".to_owned()
         } else {
-            script.names(source, initial)
+            builder.names(source, initial)
         };
         format!(
             "A pebble starts on {placed}.{} That position is {name}.",
-            self.drops(script, state, arrived, true)
+            self.drops(builder, state, arrived, true)
         )
     }
 
-    fn meaning(&self, script: &mut Script, state: StateId) -> String {
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let parts = (0..self.sources.len())
             .map(|part| (part, self.on(state, part)))
             .filter(|(_, on)| !on.is_empty())
             .collect_vec();
         for (part, on) in &parts {
-            script.light(
+            builder.light(
                 Tone::Here,
                 on.iter()
                     .map(|q| Item::Pebble(self.sources[*part].figure, Some(q.0), q.0)),
@@ -198,7 +198,7 @@ impl Narrator for Pebbles<'_> {
         let places = prose::clauses(parts.iter().map(|(part, on)| {
             format!(
                 "{} in {}",
-                script.names(self.sources[*part], on),
+                builder.names(self.sources[*part], on),
                 self.letters[*part]
             )
         }));
@@ -215,7 +215,7 @@ impl Narrator for Pebbles<'_> {
 
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
@@ -224,7 +224,7 @@ impl Narrator for Pebbles<'_> {
         let (mut clauses, mut arrived) = (Vec::new(), Vec::new());
         for (part, &source) in self.sources.iter().enumerate() {
             let on = self.on(from, part);
-            let (moves, targets) = moves_of(script, source, &on, symbol);
+            let (moves, targets) = moves_of(builder, source, &on, symbol);
             let slides = on.iter().flat_map(|&p| {
                 source
                     .automaton
@@ -232,7 +232,7 @@ impl Narrator for Pebbles<'_> {
                     .targets(p, symbol)
                     .map(move |q| Item::Pebble(source.figure, Some(p.0), q.0))
             });
-            script.light(Tone::Reached, slides);
+            builder.light(Tone::Reached, slides);
             clauses.extend((!on.is_empty()).then_some(moves));
             arrived.push(targets);
         }
@@ -241,15 +241,15 @@ impl Narrator for Pebbles<'_> {
         } else {
             clauses.join("; ")
         };
-        let drops = self.drops(script, to, arrived, false);
+        let drops = self.drops(builder, to, arrived, false);
         if drops.is_empty() {
             return format!("{opening}: {moves}.");
         }
-        script.say_and_keep_lights(line::TARGET + 1, format!("{opening}: {moves}.{drops}"));
+        builder.say_and_keep_lights(line::TARGET + 1, format!("{opening}: {moves}.{drops}"));
         "The pebbles have settled.".to_owned()
     }
 
-    fn verdict(&self, script: &mut Script, state: StateId) -> String {
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let last = self.sources.len() - 1;
         match self
             .on(state, last)
@@ -258,7 +258,7 @@ impl Narrator for Pebbles<'_> {
         {
             Some(q) => format!(
                 "It is final because a pebble lies on {}, a final state of {}.",
-                script.name(self.sources[last], q),
+                builder.name(self.sources[last], q),
                 self.letters[last]
             ),
             None if self.board.is_marked_start(self.keys.key(state)) => {

@@ -5,7 +5,7 @@ use crate::algorithms::member::Run;
 use crate::algorithms::partition::Partition;
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, strong};
 use crate::trace::{Detour, Place, Shape, Tone};
 
@@ -37,8 +37,8 @@ impl Telling<'_> {
         (self.story.code.len() + offset) as u8
     }
 
-    pub fn introduce(&self, script: &mut Script) {
-        script.algorithm(
+    pub fn introduce(&self, builder: &mut TraceBuilder) {
+        builder.algorithm(
             &[
                 self.story.code,
                 &["`check` it against the right answer", "`do` it properly"],
@@ -47,16 +47,16 @@ impl Telling<'_> {
             "what not to do",
             "stage",
         );
-        script.say(0, self.fill(self.story.idea));
+        builder.say(0, self.fill(self.story.idea));
     }
 
-    fn show_wrong<'m>(&self, script: &mut Script, wrong: &'m NamedNfa) -> Shown<'m> {
-        script.phase();
-        script.show("The obvious way", Place::Work, wrong)
+    fn show_wrong<'m>(&self, builder: &mut TraceBuilder, wrong: &'m NamedNfa) -> FigureRef<'m> {
+        builder.phase();
+        builder.show("The obvious way", Place::Work, wrong)
     }
 
-    fn conclude(&self, script: &mut Script, right: &NamedNfa, verdict: &str) {
-        script.show("The right way", Place::Result, right);
+    fn conclude(&self, builder: &mut TraceBuilder, right: &NamedNfa, verdict: &str) {
+        builder.show("The right way", Place::Result, right);
         let (op, options) = self.story.right;
         let (inputs, options) = (
             (0..self.letters.len()).collect(),
@@ -65,13 +65,13 @@ impl Telling<'_> {
                 .map(|&(key, json)| (key.to_owned(), json.to_owned()))
                 .collect(),
         );
-        script.offer(Detour {
+        builder.offer(Detour {
             label: "Watch the right way".to_owned(),
             op: op.to_owned(),
             inputs,
             options,
         });
-        script.conclude(
+        builder.conclude(
             self.line(2),
             format!("{verdict} {}", self.fill(self.story.remedy)),
         );
@@ -80,16 +80,16 @@ impl Telling<'_> {
     /// `witness` is a word on which the two differ, and whether the wrong one accepts it.
     pub fn tell_word(
         &self,
-        script: &mut Script,
-        sources: &[Shown],
+        builder: &mut TraceBuilder,
+        sources: &[FigureRef],
         wrong: &NamedNfa,
         right: &NamedNfa,
         witness: Option<(Vec<String>, bool)>,
     ) -> Result<()> {
-        let shown = self.show_wrong(script, wrong);
-        script.say(self.line(0), self.fill(self.story.built));
+        let shown = self.show_wrong(builder, wrong);
+        builder.say(self.line(0), self.fill(self.story.built));
         let Some((word, accepted)) = witness else {
-            script.say(
+            builder.say(
                 self.line(1),
                 format!(
                     "No word shows a fault here, but that is luck. In general, {}",
@@ -97,24 +97,24 @@ impl Telling<'_> {
                 ),
             );
             self.conclude(
-                script,
+                builder,
                 right,
                 &format!("The obvious way {} here.", strong("happens to work")),
             );
             return Ok(());
         };
-        script.phase();
+        builder.phase();
         let (text, does, should) = (
             crate::trace::prose::word(&word),
             ["rejects", "accepts"][usize::from(accepted)],
             ["accepted", "rejected"][usize::from(accepted)],
         );
         let (tape, table) = super::member::open_side_by_side(
-            script,
+            builder,
             &word,
             self.letters.iter().copied().chain(["Obvious way"]),
         );
-        script.say(
+        builder.say(
             self.line(1),
             format!("A search for a difference from the right answer finds {text}. Let us run it."),
         );
@@ -125,20 +125,20 @@ impl Telling<'_> {
             .zip(sources.iter().copied())
             .chain([("the obvious way", shown)])
             .collect();
-        let runs: Vec<Run> = side_by_side(script, self.line(1), &runners, &word, (tape, table))?;
+        let runs: Vec<Run> = side_by_side(builder, self.line(1), &runners, &word, (tape, table))?;
         for ((_, shown), run) in runners.iter().zip(&runs) {
-            script.light_states(Tone::Reached, *shown, run.sets.key(run.last));
+            builder.light_states(Tone::Reached, *shown, run.sets.key(run.last));
         }
-        script.say(
+        builder.say(
             self.line(1),
             format!(
                 "The obvious way {does} {text}, which should be {should}. The reason: {}",
                 self.fill(self.story.flaw)
             ),
         );
-        script.retire(Shape::Tape(tape));
+        builder.retire(Shape::Tape(tape));
         self.conclude(
-            script,
+            builder,
             right,
             &format!("The obvious way {} on {text}.", strong("is wrong")),
         );
@@ -148,8 +148,8 @@ impl Telling<'_> {
     /// For a construction that keeps the language but may leave too many states.
     pub fn tell_size(
         &self,
-        script: &mut Script,
-        source: Shown,
+        builder: &mut TraceBuilder,
+        source: FigureRef,
         classes: &Partition,
         wrong: &NamedNfa,
         right: &NamedNfa,
@@ -160,17 +160,17 @@ impl Telling<'_> {
             .filter(|class| class.len() > 1)
             .take(200)
         {
-            script.light_states(Tone::Here, source, class);
-            script.say(
+            builder.light_states(Tone::Here, source, class);
+            builder.say(
                 self.line(0),
                 format!(
                     "By this rule {} count as the same, so they merge.",
-                    crate::trace::prose::here(&script.names(source, class))
+                    crate::trace::prose::here(&builder.names(source, class))
                 ),
             );
         }
-        self.show_wrong(script, wrong);
-        script.say(
+        self.show_wrong(builder, wrong);
+        builder.say(
             self.line(0),
             format!(
                 "{} That leaves {}.",
@@ -180,22 +180,22 @@ impl Telling<'_> {
         );
         let (size, flaw) = (count(right.nfa.len(), "state"), self.fill(self.story.flaw));
         if right.nfa.len() < wrong.nfa.len() {
-            script.say(
+            builder.say(
                 self.line(1),
                 format!("It has the right words, but too many states. The reason: {flaw}"),
             );
             self.conclude(
-                script,
+                builder,
                 right,
                 &format!("The obvious way {}: {size} will do.", strong("falls short")),
             );
         } else {
-            script.say(
+            builder.say(
                 self.line(1),
                 format!("Nothing smaller was found here, but that is luck. In general, {flaw}"),
             );
             self.conclude(
-                script,
+                builder,
                 right,
                 &format!("The obvious way {} here.", strong("happens to work")),
             );

@@ -9,7 +9,7 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::Placement;
 use crate::trace::prose::{self, agree, strong};
 use crate::trace::{Item, Place, Shape, Tone};
@@ -21,13 +21,13 @@ const WHOLE_TABLE: usize = 2;
 
 pub struct Product<'a> {
     pub letters: Vec<&'a str>,
-    pub sources: Vec<Shown<'a>>,
+    pub sources: Vec<FigureRef<'a>>,
     pub dfas: &'a [Dfa],
     pub formula: &'a Formula,
     pub formula_text: &'a str,
 }
 
-pub fn introduce(script: &mut Script, letters: &[&str], formula: &str) {
+pub fn introduce(builder: &mut TraceBuilder, letters: &[&str], formula: &str) {
     let (noun, all) = (noun(letters.len()), prose::all(letters));
     let code = [
         &format!("W ← {{ the {noun} of initial states }}"),
@@ -38,7 +38,7 @@ pub fn introduce(script: &mut Script, letters: &[&str], formula: &str) {
         "    `if` T is new `then add` T to W",
         "    `add` the transition S –x→ T",
     ];
-    script.algorithm(
+    builder.algorithm(
         &code,
         if letters.len() == 2 {
             "up to m · n pairs"
@@ -48,7 +48,7 @@ pub fn introduce(script: &mut Script, letters: &[&str], formula: &str) {
         noun,
     );
     let formula = strong(&prose::clip(formula, 60));
-    script.say(0, format!("We build one DFA that runs {all} side by side. Each of its states is a {noun} of their states, and {formula} says which are final."));
+    builder.say(0, format!("We build one DFA that runs {all} side by side. Each of its states is a {noun} of their states, and {formula} says which are final."));
 }
 
 pub fn noun(inputs: usize) -> &'static str {
@@ -61,7 +61,7 @@ pub fn noun(inputs: usize) -> &'static str {
 }
 
 pub fn tell(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     product: &Product,
     tuples: &Explored,
     result: &NamedNfa,
@@ -69,15 +69,15 @@ pub fn tell(
     events: &Recording<Event>,
 ) {
     let (noun, inputs) = (noun(product.letters.len()), product.letters.len());
-    let exploration = Exploration::open(script, result, order, "State", "The product grows here.");
+    let exploration = Exploration::open(builder, result, order, "State", "The product grows here.");
     let formula = prose::clip(product.formula_text, 60);
     let columns = product
         .letters
         .iter()
         .map(|&letter| letter.to_owned())
         .chain([formula.clone()]);
-    let truth_table = script.table("Final?", "by the formula", columns);
-    script.change_panel(Shape::Table(truth_table), |panel| panel.place = Place::Work);
+    let truth_table = builder.table("Final?", "by the formula", columns);
+    builder.change_panel(Shape::Table(truth_table), |panel| panel.place = Place::Work);
     let narrator = Tuples {
         product,
         keys: &tuples.keys,
@@ -87,12 +87,12 @@ pub fn tell(
     };
     if inputs <= WHOLE_TABLE {
         for row in (0..1_u32 << inputs).rev() {
-            narrator.row(script, row.reverse_bits() >> (32 - inputs));
+            narrator.row(builder, row.reverse_bits() >> (32 - inputs));
         }
     }
-    exploration.tell(script, &narrator, events);
+    exploration.tell(builder, &narrator, events);
     if inputs == 2 {
-        let figure = &mut script.lesson.figures[exploration.result.figure];
+        let figure = &mut builder.trace.figures[exploration.result.figure];
         figure.placement = Placement::Grid(
             tuples
                 .keys
@@ -123,7 +123,7 @@ pub fn tell(
         }
         _ => format!("accepts no word: {} is empty", narrator.formula),
     };
-    script.conclude(
+    builder.conclude(
         line::LOOP,
         format!(
             "The worklist is empty. The product has {}, and {language}.{share}",
@@ -150,13 +150,13 @@ impl Tuples<'_> {
         }
     }
 
-    fn row(&self, script: &mut Script, verdicts: u32) -> Item {
+    fn row(&self, builder: &mut TraceBuilder, verdicts: u32) -> Item {
         let (row, new) = self.rows.borrow_mut().insert_full(verdicts);
         if new {
             let answer = |holds: bool| if holds { "yes" } else { "no" }.to_owned();
             let parts =
                 (0..self.product.letters.len()).map(|input| answer(verdicts >> input & 1 == 1));
-            script.add_row(
+            builder.add_row(
                 self.truth_table,
                 parts.chain([strong(&answer(self.product.formula.holds(verdicts)))]),
                 None,
@@ -175,36 +175,36 @@ impl Narrator for Tuples<'_> {
         self.parts(state).items()
     }
 
-    fn start(&self, script: &mut Script, _: StateId, name: &str) -> String {
+    fn start(&self, builder: &mut TraceBuilder, _: StateId, name: &str) -> String {
         format!(
             "{}, so the product starts in {name}.",
-            self.parts(StateId(0)).places(script, "starts")
+            self.parts(StateId(0)).places(builder, "starts")
         )
     }
 
-    fn meaning(&self, script: &mut Script, state: StateId) -> String {
+    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         format!(
             "Here {}. They will read each symbol together.",
-            self.parts(state).places(script, "is")
+            self.parts(state).places(builder, "is")
         )
     }
 
     fn reason(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         from: StateId,
         symbol: Symbol,
         to: StateId,
     ) -> String {
         self.parts(from)
-            .tell_moves(script, opening, symbol, self.keys.key(to))
+            .tell_moves(builder, opening, symbol, self.keys.key(to))
     }
 
-    fn verdict(&self, script: &mut Script, state: StateId) -> String {
+    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let verdicts = verdicts(self.product.dfas, self.keys.key(state));
-        let row = self.row(script, verdicts);
-        script.light(Tone::Reached, [row]);
+        let row = self.row(builder, verdicts);
+        builder.light(Tone::Reached, [row]);
         let who = |accepts: bool| {
             self.parts(state)
                 .each()
@@ -241,12 +241,12 @@ impl Narrator for Tuples<'_> {
 #[derive(Clone, Copy)]
 pub struct Parts<'a> {
     pub letters: &'a [&'a str],
-    pub sources: &'a [Shown<'a>],
+    pub sources: &'a [FigureRef<'a>],
     pub states: &'a [StateId],
 }
 
 impl<'a> Parts<'a> {
-    pub fn each(self) -> impl Iterator<Item = (&'a str, Shown<'a>, StateId)> {
+    pub fn each(self) -> impl Iterator<Item = (&'a str, FigureRef<'a>, StateId)> {
         itertools::izip!(self.letters, self.sources, self.states)
             .map(|(&letter, &source, &q)| (letter, source, q))
     }
@@ -256,10 +256,10 @@ impl<'a> Parts<'a> {
     }
 
     /// "A is in p and B is in q"
-    pub fn places(self, script: &Script, verb: &str) -> String {
+    pub fn places(self, builder: &TraceBuilder, verb: &str) -> String {
         prose::list(
             self.each().map(|(letter, source, q)| {
-                format!("{letter} {verb} in {}", script.name(source, q))
+                format!("{letter} {verb} in {}", builder.name(source, q))
             }),
         )
     }
@@ -267,14 +267,14 @@ impl<'a> Parts<'a> {
     /// "From … on …: A goes from p to q, and B stays in r.", with those moves lit.
     pub fn tell_moves(
         self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         opening: &str,
         symbol: Symbol,
         targets: &[StateId],
     ) -> String {
         let moves = self.each().zip(targets).map(|((letter, source, p), &q)| {
-            script.light_moves(source, [(p, symbol, q)]);
-            let (before, after) = (script.name(source, p), script.name(source, q));
+            builder.light_moves(source, [(p, symbol, q)]);
+            let (before, after) = (builder.name(source, p), builder.name(source, q));
             if p == q {
                 format!("{letter} stays in {before}")
             } else {

@@ -3,7 +3,7 @@
 use crate::algorithms::facts::Facts;
 use crate::algorithms::sink::Recording;
 use crate::regex::{Op, Tree};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here, strong};
 use crate::trace::shapes::{Branch, SyntaxTree};
 use crate::trace::{Item, Place, Shape, Tone};
@@ -33,13 +33,13 @@ pub struct Syntax<'a> {
 }
 
 impl<'a> Syntax<'a> {
-    pub fn show(script: &mut Script, letter: &str, note: &str, tree: &'a Tree) -> Self {
-        script.lesson.trees.push(SyntaxTree::of(tree));
+    pub fn show(builder: &mut TraceBuilder, letter: &str, note: &str, tree: &'a Tree) -> Self {
+        builder.trace.trees.push(SyntaxTree::of(tree));
         let syntax = Self {
-            shape: script.lesson.trees.len() - 1,
+            shape: builder.trace.trees.len() - 1,
             tree,
         };
-        script.panel(letter, note, Place::Source, Shape::Tree(syntax.shape));
+        builder.panel(letter, note, Place::Source, Shape::Tree(syntax.shape));
         syntax
     }
 
@@ -52,10 +52,10 @@ impl<'a> Syntax<'a> {
     }
 
     /// Lights the node as reached and its parts as where we come from. Gives its text and theirs.
-    pub fn visit(&self, script: &mut Script, node: usize) -> (String, String) {
+    pub fn visit(&self, builder: &mut TraceBuilder, node: usize) -> (String, String) {
         let children = &self.tree.nodes[node].children;
-        script.light(Tone::Reached, [Item::Branch(self.shape, node as u32)]);
-        script.light(
+        builder.light(Tone::Reached, [Item::Branch(self.shape, node as u32)]);
+        builder.light(
             Tone::Here,
             children
                 .iter()
@@ -67,12 +67,12 @@ impl<'a> Syntax<'a> {
         )
     }
 
-    pub fn annotate(&self, script: &mut Script, node: usize, note: String) {
-        script.lesson.trees[self.shape].nodes[node].note = Some((note, script.now()));
+    pub fn annotate(&self, builder: &mut TraceBuilder, node: usize, note: String) {
+        builder.trace.trees[self.shape].nodes[node].note = Some((note, builder.now()));
     }
 }
 
-pub fn introduce_facts(script: &mut Script, letter: &str) {
+pub fn introduce_facts(builder: &mut TraceBuilder, letter: &str) {
     let code = [
         "`for each` node, parts first:",
         "  ∅, ε, a symbol: `read off` the facts",
@@ -80,8 +80,8 @@ pub fn introduce_facts(script: &mut Script, letter: &str) {
         "  rs: empty `if` either is; ε `if` both have it",
         "  r*: infinite `unless` r has at most ε",
     ];
-    script.algorithm(&code, "one pass", "operator");
-    script.say(0, format!("Is the language of {letter} empty? Does it hold ε, or nothing but ε? Is it infinite? Each node's answers follow from those of its parts."));
+    builder.algorithm(&code, "one pass", "operator");
+    builder.say(0, format!("Is the language of {letter} empty? Does it hold ε, or nothing but ε? Is it infinite? Each node's answers follow from those of its parts."));
 }
 
 fn describe(facts: Facts) -> &'static str {
@@ -103,24 +103,24 @@ fn describe(facts: Facts) -> &'static str {
 }
 
 pub fn facts(
-    script: &mut Script,
+    builder: &mut TraceBuilder,
     syntax: Syntax,
     whole: Facts,
     events: &Recording<(usize, Facts)>,
 ) {
-    let table = script.table(
+    let table = builder.table(
         "Facts",
         "",
         ["Part", "empty", "has ε", "⊆ {ε}", "infinite"].map(str::to_owned),
     );
     let mut leaves = 0;
-    script.tell(events, |script, (node, facts)| {
-        let ((text, parts), op) = (syntax.visit(script, node), &syntax.tree.nodes[node].op);
-        syntax.annotate(script, node, describe(facts).to_owned());
+    builder.tell(events, |builder, (node, facts)| {
+        let ((text, parts), op) = (syntax.visit(builder, node), &syntax.tree.nodes[node].op);
+        syntax.annotate(builder, node, describe(facts).to_owned());
         let answers = [facts.empty, facts.nullable, facts.at_most_epsilon, facts.infinite].map(|fact| if fact { strong("yes") } else { "no".to_owned() });
-        let row = script.add_row(table, [syntax.text(node)].into_iter().chain(answers), None);
-        script.light(Tone::Reached, [Item::Row(table, row)]);
-        if parts.is_empty() { leaves += 1 } else { script.phase() }
+        let row = builder.add_row(table, [syntax.text(node)].into_iter().chain(answers), None);
+        builder.light(Tone::Reached, [Item::Row(table, row)]);
+        if parts.is_empty() { leaves += 1 } else { builder.phase() }
         let pick = |fact: bool, yes: &'static str, no: &'static str| if fact { yes } else { no };
         let size = pick(facts.infinite, "Some part is infinite, so it is too", "No part is infinite, so it is finite");
         let (line, sentence) = match op {
@@ -135,7 +135,7 @@ pub fn facts(
             Op::Star | Op::Plus => (5, format!("{parts} has no word longer than ε, so repeating it gives nothing longer: {text} is {}.", describe(facts))),
             _ => (2, format!("Leaf {leaves} is {text}, which has one word, of one symbol: not empty, without ε, and finite.")),
         };
-        script.say(line, sentence);
+        builder.say(line, sentence);
     });
     let verdict = match whole {
         Facts { empty: true, .. } => "is empty, so it is finite and has no ε",
@@ -152,7 +152,7 @@ pub fn facts(
         Facts { nullable: true, .. } => "is finite, and holds ε and longer words",
         Facts { .. } => "is finite, is not empty and does not hold ε",
     };
-    script.conclude(
+    builder.conclude(
         0,
         format!(
             "The root has the answer: the language of {} {}.",

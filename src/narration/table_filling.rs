@@ -4,7 +4,7 @@ use crate::algorithms::partition::Partition;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::table_filling::{Event, PairTable, cell, pairs};
 use crate::automaton::{Dfa, StateId, Symbol};
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, count, here, reached};
 use crate::trace::shapes::{Marking, Triangle};
 use crate::trace::{Item, Place, Shape, Tone};
@@ -14,7 +14,7 @@ use itertools::Itertools;
 pub const LAST_LINE: u8 = 7;
 
 /// `last_line` is what the operation does with the finished table.
-pub fn algorithm(script: &mut Script, last_line: &str) {
+pub fn algorithm(builder: &mut TraceBuilder, last_line: &str) {
     let code = [
         "`mark` each pair of a final and a non-final state",
         "`repeat`",
@@ -24,11 +24,11 @@ pub fn algorithm(script: &mut Script, last_line: &str) {
         "`until` a round marks nothing",
         last_line,
     ];
-    script.algorithm(&code, "up to n rounds of n²/2 pairs", "round");
+    builder.algorithm(&code, "up to n rounds of n²/2 pairs", "round");
 }
 
 pub struct Filling<'a> {
-    source: Shown<'a>,
+    source: FigureRef<'a>,
     dfa: &'a Dfa,
     table: &'a PairTable,
     pub triangle: usize,
@@ -38,25 +38,25 @@ pub struct Filling<'a> {
 impl<'a> Filling<'a> {
     /// Opens the triangle and the list of classes.
     pub fn open(
-        script: &mut Script,
-        source: Shown<'a>,
+        builder: &mut TraceBuilder,
+        source: FigureRef<'a>,
         dfa: &'a Dfa,
         table: &'a PairTable,
     ) -> Self {
-        let triangle = script.lesson.triangles.len();
-        script.lesson.triangles.push(Triangle {
+        let triangle = builder.trace.triangles.len();
+        builder.trace.triangles.push(Triangle {
             figure: source.figure,
             symbols: source.automaton.alphabet.spellings().to_vec(),
             cells: vec![None; pairs(dfa.len()).count()],
             ..Triangle::default()
         });
-        script.panel(
+        builder.panel(
             "Pairs",
             "a word tells the two states apart",
             Place::Work,
             Shape::Triangle(triangle),
         );
-        let classes = script.table("Classes after each round", "", []);
+        let classes = builder.table("Classes after each round", "", []);
         Self {
             source,
             dfa,
@@ -66,38 +66,38 @@ impl<'a> Filling<'a> {
         }
     }
 
-    pub fn tell(&self, script: &mut Script, events: &Recording<Event>) {
+    pub fn tell(&self, builder: &mut TraceBuilder, events: &Recording<Event>) {
         let mut current = 0;
-        script.tell(events, |script, event| match event {
-            Event::Seeded { marked } => self.seeded(script, marked),
+        builder.tell(events, |builder, event| match event {
+            Event::Seeded { marked } => self.seeded(builder, marked),
             Event::Round { round, unmarked } => {
                 current = round;
-                script.round(round);
+                builder.round(round);
                 let pairs = match unmarked {
                     0 => return,
                     1 => "the one unmarked pair".to_owned(),
                     _ => format!("each of the {}", count(unmarked, "unmarked pair")),
                 };
                 let length = count(round as usize, "symbol");
-                script.say(2, format!("Round {round} looks for words of {length}. For {pairs} we ask: does some symbol lead to a pair that an earlier round marked?"));
+                builder.say(2, format!("Round {round} looks for words of {length}. For {pairs} we ask: does some symbol lead to a pair that an earlier round marked?"));
             }
-            Event::Marked(p, q, symbol) => self.marked(script, p, q, symbol, current),
-            Event::Failed(p, q) => self.failed(script, p, q, current),
+            Event::Marked(p, q, symbol) => self.marked(builder, p, q, symbol, current),
+            Event::Failed(p, q) => self.failed(builder, p, q, current),
             Event::RoundEnded { round, marked: 0 } => {
-                script.lesson.triangles[self.triangle].settled = script.onward();
-                let row = script.add_row(self.classes, [round.to_string(), "no change".to_owned()], None);
-                script.light(Tone::Reached, [Item::Row(self.classes, row)]);
+                builder.trace.triangles[self.triangle].settled = builder.onward();
+                let row = builder.add_row(self.classes, [round.to_string(), "no change".to_owned()], None);
+                builder.light(Tone::Reached, [Item::Row(self.classes, row)]);
                 let rest = if self.table.classes().len() == self.dfa.len() {
                     "No pair is left unmarked, so no two states are equivalent."
                 } else {
                     "No word at all tells an unmarked pair apart: its states are equivalent."
                 };
-                script.say(6, format!("Round {round} marked nothing, so no later round can. {rest}"));
+                builder.say(6, format!("Round {round} marked nothing, so no later round can. {rest}"));
             }
             Event::RoundEnded { round, marked } => {
-                let classes = count(self.record_classes(script, round).len(), "class");
+                let classes = count(self.record_classes(builder, round).len(), "class");
                 let marked = count(marked, "pair");
-                script.say(6, format!("Round {round} marked {marked}, which leaves {classes}. A new mark can lead to more, so another round follows."));
+                builder.say(6, format!("Round {round} marked {marked}, which leaves {classes}. A new mark can lead to more, so another round follows."));
             }
         });
     }
@@ -106,22 +106,22 @@ impl<'a> Filling<'a> {
         Item::Pair(self.triangle, cell(p, q) as u32)
     }
 
-    fn both(&self, script: &Script, p: StateId, q: StateId) -> String {
+    fn both(&self, builder: &TraceBuilder, p: StateId, q: StateId) -> String {
         format!(
             "{} and {}",
-            script.name(self.source, p),
-            script.name(self.source, q)
+            builder.name(self.source, p),
+            builder.name(self.source, q)
         )
     }
 
-    fn record_classes(&self, script: &mut Script, round: u32) -> Partition {
+    fn record_classes(&self, builder: &mut TraceBuilder, round: u32) -> Partition {
         let partition = self.table.classes_after(round);
         let set = |class: &Vec<StateId>| {
             format!(
                 "{{{}}}",
                 class
                     .iter()
-                    .map(|&state| script.name(self.source, state))
+                    .map(|&state| builder.name(self.source, state))
                     .join(", ")
             )
         };
@@ -130,30 +130,30 @@ impl<'a> Filling<'a> {
         } else {
             count(partition.len(), "class")
         };
-        let row = script.add_row(self.classes, [round.to_string(), sets], None);
-        script.light(Tone::Reached, [Item::Row(self.classes, row)]);
+        let row = builder.add_row(self.classes, [round.to_string(), sets], None);
+        builder.light(Tone::Reached, [Item::Row(self.classes, row)]);
         partition
     }
 
-    fn seeded(&self, script: &mut Script, marked: usize) {
-        script.round(0);
+    fn seeded(&self, builder: &mut TraceBuilder, marked: usize) {
+        builder.round(0);
         for (p, q) in
             pairs(self.dfa.len()).filter(|&(p, q)| self.dfa.is_final(p) != self.dfa.is_final(q))
         {
-            script.lesson.triangles[self.triangle].cells[cell(p, q)] = Some(Marking {
-                step: script.now(),
+            builder.trace.triangles[self.triangle].cells[cell(p, q)] = Some(Marking {
+                step: builder.now(),
                 first: None,
             });
-            script.light(Tone::Reached, [self.pair(p, q)]);
+            builder.light(Tone::Reached, [self.pair(p, q)]);
         }
-        self.record_classes(script, 0);
+        self.record_classes(builder, 0);
         let (finals, others): (Vec<_>, Vec<_>) = self
             .dfa
             .states()
             .partition(|&state| self.dfa.is_final(state));
         if marked == 0 {
             let which = if finals.is_empty() { "No" } else { "Every" };
-            return script.say(
+            return builder.say(
                 1,
                 format!(
                     "Round 0: {} state is final, so the empty word tells no pair apart.",
@@ -161,49 +161,56 @@ impl<'a> Filling<'a> {
                 ),
             );
         }
-        script.light_states(Tone::Reached, self.source, &finals);
+        builder.light_states(Tone::Reached, self.source, &finals);
         let is = |states: &[StateId]| agree(states.len(), "is", "are");
         let (accepting, rejecting) = (
-            reached(&script.names(self.source, &finals)),
-            script.names(self.source, &others),
+            reached(&builder.names(self.source, &finals)),
+            builder.names(self.source, &others),
         );
-        script.say(1, format!(
+        builder.say(1, format!(
             "Round 0: {accepting} {} final, and {rejecting} {} not. The empty word {} tells one kind from the other, which marks {}.",
             is(&finals), is(&others), prose::symbol(""), count(marked, "pair")
         ));
     }
 
-    fn visit(&self, script: &mut Script, p: StateId, q: StateId) -> String {
-        script.light(
+    fn visit(&self, builder: &mut TraceBuilder, p: StateId, q: StateId) -> String {
+        builder.light(
             Tone::Here,
             [self.pair(p, q), self.source.state(p), self.source.state(q)],
         );
-        let pair = here(&self.both(script, p, q));
-        script.cue(format!("Does some symbol take {pair} to a marked pair?"));
+        let pair = here(&self.both(builder, p, q));
+        builder.cue(format!("Does some symbol take {pair} to a marked pair?"));
         pair
     }
 
     fn follow(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         p: StateId,
         q: StateId,
         symbol: Symbol,
     ) -> (StateId, StateId) {
         let (r, s) = (self.dfa.next(p, symbol), self.dfa.next(q, symbol));
-        script.light_moves(self.source, [(p, symbol, r), (q, symbol, s)]);
-        script.light(Tone::Reached, (r != s).then(|| self.pair(r, s)));
+        builder.light_moves(self.source, [(p, symbol, r), (q, symbol, s)]);
+        builder.light(Tone::Reached, (r != s).then(|| self.pair(r, s)));
         (r, s)
     }
 
-    fn marked(&self, script: &mut Script, p: StateId, q: StateId, symbol: Symbol, round: u32) {
-        let pair = self.visit(script, p, q);
-        let (r, s) = self.follow(script, p, q, symbol);
+    fn marked(
+        &self,
+        builder: &mut TraceBuilder,
+        p: StateId,
+        q: StateId,
+        symbol: Symbol,
+        round: u32,
+    ) {
+        let pair = self.visit(builder, p, q);
+        let (r, s) = self.follow(builder, p, q, symbol);
         let marking = Marking {
-            step: script.now(),
+            step: builder.now(),
             first: Some((symbol.0, cell(r, s) as u32)),
         };
-        script.lesson.triangles[self.triangle].cells[cell(p, q)] = Some(marking);
+        builder.trace.triangles[self.triangle].cells[cell(p, q)] = Some(marking);
         let word = self.table.word(self.dfa, p, q).unwrap_or_default();
         let why = if round == 1 {
             "and only one of those is final".to_owned()
@@ -212,23 +219,23 @@ impl<'a> Filling<'a> {
         };
         let (symbol, targets, word) = (
             self.source.symbol(symbol),
-            reached(&self.both(script, r, s)),
+            reached(&self.both(builder, r, s)),
             self.source.word(&word),
         );
-        script.say(
+        builder.say(
             5,
             format!(
                 "On {symbol}, {pair} move to {targets}, {why}. So {word} tells {} apart: mark the pair.",
-                self.both(script, p, q)
+                self.both(builder, p, q)
             ),
         );
     }
 
-    fn failed(&self, script: &mut Script, p: StateId, q: StateId, round: u32) {
-        let pair = self.visit(script, p, q);
+    fn failed(&self, builder: &mut TraceBuilder, p: StateId, q: StateId, round: u32) {
+        let pair = self.visit(builder, p, q);
         let mut outcomes: indexmap::IndexMap<_, Vec<Symbol>> = indexmap::IndexMap::new();
         for symbol in self.dfa.symbols() {
-            let (r, s) = self.follow(script, p, q, symbol);
+            let (r, s) = self.follow(builder, p, q, symbol);
             outcomes
                 .entry((r.min(s), r.max(s)))
                 .or_default()
@@ -241,22 +248,22 @@ impl<'a> Filling<'a> {
                 " or ",
             );
             let marked = (r != s)
-                .then(|| script.lesson.triangles[self.triangle].cells[cell(r, s)])
+                .then(|| builder.trace.triangles[self.triangle].cells[cell(r, s)])
                 .flatten();
             match marked {
                 _ if r == s => format!(
                     "on {on} both go to {}",
-                    reached(&script.name(self.source, r))
+                    reached(&builder.name(self.source, r))
                 ),
                 _ if (r, s) == (p, q) => format!("on {on} they lead to the same pair"),
                 Some(_) => format!(
                     "on {on} they go to {}, whose mark counts only from round {}",
-                    reached(&self.both(script, r, s)),
+                    reached(&self.both(builder, r, s)),
                     round + 1
                 ),
                 None => format!(
                     "on {on} they go to {}, not marked",
-                    reached(&self.both(script, r, s))
+                    reached(&self.both(builder, r, s))
                 ),
             }
         });
@@ -265,30 +272,30 @@ impl<'a> Filling<'a> {
         } else {
             prose::join(tries.collect_vec(), "; ", "; ")
         };
-        script.say(
+        builder.say(
             4,
             format!("Try {pair}: {tries}. So the pair stays unmarked in round {round}."),
         );
     }
 
     /// One step for each class of the finished table, and the conclusion.
-    pub fn tell_classes(&self, script: &mut Script, letter: &str) {
+    pub fn tell_classes(&self, builder: &mut TraceBuilder, letter: &str) {
         let classes = self.table.classes().classes();
-        script.phase();
+        builder.phase();
         for class in &classes {
-            if script.is_full() {
+            if builder.is_full() {
                 break;
             }
-            script.light_states(Tone::Here, self.source, class);
-            script.light(
+            builder.light_states(Tone::Here, self.source, class);
+            builder.light(
                 Tone::Here,
                 class
                     .iter()
                     .tuple_combinations()
                     .map(|(&p, &q)| self.pair(p, q)),
             );
-            let names = here(&script.names(self.source, class));
-            script.say(
+            let names = here(&builder.names(self.source, class));
+            builder.say(
                 LAST_LINE,
                 match class.len() {
                     1 => format!(
@@ -298,8 +305,8 @@ impl<'a> Filling<'a> {
                 },
             );
         }
-        let sets = prose::list(classes.iter().map(|class| script.set(self.source, class)));
-        script.conclude(
+        let sets = prose::list(classes.iter().map(|class| builder.set(self.source, class)));
+        builder.conclude(
             LAST_LINE,
             format!(
                 "The states of {letter} fall into {}: {sets}.",

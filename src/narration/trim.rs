@@ -1,10 +1,10 @@
 //! Trimming, prefixes and suffixes, in words. All begin with a search.
 
-use super::site::Site;
+use super::nfa_builder::BuildNarrator;
 use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::trim::{Direction, Reason};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::agree;
 use crate::trace::{Item, Tone};
 
@@ -16,13 +16,13 @@ pub enum Purpose {
 }
 
 pub fn tell(
-    script: &mut Script,
-    site: &Site,
+    builder: &mut TraceBuilder,
+    narrator: &BuildNarrator,
     purpose: Purpose,
     directions: &[Direction],
     events: &Recording<Event<Reason>>,
 ) {
-    let (letter, work) = (site.letters[0], site.work);
+    let (letter, work) = (narrator.letters[0], narrator.work);
     let (last_lines, goal, language): (&[&str], _, _) = match purpose {
         Purpose::Trim => (
             &["`remove` each state that a search missed"],
@@ -55,8 +55,8 @@ pub fn tell(
         .map(|&direction| searches[direction as usize])
         .chain(last_lines.iter().copied())
         .collect();
-    script.algorithm(&code, "linear", "stage");
-    let table = script.table(
+    builder.algorithm(&code, "linear", "stage");
+    let table = builder.table(
         "Found",
         "fwd: can be reached · back: can accept",
         ["Search".to_owned(), "From".to_owned(), "New".to_owned()],
@@ -66,33 +66,33 @@ pub fn tell(
         .map(|&direction| ["can be reached", "can reach a final state"][direction as usize])
         .collect::<Vec<_>>()
         .join(" and which ");
-    script.say(
+    builder.say(
         0,
         format!("We change {letter} to {goal}. First we find out which states {needs}."),
     );
     let after = directions.len() as u8 + 1;
     let mut searching = true;
-    site.tell(script, events, |script, reason| {
+    narrator.tell(builder, events, |builder, reason| {
         if !matches!(reason, Reason::Copied | Reason::Found(..)) && std::mem::take(&mut searching) {
-            script.phase();
+            builder.phase();
         }
         Some(match reason {
             Reason::Copied => return None,
             Reason::Found(direction, from, new) => {
-                let (mark, forwards, now) = (marks[direction as usize], direction == Direction::Forwards, script.now());
-                new.iter().for_each(|&state| script.node(work, state).badges.push((mark.to_owned(), now)));
+                let (mark, forwards, now) = (marks[direction as usize], direction == Direction::Forwards, builder.now());
+                new.iter().for_each(|&state| builder.node(work, state).badges.push((mark.to_owned(), now)));
                 if !new.is_empty() {
-                    let cells = [mark.to_owned(), from.map_or_else(String::new, |from| script.name(work, from)), script.names(work, &new)];
-                    let row = script.add_row(table, cells, None);
-                    script.light(Tone::Reached, [Item::Row(table, row)]);
+                    let cells = [mark.to_owned(), from.map_or_else(String::new, |from| builder.name(work, from)), builder.names(work, &new)];
+                    let row = builder.add_row(table, cells, None);
+                    builder.light(Tone::Reached, [Item::Row(table, row)]);
                 }
                 let arrows = from.iter().flat_map(|&from| new.iter().map(move |&state| if forwards { work.arrow(from, state) } else { work.arrow(state, from) }));
-                script.light(Tone::Reached, arrows);
-                let (names, kind) = (site.reached(script, &new), if forwards { "initial" } else { "final" });
+                builder.light(Tone::Reached, arrows);
+                let (names, kind) = (narrator.reached(builder, &new), if forwards { "initial" } else { "final" });
                 let (they, leads) = (agree(new.len(), "it", "they"), agree(new.len(), "leads", "lead"));
-                let sentence = match from.map(|from| site.here(script, from)) {
+                let sentence = match from.map(|from| narrator.here(builder, from)) {
                     None => {
-                        script.phase();
+                        builder.phase();
                         let way = if forwards { "forwards" } else { "backwards, against the arrows," };
                         if new.is_empty() { format!("No state is {kind}, so the search {way} finds nothing.") } else { format!("The search {way} begins at the {kind} {} {names}, marked “{mark}”.", agree(new.len(), "state", "states")) }
                     }
@@ -103,14 +103,14 @@ pub fn tell(
                 (if direction == directions[0] { 1 } else { 2 }, sentence)
             }
             Reason::Missed(state, direction) => {
-                script.node(work, state).greyed = script.onward();
+                builder.node(work, state).greyed = builder.onward();
                 let why = ["No word reaches", "No word leads to a final state from"][direction as usize];
-                (after, format!("{why} {}, so no accepting run passes through it. It goes, with its moves.", site.here(script, state)))
+                (after, format!("{why} {}, so no accepting run passes through it. It goes, with its moves.", narrator.here(builder, state)))
             }
-            Reason::MadeFinal(state) => (after, format!("A word that reaches {} can be continued to a final state. So it is a prefix, and the state becomes final.", site.here(script, state))),
-            Reason::Started(start) => (after, format!("Add {} as the only initial state. From there a run will skip the part of the word that is left out.", site.reached(script, &[start]))),
-            Reason::Entered(state) => (after + 1, format!("Some word reaches {}, so whatever is accepted from there is a suffix. An ε-move leads to it.", site.reached(script, &[state]))),
+            Reason::MadeFinal(state) => (after, format!("A word that reaches {} can be continued to a final state. So it is a prefix, and the state becomes final.", narrator.here(builder, state))),
+            Reason::Started(start) => (after, format!("Add {} as the only initial state. From there a run will skip the part of the word that is left out.", narrator.reached(builder, &[start]))),
+            Reason::Entered(state) => (after + 1, format!("Some word reaches {}, so whatever is accepted from there is a suffix. An ε-move leads to it.", narrator.reached(builder, &[state]))),
         })
     });
-    site.conclude(script, &language);
+    narrator.conclude(builder, &language);
 }

@@ -31,9 +31,9 @@ pub fn determinize(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     let result = assemble::subsets(&input.automaton, &subsets)?;
-    context.teach(|script| {
+    context.teach(|builder| {
         narration::determinize::tell(
-            script,
+            builder,
             &input.letter,
             input.shown(),
             &subsets,
@@ -63,7 +63,7 @@ pub fn product(context: &mut Context) -> Result<Answer> {
             "The formula does not mention {letter}, so it has no say in which states are final."
         )
     }));
-    context.teach(|script| narration::product::introduce(script, &letters, formula_text));
+    context.teach(|builder| narration::product::introduce(builder, &letters, formula_text));
 
     let dfas: &Vec<_> = &(0..given.len())
         .map(|index| context.dfa(index))
@@ -82,14 +82,14 @@ pub fn product(context: &mut Context) -> Result<Answer> {
         formula,
         formula_text,
     };
-    context.teach(|script| {
-        narration::product::tell(script, &product, &tuples, &result, order, &events)
+    context.teach(|builder| {
+        narration::product::tell(builder, &product, &tuples, &result, order, &events)
     });
     Ok(result.into())
 }
 
 pub fn intersect(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| narration::pairing::introduce(script, letters, false));
+    context.introduce(|builder, letters| narration::pairing::introduce(builder, letters, false));
     context.remove_all_epsilon()?;
     let (inputs, order) = (context.inputs.clone(), context.options.order());
     let nfas = Input::nfas(&inputs);
@@ -98,20 +98,20 @@ pub fn intersect(context: &mut Context) -> Result<Answer> {
     ))?;
     let result = assemble::paired(&inputs, &searched, |tuple| all_final(&nfas, tuple))?;
     let (letters, sources) = inputs.iter().map(Input::side).unzip();
-    context.teach(|script| {
+    context.teach(|builder| {
         Pairing {
             letters,
             sources,
             searched: &searched,
         }
-        .tell_intersection(script, &result, order, &events)
+        .tell_intersection(builder, &result, order, &events)
     });
     Ok(result.into())
 }
 
 pub fn union(context: &mut Context) -> Result<Answer> {
     let epsilon = context.options.choice("method") == "epsilon";
-    context.introduce(|script, letters| joining::introduce_union(script, letters, epsilon));
+    context.introduce(|builder, letters| joining::introduce_union(builder, letters, epsilon));
     if !epsilon {
         context.remove_all_epsilon()?;
     }
@@ -122,18 +122,18 @@ pub fn union(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     let assembled = Assembled::of_copies(&inputs, built, context.alphabet(), true)?;
-    Ok(context.finish(assembled, |script, site| {
-        joining::union(script, site, &events)
+    Ok(context.finish(assembled, |builder, narrator| {
+        joining::union(builder, narrator, &events)
     }))
 }
 
 pub fn complement(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| reshaping::introduce_complement(script, letters[0]));
+    context.introduce(|builder, letters| reshaping::introduce_complement(builder, letters[0]));
     context.dfa(0)?;
     workshop!(
         context,
         |nfas, sink| algorithms::finals::swap_finals(nfas[0], sink),
-        |script, site, events| { reshaping::finals(script, site, true, events) }
+        |builder, narrator, events| { reshaping::finals(builder, narrator, true, events) }
     )
 }
 
@@ -148,7 +148,7 @@ pub fn concat(context: &mut Context) -> Result<Answer> {
             nfas[0].symbol_count(),
             sink
         ),
-        |script, site, events| joining::concat(script, site, None, events)
+        |builder, narrator, events| joining::concat(builder, narrator, None, events)
     )
 }
 
@@ -186,14 +186,14 @@ fn pebbles(context: &mut Context, repeats: bool) -> Result<Answer> {
     };
     let result = assemble::explored(&inputs[0].automaton, &positions, name)?;
     let (letters, sources) = inputs.iter().map(Input::side).unzip();
-    context.teach(|script| {
+    context.teach(|builder| {
         Pebbles {
             letters,
             sources,
             board,
             keys: &positions.keys,
         }
-        .tell(script, &result, &events)
+        .tell(builder, &result, &events)
     });
     Ok(result.into())
 }
@@ -203,7 +203,7 @@ pub fn power(context: &mut Context) -> Result<Answer> {
     workshop!(
         context,
         |nfas, sink| algorithms::concat::power(nfas[0], n, sink),
-        |script, site, events| { joining::concat(script, site, Some(n), events) }
+        |builder, narrator, events| { joining::concat(builder, narrator, Some(n), events) }
     )
 }
 
@@ -219,8 +219,8 @@ pub fn prefix(context: &mut Context) -> Result<Answer> {
     workshop!(
         context,
         |nfas, sink| algorithms::trim::prefix(nfas[0], sink),
-        |script, site, events| {
-            narration::trim::tell(script, site, Purpose::Prefix, &BOTH_WAYS, events)
+        |builder, narrator, events| {
+            narration::trim::tell(builder, narrator, Purpose::Prefix, &BOTH_WAYS, events)
         }
     )
 }
@@ -229,10 +229,10 @@ pub fn suffix(context: &mut Context) -> Result<Answer> {
     workshop!(
         context,
         |nfas, sink| algorithms::trim::suffix(nfas[0], sink),
-        |script, site, events| {
+        |builder, narrator, events| {
             narration::trim::tell(
-                script,
-                site,
+                builder,
+                narrator,
                 Purpose::Suffix,
                 &[Direction::Forwards],
                 events,
@@ -279,7 +279,7 @@ pub fn homomorphism(context: &mut Context) -> Result<Answer> {
                 .collect()
         })
         .collect();
-    context.introduce(|script, letters| reshaping::introduce_map(script, letters[0], false));
+    context.introduce(|builder, letters| reshaping::introduce_map(builder, letters[0], false));
     let (built, events) = record!(context, |sink| algorithms::homomorphism::image(
         input.nfa(),
         &images,
@@ -287,8 +287,8 @@ pub fn homomorphism(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     let assembled = Assembled::of_copies(&context.inputs, built, alphabet, false)?;
-    Ok(context.finish(assembled, |script, site| {
-        reshaping::homomorphism(script, site, &map, false, &events)
+    Ok(context.finish(assembled, |builder, narrator| {
+        reshaping::homomorphism(builder, narrator, &map, false, &events)
     }))
 }
 
@@ -310,7 +310,7 @@ pub fn inverse_homomorphism(context: &mut Context) -> Result<Answer> {
             "The image of “{symbol}” uses a symbol that is not in the alphabet, so no move reads “{symbol}”."
         )
     }));
-    context.introduce(|script, letters| reshaping::introduce_map(script, letters[0], true));
+    context.introduce(|builder, letters| reshaping::introduce_map(builder, letters[0], true));
     context.remove_epsilon(0)?;
     let (input, alphabet) = (
         context.input(0),
@@ -322,7 +322,7 @@ pub fn inverse_homomorphism(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     let assembled = Assembled::of_copies(&context.inputs, built, alphabet, false)?;
-    Ok(context.finish(assembled, |script, site| {
-        reshaping::homomorphism(script, site, &map, true, &events)
+    Ok(context.finish(assembled, |builder, narrator| {
+        reshaping::homomorphism(builder, narrator, &map, true, &events)
     }))
 }

@@ -22,8 +22,8 @@ pub fn complete(context: &mut Context) -> Result<Answer> {
         sink
     ))?;
     let result = assemble::with_trap(&input.automaton, nfa);
-    context.teach(|script| {
-        narration::complete::tell(script, &input.letter, input.shown(), &result, &events)
+    context.teach(|builder| {
+        narration::complete::tell(builder, &input.letter, input.shown(), &result, &events)
     });
     Ok(result.into())
 }
@@ -45,9 +45,9 @@ pub fn trim(context: &mut Context) -> Result<Answer> {
     workshop!(
         context,
         |nfas, sink| algorithms::trim::trim(nfas[0], directions, sink),
-        |script, site, events| narration::trim::tell(
-            script,
-            site,
+        |builder, narrator, events| narration::trim::tell(
+            builder,
+            narrator,
             Purpose::Trim,
             directions,
             events
@@ -59,6 +59,6 @@ pub fn single_final(context: &mut Context) -> Result<Answer> {
     workshop!(
         context,
         |nfas, sink| algorithms::finals::single_final(nfas[0], sink),
-        |script, site, events| reshaping::finals(script, site, false, events)
+        |builder, narrator, events| reshaping::finals(builder, narrator, false, events)
     )
 }

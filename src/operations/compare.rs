@@ -32,8 +32,8 @@ fn counterexample(
         context.options.order(),
     );
     let (first, second) = (a.map(|a| context.input(a).letter), context.input(b).letter);
-    context.teach(|script| {
-        narration::antichains::introduce(script, first.as_deref(), &second, subsumption)
+    context.teach(|builder| {
+        narration::antichains::introduce(builder, first.as_deref(), &second, subsumption)
     });
     a.map_or(Ok(()), |a| context.remove_epsilon(a))?;
     let (a, b) = (a.map(|a| context.input(a)), context.input(b));
@@ -43,7 +43,7 @@ fn counterexample(
     };
     let (searched, events) = record!(context, |sink| search(question, subsumption, order, sink))?;
     let (witness, inputs) = (searched.witness(), context.inputs.len());
-    let Some(script) = &mut context.script else {
+    let Some(builder) = &mut context.builder else {
         return Ok(witness);
     };
 
@@ -65,23 +65,23 @@ fn counterexample(
         b: b.side(),
         searched: &searched,
     };
-    let exploration = told.tell(script, &explored, order, &events);
+    let exploration = told.tell(builder, &explored, order, &events);
     if alone {
         witness
             .iter()
-            .for_each(|word| offer_replay(script, b.shown(), inputs, word));
+            .for_each(|word| offer_replay(builder, b.shown(), inputs, word));
         told.conclude(
-            script,
+            builder,
             subsumption,
             search(question, !subsumption, order, &mut Silent)
                 .ok()
                 .as_ref(),
         );
     } else {
-        script.hold([]);
-        script.say(0, told.answer());
-        script.phase();
-        exploration.close(script);
+        builder.hold([]);
+        builder.say(0, told.answer());
+        builder.phase();
+        exploration.close(builder);
     }
     Ok(witness)
 }
@@ -129,12 +129,12 @@ pub fn relate(context: &mut Context) -> Result<Answer> {
 
 /// A word that only the first accepts and one that only the second does, as far as the goal asks.
 fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word>; 2]> {
-    context.introduce(|script, letters| {
-        narration::compare::introduce(script, [letters[0], letters[1]], goal)
+    context.introduce(|builder, letters| {
+        narration::compare::introduce(builder, [letters[0], letters[1]], goal)
     });
     let (a, b, inputs) = (context.dfa(0)?, context.dfa(1)?, context.inputs.clone());
     let (compared, events) = record!(context, |sink| compare([&a, &b], goal, sink))?;
-    if let Some(script) = &mut context.script {
+    if let Some(builder) = &mut context.builder {
         let explored = assemble::recorded(
             &inputs[0].automaton,
             &compared.searched,
@@ -144,7 +144,7 @@ fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word
         )?;
         let (letters, sources) = inputs.iter().map(Input::side).unzip();
         narration::compare::tell(
-            script,
+            builder,
             &Pairing {
                 letters,
                 sources,
@@ -162,8 +162,8 @@ fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word
 }
 
 fn equal_by_inclusions(context: &mut Context) -> Result<Option<Word>> {
-    context.introduce(|script, letters| {
-        script.say(
+    context.introduce(|builder, letters| {
+        builder.say(
             0,
             format!(
                 "{} and {} are equal if each is included in the other. We test one way and then the other.",
@@ -181,9 +181,9 @@ fn equal_by_inclusions(context: &mut Context) -> Result<Option<Word>> {
         .min_by_key(|(word, _)| word.len());
     let (a, b) = (context.input(0), context.input(1));
     let shortest = witness.as_ref().map(|(word, in_first)| (word, *in_first));
-    context.teach(|script| {
+    context.teach(|builder| {
         conclude_equality(
-            script,
+            builder,
             0,
             [&a.letter, &b.letter],
             a.shown(),
@@ -195,9 +195,9 @@ fn equal_by_inclusions(context: &mut Context) -> Result<Option<Word>> {
 }
 
 fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
-    context.introduce(|script, letters| {
-        narration::table_filling::algorithm(script, "equal `if` the initial pair is unmarked");
-        script.say(0, format!("{} and {} accept the same words if no word tells their initial states apart. We fill one table for the states of both.", letters[0], letters[1]));
+    context.introduce(|builder, letters| {
+        narration::table_filling::algorithm(builder, "equal `if` the initial pair is unmarked");
+        builder.say(0, format!("{} and {} accept the same words if no word tells their initial states apart. We fill one table for the states of both.", letters[0], letters[1]));
     });
     let (a, b, inputs) = (context.dfa(0)?, context.dfa(1)?, context.inputs.clone());
     let (both, starts) = (
@@ -206,7 +206,7 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
     );
     let (table, events) = record!(context, |sink| fill_table(&both, sink))?;
     let witness = table.word(&both, starts[0], starts[1]);
-    if let Some(script) = &mut context.script {
+    if let Some(builder) = &mut context.builder {
         let automaton = Assembled::of_copies(
             &inputs,
             side_by_side(&Input::nfas(&inputs))?,
@@ -216,18 +216,18 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
         .result;
         let letters = [&*inputs[0].letter, &*inputs[1].letter];
         for input in &inputs {
-            script.retire(Shape::Figure(input.figure));
+            builder.retire(Shape::Figure(input.figure));
         }
-        let shown = script.whole(&automaton);
-        script.panel(
+        let shown = builder.whole(&automaton);
+        builder.panel(
             &letters.join(" and "),
             "as one automaton",
             Place::Source,
             Shape::Figure(shown.figure),
         );
-        let filling = Filling::open(script, shown, &both, &table);
-        filling.tell(script, &events);
-        script.light(
+        let filling = Filling::open(builder, shown, &both, &table);
+        filling.tell(builder, &events);
+        builder.light(
             Tone::Here,
             [
                 filling.pair(starts[0], starts[1]),
@@ -242,7 +242,7 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
             )
         };
         conclude_equality(
-            script,
+            builder,
             LAST_LINE,
             letters,
             shown,

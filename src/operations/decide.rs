@@ -40,8 +40,8 @@ pub fn member(context: &mut Context) -> Result<Answer> {
         &symbols,
         sink
     ))?;
-    context.teach(|script| {
-        narration::member::tell(script, &input.letter, input.shown(), &word, &run, &events)
+    context.teach(|builder| {
+        narration::member::tell(builder, &input.letter, input.shown(), &word, &run, &events)
     });
     Ok(Answer {
         holds: Some(run.accepted),
@@ -51,10 +51,12 @@ pub fn member(context: &mut Context) -> Result<Answer> {
 
 pub fn replay(context: &mut Context) -> Result<Answer> {
     let ((word, symbols), inputs) = (word(context)?, context.inputs.clone());
-    let runs = match &mut context.script {
-        Some(script) => {
-            narration::member::replay(script, &inputs.iter().map(Input::side).collect_vec(), &word)?
-        }
+    let runs = match &mut context.builder {
+        Some(builder) => narration::member::replay(
+            builder,
+            &inputs.iter().map(Input::side).collect_vec(),
+            &word,
+        )?,
         None => context.timed(|| {
             inputs
                 .iter()
@@ -69,7 +71,7 @@ pub fn replay(context: &mut Context) -> Result<Answer> {
 }
 
 pub fn empty(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| narration::pairing::introduce(script, letters, true));
+    context.introduce(|builder, letters| narration::pairing::introduce(builder, letters, true));
     context.remove_all_epsilon()?;
     let inputs = context.inputs.clone();
     let nfas = Input::nfas(&inputs);
@@ -79,7 +81,7 @@ pub fn empty(context: &mut Context) -> Result<Answer> {
         true,
         sink
     ))?;
-    if let Some(script) = &mut context.script {
+    if let Some(builder) = &mut context.builder {
         let explored = assemble::recorded(
             &inputs[0].automaton,
             &searched,
@@ -93,22 +95,23 @@ pub fn empty(context: &mut Context) -> Result<Answer> {
             sources,
             searched: &searched,
         }
-        .tell_emptiness(script, &explored, &events);
+        .tell_emptiness(builder, &explored, &events);
     }
     Ok(context.holds_unless(searched.witness()))
 }
 
 pub fn finite(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| narration::counting::introduce_finite(script, letters[0]));
+    context
+        .introduce(|builder, letters| narration::counting::introduce_finite(builder, letters[0]));
     context.remove_epsilon(0)?;
     let input = context.input(0);
     let (lasso, events) = record!(context, |sink| Ok(algorithms::finite::find_lasso(
         input.nfa(),
         sink
     )))?;
-    context.teach(|script| {
+    context.teach(|builder| {
         narration::counting::finite(
-            script,
+            builder,
             &input.letter,
             input.shown(),
             lasso.as_ref(),
@@ -134,9 +137,9 @@ pub fn words(context: &mut Context) -> Result<Answer> {
         longest,
         sink
     ))?;
-    context.teach(|script| {
+    context.teach(|builder| {
         narration::counting::words(
-            script,
+            builder,
             &input.letter,
             input.shown(),
             longest,

@@ -25,7 +25,8 @@ pub fn from_regex(context: &mut Context) -> Result<Answer> {
     let (tree, shape) = context.expression()?;
     let syntax = Syntax { shape, tree: &tree };
     if method == "derivatives" {
-        context.introduce(|script, letters| narration::derivatives::introduce(script, letters[0]));
+        context
+            .introduce(|builder, letters| narration::derivatives::introduce(builder, letters[0]));
         let mut deriver = Deriver::new(Terms::new(alphabet.len()));
         let start = deriver.terms.add_tree(&tree, &alphabet)?;
         let (states, events) =
@@ -37,28 +38,29 @@ pub fn from_regex(context: &mut Context) -> Result<Answer> {
             terms: &deriver.terms,
             alphabet: &alphabet,
         };
-        context.teach(|script| {
+        context.teach(|builder| {
             Derivatives {
                 writer,
                 keys: &states.keys,
             }
-            .tell(script, &result, &events)
+            .tell(builder, &result, &events)
         });
         return Ok(result.into());
     }
-    context
-        .introduce(|script, letters| narration::from_regex::introduce(script, letters[0], method));
+    context.introduce(|builder, letters| {
+        narration::from_regex::introduce(builder, letters[0], method)
+    });
     if method == "thompson" {
         let (built, events) = record!(context, |sink| thompson(&tree, &alphabet, sink))?;
         Ok(context.finish(
             name_automaton(&tree, method, built, alphabet),
-            |script, site| narration::from_regex::thompson(script, site, syntax, &events),
+            |builder, narrator| narration::from_regex::thompson(builder, narrator, syntax, &events),
         ))
     } else {
         let (built, events) = record!(context, |sink| glushkov(&tree, &alphabet, sink))?;
         Ok(context.finish(
             name_automaton(&tree, method, built, alphabet),
-            |script, site| narration::from_regex::glushkov(script, site, syntax, &events),
+            |builder, narrator| narration::from_regex::glushkov(builder, narrator, syntax, &events),
         ))
     }
 }
@@ -69,15 +71,15 @@ pub fn member(context: &mut Context) -> Result<Answer> {
         super::decide::word(context)?,
         context.alphabet(),
     );
-    context.introduce(|script, letters| {
-        narration::derivatives::introduce_member(script, letters[0], &word)
+    context.introduce(|builder, letters| {
+        narration::derivatives::introduce_member(builder, letters[0], &word)
     });
     let mut deriver = Deriver::new(Terms::new(alphabet.len()));
     let start = deriver.terms.add_tree(&tree, &alphabet)?;
     let (accepted, events) = record!(context, |sink| deriver.accepts(start, &symbols, sink))?;
-    context.teach(|script| {
+    context.teach(|builder| {
         narration::derivatives::member(
-            script,
+            builder,
             Writer {
                 terms: &deriver.terms,
                 alphabet: &alphabet,
@@ -96,10 +98,10 @@ pub fn member(context: &mut Context) -> Result<Answer> {
 
 pub fn facts(context: &mut Context) -> Result<Answer> {
     let (tree, shape) = context.expression()?;
-    context.introduce(|script, letters| narration::syntax::introduce_facts(script, letters[0]));
+    context.introduce(|builder, letters| narration::syntax::introduce_facts(builder, letters[0]));
     let (facts, events) = record!(context, |sink| Ok(algorithms::facts::facts(&tree, sink)))?;
-    context.teach(|script| {
-        narration::syntax::facts(script, Syntax { shape, tree: &tree }, facts, &events)
+    context.teach(|builder| {
+        narration::syntax::facts(builder, Syntax { shape, tree: &tree }, facts, &events)
     });
     Ok(Answer {
         facts: Some(facts),
@@ -161,9 +163,9 @@ pub fn to_regex(context: &mut Context) -> Result<Answer> {
         terms: &terms,
         alphabet: &alphabet,
     };
-    context.teach(|script| {
+    context.teach(|builder| {
         narration::eliminate::tell(
-            script,
+            builder,
             &input.letter,
             input.shown(),
             &assemble::normal_form(automaton),

@@ -15,14 +15,14 @@ use crate::limits;
 use crate::narration::brzozowski::Pass;
 use crate::narration::table_filling::{Filling, LAST_LINE};
 use crate::narration::{self, merge, refinement};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::{Item, Place, Shape};
 use itertools::Itertools;
 
 pub fn minimize(context: &mut Context) -> Result<Answer> {
     match context.options.choice("method") {
         // Nobody watches and no method was asked for, so the fastest is used.
-        _ if context.script.is_none() && !context.options.has("method") => by_hopcroft(context),
+        _ if context.builder.is_none() && !context.options.has("method") => by_hopcroft(context),
         "moore" => by_moore(context),
         "hopcroft" => by_hopcroft(context),
         "brzozowski" => by_reversing(context),
@@ -40,30 +40,30 @@ fn finish(
 ) -> Answer {
     let (input, quotient) = (context.input(0), context.timed(|| partition.quotient(dfa)));
     let result = assemble::merged(&input.automaton, quotient.to_nfa(), &partition.classes());
-    context.teach(|script| {
+    context.teach(|builder| {
         merge::tell(
-            script,
+            builder,
             line as u8,
             input.shown(),
             partition,
             &result,
             evidence,
         );
-        merge::conclude(script, &input.letter, dfa.len(), &result);
+        merge::conclude(builder, &input.letter, dfa.len(), &result);
     });
     result.into()
 }
 
 /// Makes room for the result.
-fn move_aside(script: &mut Script, shape: Shape) {
-    script.change_panel(shape, |panel| panel.place = Place::Side);
+fn move_aside(builder: &mut TraceBuilder, shape: Shape) {
+    builder.change_panel(shape, |panel| panel.place = Place::Side);
 }
 
 fn by_table(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| {
-        narration::table_filling::algorithm(script, "`merge` the unmarked pairs");
+    context.introduce(|builder, letters| {
+        narration::table_filling::algorithm(builder, "`merge` the unmarked pairs");
         merge::introduce(
-            script,
+            builder,
             letters[0],
             "We mark the pairs that some word tells apart, and merge the rest.",
         );
@@ -71,11 +71,11 @@ fn by_table(context: &mut Context) -> Result<Answer> {
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
     let (table, events) = record!(context, |sink| fill_table(&dfa, sink))?;
     let partition = context.timed(|| table.classes());
-    let filling = context.script.as_mut().map(|script| {
-        let filling = Filling::open(script, input.shown(), &dfa, &table);
-        filling.tell(script, &events);
-        move_aside(script, Shape::Triangle(filling.triangle));
-        script.retire(Shape::Table(filling.classes));
+    let filling = context.builder.as_mut().map(|builder| {
+        let filling = Filling::open(builder, input.shown(), &dfa, &table);
+        filling.tell(builder, &events);
+        move_aside(builder, Shape::Triangle(filling.triangle));
+        builder.retire(Shape::Table(filling.classes));
         filling
     });
     let evidence = |class: &[StateId]| {
@@ -95,19 +95,19 @@ fn by_table(context: &mut Context) -> Result<Answer> {
 }
 
 fn by_moore(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| {
-        script.algorithm(&refinement::MOORE, "up to n rounds over all moves", "round");
+    context.introduce(|builder, letters| {
+        builder.algorithm(&refinement::MOORE, "up to n rounds over all moves", "round");
         merge::introduce(
-            script,
+            builder,
             letters[0],
             "We start from two classes, and split them round by round.",
         );
     });
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
     let (partition, events) = record!(context, |sink| moore(&dfa, sink))?;
-    context.teach(|script| {
-        let panel = refinement::moore(script, input.shown(), &dfa, &events);
-        move_aside(script, Shape::Blocks(panel));
+    context.teach(|builder| {
+        let panel = refinement::moore(builder, input.shown(), &dfa, &events);
+        move_aside(builder, Shape::Blocks(panel));
     });
     Ok(finish(
         context,
@@ -119,20 +119,20 @@ fn by_moore(context: &mut Context) -> Result<Answer> {
 }
 
 fn by_hopcroft(context: &mut Context) -> Result<Answer> {
-    context.introduce(|script, letters| {
-        script.algorithm(&refinement::HOPCROFT, "n log n for each symbol", "splitter");
+    context.introduce(|builder, letters| {
+        builder.algorithm(&refinement::HOPCROFT, "n log n for each symbol", "splitter");
         merge::introduce(
-            script,
+            builder,
             letters[0],
             "We split blocks of states, looking only at the moves into one small block at a time.",
         );
     });
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
     let (partition, events) = record!(context, |sink| Ok(hopcroft(&dfa, sink)))?;
-    context.teach(|script| {
-        let (panel, worklist) = refinement::hopcroft(script, input.shown(), &dfa, &events);
-        move_aside(script, Shape::Blocks(panel));
-        script.retire(Shape::Worklist(worklist));
+    context.teach(|builder| {
+        let (panel, worklist) = refinement::hopcroft(builder, input.shown(), &dfa, &events);
+        move_aside(builder, Shape::Blocks(panel));
+        builder.retire(Shape::Worklist(worklist));
     });
     Ok(finish(
         context,
@@ -174,18 +174,19 @@ fn by_reversing(context: &mut Context) -> Result<Answer> {
         ),
     )?;
     let passes = [first, second];
-    context
-        .teach(|script| narration::brzozowski::tell(script, &input.letter, input.figure, &passes));
+    context.teach(|builder| {
+        narration::brzozowski::tell(builder, &input.letter, input.figure, &passes)
+    });
     let [_, Pass { dfa, .. }] = passes;
     Ok(dfa.into())
 }
 
 pub fn state_classes(context: &mut Context) -> Result<Answer> {
     let given = context.input(0);
-    context.teach(|script| {
-        narration::table_filling::algorithm(script, "the unmarked pairs are `equivalent`");
+    context.teach(|builder| {
+        narration::table_filling::algorithm(builder, "the unmarked pairs are `equivalent`");
         merge::introduce(
-            script,
+            builder,
             &given.letter,
             "We mark the pairs that some word tells apart, shortest words first.",
         );
@@ -198,10 +199,10 @@ pub fn state_classes(context: &mut Context) -> Result<Answer> {
         ));
     }
     let (table, events) = record!(context, |sink| fill_table(&dfa, sink))?;
-    context.teach(|script| {
-        let filling = Filling::open(script, input.shown(), &dfa, &table);
-        filling.tell(script, &events);
-        filling.tell_classes(script, &input.letter);
+    context.teach(|builder| {
+        let filling = Filling::open(builder, input.shown(), &dfa, &table);
+        filling.tell(builder, &events);
+        filling.tell_classes(builder, &input.letter);
     });
     let name = |state: StateId| input.automaton.name(state).to_owned();
     let (mut distinguished, mut bytes) = (Vec::new(), 0);

@@ -18,12 +18,12 @@ use crate::narration::pitfall::{self, Story, Telling};
 use itertools::Itertools;
 
 fn introduce(context: &mut Context, story: &Story) {
-    context.introduce(|script, letters| {
+    context.introduce(|builder, letters| {
         Telling {
             story,
             letters: letters.to_vec(),
         }
-        .introduce(script)
+        .introduce(builder)
     });
 }
 
@@ -39,7 +39,7 @@ fn judge(
         context.inputs.clone(),
         context.timed(|| pitfalls::difference(&wrong.nfa, wanted))?,
     );
-    if let Some(script) = &mut context.script {
+    if let Some(builder) = &mut context.builder {
         let witness = found
             .as_ref()
             .map(|(word, accepted)| (wrong.alphabet.spell_word(word), *accepted));
@@ -48,7 +48,7 @@ fn judge(
             story,
             letters: Input::letters(&inputs),
         }
-        .tell_word(script, &sources, wrong, &right, witness)?;
+        .tell_word(builder, &sources, wrong, &right, witness)?;
     }
     Ok(Answer {
         automaton: Some(right.into()),
@@ -72,12 +72,12 @@ fn judge_size(
     );
     let holds = wrong.nfa.len() <= right.nfa.len();
     let right = if holds { wrong.clone() } else { right };
-    context.teach(|script| {
+    context.teach(|builder| {
         Telling {
             story,
             letters: vec![&input.letter],
         }
-        .tell_size(script, input.shown(), classes, &wrong, &right)
+        .tell_size(builder, input.shown(), classes, &wrong, &right)
     });
     Answer {
         holds: Some(holds),
@@ -98,9 +98,9 @@ fn named(context: &Context, built: Built) -> Result<NamedNfa> {
 
 /// The input as a complete DFA, without a step of the lesson.
 fn quietly_as_dfa(context: &mut Context, index: usize) -> Result<(Dfa, Input)> {
-    let (script, given) = (context.script.take(), context.input(index));
+    let (builder, given) = (context.builder.take(), context.input(index));
     let dfa = context.dfa(index);
-    context.script = script;
+    context.builder = builder;
     Ok((dfa?, std::mem::replace(&mut context.inputs[index], given)))
 }
 

@@ -116,8 +116,8 @@ impl Response {
             round,
         };
         let steps = context
-            .script
-            .map(|script| script.lesson.steps.iter().map(said).collect());
+            .builder
+            .map(|builder| builder.trace.steps.iter().map(said).collect());
         let elapsed_ms = context.elapsed.as_secs_f64() * 1000.0;
         Self(Outcome::Done {
             answer: Box::new(answer),

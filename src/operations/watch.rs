@@ -9,7 +9,7 @@ use crate::document::{Document, Expression};
 use crate::error::Result;
 use crate::limits;
 use crate::regex::Dialect;
-use crate::trace::{Lesson, Place, Shape};
+use crate::trace::{Place, Shape, Trace};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::rc::Rc;
@@ -33,7 +33,7 @@ pub struct Display {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct DrawnTrace {
-    pub lesson: Lesson,
+    pub trace: Trace,
     /// For each figure, unless it is too large to draw whole.
     pub drawings: Vec<Option<Drawing>>,
     pub result: Keepable,
@@ -51,14 +51,14 @@ pub enum Keepable {
 
 impl DrawnTrace {
     /// Lays out each figure.
-    pub fn of(lesson: Lesson, hide_trap: bool, warnings: Vec<String>) -> Self {
-        let drawings = lesson
+    pub fn of(trace: Trace, hide_trap: bool, warnings: Vec<String>) -> Self {
+        let drawings = trace
             .figures
             .iter()
             .map(|figure| Drawing::of(figure, hide_trap))
             .collect();
         Self {
-            lesson,
+            trace,
             drawings,
             result: Keepable::Nothing,
             worthwhile: Display::default(),
@@ -77,12 +77,12 @@ pub fn watch(job: &Job) -> Result<DrawnTrace> {
     )?;
     let answer = operation.run(&mut context)?;
     let drawn = DrawnTrace::of(
-        context.script.unwrap_or_default().lesson,
+        context.builder.unwrap_or_default().trace,
         job.display.hide_trap,
         context.warnings,
     );
     let DrawnTrace {
-        lesson, drawings, ..
+        trace, drawings, ..
     } = &drawn;
     let result = match answer.automaton {
         None => answer
@@ -105,7 +105,7 @@ pub fn watch(job: &Job) -> Result<DrawnTrace> {
         Some(automaton) => {
             // It is kept as the user saw it.
             let mut document = automaton.to_document();
-            let pane = lesson
+            let pane = trace
                 .panels
                 .iter()
                 .rfind(|panel| panel.place == Place::Result);
@@ -119,7 +119,7 @@ pub fn watch(job: &Job) -> Result<DrawnTrace> {
             Keepable::Document(document)
         }
     };
-    let nodes = || lesson.figures.iter().flat_map(|figure| &figure.nodes);
+    let nodes = || trace.figures.iter().flat_map(|figure| &figure.nodes);
     let long_names =
         job.display.letters || nodes().any(|node| node.name.chars().count() > LONG_NAME);
     let worthwhile = Display {

@@ -12,7 +12,7 @@ use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::error::Result;
 use crate::narration::exploration::line;
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{here, reached, strong};
 use crate::trace::{Place, Shape};
 use itertools::Itertools;
@@ -409,16 +409,16 @@ impl Drill for Antichain {
         Ok(feedback)
     }
 
-    fn draw(&self, script: &mut Script) {
+    fn draw(&self, builder: &mut TraceBuilder) {
         let symbols = || self.b.nfa().symbols();
-        let table = script.table(
+        let table = builder.table(
             "Kept",
             "click a ? to answer it next",
             ["From".to_owned()]
                 .into_iter()
                 .chain(symbols().map(|symbol| self.b.symbol(symbol))),
         );
-        script.change_panel(Shape::Table(table), |panel| panel.place = Place::Work);
+        builder.change_panel(Shape::Table(table), |panel| panel.place = Place::Work);
         for (index, node) in self.kept.iter().enumerate() {
             let cells = symbols()
                 .map(|symbol| Key::Move(StateId::new(index), symbol))
@@ -436,11 +436,11 @@ impl Drill for Antichain {
                         .join(" "),
                     _ => "?".to_owned(),
                 });
-            script.add_row(table, [self.name(node)].into_iter().chain(cells), None);
+            builder.add_row(table, [self.name(node)].into_iter().chain(cells), None);
         }
-        let table = script.table("Dropped", "", ["Found", "Because of"].map(str::to_owned));
+        let table = builder.table("Dropped", "", ["Found", "Because of"].map(str::to_owned));
         for row in &self.dropped {
-            script.add_row(table, row.clone(), None);
+            builder.add_row(table, row.clone(), None);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::answer::{self, Click};
 use super::drill::{
-    Checked, Drill, Feedback, Key, Mistake, Question, Slots, check_size, life, wrong,
+    Checked, Drill, Feedback, Key, Mistake, Question, Slots, check_size, visible, wrong,
 };
 use super::reach::{self, Reach};
 use crate::algorithms;
@@ -14,10 +14,10 @@ use crate::context::{Context, Input, assemble};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::narration::exploration::line;
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::Placement;
 use crate::trace::prose::{self, here, reached, strong};
-use crate::trace::{Item, Life};
+use crate::trace::{Item, StepRange};
 use itertools::Itertools;
 
 const FINAL: [&str; 2] = ["Final", "Not final"];
@@ -471,15 +471,15 @@ impl Drill for Building {
         Ok(feedback)
     }
 
-    fn draw(&self, script: &mut Script) {
+    fn draw(&self, builder: &mut TraceBuilder) {
         let (shown, nfa) = (
-            script.result(&self.result, "The DFA grows here, as you find its states."),
+            builder.result(&self.result, "The DFA grows here, as you find its states."),
             &self.result.nfa,
         );
         let columns = ["State".to_owned()]
             .into_iter()
             .chain(nfa.symbols().map(|symbol| shown.symbol(symbol)));
-        let table = script.table("Transition table", "click a ? to answer it next", columns);
+        let table = builder.table("Transition table", "click a ? to answer it next", columns);
         let accepting =
             |state: StateId| nfa.is_final(state) && self.done.contains(&Key::Final(state));
         for &state in &self.found {
@@ -492,7 +492,7 @@ impl Drill for Building {
                     "?".to_owned()
                 }
             });
-            script.add_row(
+            builder.add_row(
                 table,
                 [marks.concat() + &self.name(state)]
                     .into_iter()
@@ -502,7 +502,7 @@ impl Drill for Building {
         }
         let input = &self.inputs[0];
         if self.closures().next().is_some() {
-            let table = script.table(
+            let table = builder.table(
                 "Closures",
                 "what ε-moves alone reach",
                 ["State", "Closure"].map(str::to_owned),
@@ -513,30 +513,30 @@ impl Drill for Building {
                 } else {
                     "?".to_owned()
                 };
-                script.add_row(table, [input.name(state), closure], None);
+                builder.add_row(table, [input.name(state), closure], None);
             }
         }
         for state in nfa.states() {
-            let node = script.add_state(shown, state);
-            (node.life, node.accepting, node.links) = (
-                life(self.found.contains(&state)),
-                Life::when(accepting(state)),
+            let node = builder.add_state(shown, state);
+            (node.visible, node.accepting, node.links) = (
+                visible(self.found.contains(&state)),
+                StepRange::when(accepting(state)),
                 self.items(state),
             );
-            node.waiting = Life::when(
+            node.waiting = StepRange::when(
                 nfa.symbols()
                     .any(|symbol| !self.done.contains(&Key::Move(state, symbol))),
             );
         }
         for step @ (from, symbol, _) in nfa.transitions() {
-            script.add_move_during(
+            builder.add_move_during(
                 shown,
                 step,
-                life(self.done.contains(&Key::Move(from, symbol))),
+                visible(self.done.contains(&Key::Move(from, symbol))),
             );
         }
         if self.inputs.len() == 2 {
-            script.lesson.figures[shown.figure].placement = Placement::Grid(
+            builder.trace.figures[shown.figure].placement = Placement::Grid(
                 self.explored
                     .keys
                     .keys()

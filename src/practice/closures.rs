@@ -1,7 +1,7 @@
 //! ε-removal: each closure, then the moves and the finality that its state takes over.
 
 use super::answer;
-use super::drill::{Checked, Drill, Feedback, Key, Question, Slots, life};
+use super::drill::{Checked, Drill, Feedback, Key, Question, Slots, visible};
 use super::reach::{self, Reach};
 use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::remove_epsilon::{Reason, remove_epsilon};
@@ -10,8 +10,8 @@ use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
-use crate::trace::Life;
-use crate::trace::builder::Script;
+use crate::trace::StepRange;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::here;
 use itertools::Itertools;
 
@@ -178,17 +178,17 @@ impl Drill for Closures {
         Ok(feedback)
     }
 
-    fn draw(&self, script: &mut Script) {
+    fn draw(&self, builder: &mut TraceBuilder) {
         let (input, nfa, shown) = (
             &self.input,
             &self.result.nfa,
-            script.result(&self.result, ""),
+            builder.result(&self.result, ""),
         );
         let columns = ["State", "Closure"]
             .map(str::to_owned)
             .into_iter()
             .chain(nfa.symbols().map(|symbol| input.symbol(symbol)));
-        let table = script.table("Without ε-moves", "click a ? to answer it next", columns);
+        let table = builder.table("Without ε-moves", "click a ? to answer it next", columns);
         let known = |key: Key, states: &[StateId]| {
             if self.left.contains(&key) {
                 "?".to_owned()
@@ -199,7 +199,7 @@ impl Drill for Closures {
         for state in nfa.states() {
             let accepting = input.nfa().is_final(state)
                 || nfa.is_final(state) && !self.left.contains(&Key::Final(state));
-            script.add_state(shown, state).accepting = Life::when(accepting);
+            builder.add_state(shown, state).accepting = StepRange::when(accepting);
             let moves = nfa.symbols().map(|symbol| {
                 known(
                     Key::Move(state, symbol),
@@ -207,7 +207,7 @@ impl Drill for Closures {
                 )
             });
             let name = format!("{}{}", if accepting { "∗ " } else { "" }, input.name(state));
-            script.add_row(
+            builder.add_row(
                 table,
                 [
                     name,
@@ -219,10 +219,10 @@ impl Drill for Closures {
             );
         }
         for step @ (from, symbol, _) in nfa.transitions() {
-            script.add_move_during(
+            builder.add_move_during(
                 shown,
                 step,
-                life(!self.left.contains(&Key::Move(from, symbol))),
+                visible(!self.left.contains(&Key::Move(from, symbol))),
             );
         }
     }

@@ -4,13 +4,13 @@ use super::answer::Click;
 use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::error::{Error, Result};
-use crate::trace::builder::Script;
-use crate::trace::{Item, Life, prose};
+use crate::trace::builder::TraceBuilder;
+use crate::trace::{Item, StepRange, prose};
 
 /// The most states, symbols or letters that anyone works through by hand.
 const LARGEST: usize = 40;
 /// What is not found yet. It is laid out with the rest, so that nothing moves when it appears.
-const UNFOUND: Life = Life::since(u32::MAX / 2);
+const UNFOUND: StepRange = StepRange::since(u32::MAX / 2);
 
 pub fn check_size(size: usize, what: &str) -> Result<()> {
     match size {
@@ -21,8 +21,8 @@ pub fn check_size(size: usize, what: &str) -> Result<()> {
     }
 }
 
-pub fn life(found: bool) -> Life {
-    if found { Life::ALWAYS } else { UNFOUND }
+pub fn visible(found: bool) -> StepRange {
+    if found { StepRange::ALWAYS } else { UNFOUND }
 }
 
 /// Names a question.
@@ -93,7 +93,7 @@ pub trait Drill {
     fn answer(&mut self, key: Key, text: &str) -> Checked;
 
     /// Adds the work so far, in the shapes that `Slots` promised.
-    fn draw(&self, script: &mut Script);
+    fn draw(&self, builder: &mut TraceBuilder);
 
     /// Needed where the student's choices can lead to another ending than the trace's.
     fn conclusion(&self) -> Option<String> {
@@ -110,10 +110,10 @@ pub struct Slots {
 
 impl Slots {
     pub fn of(context: &Context) -> Self {
-        let lesson = context.script.as_ref().map(|script| &script.lesson);
+        let trace = context.builder.as_ref().map(|builder| &builder.trace);
         Self {
-            figure: lesson.map_or(0, |lesson| lesson.figures.len()),
-            table: lesson.map_or(0, |lesson| lesson.tables.len()),
+            figure: trace.map_or(0, |trace| trace.figures.len()),
+            table: trace.map_or(0, |trace| trace.tables.len()),
         }
     }
 

@@ -14,10 +14,10 @@ use crate::formats::expression;
 use crate::formats::typed::is_epsilon;
 use crate::operations::watch::automata;
 use crate::regex::{Dialect, TermId, Terms};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::Edge;
 use crate::trace::prose::{self, here, strong};
-use crate::trace::{Item, Life, Place, Shape};
+use crate::trace::{Item, Place, Shape, StepRange};
 use indexmap::IndexMap;
 use itertools::Itertools;
 use std::rc::Rc;
@@ -397,22 +397,22 @@ impl Drill for Elimination {
         Ok(feedback)
     }
 
-    fn draw(&self, script: &mut Script) {
-        script.retire(Shape::Figure(self.input.figure));
-        let shown = script.whole(&self.normal);
-        script.panel(
+    fn draw(&self, builder: &mut TraceBuilder) {
+        builder.retire(Shape::Figure(self.input.figure));
+        let shown = builder.whole(&self.normal);
+        builder.panel(
             &self.input.letter,
             "with a new start and end",
             Place::Result,
             Shape::Figure(shown.figure),
         );
-        let table = script.table(
+        let table = builder.table(
             "Arrows",
             "",
             ["From", "To", "Expression"].map(str::to_owned),
         );
         for &state in &self.order[..self.order.len() - usize::from(!self.left.is_empty())] {
-            script.node(shown, state).life = super::drill::life(false);
+            builder.node(shown, state).visible = super::drill::visible(false);
         }
         for (&(from, to), &term) in &self.arrows {
             let label = if term == Terms::EPSILON {
@@ -420,13 +420,13 @@ impl Drill for Elimination {
             } else {
                 self.text(term)
             };
-            script.lesson.figures[shown.figure].edges.push(Edge {
+            builder.trace.figures[shown.figure].edges.push(Edge {
                 from: from.0,
                 to: to.0,
                 label,
-                life: Life::ALWAYS,
+                visible: StepRange::ALWAYS,
             });
-            script.add_row(
+            builder.add_row(
                 table,
                 [
                     self.name(from),

@@ -10,9 +10,9 @@ use crate::automaton::{Dfa, StateId, Symbol};
 use crate::context::{Context, Input, assemble};
 use crate::error::Result;
 use crate::narration::table_filling::{Filling, LAST_LINE};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, count, here, reached};
-use crate::trace::{Item, Life, Place, Shape, shapes};
+use crate::trace::{Item, Place, Shape, StepRange, shapes};
 use itertools::Itertools;
 
 const NO_MORE: &str = "No more pairs";
@@ -448,15 +448,15 @@ impl Drill for Marking {
         }
     }
 
-    fn draw(&self, script: &mut Script) {
-        let filling = Filling::open(script, self.input.shown(), &self.dfa, &self.table);
-        script.change_panel(Shape::Table(filling.classes), |panel| {
+    fn draw(&self, builder: &mut TraceBuilder) {
+        let filling = Filling::open(builder, self.input.shown(), &self.dfa, &self.table);
+        builder.change_panel(Shape::Table(filling.classes), |panel| {
             "Classes".clone_into(&mut panel.title)
         });
         for class in &self.named {
-            script.add_row(filling.classes, [self.input.set(class)], None);
+            builder.add_row(filling.classes, [self.input.set(class)], None);
         }
-        let triangle = &mut script.lesson.triangles[filling.triangle];
+        let triangle = &mut builder.trace.triangles[filling.triangle];
         for ((square, mark), pair) in triangle
             .cells
             .iter_mut()
@@ -473,10 +473,10 @@ impl Drill for Marking {
                 first: first(symbol),
             });
         }
-        triangle.settled = Life::when(matches!(self.phase, Phase::Classes));
+        triangle.settled = StepRange::when(matches!(self.phase, Phase::Classes));
         if self.merges && self.left.is_empty() {
             let classes = self.table.classes();
-            script.show(
+            builder.show(
                 "Result",
                 Place::Result,
                 &assemble::merged(

@@ -60,7 +60,7 @@ pub enum Remark {
     /// The answer could not be read, which is no mistake.
     Unclear,
     Hint,
-    Shown,
+    Revealed,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -143,10 +143,11 @@ impl Session {
                 self.hints_given += 1;
                 self.helped.push(key);
             }
-            Turn::DoOne => self.answer(key, &self.drill.ask(key).solution, Remark::Shown),
+            Turn::DoOne => self.answer(key, &self.drill.ask(key).solution, Remark::Revealed),
             Turn::DoRest => {
                 self.take(&Turn::DoOne);
-                while self.current().is_some() && matches!(self.remark, Some((Remark::Shown, _))) {
+                while self.current().is_some() && matches!(self.remark, Some((Remark::Revealed, _)))
+                {
                     self.take(&Turn::DoOne);
                 }
             }
@@ -162,7 +163,7 @@ impl Session {
                     shown,
                     ..
                 } = &mut self.score;
-                *(if if_right == Remark::Shown {
+                *(if if_right == Remark::Revealed {
                     shown
                 } else if self.helped.contains(&key) {
                     helped
@@ -223,12 +224,12 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
 
     let mut traced = Context::new(operation, &job.inputs, &options, Some(false))?;
     operation.run(&mut traced)?;
-    let (trace, mut script) = (
-        traced.script.unwrap_or_default().lesson,
-        context.script.unwrap_or_default(),
+    let (full_trace, mut builder) = (
+        traced.builder.unwrap_or_default().trace,
+        context.builder.unwrap_or_default(),
     );
-    let preface = script
-        .lesson
+    let preface = builder
+        .trace
         .steps
         .iter()
         .map(|step| step.sentence)
@@ -241,18 +242,18 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
         hints_given,
         ..
     } = session;
-    drill.draw(&mut script);
+    drill.draw(&mut builder);
 
     // After a right answer the next question is lit, and the old evidence would only confuse it.
     let evidence = remark
         .iter()
         .filter(|(kind, _)| matches!(kind, Remark::Wrong | Remark::Hint));
-    script.light(
+    builder.light(
         Tone::Reached,
         evidence.flat_map(|(_, feedback)| feedback.lights.iter().copied()),
     );
     let question = current.map(|key| drill.ask(key));
-    script.light(
+    builder.light(
         Tone::Here,
         question
             .iter()
@@ -261,14 +262,14 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
     let conclusion = || {
         drill
             .conclusion()
-            .or_else(|| Some(trace.steps.get(trace.steps.len() - 1)?.sentence))
+            .or_else(|| Some(full_trace.steps.get(full_trace.steps.len() - 1)?.sentence))
     };
     let prompt = question.as_ref().map_or_else(
         || conclusion().unwrap_or_default(),
         |question| question.prompt.clone(),
     );
-    script.say(question.as_ref().map_or(0, |question| question.line), "");
-    (script.lesson.code, script.lesson.cost) = (trace.code, trace.cost);
+    builder.say(question.as_ref().map_or(0, |question| question.line), "");
+    (builder.trace.code, builder.trace.cost) = (full_trace.code, full_trace.cost);
 
     let asking = question.map(|question| {
         let all: Vec<_> = open.iter().map(|&key| drill.ask(key)).collect();
@@ -293,7 +294,7 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
         }
     });
     let (drawn, remark) = (
-        DrawnTrace::of(script.lesson, false, context.warnings),
+        DrawnTrace::of(builder.trace, false, context.warnings),
         remark.map(|(kind, feedback)| (kind, feedback.text)),
     );
     Ok(PracticeView {

@@ -8,7 +8,7 @@ use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::error::{Error, Result};
 use crate::narration::member::{open_tape, prefix, read_letter};
-use crate::trace::builder::Script;
+use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here};
 use itertools::Itertools;
 
@@ -119,22 +119,22 @@ impl Drill for Running {
         Ok(feedback)
     }
 
-    fn draw(&self, script: &mut Script) {
-        let tape = open_tape(script, &self.word);
+    fn draw(&self, builder: &mut TraceBuilder) {
+        let tape = open_tape(builder, &self.word);
         let read = self.done.min(self.word.len());
-        script.lesson.tapes[tape].letters[..read]
+        builder.trace.tapes[tape].letters[..read]
             .iter_mut()
             .for_each(|letter| letter.1 = 0);
         if (1..self.sets.len()).contains(&self.done) {
-            read_letter(script, tape, self.done - 1);
+            read_letter(builder, tape, self.done - 1);
         }
-        let table = script.table(
+        let table = builder.table(
             "Current states",
             "after each prefix",
             ["Read", "States"].map(str::to_owned),
         );
         for (read, set) in self.sets.iter().enumerate().take(self.done + 1) {
-            script.add_row(
+            builder.add_row(
                 table,
                 [
                     prefix(&self.word[..read]),

@@ -168,15 +168,15 @@ fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
         };
         assert!(
             sheet.asking.is_none()
-                && matches!(sheet.remark, Some((Remark::Shown | Remark::Right, _))),
+                && matches!(sheet.remark, Some((Remark::Revealed | Remark::Right, _))),
             "{op} {:?}: {:?}",
             job.inputs,
             sheet.remark
         );
-        let lesson = &sheet.drawn.lesson;
+        let trace = &sheet.drawn.trace;
         assert!(
-            Frame::new(lesson, lesson.steps.len() as u32 - 1, None)
-                .panels(lesson)
+            Frame::new(trace, trace.steps.len() as u32 - 1, None)
+                .panels(trace)
                 .count()
                 > 1
         );

@@ -2,7 +2,7 @@
 
 use super::figure::{Edge, Figure, Node, Placement, summary};
 use super::shapes::{Blocks, Row, Table, Waiting, Worklist};
-use super::{Detour, Item, Lesson, Life, Panel, Place, Shape, Step, Tone, prose};
+use super::{Detour, Item, Panel, Place, Shape, Step, StepRange, Tone, Trace, prose};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
@@ -15,12 +15,12 @@ const SHORT_NAME: usize = 3;
 
 /// A figure with the automaton that it shows.
 #[derive(Clone, Copy)]
-pub struct Shown<'a> {
+pub struct FigureRef<'a> {
     pub figure: usize,
     pub automaton: &'a NamedNfa,
 }
 
-impl Shown<'_> {
+impl FigureRef<'_> {
     pub fn state(&self, state: StateId) -> Item {
         Item::State(self.figure, state.0)
     }
@@ -50,8 +50,8 @@ struct Legend {
 }
 
 #[derive(Default)]
-pub struct Script {
-    pub lesson: Lesson,
+pub struct TraceBuilder {
+    pub trace: Trace,
     next: Step,
     held: Vec<(Item, Tone)>,
     legend: Legend,
@@ -60,7 +60,7 @@ pub struct Script {
     spent: usize,
 }
 
-impl Script {
+impl TraceBuilder {
     /// A name too long to draw is swapped for a letter that none of `names` uses; with `letters`, any long name is.
     pub fn new<'a>(letters: bool, names: impl Iterator<Item = &'a String>) -> Self {
         let longest = if letters {
@@ -83,18 +83,18 @@ impl Script {
     }
 
     pub fn algorithm(&mut self, code: &[&str], cost: &str, round_name: &str) {
-        self.lesson.code = code.iter().map(|line| prose::code(line)).collect();
-        cost.clone_into(&mut self.lesson.cost);
-        round_name.clone_into(&mut self.lesson.round_name);
+        self.trace.code = code.iter().map(|line| prose::code(line)).collect();
+        cost.clone_into(&mut self.trace.cost);
+        round_name.clone_into(&mut self.trace.round_name);
     }
 
     /// The index of the next step.
     pub fn now(&self) -> u32 {
-        self.lesson.steps.len() as u32
+        self.trace.steps.len() as u32
     }
 
-    pub fn onward(&self) -> Life {
-        Life::since(self.now())
+    pub fn onward(&self) -> StepRange {
+        StepRange::since(self.now())
     }
 
     pub fn say(&mut self, line: u8, sentence: impl Into<String>) {
@@ -108,7 +108,7 @@ impl Script {
             },
         );
         step.lights.splice(0..0, self.held.iter().copied());
-        self.lesson.steps.push(&Step {
+        self.trace.steps.push(&Step {
             sentence: sentence.into(),
             line,
             ..step
@@ -140,7 +140,7 @@ impl Script {
 
     /// Once it is, only the conclusion should follow.
     pub fn is_full(&mut self) -> bool {
-        let steps = &self.lesson.steps;
+        let steps = &self.trace.steps;
         self.cut_short |=
             steps.len() >= limits::STEPS || steps.byte_len() + self.spent > limits::TRACE_BYTES;
         self.cut_short
@@ -172,8 +172,8 @@ impl Script {
 
     pub fn round(&mut self, number: u32) {
         (self.next.round, self.next.numbered) = (number, true);
-        if self.lesson.ticks.last() != Some(&self.now()) {
-            self.lesson.ticks.push(self.now());
+        if self.trace.ticks.last() != Some(&self.now()) {
+            self.trace.ticks.push(self.now());
         }
     }
 
@@ -188,12 +188,12 @@ impl Script {
         self.held = items.into_iter().map(|item| (item, Tone::Here)).collect();
     }
 
-    pub fn light_states(&mut self, tone: Tone, shown: Shown, states: &[StateId]) {
+    pub fn light_states(&mut self, tone: Tone, shown: FigureRef, states: &[StateId]) {
         self.light(tone, states.iter().map(|&state| shown.state(state)));
     }
 
     /// Lights each move's arrow and target as reached.
-    pub fn light_moves(&mut self, shown: Shown, moves: impl IntoIterator<Item = Transition>) {
+    pub fn light_moves(&mut self, shown: FigureRef, moves: impl IntoIterator<Item = Transition>) {
         self.light(
             Tone::Reached,
             moves
@@ -217,20 +217,20 @@ impl Script {
             note: note.to_owned(),
             place,
             shape,
-            life: self.onward(),
+            visible: self.onward(),
         };
-        self.lesson.panels.push(panel);
+        self.trace.panels.push(panel);
     }
 
     /// Ends the panel that shows the shape, and returns its place in the list.
     pub fn retire(&mut self, shape: Shape) -> Option<usize> {
         let now = self.now();
         let index = self
-            .lesson
+            .trace
             .panels
             .iter()
-            .position(|panel| panel.shape == shape && panel.life.covers(now))?;
-        self.lesson.panels[index].life.until = now;
+            .position(|panel| panel.shape == shape && panel.visible.covers(now))?;
+        self.trace.panels[index].visible.until = now;
         Some(index)
     }
 
@@ -238,33 +238,33 @@ impl Script {
     pub fn change_panel(&mut self, shape: Shape, change: impl FnOnce(&mut Panel)) {
         if let Some(index) = self.retire(shape) {
             let mut panel = Panel {
-                life: self.onward(),
-                ..self.lesson.panels[index].clone()
+                visible: self.onward(),
+                ..self.trace.panels[index].clone()
             };
             change(&mut panel);
-            self.lesson.panels.insert(index + 1, panel);
+            self.trace.panels.insert(index + 1, panel);
         }
     }
 
     /// A figure with no states yet, and no panel.
-    pub fn blank<'a>(&mut self, automaton: &'a NamedNfa) -> Shown<'a> {
+    pub fn blank<'a>(&mut self, automaton: &'a NamedNfa) -> FigureRef<'a> {
         let placement = automaton
             .positions
             .clone()
             .map_or(Placement::Free, Placement::Given);
-        self.lesson.figures.push(Figure {
+        self.trace.figures.push(Figure {
             placement,
             bends: automaton.bends.clone(),
             ..Figure::default()
         });
-        Shown {
-            figure: self.lesson.figures.len() - 1,
+        FigureRef {
+            figure: self.trace.figures.len() - 1,
             automaton,
         }
     }
 
     /// A figure of the whole automaton, with no panel.
-    pub fn whole<'a>(&mut self, automaton: &'a NamedNfa) -> Shown<'a> {
+    pub fn whole<'a>(&mut self, automaton: &'a NamedNfa) -> FigureRef<'a> {
         let shown = self.blank(automaton);
         for state in automaton.nfa.states() {
             self.add_state(shown, state);
@@ -277,7 +277,12 @@ impl Script {
     }
 
     /// Shows the whole automaton in a panel of its own.
-    pub fn show<'a>(&mut self, title: &str, place: Place, automaton: &'a NamedNfa) -> Shown<'a> {
+    pub fn show<'a>(
+        &mut self,
+        title: &str,
+        place: Place,
+        automaton: &'a NamedNfa,
+    ) -> FigureRef<'a> {
         let shown = self.whole(automaton);
         self.panel(
             title,
@@ -289,7 +294,7 @@ impl Script {
     }
 
     /// Shows the automaton where the figure was.
-    pub fn replace<'a>(&mut self, figure: usize, automaton: &'a NamedNfa) -> Shown<'a> {
+    pub fn replace<'a>(&mut self, figure: usize, automaton: &'a NamedNfa) -> FigureRef<'a> {
         let shown = self.whole(automaton);
         self.change_panel(Shape::Figure(figure), |panel| {
             (panel.shape, panel.note) = (Shape::Figure(shown.figure), summary(automaton))
@@ -298,7 +303,7 @@ impl Script {
     }
 
     /// An empty result pane that says what will appear in it.
-    pub fn result<'a>(&mut self, automaton: &'a NamedNfa, promise: &str) -> Shown<'a> {
+    pub fn result<'a>(&mut self, automaton: &'a NamedNfa, promise: &str) -> FigureRef<'a> {
         self.titled_result("Result", automaton.nfa.kind().name(), automaton, promise)
     }
 
@@ -308,49 +313,54 @@ impl Script {
         note: &str,
         automaton: &'a NamedNfa,
         promise: &str,
-    ) -> Shown<'a> {
+    ) -> FigureRef<'a> {
         let shown = self.blank(automaton);
-        promise.clone_into(&mut self.lesson.figures[shown.figure].promise);
+        promise.clone_into(&mut self.trace.figures[shown.figure].promise);
         self.panel(title, note, Place::Result, Shape::Figure(shown.figure));
         shown
     }
 
     /// States are added in the order of their ids.
-    pub fn add_state(&mut self, shown: Shown, state: StateId) -> &mut Node {
+    pub fn add_state(&mut self, shown: FigureRef, state: StateId) -> &mut Node {
         let node = Node::of(
             shown.automaton,
             state,
             self.shorten(shown.automaton.name(state)),
             self.onward(),
         );
-        let nodes = &mut self.lesson.figures[shown.figure].nodes;
+        let nodes = &mut self.trace.figures[shown.figure].nodes;
         debug_assert_eq!(nodes.len(), state.index());
         nodes.push(node);
         &mut nodes[state.index()]
     }
 
-    pub fn add_move(&mut self, shown: Shown, transition: Transition) {
+    pub fn add_move(&mut self, shown: FigureRef, transition: Transition) {
         self.add_move_during(shown, transition, self.onward());
     }
 
-    pub fn add_move_during(&mut self, shown: Shown, transition: Transition, life: Life) {
-        self.lesson.figures[shown.figure]
+    pub fn add_move_during(
+        &mut self,
+        shown: FigureRef,
+        transition: Transition,
+        visible: StepRange,
+    ) {
+        self.trace.figures[shown.figure]
             .edges
-            .push(Edge::of(shown.automaton, transition, life));
+            .push(Edge::of(shown.automaton, transition, visible));
     }
 
-    pub fn node(&mut self, shown: Shown, state: StateId) -> &mut Node {
-        &mut self.lesson.figures[shown.figure].nodes[state.index()]
+    pub fn node(&mut self, shown: FigureRef, state: StateId) -> &mut Node {
+        &mut self.trace.figures[shown.figure].nodes[state.index()]
     }
 
     /// The state's name as the figure shows it.
-    pub fn name(&self, shown: Shown, state: StateId) -> String {
-        let node = self.lesson.figures[shown.figure].nodes.get(state.index());
+    pub fn name(&self, shown: FigureRef, state: StateId) -> String {
+        let node = self.trace.figures[shown.figure].nodes.get(state.index());
         prose::name(node.map_or(shown.automaton.name(state), |node| &node.name))
     }
 
     /// The name, with what it stands for if it is a letter.
-    pub fn full_name(&self, shown: Shown, state: StateId) -> String {
+    pub fn full_name(&self, shown: FigureRef, state: StateId) -> String {
         let (short, long) = (
             self.name(shown, state),
             prose::name(shown.automaton.name(state)),
@@ -363,12 +373,12 @@ impl Script {
     }
 
     /// "p, q and r"
-    pub fn names(&self, shown: Shown, states: &[StateId]) -> String {
+    pub fn names(&self, shown: FigureRef, states: &[StateId]) -> String {
         prose::list(states.iter().map(|&state| self.name(shown, state)))
     }
 
     /// "{p,q,r}"
-    pub fn set(&self, shown: Shown, states: &[StateId]) -> String {
+    pub fn set(&self, shown: FigureRef, states: &[StateId]) -> String {
         let members = prose::join(
             states.iter().map(|&state| self.name(shown, state)),
             ",",
@@ -387,11 +397,11 @@ impl Script {
         note: &str,
         columns: impl IntoIterator<Item = String>,
     ) -> usize {
-        self.lesson.tables.push(Table {
+        self.trace.tables.push(Table {
             columns: columns.into_iter().collect(),
             rows: Vec::new(),
         });
-        let table = self.lesson.tables.len() - 1;
+        let table = self.trace.tables.len() - 1;
         self.panel(title, note, Place::Side, Shape::Table(table));
         table
     }
@@ -403,11 +413,11 @@ impl Script {
         cells: impl IntoIterator<Item = String>,
         state: Option<Item>,
     ) -> u32 {
-        let life = self.onward();
-        let rows = &mut self.lesson.tables[table].rows;
+        let visible = self.onward();
+        let rows = &mut self.trace.tables[table].rows;
         rows.push(Row {
-            life,
-            cells: cells.into_iter().map(|text| (text, life.from)).collect(),
+            visible,
+            cells: cells.into_iter().map(|text| (text, visible.from)).collect(),
             state,
         });
         rows.len() as u32 - 1
@@ -416,21 +426,21 @@ impl Script {
     /// Fills the next cell of the row, and lights it.
     pub fn add_cell(&mut self, table: usize, row: u32, text: String) {
         let now = self.now();
-        let cells = &mut self.lesson.tables[table].rows[row as usize].cells;
+        let cells = &mut self.trace.tables[table].rows[row as usize].cells;
         cells.push((text, now));
         let cell = Item::Cell(table, row, cells.len() as u32 - 1);
         self.light(Tone::Reached, [cell]);
     }
 
     pub fn blocks(&mut self, title: &str, note: &str, place: Place) -> usize {
-        self.lesson.partitions.push(Vec::new());
+        self.trace.partitions.push(Vec::new());
         self.panel(
             title,
             note,
             place,
-            Shape::Blocks(self.lesson.partitions.len() - 1),
+            Shape::Blocks(self.trace.partitions.len() - 1),
         );
-        self.lesson.partitions.len() - 1
+        self.trace.partitions.len() - 1
     }
 
     /// A row that stands `alone` replaces the one before it. Returns the row's index.
@@ -447,26 +457,26 @@ impl Script {
                 .map(|block| 32 + size_of_val(&block[..]))
                 .sum(),
         );
-        let (life, rows) = (self.onward(), &mut self.lesson.partitions[panel]);
+        let (visible, rows) = (self.onward(), &mut self.trace.partitions[panel]);
         rows.last_mut()
             .filter(|_| alone)
             .into_iter()
-            .for_each(|row| row.life.until = life.from);
+            .for_each(|row| row.visible.until = visible.from);
         rows.push(Blocks {
             label: label.to_owned(),
             alone,
             blocks,
-            life,
+            visible,
         });
         rows.len() as u32 - 1
     }
 
     pub fn worklist(&mut self, is_stack: bool) -> usize {
-        self.lesson.worklists.push(Worklist {
+        self.trace.worklists.push(Worklist {
             is_stack,
             entries: Vec::new(),
         });
-        let worklist = self.lesson.worklists.len() - 1;
+        let worklist = self.trace.worklists.len() - 1;
         let note = if is_stack {
             "a stack · its top is on the left"
         } else {
@@ -478,17 +488,21 @@ impl Script {
 
     /// Adds a lit entry.
     pub fn enqueue(&mut self, worklist: usize, text: String, state: Option<Item>) -> Item {
-        let life = self.onward();
-        let entries = &mut self.lesson.worklists[worklist].entries;
-        entries.push(Waiting { text, life, state });
+        let visible = self.onward();
+        let entries = &mut self.trace.worklists[worklist].entries;
+        entries.push(Waiting {
+            text,
+            visible,
+            state,
+        });
         let entry = Item::Entry(worklist, entries.len() as u32 - 1);
         self.light(Tone::Reached, [entry]);
         entry
     }
 
     pub fn dequeue(&mut self, worklist: usize, entry: u32) {
-        self.lesson.worklists[worklist].entries[entry as usize]
-            .life
+        self.trace.worklists[worklist].entries[entry as usize]
+            .visible
             .until = self.now();
     }
 

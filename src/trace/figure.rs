@@ -1,6 +1,6 @@
 //! An automaton as a lesson shows it: each state and move knows when it appears.
 
-use super::{Item, Life, prose};
+use super::{Item, StepRange, prose};
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Bend, Document, Note, Point};
@@ -28,17 +28,17 @@ pub struct Figure {
 pub struct Group {
     pub states: (u32, u32),
     pub label: String,
-    pub life: Life,
+    pub visible: StepRange,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Node {
     pub name: String,
-    pub life: Life,
-    pub initial: Life,
-    pub accepting: Life,
-    pub waiting: Life,
-    pub greyed: Life,
+    pub visible: StepRange,
+    pub initial: StepRange,
+    pub accepting: StepRange,
+    pub waiting: StepRange,
+    pub greyed: StepRange,
     pub trap: bool,
     /// Short tags, each with the step that attaches it.
     pub badges: Vec<(String, u32)>,
@@ -54,7 +54,7 @@ pub struct Edge {
     pub to: u32,
     /// Empty for ε.
     pub label: String,
-    pub life: Life,
+    pub visible: StepRange,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -69,15 +69,15 @@ pub enum Placement {
 }
 
 impl Node {
-    pub fn of(automaton: &NamedNfa, state: StateId, name: String, life: Life) -> Self {
+    pub fn of(automaton: &NamedNfa, state: StateId, name: String, visible: StepRange) -> Self {
         let nfa = &automaton.nfa;
         let (initial, accepting) = (
-            Life::when(nfa.is_initial(state)),
-            Life::when(nfa.is_final(state)),
+            StepRange::when(nfa.is_initial(state)),
+            StepRange::when(nfa.is_final(state)),
         );
         Self {
             name,
-            life,
+            visible,
             initial,
             accepting,
             trap: nfa.is_trap(state) && !nfa.is_initial(state),
@@ -90,13 +90,13 @@ impl Edge {
     pub fn of(
         automaton: &NamedNfa,
         (from, symbol, to): (StateId, Symbol, StateId),
-        life: Life,
+        visible: StepRange,
     ) -> Self {
         Self {
             from: from.0,
             to: to.0,
             label: automaton.alphabet.spell(symbol).to_owned(),
-            life,
+            visible,
         }
     }
 }
@@ -105,9 +105,9 @@ impl Figure {
     pub fn of_document(document: &Document) -> Self {
         let nodes = document.states.iter().map(|state| Node {
             name: state.name.clone(),
-            life: Life::ALWAYS,
-            initial: Life::when(state.initial),
-            accepting: Life::when(state.accepting),
+            visible: StepRange::ALWAYS,
+            initial: StepRange::when(state.initial),
+            accepting: StepRange::when(state.accepting),
             ..Node::default()
         });
         let edges = document.moves.iter().map(|step| Edge {
@@ -118,7 +118,7 @@ impl Figure {
             } else {
                 word::write(&step.label)
             },
-            life: Life::ALWAYS,
+            visible: StepRange::ALWAYS,
         });
         let placement = document
             .positions()
@@ -139,7 +139,7 @@ impl Figure {
         let mut leaving = vec![Vec::new(); self.nodes.len()];
         self.edges
             .iter()
-            .filter(|edge| edge.life.covers(last))
+            .filter(|edge| edge.visible.covers(last))
             .for_each(|edge| leaving[edge.from as usize].push(edge));
         let initial = (0..self.nodes.len()).filter(|&state| self.nodes[state].initial.covers(last));
         let mut queue: VecDeque<(usize, Option<&Edge>)> =

@@ -1,6 +1,6 @@
 //! One step of a lesson, ready to draw.
 
-use super::{Item, Lesson, Panel, Step, Tone, prose};
+use super::{Item, Panel, Step, Tone, Trace, prose};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,9 +19,9 @@ pub struct Frame {
 
 impl Frame {
     /// `pointed` is the state under the pointer.
-    pub fn new(lesson: &Lesson, index: u32, pointed: Option<Item>) -> Self {
-        let step = lesson.steps.get(index as usize).unwrap_or_default();
-        let links = pointed.iter().flat_map(|&state| lesson.links(state));
+    pub fn new(trace: &Trace, index: u32, pointed: Option<Item>) -> Self {
+        let step = trace.steps.get(index as usize).unwrap_or_default();
+        let links = pointed.iter().flat_map(|&state| trace.links(state));
         let pointed = pointed
             .iter()
             .chain(links)
@@ -33,8 +33,8 @@ impl Frame {
 
     /// The step before `next`, with only where `next` will be at work lit, and a question in place of the
     /// sentence. `None` if `next` reveals nothing.
-    pub fn before(lesson: &Lesson, next: u32) -> Option<Self> {
-        let step = lesson
+    pub fn before(trace: &Trace, next: u32) -> Option<Self> {
+        let step = trace
             .steps
             .get(next as usize)
             .filter(|step| step.lights.iter().any(|light| light.1 == Tone::Reached))?;
@@ -43,7 +43,7 @@ impl Frame {
             .into_iter()
             .filter(|light| light.1 == Tone::Here)
             .collect();
-        let sentence = match lesson.steps.get(next.checked_sub(1)? as usize)?.cue {
+        let sentence = match trace.steps.get(next.checked_sub(1)? as usize)?.cue {
             _ if step.cue.is_empty() => prose::lead_in(&step.sentence)
                 .unwrap_or_else(|| "What does the next step add?".to_owned()),
             earlier if earlier == step.cue => format!("There is another answer. {earlier}"),
@@ -105,17 +105,17 @@ impl Frame {
         lit(Tone::Here).chain(lit(Tone::Reached))
     }
 
-    pub fn panels<'a>(&self, lesson: &'a Lesson) -> impl Iterator<Item = &'a Panel> {
-        lesson
+    pub fn panels<'a>(&self, trace: &'a Trace) -> impl Iterator<Item = &'a Panel> {
+        trace
             .panels
             .iter()
-            .filter(|panel| panel.life.covers(self.index))
+            .filter(|panel| panel.visible.covers(self.index))
     }
 }
 
 /// What pointing at a state tells about it.
-pub fn describe(lesson: &Lesson, figure: usize, state: u32) -> String {
-    let figure = &lesson.figures[figure];
+pub fn describe(trace: &Trace, figure: usize, state: u32) -> String {
+    let figure = &trace.figures[figure];
     let name = prose::name(&figure.nodes[state as usize].name);
     match figure.shortest_word(state) {
         _ if figure.has_expressions => format!("click to remove {name} next"),

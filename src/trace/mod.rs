@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use shapes::{Blocks, Pump, SyntaxTree, Table, Tape, Triangle, Venn, Worklist};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Lesson {
+pub struct Trace {
     /// Pseudocode, as prose. Steps number its lines from 1.
     pub code: Vec<String>,
     pub cost: String,
@@ -37,7 +37,7 @@ pub struct Lesson {
     pub round_name: String,
 }
 
-impl Lesson {
+impl Trace {
     /// What lights up with a state.
     pub fn links(&self, item: Item) -> &[Item] {
         match item {
@@ -63,12 +63,12 @@ impl Lesson {
         let has_panel = self
             .panels
             .iter()
-            .any(|panel| panel.shape == Shape::Figure(figure) && panel.life.covers(step));
+            .any(|panel| panel.shape == Shape::Figure(figure) && panel.visible.covers(step));
         has_panel
             && self.figures[figure]
                 .nodes
                 .get(state as usize)
-                .is_some_and(|node| node.life.covers(step))
+                .is_some_and(|node| node.visible.covers(step))
     }
 }
 
@@ -166,12 +166,12 @@ pub enum Tone {
 
 /// The steps `from..until`, during which something is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Life {
+pub struct StepRange {
     pub from: u32,
     pub until: u32,
 }
 
-impl Life {
+impl StepRange {
     pub const NEVER: Self = Self { from: 0, until: 0 };
     pub const ALWAYS: Self = Self::since(0);
 
@@ -197,7 +197,7 @@ pub struct Panel {
     pub note: String,
     pub place: Place,
     pub shape: Shape,
-    pub life: Life,
+    pub visible: StepRange,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! The shapes that a lesson shows beside its figures. All text in them is prose.
 
-use super::{Item, Life};
+use super::{Item, StepRange};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -12,7 +12,7 @@ pub struct Table {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Row {
-    pub life: Life,
+    pub visible: StepRange,
     /// Each with the step that fills it. A row may be shorter than the header.
     pub cells: Vec<(String, u32)>,
     /// The state that the row is about.
@@ -30,7 +30,7 @@ impl Worklist {
     /// The entries that are on it at this step, next out first.
     pub fn waiting(&self, step: u32) -> Vec<usize> {
         let present =
-            (0..self.entries.len()).filter(|&entry| self.entries[entry].life.covers(step));
+            (0..self.entries.len()).filter(|&entry| self.entries[entry].visible.covers(step));
         if self.is_stack {
             present.rev().collect()
         } else {
@@ -42,7 +42,7 @@ impl Worklist {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Waiting {
     pub text: String,
-    pub life: Life,
+    pub visible: StepRange,
     pub state: Option<Item>,
 }
 
@@ -53,7 +53,7 @@ pub struct Triangle {
     pub symbols: Vec<String>,
     pub cells: Vec<Option<Marking>>,
     /// From this step on, a pair without a mark is known to be equivalent.
-    pub settled: Life,
+    pub settled: StepRange,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -102,7 +102,7 @@ pub struct Blocks {
     pub label: String,
     pub alone: bool,
     pub blocks: Vec<Vec<Item>>,
-    pub life: Life,
+    pub visible: StepRange,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -21,7 +21,7 @@ fn subjects(bench: &Bench, drawn: Option<Rc<DrawnTrace>>) -> Vec<(String, String
     let (setup, mut subjects) = (&bench.view.setup, Vec::new());
     if let Some((drawn, job)) = drawn.zip(bench.job()) {
         let (step, title) = (
-            setup.step.min(drawn.lesson.steps.len() as u32 - 1),
+            setup.step.min(drawn.trace.steps.len() as u32 - 1),
             setup.operation().title,
         );
         let stem = format!("{}-step-{step}", setup.op);
@@ -35,11 +35,11 @@ fn subjects(bench: &Bench, drawn: Option<Rc<DrawnTrace>>) -> Vec<(String, String
             },
         ));
         for (index, panel) in drawn
-            .lesson
+            .trace
             .panels
             .iter()
             .enumerate()
-            .filter(|(_, panel)| panel.life.covers(step))
+            .filter(|(_, panel)| panel.visible.covers(step))
         {
             subjects.push((
                 format!("Step {step}: {}", panel.title),
@@ -51,7 +51,7 @@ fn subjects(bench: &Bench, drawn: Option<Rc<DrawnTrace>>) -> Vec<(String, String
                 },
             ));
         }
-        for (pages, by_round) in [("step", false), (drawn.lesson.round_name.as_str(), true)] {
+        for (pages, by_round) in [("step", false), (drawn.trace.round_name.as_str(), true)] {
             subjects.push((
                 format!("The whole trace, a page for each {pages}"),
                 setup.op.clone(),

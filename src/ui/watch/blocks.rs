@@ -6,7 +6,7 @@ use crate::diagram::text::name_width;
 use crate::document::Point;
 use crate::limits::grouped;
 use crate::trace::shapes::Blocks;
-use crate::trace::{Item, Lesson};
+use crate::trace::{Item, Trace};
 use crate::ui::dom::reveal;
 use crate::ui::prose::{name, tone_classes};
 use yew::prelude::*;
@@ -16,13 +16,13 @@ const ROWS: usize = 12;
 const BLOCKS: usize = 60;
 const MEMBERS: usize = 30;
 
-pub fn natural_size(lesson: &Lesson, index: usize) -> Point {
-    let rows = &lesson.partitions[index];
+pub fn natural_size(trace: &Trace, index: usize) -> Point {
+    let rows = &trace.partitions[index];
     let block = |block: &Vec<Item>| {
         30.0 + block
             .iter()
             .take(MEMBERS)
-            .map(|&item| name_width(lesson.state_name(item)) * 20.0 + 18.0)
+            .map(|&item| name_width(trace.state_name(item)) * 20.0 + 18.0)
             .sum::<f32>()
     };
     let width: f32 = 80.0
@@ -36,11 +36,11 @@ pub fn natural_size(lesson: &Lesson, index: usize) -> Point {
 
 #[component]
 pub fn BlocksView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, lesson, frame, node) = (*index, showing.lesson(), &showing.frame, use_node_ref());
-    let rows: Vec<_> = lesson.partitions[index]
+    let (index, trace, frame, node) = (*index, showing.trace(), &showing.frame, use_node_ref());
+    let rows: Vec<_> = trace.partitions[index]
         .iter()
         .enumerate()
-        .filter(|(_, row)| row.life.covers(frame.index))
+        .filter(|(_, row)| row.visible.covers(frame.index))
         .collect();
     let foot = Rect::around(Point::new(0.0, 1e6), Point::default());
     use_effect_with((node.clone(), rows.len()), move |(node, _)| {
@@ -52,7 +52,7 @@ pub fn BlocksView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         let member = |&item: &Item| {
             html! {
                 <span class={classes!(is_last.then(|| tone_classes(frame.tones(item))))} onpointerenter={showing.point.reform(move |_| Some(item))} onpointerleave={showing.point.reform(|_| None)}>
-                    {name(lesson.state_name(item))}
+                    {name(trace.state_name(item))}
                 </span>
             }
         };

@@ -7,7 +7,7 @@ use crate::diagram::scene::{Scene, StateShape};
 use crate::document::Point;
 use crate::trace::frame::describe;
 use crate::trace::prose::count;
-use crate::trace::{Item, Life, Panel, Place};
+use crate::trace::{Item, Panel, Place, StepRange};
 use crate::ui::dom::{reveal, sometimes, use_viewport, window};
 use crate::ui::prose::prose;
 use crate::ui::scene;
@@ -43,7 +43,7 @@ pub fn FigureView(
         panel,
     }: &Props,
 ) -> Html {
-    let (index, frame, figure) = (*index, &showing.frame, &showing.lesson().figures[*index]);
+    let (index, frame, figure) = (*index, &showing.frame, &showing.trace().figures[*index]);
     let (room, scroller, zoom) = (use_node_ref(), use_node_ref(), use_state(|| None::<f32>));
     let pane = use_viewport(&room).size();
     let (closer, drawn) = (use_state(|| false), showing.drawn.drawings[index].as_ref());
@@ -111,7 +111,7 @@ pub fn FigureView(
         point: showing
             .point
             .reform(move |node: Option<u32>| node.map(|node| Item::State(index, node))),
-        click: match (&showing.touch, &showing.lesson().picks) {
+        click: match (&showing.touch, &showing.trace().picks) {
             (Some(touch), _) => touch.reform(move |node| Item::State(index, node)),
             (_, Some(picks)) if figure.has_expressions => {
                 let (picks, step) = (picks.clone(), frame.index);
@@ -124,7 +124,7 @@ pub fn FigureView(
             _ => {
                 let (drawn, grows) = (showing.drawn.clone(), panel.place == Place::Result);
                 sometimes(&showing.go, move |node: u32| {
-                    grows.then(|| drawn.lesson.figures[index].nodes[node as usize].life.from)
+                    grows.then(|| drawn.trace.figures[index].nodes[node as usize].visible.from)
                 })
             }
         },
@@ -171,22 +171,32 @@ pub fn FigureView(
 
 /// `drawn` counts the states of the whole drawing, if that is shown.
 fn note(showing: &Showing, index: usize, panel: &Panel, drawn: Option<usize>) -> String {
-    let (nodes, step) = (&showing.lesson().figures[index].nodes, showing.frame.index);
+    let (nodes, step) = (&showing.trace().figures[index].nodes, showing.frame.index);
     if let Some(Item::State(figure, state)) = showing
         .pointed
         .filter(|item| matches!(item, Item::State(figure, _) if *figure == index))
     {
-        return crate::trace::prose::strong(&describe(showing.lesson(), figure, state));
+        return crate::trace::prose::strong(&describe(showing.trace(), figure, state));
     }
     let mut parts = vec![panel.note.clone()];
-    let present = nodes.iter().filter(|node| node.life.covers(step)).count();
+    let present = nodes
+        .iter()
+        .filter(|node| node.visible.covers(step))
+        .count();
     if panel.place == Place::Result && present > 0 && !panel.note.contains('Σ') {
-        let growing = nodes.iter().any(|node| node.life.from > step);
+        let growing = nodes.iter().any(|node| node.visible.from > step);
         parts.push(count(present, "state") + if growing { " so far" } else { "" });
     }
     if drawn.is_none() {
         parts.push("showing only the current states and their neighbours".to_owned());
-    } else if drawn < Some(nodes.iter().filter(|node| node.life != Life::NEVER).count()) {
+    } else if drawn
+        < Some(
+            nodes
+                .iter()
+                .filter(|node| node.visible != StepRange::NEVER)
+                .count(),
+        )
+    {
         parts.push("trap hidden".to_owned());
     }
     if nodes.iter().any(|node| node.waiting.covers(step)) {
@@ -198,7 +208,7 @@ fn note(showing: &Showing, index: usize, panel: &Panel, drawn: Option<usize>) ->
 
 /// The members of a merged state, each gliding to it from where it stands in its own figure.
 fn gliders(showing: &Showing, index: usize, merged: &StateShape, bounds: Rect) -> Vec<Html> {
-    let node = &showing.lesson().figures[index].nodes[merged.node as usize];
+    let node = &showing.trace().figures[index].nodes[merged.node as usize];
     let glider = |item: &Item| {
         let &Item::State(figure, member) = item else {
             return None;
@@ -220,7 +230,7 @@ fn gliders(showing: &Showing, index: usize, merged: &StateShape, bounds: Rect) -
             <g key={member} transform={scene::translate(merged.outline.center)}>
                 <g class="state here glider" style={scene::coming_from(start)}>
                     {scene::ring("body", Outline { center, stretch }, 0.0)}
-                    {scene::name(&showing.lesson().figures[figure].nodes[member as usize].name)}
+                    {scene::name(&showing.trace().figures[figure].nodes[member as usize].name)}
                 </g>
             </g>
         })

@@ -22,7 +22,7 @@ use crate::app::tasks::Task;
 use crate::app::view::Mode;
 use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::Frame;
-use crate::trace::{Detour, Item, Lesson};
+use crate::trace::{Detour, Item, Trace};
 use itertools::Itertools;
 pub use practise::Practise;
 use std::rc::Rc;
@@ -78,8 +78,8 @@ impl Showing {
         }
     }
 
-    fn lesson(&self) -> &Lesson {
-        &self.drawn.lesson
+    fn trace(&self) -> &Trace {
+        &self.drawn.trace
     }
 }
 
@@ -139,14 +139,14 @@ pub fn Watch(Props { bench, embedded }: &Props) -> Html {
     // With `predicting`, the step at which the question about the next one is up.
     let (predicting, asked_at) = (use_state(|| false), use_state_eq(|| None));
     let showing = work.latest::<DrawnTrace>().map(|drawn| {
-        let (lesson, identity, setter) = (&drawn.lesson, Rc::as_ptr(&drawn), pointed.setter());
-        let index = bench.view.setup.step.min(lesson.steps.len() as u32 - 1);
+        let (trace, identity, setter) = (&drawn.trace, Rc::as_ptr(&drawn), pointed.setter());
+        let index = bench.view.setup.step.min(trace.steps.len() as u32 - 1);
         // A state that goes from under the pointer sends no event to say so.
         let pointed = pointed
-            .filter(|&(owner, item)| owner == identity && lesson.shows(item, index))
+            .filter(|&(owner, item)| owner == identity && trace.shows(item, index))
             .map(|(_, item)| item);
         let question = (presenting && *predicting)
-            .then(|| Frame::before(lesson, index + 1))
+            .then(|| Frame::before(trace, index + 1))
             .flatten();
         let (has_question, asking) = (
             question.is_some(),
@@ -157,7 +157,7 @@ pub fn Watch(Props { bench, embedded }: &Props) -> Html {
             frame: Rc::new(
                 question
                     .filter(|_| asking)
-                    .unwrap_or_else(|| Frame::new(lesson, index, pointed)),
+                    .unwrap_or_else(|| Frame::new(trace, index, pointed)),
             ),
             pointed,
             point: Callback::from(move |item: Option<Item>| {

@@ -35,15 +35,15 @@ pub fn Player(
         children,
     }: &Props,
 ) -> Html {
-    let (lesson, step, index) = (showing.lesson(), &showing.frame.step, showing.frame.index);
-    let last = lesson.steps.len() as u32 - 1;
-    let next_round = lesson
+    let (trace, step, index) = (showing.trace(), &showing.frame.step, showing.frame.index);
+    let last = trace.steps.len() as u32 - 1;
+    let next_round = trace
         .ticks
         .iter()
         .copied()
         .find(|&tick| tick > index)
         .unwrap_or(last);
-    let previous_round = lesson
+    let previous_round = trace
         .ticks
         .iter()
         .copied()
@@ -134,7 +134,7 @@ pub fn Player(
                 {button("", None, "Start".to_owned(), 0)}
                 {button("", Some("Previous step"), "‹ Previous".to_owned(), index.saturating_sub(1))}
                 {button("primary next", Some("Next step"), "Next ›".to_owned(), index + 1)}
-                {button("round", None, format!("Next {}", lesson.round_name), next_round)}
+                {button("round", None, format!("Next {}", trace.round_name), next_round)}
                 {button("", None, "End".to_owned(), last)}
                 <button class="play" onclick={toggle.reform(|_| ())}>{if *playing { "Pause" } else { "Play" }}</button>
                 <button class="speed" title="Speed" aria-label={format!("Speed {}", SPEEDS[*speed].1)} onclick={move |_| faster.set((*faster + 1) % SPEEDS.len())}>
@@ -143,7 +143,7 @@ pub fn Player(
                 <div class="slider">
                     <div class="track">
                         <div class="done" style={format!("width:{}", share(index))} />
-                        for &tick in lesson.ticks.iter().filter(|_| lesson.ticks.len() <= TICKS) { <i style={format!("left:{}", share(tick))} /> }
+                        for &tick in trace.ticks.iter().filter(|_| trace.ticks.len() <= TICKS) { <i style={format!("left:{}", share(tick))} /> }
                     </div>
                     <input ref={slider} type="range" aria-label="Step" min="0" max={last.to_string()}
                         oninput={go.reform(|event: InputEvent| dom::value(&event).parse().unwrap_or(0))} />

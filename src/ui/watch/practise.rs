@@ -56,7 +56,7 @@ fn remark(remark: &Option<(Remark, String)>) -> Html {
             Remark::Wrong => ("error", "✗ Not quite. "),
             Remark::Unclear => ("warning", ""),
             Remark::Hint => ("warning", "Hint: "),
-            Remark::Shown => ("shown", "Done for you. "),
+            Remark::Revealed => ("shown", "Done for you. "),
         };
         html!(<p {class}><b>{opening}</b>{prose(text)}</p>)
     });
@@ -152,9 +152,9 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
     });
     use_effect_with(question, move |_| focus_field(&input));
     let stage = sheet.clone().map(|sheet| {
-        let (lesson, clicks) = (&sheet.drawn.lesson, sheet.asking.as_ref().map(|asking| asking.clicks.clone()).unwrap_or_default());
+        let (trace, clicks) = (&sheet.drawn.trace, sheet.asking.as_ref().map(|asking| asking.clicks.clone()).unwrap_or_default());
         let picked = clicks.iter().filter(|(_, click)| click.is_in(&field)).map(|click| click.0);
-        let frame = Rc::new(Frame::new(lesson, lesson.steps.len() as u32 - 1, None).pointing_at(picked));
+        let frame = Rc::new(Frame::new(trace, trace.steps.len() as u32 - 1, None).pointing_at(picked));
         let (field, typed, turn, node) = (field.clone(), typed.clone(), turn.clone(), node.clone());
         let touch = Callback::from(move |item: Item| match clicks.iter().find(|click| click.0 == item).map(|click| &click.1) {
             Some(Click::Submit(answer)) => turn.emit(Turn::Answer(answer.clone())),

@@ -13,7 +13,7 @@ const MOST: usize = 8;
 
 #[component]
 pub fn PumpView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let [x, y, z] = &showing.lesson().pumps[*index].parts;
+    let [x, y, z] = &showing.trace().pumps[*index].parts;
     let times = use_state(|| 2);
     let parts: Vec<_> = [("x", x)]
         .into_iter()

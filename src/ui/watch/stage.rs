@@ -25,10 +25,10 @@ pub struct Props {
 pub fn Stage(Props { showing }: &Props) -> Html {
     let node = use_node_ref();
     let stage = use_viewport(&node).size();
-    let lesson = showing.lesson();
+    let trace = showing.trace();
     let (side, main): (Vec<_>, Vec<_>) = showing
         .frame
-        .panels(lesson)
+        .panels(trace)
         .sorted_by_key(|panel| panel.place as u8)
         .partition(|panel| panel.place == Place::Side);
     let sizes = main
@@ -68,9 +68,9 @@ pub fn Stage(Props { showing }: &Props) -> Html {
                 <>{for side.iter().map(|panel| pane(showing, panel, side_style(showing, panel.shape)))}</>
                 if showing.touch.is_none() && side.iter().all(|panel| matches!(panel.shape, Shape::Worklist(_))) { {earlier_steps(showing)} }
                 <section class="panel algorithm">
-                    <header><h2>{"Algorithm"}</h2><span class="note">{&lesson.cost}</span></header>
+                    <header><h2>{"Algorithm"}</h2><span class="note">{&trace.cost}</span></header>
                     <ol>
-                        for (index, code) in lesson.code.iter().enumerate() {
+                        for (index, code) in trace.code.iter().enumerate() {
                             <li aria-current={(index + 1 == line).then_some("step")}>{prose(code)}</li>
                         }
                     </ol>
@@ -84,7 +84,7 @@ pub fn Stage(Props { showing }: &Props) -> Html {
 fn earlier_steps(showing: &Showing) -> Html {
     let step = |index: u32| {
         let sentence = showing
-            .lesson()
+            .trace()
             .steps
             .get(index as usize)
             .unwrap_or_default()
@@ -101,14 +101,14 @@ fn earlier_steps(showing: &Showing) -> Html {
 
 /// The room that the shape would like, at normal scale.
 fn size(showing: &Showing, shape: Shape) -> Point {
-    let lesson = showing.lesson();
+    let trace = showing.trace();
     match shape {
         Shape::Figure(index) => natural_size(showing, index),
-        Shape::Triangle(index) => triangle::natural_size(lesson, index),
-        Shape::Tape(index) => tape::natural_size(&lesson.tapes[index]),
-        Shape::Table(index) => table::natural_size(&lesson.tables[index]),
-        Shape::Tree(index) => tree::natural_size(&lesson.trees[index]),
-        Shape::Blocks(index) => blocks::natural_size(lesson, index),
+        Shape::Triangle(index) => triangle::natural_size(trace, index),
+        Shape::Tape(index) => tape::natural_size(&trace.tapes[index]),
+        Shape::Table(index) => table::natural_size(&trace.tables[index]),
+        Shape::Tree(index) => tree::natural_size(&trace.trees[index]),
+        Shape::Blocks(index) => blocks::natural_size(trace, index),
         Shape::Venn(_) => crate::diagram::venn::SIZE,
         Shape::Pump(_) => pump::SIZE,
         Shape::Worklist(_) => Point::new(360.0, 60.0),
@@ -137,7 +137,7 @@ fn pane(showing: &Showing, panel: &Panel, style: String) -> Html {
         Shape::Worklist(index) => html!(<>{heading}<WorklistView {showing} {index} /></>),
         Shape::Triangle(index) => html!(<>{heading}<triangle::TriangleView {showing} {index} /></>),
         Shape::Tree(index) => {
-            html!(<>{heading}{tree::tree(&showing.lesson().trees[index], index, &showing.frame)}</>)
+            html!(<>{heading}{tree::tree(&showing.trace().trees[index], index, &showing.frame)}</>)
         }
         Shape::Blocks(index) => html!(<>{heading}<blocks::BlocksView {showing} {index} /></>),
         Shape::Venn(index) => html!(<>{heading}{venn::venn(&showing, index)}</>),

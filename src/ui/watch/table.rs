@@ -52,7 +52,7 @@ pub fn natural_size(table: &Table) -> Point {
 
 #[component]
 pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, frame, table) = (*index, &showing.frame, &showing.lesson().tables[*index]);
+    let (index, frame, table) = (*index, &showing.frame, &showing.trace().tables[*index]);
     let node = use_node_ref();
     let viewport = use_viewport(&node);
     let widths = use_memo(std::rc::Rc::as_ptr(&showing.drawn), |_| widths(table));
@@ -69,14 +69,14 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     };
     let widths: Vec<f32> = widths.iter().map(|width| width.min(widest)).collect();
     let rows: Vec<u32> = (0..table.rows.len() as u32)
-        .filter(|&row| table.rows[row as usize].life.covers(frame.index))
+        .filter(|&row| table.rows[row as usize].visible.covers(frame.index))
         .collect();
 
     let place = |item: Item| item.place_in_table(index);
     let pointed = showing
         .pointed
         .iter()
-        .flat_map(|&state| showing.lesson().links(state))
+        .flat_map(|&state| showing.trace().links(state))
         .find_map(|&item| place(item));
     let current = frame.focus().filter_map(place).last();
     let first_column = current.map_or(1, |(_, column)| (column + 1).saturating_sub(COLUMNS).max(1));

@@ -19,7 +19,7 @@ pub fn TapeView(ShapeProps { showing, index }: &ShapeProps) -> Html {
     let (index, frame, letters) = (
         *index,
         &showing.frame,
-        &showing.lesson().tapes[*index].letters,
+        &showing.trace().tapes[*index].letters,
     );
     let node = use_node_ref();
     let widest = letters

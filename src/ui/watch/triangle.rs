@@ -7,7 +7,7 @@ use crate::diagram::geometry::Rect;
 use crate::diagram::text::{name_width, width};
 use crate::document::Point;
 use crate::trace::prose::{plain, word};
-use crate::trace::{Item, Lesson};
+use crate::trace::{Item, Trace};
 use crate::ui::dom::{box_style, reveal, use_viewport};
 use crate::ui::prose::{name, prose, tone_classes};
 use yew::prelude::*;
@@ -16,8 +16,8 @@ const SMALLEST: Point = Point::new(19.0, 19.0);
 const LARGEST: Point = Point::new(84.0, 68.0);
 const NAME_SIZE: f32 = 15.0;
 
-fn name_room(lesson: &Lesson, index: usize) -> f32 {
-    let nodes = &lesson.figures[lesson.triangles[index].figure].nodes;
+fn name_room(trace: &Trace, index: usize) -> f32 {
+    let nodes = &trace.figures[trace.triangles[index].figure].nodes;
     (nodes
         .iter()
         .map(|node| name_width(&node.name))
@@ -27,14 +27,14 @@ fn name_room(lesson: &Lesson, index: usize) -> f32 {
         .min(130.0)
 }
 
-pub fn natural_size(lesson: &Lesson, index: usize) -> Point {
+pub fn natural_size(trace: &Trace, index: usize) -> Point {
     let (side, names) = (
-        lesson.figures[lesson.triangles[index].figure]
+        trace.figures[trace.triangles[index].figure]
             .nodes
             .len()
             .max(3) as f32
             - 1.0,
-        name_room(lesson, index),
+        name_room(trace, index),
     );
     Point::new(
         (names + side * names.clamp(58.0, 84.0)).min(900.0),
@@ -44,15 +44,11 @@ pub fn natural_size(lesson: &Lesson, index: usize) -> Point {
 
 #[component]
 pub fn TriangleView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, lesson, frame) = (*index, showing.lesson(), &showing.frame);
-    let figure = lesson.triangles[index].figure;
-    let (nodes, room, scroller) = (
-        &lesson.figures[figure].nodes,
-        use_node_ref(),
-        use_node_ref(),
-    );
+    let (index, trace, frame) = (*index, showing.trace(), &showing.frame);
+    let figure = trace.triangles[index].figure;
+    let (nodes, room, scroller) = (&trace.figures[figure].nodes, use_node_ref(), use_node_ref());
     let (pane, viewport) = (use_viewport(&room).size(), use_viewport(&scroller));
-    let (side, names) = (nodes.len().saturating_sub(1), name_room(lesson, index));
+    let (side, names) = (nodes.len().saturating_sub(1), name_room(trace, index));
     let across = ((pane.x - names - 4.0) / side as f32)
         .clamp(SMALLEST.x, LARGEST.x.max(names))
         .floor();
@@ -131,13 +127,13 @@ pub fn TriangleView(ShapeProps { showing, index }: &ShapeProps) -> Html {
 }
 
 fn pair(showing: &Showing, index: usize, p: usize, q: usize, rect: Rect) -> Html {
-    let (lesson, frame, at) = (
-        showing.lesson(),
+    let (trace, frame, at) = (
+        showing.trace(),
         &showing.frame,
         cell(StateId::new(p), StateId::new(q)),
     );
-    let (triangle, size) = (&lesson.triangles[index], rect.size());
-    let nodes = &lesson.figures[triangle.figure].nodes;
+    let (triangle, size) = (&trace.triangles[index], rect.size());
+    let nodes = &trace.figures[triangle.figure].nodes;
     let (class, style) = (
         classes!(
             "pair",

@@ -6,7 +6,7 @@ use crate::ui::scene::translate;
 use yew::prelude::*;
 
 pub fn venn(showing: &Showing, index: usize) -> Html {
-    let (sides, words) = layout(&showing.lesson().venns[index], showing.frame.index);
+    let (sides, words) = layout(&showing.trace().venns[index], showing.frame.index);
     let side = |(
         Side {
             bounds,

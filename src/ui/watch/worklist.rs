@@ -17,7 +17,7 @@ const COUNT_WIDTH: f32 = 84.0;
 
 #[component]
 pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, frame, worklist) = (*index, &showing.frame, &showing.lesson().worklists[*index]);
+    let (index, frame, worklist) = (*index, &showing.frame, &showing.trace().worklists[*index]);
     let node = use_node_ref();
     let room = use_viewport(&node).size().x;
     let lines = if worklist.entries.len() > 10 {
@@ -72,7 +72,7 @@ pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         };
         let (state, step) = (
             worklist.entries[entry].state,
-            worklist.entries[entry].life.from,
+            worklist.entries[entry].visible.from,
         );
         html! {
             <li key={entry} class={tone_classes(frame.tones(Item::Entry(index, entry as u32)))} {style} onclick={showing.go.reform(move |_| step)}

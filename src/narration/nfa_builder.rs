@@ -4,40 +4,40 @@ use crate::algorithms::nfa_builder::{Built, Event, Origin};
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{Script, Shown};
+use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, here, reached};
-use crate::trace::{Life, Tone};
+use crate::trace::{StepRange, Tone};
 
 /// The building site: the inputs, and the figure that is changed.
-pub struct Site<'a> {
+pub struct BuildNarrator<'a> {
     pub letters: Vec<&'a str>,
-    pub sources: Vec<Shown<'a>>,
+    pub sources: Vec<FigureRef<'a>>,
     /// Its machine names and places all states, those that get removed too.
-    pub work: Shown<'a>,
+    pub work: FigureRef<'a>,
     pub built: &'a Built,
     pub result: &'a NamedNfa,
 }
 
-impl Site<'_> {
+impl BuildNarrator<'_> {
     /// `explain` gives a reason's line and sentence, or `None` to let its changes join the next step.
     pub fn tell<R: Clone>(
         &self,
-        script: &mut Script,
+        builder: &mut TraceBuilder,
         events: &Recording<Event<R>>,
-        mut explain: impl FnMut(&mut Script, R) -> Option<(u8, String)>,
+        mut explain: impl FnMut(&mut TraceBuilder, R) -> Option<(u8, String)>,
     ) {
         let work = self.work;
         // A copy is not lit: all of it would be.
         let mut copying = false;
-        script.tell(events, |script, event| {
-            let (now, onward) = (script.now(), script.onward());
-            let switch = |life: &mut Life, on: bool| {
-                *life = if on {
+        builder.tell(events, |builder, event| {
+            let (now, onward) = (builder.now(), builder.onward());
+            let switch = |visible: &mut StepRange, on: bool| {
+                *visible = if on {
                     onward
                 } else {
-                    Life {
+                    StepRange {
                         until: now,
-                        ..*life
+                        ..*visible
                     }
                 }
             };
@@ -47,34 +47,34 @@ impl Site<'_> {
                         .source_of(state)
                         .map(|(source, state)| source.state(state));
                     copying = link.is_some();
-                    script.add_state(work, state).links.extend(link);
+                    builder.add_state(work, state).links.extend(link);
                     state
                 }
                 Event::Move(transition @ (from, _, to)) => {
-                    script.add_move(work, transition);
-                    return script.light(Tone::Reached, (!copying).then(|| work.arrow(from, to)));
+                    builder.add_move(work, transition);
+                    return builder.light(Tone::Reached, (!copying).then(|| work.arrow(from, to)));
                 }
                 Event::Initial(state, on) => {
-                    switch(&mut script.node(work, state).initial, on);
+                    switch(&mut builder.node(work, state).initial, on);
                     state
                 }
                 Event::Final(state, on) => {
-                    switch(&mut script.node(work, state).accepting, on);
+                    switch(&mut builder.node(work, state).accepting, on);
                     state
                 }
-                Event::Removed(state) => return script.node(work, state).life.until = now,
+                Event::Removed(state) => return builder.node(work, state).visible.until = now,
                 Event::Because(reason) => {
                     copying = false;
-                    return explain(script, reason)
+                    return explain(builder, reason)
                         .into_iter()
-                        .for_each(|(line, sentence)| script.say(line, sentence));
+                        .for_each(|(line, sentence)| builder.say(line, sentence));
                 }
             };
-            script.light(Tone::Reached, (!copying).then(|| work.state(changed)));
+            builder.light(Tone::Reached, (!copying).then(|| work.state(changed)));
         });
     }
 
-    fn source_of(&self, state: StateId) -> Option<(Shown<'_>, StateId)> {
+    fn source_of(&self, state: StateId) -> Option<(FigureRef<'_>, StateId)> {
         let Origin::Copied { input, state, .. } = self.built.origins[state.index()] else {
             return None;
         };
@@ -82,25 +82,25 @@ impl Site<'_> {
     }
 
     /// Lights the state as where we are, in its input too, and gives its name.
-    pub fn here(&self, script: &mut Script, state: StateId) -> String {
+    pub fn here(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let source = self
             .source_of(state)
             .map(|(source, state)| source.state(state));
-        script.light(
+        builder.light(
             Tone::Here,
             source.into_iter().chain([self.work.state(state)]),
         );
-        here(&script.name(self.work, state))
+        here(&builder.name(self.work, state))
     }
 
     /// Lights the states as reached, and gives their names.
-    pub fn reached(&self, script: &mut Script, states: &[StateId]) -> String {
-        script.light_states(Tone::Reached, self.work, states);
-        reached(&script.names(self.work, states))
+    pub fn reached(&self, builder: &mut TraceBuilder, states: &[StateId]) -> String {
+        builder.light_states(Tone::Reached, self.work, states);
+        reached(&builder.names(self.work, states))
     }
 
     /// `language` completes "It accepts …".
-    pub fn conclude(&self, script: &mut Script, language: &str) {
+    pub fn conclude(&self, builder: &mut TraceBuilder, language: &str) {
         let nfa = &self.result.nfa;
         let size = format!(
             "{} and {}",
@@ -112,7 +112,7 @@ impl Site<'_> {
         } else {
             ""
         };
-        script.conclude(
+        builder.conclude(
             0,
             format!("The result has {size}. It accepts {language}.{empty}"),
         );

@@ -5,7 +5,7 @@ use super::geometry::{Curve, Outline, Rect};
 use crate::document::{Note, Point};
 use crate::trace::Item;
 use crate::trace::figure::Figure;
-use crate::trace::frame::{Frame, Tones};
+use crate::trace::frame::{Frame, Highlights};
 use itertools::Itertools;
 
 const HEAD_LENGTH: f32 = 11.0;
@@ -15,7 +15,7 @@ pub struct Scene {
     pub states: Vec<StateShape>,
     pub arrows: Vec<ArrowShape>,
     /// Outer ones first.
-    pub groups: Vec<(Rect, String, Tones)>,
+    pub groups: Vec<(Rect, String, Highlights)>,
     pub pebbles: Vec<PebbleShape>,
     pub notes: Vec<Note>,
 }
@@ -26,7 +26,7 @@ pub struct PebbleShape {
     /// Where it comes from in this step.
     pub from: Point,
     pub dropped: bool,
-    pub tones: Tones,
+    pub highlights: Highlights,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +41,7 @@ pub struct StateShape {
     pub greyed: bool,
     /// It appears at this very step.
     pub fresh: bool,
-    pub tones: Tones,
+    pub highlights: Highlights,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,7 +52,7 @@ pub struct ArrowShape {
     pub label_at: Point,
     pub greyed: bool,
     pub fresh: bool,
-    pub tones: Tones,
+    pub highlights: Highlights,
 }
 
 /// A line and its arrowhead.
@@ -105,7 +105,7 @@ impl Scene {
     pub fn arrows_in_order(&self) -> impl Iterator<Item = &ArrowShape> {
         self.arrows
             .iter()
-            .sorted_by_key(|arrow| arrow.tones != Tones::default())
+            .sorted_by_key(|arrow| arrow.highlights != Highlights::default())
     }
 
     /// `index` is the figure's place in its lesson.
@@ -135,7 +135,7 @@ impl Scene {
                     waiting: state.waiting.covers(step),
                     greyed: state.greyed.covers(step),
                     fresh: step > 0 && state.visible.from == step,
-                    tones: frame.tones(Item::State(index, placed.node)),
+                    highlights: frame.highlights(Item::State(index, placed.node)),
                 }
             });
         let arrows = drawing.arrows.iter().filter_map(|placed| {
@@ -149,7 +149,7 @@ impl Scene {
                     label_at: placed.label.center(),
                     greyed: ends.iter().any(|end| end.greyed.covers(step)),
                     fresh: step > 0 && figure.edges[placed.edges[0] as usize].visible.from == step,
-                    tones: frame.tones(Item::Arrow(index, placed.from, placed.to)),
+                    highlights: frame.highlights(Item::Arrow(index, placed.from, placed.to)),
                 }
             })
         });
@@ -164,7 +164,7 @@ impl Scene {
             (
                 rect,
                 group.label.clone(),
-                frame.tones(Item::Group(index, at as u32)),
+                frame.highlights(Item::Group(index, at as u32)),
             )
         });
         // A moved pebble lies on a state's upper right, and a dropped one on its lower right.
@@ -181,7 +181,7 @@ impl Scene {
         };
         let pebbles = frame
             .step
-            .lights
+            .highlights
             .iter()
             .filter_map(|&(item, _)| match item {
                 Item::Pebble(figure, from, to) if figure == index => {
@@ -192,7 +192,7 @@ impl Scene {
                         at,
                         from: start,
                         dropped: from.is_none(),
-                        tones: frame.tones(item),
+                        highlights: frame.highlights(item),
                     })
                 }
                 _ => None,

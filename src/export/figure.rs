@@ -2,7 +2,7 @@
 
 use super::picture::{
     Colour, DESK, GRID, HERE, INK, LINE, Mark, PAPER, POINTED, Pen, Picture, REACHED, RULE, Run,
-    SOFT, tone,
+    SOFT, highlight,
 };
 use crate::diagram::geometry::{Curve, RADIUS, Rect};
 use crate::diagram::scene::{Scene, StateShape, Stroke};
@@ -17,7 +17,7 @@ fn stroke(stroke: &Stroke, colour: Colour, width: f32) -> [Mark; 2] {
 }
 
 fn state(shape: &StateShape) -> Vec<Mark> {
-    let (lit, center) = (tone(shape.tones), shape.outline.center);
+    let (lit, center) = (highlight(shape.highlights), shape.outline.center);
     let (line, fill) = lit.unwrap_or(if shape.greyed {
         (GRID, DESK)
     } else {
@@ -36,7 +36,11 @@ fn state(shape: &StateShape) -> Vec<Mark> {
             .flat_map(|entry| stroke(entry, LINE, 1.5)),
     );
     // A state that is both where we are and reached has the one's outline and the other's fill.
-    let fill = if shape.tones.reached { REACHED.1 } else { fill };
+    let fill = if shape.highlights.reached {
+        REACHED.1
+    } else {
+        fill
+    };
     marks.push(ring(
         0.0,
         Some(fill),
@@ -59,7 +63,7 @@ fn state(shape: &StateShape) -> Vec<Mark> {
         runs: Run::new(&text, INK).as_name(),
     }));
     let reach = shape.outline.stretch + 6.0;
-    marks.extend(shape.tones.here.then(|| {
+    marks.extend(shape.highlights.here.then(|| {
         Mark::Line(
             Curve::line(
                 center + Point::new(-reach, 13.5),
@@ -83,8 +87,8 @@ fn state(shape: &StateShape) -> Vec<Mark> {
 
 pub fn draw(scene: &Scene, bounds: Rect) -> Picture {
     let mut marks = Vec::new();
-    for (rect, label, tones) in &scene.groups {
-        let colour = tone(*tones).map_or(GRID, |tone| tone.0);
+    for (rect, label, highlights) in &scene.groups {
+        let colour = highlight(*highlights).map_or(GRID, |highlight| highlight.0);
         marks.push(Mark::Box {
             rect: *rect,
             radius: 7.0,
@@ -102,7 +106,7 @@ pub fn draw(scene: &Scene, bounds: Rect) -> Picture {
         });
     }
     for arrow in scene.arrows_in_order() {
-        let lit = tone(arrow.tones).map(|tone| tone.0);
+        let lit = highlight(arrow.highlights).map(|highlight| highlight.0);
         let (line, ink) = if arrow.greyed {
             (GRID, SOFT)
         } else {
@@ -128,7 +132,7 @@ pub fn draw(scene: &Scene, bounds: Rect) -> Picture {
     marks.extend(scene.states.iter().flat_map(state));
     for pebble in &scene.pebbles {
         let (fill, white) = (
-            tone(pebble.tones).map_or(LINE, |tone| tone.0),
+            highlight(pebble.highlights).map_or(LINE, |highlight| highlight.0),
             Pen::new(PAPER, 2.0),
         );
         marks.push(Mark::Box {

@@ -2,7 +2,8 @@
 
 use super::figure;
 use super::picture::{
-    DESK, GRID, INK, LINE, Mark, POINTED, Pen, Picture, RULE, Run, SOFT, cell, runs, tone, width,
+    DESK, GRID, INK, LINE, Mark, POINTED, Pen, Picture, RULE, Run, SOFT, cell, highlight, runs,
+    width,
 };
 use crate::algorithms::table_filling::{cell as cell_of, pairs};
 use crate::diagram::drawing::Drawing;
@@ -12,7 +13,7 @@ use crate::diagram::{tree, venn};
 use crate::document::Point;
 use crate::limits::grouped;
 use crate::operations::watch::DrawnTrace;
-use crate::trace::frame::{Frame, Tones};
+use crate::trace::frame::{Frame, Highlights};
 use crate::trace::{Item, Shape, Trace, prose};
 use itertools::Itertools;
 use std::ops::Range;
@@ -42,7 +43,7 @@ pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
             let chips = entries.map(|entry| {
                 (
                     &*worklist.entries[entry].text,
-                    frame.tones(Item::Entry(index, entry as u32)),
+                    frame.highlights(Item::Entry(index, entry as u32)),
                 )
             });
             list(chips, 12.0, true)
@@ -57,7 +58,7 @@ pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
             let squares = shown.map(|at| {
                 chip(
                     &letters[at].0,
-                    frame.tones(Item::Letter(index, at as u32)),
+                    frame.highlights(Item::Letter(index, at as u32)),
                     0.0,
                     false,
                 )
@@ -74,7 +75,9 @@ pub fn content(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
                 .map(|(name, part)| format!("{name} = {}", prose::word(part)))
                 .collect_vec();
             list(
-                parts.iter().map(|part| (part.as_str(), Tones::default())),
+                parts
+                    .iter()
+                    .map(|part| (part.as_str(), Highlights::default())),
                 6.0,
                 false,
             )
@@ -95,12 +98,12 @@ fn remark(text: &str) -> Picture {
     Picture::paragraph(vec![Run::new(text, SOFT)], 14.0, LIST_WIDTH)
 }
 
-fn chip(text: &str, tones: Tones, radius: f32, dashed: bool) -> Picture {
-    let (runs, lit) = (runs(text, INK), tone(tones));
+fn chip(text: &str, highlights: Highlights, radius: f32, dashed: bool) -> Picture {
+    let (runs, lit) = (runs(text, INK), highlight(highlights));
     let size = Point::new((width(&runs) * SIZE + 18.0).max(30.0), 28.0);
     let pen = Pen {
         dashed,
-        ..lit.map_or(Pen::new(GRID, 1.0), |tone| Pen::new(tone.0, 2.0))
+        ..lit.map_or(Pen::new(GRID, 1.0), |highlight| Pen::new(highlight.0, 2.0))
     };
     Picture::sized(
         size,
@@ -110,7 +113,7 @@ fn chip(text: &str, tones: Tones, radius: f32, dashed: bool) -> Picture {
                 max: size,
             },
             radius,
-            lit.map(|tone| tone.1),
+            lit.map(|highlight| highlight.1),
             Some(pen),
             SIZE,
             runs,
@@ -120,7 +123,7 @@ fn chip(text: &str, tones: Tones, radius: f32, dashed: bool) -> Picture {
 }
 
 fn list<'a>(
-    items: impl ExactSizeIterator<Item = (&'a str, Tones)>,
+    items: impl ExactSizeIterator<Item = (&'a str, Highlights)>,
     radius: f32,
     dashed: bool,
 ) -> Picture {
@@ -131,7 +134,7 @@ fn list<'a>(
     Picture::flow(
         items
             .take(SHOWN)
-            .map(|(text, tones)| chip(text, tones, radius, dashed))
+            .map(|(text, highlights)| chip(text, highlights, radius, dashed))
             .chain(more),
         LIST_WIDTH,
         5.0,
@@ -188,8 +191,8 @@ fn table(trace: &Trace, index: usize, frame: &Frame) -> Picture {
                 .get(column)
                 .filter(|cell| cell.1 <= frame.index)
                 .map_or("", |cell| &cell.0);
-            let lit = tone(frame.tones(Item::Cell(index, row as u32, column as u32)))
-                .or(tone(frame.tones(Item::Row(index, row as u32))));
+            let lit = highlight(frame.highlights(Item::Cell(index, row as u32, column as u32)))
+                .or(highlight(frame.highlights(Item::Row(index, row as u32))));
             (
                 header + line,
                 runs(text, INK)
@@ -210,7 +213,7 @@ fn table(trace: &Trace, index: usize, frame: &Frame) -> Picture {
             marks.push(Mark::Box {
                 rect: Rect { min, max },
                 radius: 0.0,
-                fill: lit.map(|tone| tone.1),
+                fill: lit.map(|highlight| highlight.1),
                 pen: None,
             });
             marks.push(Mark::Line(
@@ -245,12 +248,12 @@ fn triangle(trace: &Trace, index: usize, frame: &Frame) -> Picture {
     let all = &trace.figures[triangle.figure].nodes;
     let nodes = &all[..all.len().min(TRIANGLE)];
     let name = |state: usize| {
-        let lit = tone(frame.tones(Item::State(triangle.figure, state as u32)));
+        let lit = highlight(frame.highlights(Item::State(triangle.figure, state as u32)));
         Run {
             bold: lit.is_some(),
             ..Run::new(
                 &prose::clip(&nodes[state].name, 24),
-                lit.map_or(INK, |tone| tone.0),
+                lit.map_or(INK, |highlight| highlight.0),
             )
         }
         .as_name()
@@ -269,14 +272,14 @@ fn triangle(trace: &Trace, index: usize, frame: &Frame) -> Picture {
         }
     };
     let (side, mut marks) = (nodes.len().saturating_sub(1), Vec::new());
-    let lit = |&(p, q): &_| tone(frame.tones(Item::Pair(index, cell_of(p, q) as u32)));
+    let lit = |&(p, q): &_| highlight(frame.highlights(Item::Pair(index, cell_of(p, q) as u32)));
     for (p, q) in pairs(nodes.len()).sorted_by_key(|pair| lit(pair).is_some()) {
         let (at, rect, lit) = (
             cell_of(p, q),
             square(p.index(), q.index() - 1),
             lit(&(p, q)),
         );
-        let pen = Some(lit.map_or(Pen::new(GRID, 1.0), |tone| Pen::new(tone.0, 2.5)));
+        let pen = Some(lit.map_or(Pen::new(GRID, 1.0), |highlight| Pen::new(highlight.0, 2.5)));
         let word = triangle.cells[at]
             .filter(|marking| marking.step <= frame.index)
             .map(|_| triangle.word(at));
@@ -288,7 +291,7 @@ fn triangle(trace: &Trace, index: usize, frame: &Frame) -> Picture {
         marks.extend(cell(
             rect,
             0.0,
-            lit.map(|tone| tone.1),
+            lit.map(|highlight| highlight.1),
             pen,
             18.0,
             vec![Run::new(same, SOFT)],
@@ -359,10 +362,10 @@ fn syntax_tree(trace: &Trace, index: usize, frame: &Frame) -> Picture {
     for placed in &nodes {
         let (branch, lit) = (
             &syntax.nodes[placed.node as usize],
-            tone(frame.tones(Item::Branch(index, placed.node))),
+            highlight(frame.highlights(Item::Branch(index, placed.node))),
         );
-        let (pen, fill) = lit.map_or((Pen::new(GRID, 1.2), DESK), |tone| {
-            (Pen::new(tone.0, 2.5), tone.1)
+        let (pen, fill) = lit.map_or((Pen::new(GRID, 1.2), DESK), |highlight| {
+            (Pen::new(highlight.0, 2.5), highlight.1)
         });
         marks.extend(cell(
             placed.rect,
@@ -377,7 +380,7 @@ fn syntax_tree(trace: &Trace, index: usize, frame: &Frame) -> Picture {
         ));
         let runs = vec![Run::new(
             placed.remark(syntax, frame.index),
-            lit.map_or(SOFT, |tone| tone.0),
+            lit.map_or(SOFT, |highlight| highlight.0),
         )];
         marks.push(Mark::Text {
             at: placed.rect.center() + Point::new(0.0, 28.0),
@@ -414,7 +417,7 @@ fn blocks(trace: &Trace, index: usize, frame: &Frame) -> Picture {
         let chips = texts.iter().enumerate().map(|(at, text)| {
             (
                 text.as_str(),
-                frame.tones(Item::Block(index, number as u32, at as u32)),
+                frame.highlights(Item::Block(index, number as u32, at as u32)),
             )
         });
         Picture::flow(

@@ -3,7 +3,7 @@
 use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::text::{self, SUBSCRIPT};
 use crate::document::Point;
-use crate::trace::frame::Tones;
+use crate::trace::frame::Highlights;
 use crate::trace::prose::{Span, Style, spans};
 
 /// `0xRRGGBB`. These are the page's light colours.
@@ -20,15 +20,15 @@ pub const REACHED: (Colour, Colour) = (0xb14e06, 0xfdecd2);
 pub const POINTED: (Colour, Colour) = (0x7a3ec2, 0xefe6fb);
 
 /// The line and the fill of something that is lit.
-pub fn tone(tones: Tones) -> Option<(Colour, Colour)> {
+pub fn highlight(highlights: Highlights) -> Option<(Colour, Colour)> {
     [
-        (tones.here, HERE),
-        (tones.reached, REACHED),
-        (tones.pointed, POINTED),
+        (highlights.here, HERE),
+        (highlights.reached, REACHED),
+        (highlights.pointed, POINTED),
     ]
     .into_iter()
-    .find(|tone| tone.0)
-    .map(|tone| tone.1)
+    .find(|highlight| highlight.0)
+    .map(|highlight| highlight.1)
 }
 
 #[derive(Clone, Debug, Default)]

@@ -10,7 +10,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, strong};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 
 /// An input's letter and figure.
 pub type Side<'a> = (&'a str, FigureRef<'a>);
@@ -193,7 +193,7 @@ impl Narrator for Search<'_> {
         let first = before
             .zip(after)
             .map_or_else(String::new, |(((a, shown), p), (_, q))| {
-                builder.light_moves(shown, [(p, symbol, q)]);
+                builder.highlight_moves(shown, [(p, symbol, q)]);
                 format!("{a} goes to {}; in {b}, ", builder.name(shown, q))
             });
         let (moves, targets) = moves_of(builder, shown, members, symbol);
@@ -246,7 +246,7 @@ impl Narrator for Search<'_> {
             .iter()
             .copied()
             .find(|&q| self.question.b.is_final(q));
-        builder.light(Tone::Reached, self.members(state));
+        builder.highlight(Highlight::Reached, self.members(state));
         match (own, accepting) {
             (Some(((a, shown), q)), _) if !shown.automaton.nfa.is_final(q) => {
                 format!("{a} does not accept here, so it is not bad.")

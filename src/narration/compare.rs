@@ -11,7 +11,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, strong};
 use crate::trace::shapes::Venn;
-use crate::trace::{Item, Place, Shape, Tone};
+use crate::trace::{Highlight, Item, Place, Shape};
 use itertools::Itertools;
 use std::cell::RefCell;
 
@@ -305,7 +305,7 @@ impl Narrator for Comparison<'_> {
             );
         }
         self.join(builder, state);
-        builder.light(Tone::Reached, self.members(state));
+        builder.highlight(Highlight::Reached, self.members(state));
         let joined = if self.classes.is_some() {
             ", so their classes are joined"
         } else {

@@ -6,7 +6,7 @@ use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, here, reached};
-use crate::trace::{StepRange, Tone};
+use crate::trace::{Highlight, StepRange};
 
 pub fn tell(
     builder: &mut TraceBuilder,
@@ -31,7 +31,10 @@ pub fn tell(
         .for_each(|transition| builder.add_move(shown, transition));
     builder.say(0, format!("An automaton is complete if every state has a move on every symbol. We start from a copy of {letter} and look for gaps."));
     if result.nfa.len() == nfa.len() {
-        builder.light(Tone::Here, nfa.states().map(|state| shown.state(state)));
+        builder.highlight(
+            Highlight::Here,
+            nfa.states().map(|state| shown.state(state)),
+        );
         builder.say(
             2,
             format!(
@@ -54,14 +57,17 @@ pub fn tell(
             builder.phase();
         }
         builder.add_move(shown, (state, symbol, trap));
-        builder.light(Tone::Here, [source.state(state), shown.state(state)]);
-        builder.light_moves(shown, [(state, symbol, trap)]);
+        builder.highlight(Highlight::Here, [source.state(state), shown.state(state)]);
+        builder.highlight_moves(shown, [(state, symbol, trap)]);
         let (name, symbol) = (here(&builder.name(shown, state)), shown.symbol(symbol));
         builder.say(3, format!("{name} has no move on {symbol}, so a run would be stuck there and reject. It now goes to {target} {trap_name}, which is not final."));
     });
     nfa.symbols()
         .for_each(|symbol| builder.add_move(shown, (trap, symbol, trap)));
-    builder.light(Tone::Reached, [shown.state(trap), shown.arrow(trap, trap)]);
+    builder.highlight(
+        Highlight::Reached,
+        [shown.state(trap), shown.arrow(trap, trap)],
+    );
     builder.say(
         4,
         format!(

@@ -7,7 +7,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::regex::Tree;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, count, here, reached};
-use crate::trace::{Detour, Shape, StepRange, Tone};
+use crate::trace::{Detour, Highlight, Shape, StepRange};
 use itertools::Itertools;
 
 /// An input as a lesson refers to it.
@@ -71,7 +71,7 @@ pub fn completed(builder: &mut TraceBuilder, input: Input, complete: &NamedNfa) 
         .transitions()
         .filter(|&(p, _, q)| q == trap && p != trap)
         .collect_vec();
-    builder.light_moves(shown, added.iter().copied());
+    builder.highlight_moves(shown, added.iter().copied());
     input.offer(builder, "Watch the completion", "complete");
     let example = added.first().map(|&(p, x, _)| {
         format!(
@@ -112,7 +112,7 @@ pub fn trimmed(
     let now: StepRange = builder.onward();
     gone.iter()
         .for_each(|&state| builder.node(input.shown, state).greyed = now);
-    builder.light_states(Tone::Here, input.shown, &gone);
+    builder.highlight_states(Highlight::Here, input.shown, &gone);
     let names = here(&prose::join(
         gone.iter().map(|&state| builder.name(input.shown, state)),
         ", ",

@@ -7,7 +7,7 @@ use crate::algorithms::words::{Listing, Tried};
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, count, here, reached, strong};
 use crate::trace::shapes::Pump;
-use crate::trace::{Item, Place, Shape, Tone};
+use crate::trace::{Highlight, Item, Place, Shape};
 
 pub fn introduce_finite(builder: &mut TraceBuilder, letter: &str) {
     let code = [
@@ -32,7 +32,7 @@ pub fn finite(
     builder.tell(events, |builder, event| {
         let (Event::Useless(state) | Event::Acyclic(state)) = event;
         builder.node(source, state).greyed = builder.onward();
-        builder.light(Tone::Here, [source.state(state)]);
+        builder.highlight(Highlight::Here, [source.state(state)]);
         let name = here(&builder.name(source, state));
         match event {
             Event::Useless(_) => builder.say(1, format!("No accepting run passes through {name}, so a cycle there would add no words. Set it aside.")),
@@ -86,10 +86,10 @@ pub fn finite(
             ),
         ),
     ] {
-        builder.light_moves(source, parts[part].iter().copied());
+        builder.highlight_moves(source, parts[part].iter().copied());
         builder.say(5, sentence);
     }
-    builder.light_moves(source, parts.iter().flatten().copied());
+    builder.highlight_moves(source, parts.iter().flatten().copied());
     builder.trace.pumps.push(Pump { parts: words });
     builder.panel(
         "Pumping",
@@ -137,16 +137,16 @@ pub fn words(
         }
         if let Some((shorter, symbol)) = tried.extends {
             let before = listing.sets.key(listing.prefixes[shorter].0.set);
-            builder.light_states(Tone::Here, source, before);
+            builder.highlight_states(Highlight::Here, source, before);
             super::determinize::moves_of(builder, source, before, symbol);
         }
-        builder.light_states(Tone::Reached, source, set);
+        builder.highlight_states(Highlight::Reached, source, set);
         let opening = format!("{} leads to {}", prefix(&spelled), reached(&builder.set(source, set)));
         match tried.distance {
             Some(0) => {
                 listed += 1;
                 let row = builder.add_row(table, [listed.to_string(), prose::word(&spelled)], None);
-                builder.light(Tone::Reached, [Item::Row(table, row)]);
+                builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
                 builder.say(4, format!("{opening}, which holds a final state. It is word number {listed}."));
             }
             Some(distance) if tried.kept => builder.say(4, format!("{opening}. That is not accepted, but {} more can be enough, so the prefix is kept.", count(distance, "symbol"))),

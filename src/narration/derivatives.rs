@@ -11,7 +11,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::regex::{Term, TermId, Terms};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here, reached, strong};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 
 #[derive(Clone, Copy)]
 pub struct Writer<'a> {
@@ -172,7 +172,7 @@ pub fn member(
         ),
     );
     builder.add_row(table, [prefix(&[]), writer.text(start)], None);
-    builder.light(Tone::Reached, [Item::Row(table, 0)]);
+    builder.highlight(Highlight::Reached, [Item::Row(table, 0)]);
     builder.say(
         1,
         format!(
@@ -192,8 +192,8 @@ pub fn member(
             });
         read += 1;
         let row = builder.add_row(table, [prefix(&word[..read]), writer.text(next)], None);
-        builder.light(Tone::Here, [Item::Row(table, row - 1)]);
-        builder.light(Tone::Reached, [Item::Row(table, row)]);
+        builder.highlight(Highlight::Here, [Item::Row(table, row - 1)]);
+        builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
         builder.say(
             3,
             format!(

@@ -9,7 +9,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::limits::grouped;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, reached};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 use itertools::Itertools;
 
 pub fn tell(
@@ -119,7 +119,7 @@ pub fn moves_of(
         )
     });
     let clauses = prose::clauses(describe(builder, source, &moves, "goes to").chain(stops));
-    builder.light_moves(source, moves.iter().copied());
+    builder.highlight_moves(source, moves.iter().copied());
     (
         clauses,
         moves
@@ -145,8 +145,8 @@ pub fn closure_of(builder: &mut TraceBuilder, source: FigureRef, states: &[State
         );
         next += 1;
     }
-    builder.light_states(Tone::Reached, source, states);
-    builder.light_moves(source, moves.iter().copied());
+    builder.highlight_states(Highlight::Reached, source, states);
+    builder.highlight_moves(source, moves.iter().copied());
     prose::clauses(describe(builder, source, &moves, "leads by ε to"))
 }
 
@@ -187,7 +187,7 @@ impl Narrator for Subsets<'_> {
                 "At first {letter} is in {names}, so the DFA starts in {name}, the first subset on the worklist."
             )
         } else {
-            builder.light_states(Tone::Reached, self.source, initial);
+            builder.highlight_states(Highlight::Reached, self.source, initial);
             builder.say(
                 line::START,
                 format!(

@@ -11,7 +11,7 @@ use crate::regex::{TermId, Terms};
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::{Edge, Figure};
 use crate::trace::prose::{self, here, reached, strong};
-use crate::trace::{Item, Picks, Place, Shape, StepRange, Tone};
+use crate::trace::{Highlight, Item, Picks, Place, Shape, StepRange};
 use std::collections::BTreeMap;
 
 struct EliminationNarrator<'a> {
@@ -152,10 +152,10 @@ pub fn tell(
     builder.tell(events, |builder, event| match event {
         Event::Arrow(from, to, term) => {
             narrator.set_arrow(builder, from, to, term);
-            builder.light(Tone::Reached, (from == start || to == end).then(|| narrator.shown.arrow(from, to)));
+            builder.highlight(Highlight::Reached, (from == start || to == end).then(|| narrator.shown.arrow(from, to)));
         }
         Event::Normalized => {
-            builder.light_states(Tone::Reached, narrator.shown, &[start, end]);
+            builder.highlight_states(Highlight::Reached, narrator.shown, &[start, end]);
             let [start, end] = [start, end].map(|state| reached(&builder.name(narrator.shown, state)));
             builder.say(1, format!("Add {start} and {end}, joined by ε to the initial and from the final states. Nothing enters the one or leaves the other, so they can stay to the last."));
         }
@@ -175,8 +175,8 @@ pub fn tell(
         }
         Event::Bypassed(Bypass { from, to, path: [before, cycle, after], old, new }) => {
             let (row, shown) = (narrator.set_arrow(builder, from, to, new), narrator.shown);
-            builder.light(Tone::Here, [shown.arrow(from, current), shown.arrow(current, current), shown.arrow(current, to)]);
-            builder.light(Tone::Reached, [shown.arrow(from, to), row]);
+            builder.highlight(Highlight::Here, [shown.arrow(from, current), shown.arrow(current, current), shown.arrow(current, to)]);
+            builder.highlight(Highlight::Reached, [shown.arrow(from, to), row]);
             let looped = if cycle == Terms::EMPTY { String::new() } else { if writer.terms.length(cycle) == 1 { format!(" · {}*", writer.text(cycle)) } else { format!(" · ({})*", writer.text(cycle)) } };
             let factor = |term: TermId| if writer.terms.alternatives(term).len() > 1 { format!("({})", writer.text(term)) } else { writer.text(term) };
             let joined = if old == Terms::EMPTY { "That is a new arrow:".to_owned() } else { format!("Joined with the old arrow's {}, that is", writer.text(old)) };
@@ -196,7 +196,7 @@ pub fn tell(
     });
     builder.trace.picks = Some(picks);
     narrator.renew(builder);
-    builder.light(Tone::Reached, [narrator.shown.arrow(start, end)]);
+    builder.highlight(Highlight::Reached, [narrator.shown.arrow(start, end)]);
     let check = if checked {
         format!("A separate test confirms that it has the same words as {letter}.")
     } else {

@@ -8,7 +8,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::Node;
 use crate::trace::prose::{self, count, here, reached};
-use crate::trace::{Item, Shape, StepRange, Tone};
+use crate::trace::{Highlight, Item, Shape, StepRange};
 
 /// The pseudocode of each construction has these lines in these places.
 pub mod line {
@@ -151,8 +151,8 @@ impl<'a> Exploration<'a> {
         }) {
             let arrow =
                 searched.parents[state.index()].map(|(parent, _)| self.result.arrow(parent, state));
-            builder.light(
-                Tone::Reached,
+            builder.highlight(
+                Highlight::Reached,
                 arrow.into_iter().chain([self.result.state(state)]),
             );
         }
@@ -183,7 +183,7 @@ impl<'a> Exploration<'a> {
             Event::Start(state) => {
                 let reason = narrator.start(builder, state, &reached(&prose::name(result.automaton.name(state))));
                 let verdict = self.discover(builder, narrator, state, false);
-                builder.light(Tone::Reached, narrator.members(state));
+                builder.highlight(Highlight::Reached, narrator.members(state));
                 builder.say(line::START, format!("{reason} {verdict}"));
             }
             Event::Unreachable(state) => {
@@ -192,7 +192,7 @@ impl<'a> Exploration<'a> {
                     builder.phase();
                 }
                 let verdict = self.discover(builder, narrator, state, true);
-                builder.light(Tone::Reached, narrator.members(state));
+                builder.highlight(Highlight::Reached, narrator.members(state));
                 let name = reached(&builder.full_name(result, state));
                 builder.say(0, format!("No word reaches {name}, but the full construction has every {noun}, so it is added in grey. {verdict}"));
             }
@@ -216,7 +216,7 @@ impl<'a> Exploration<'a> {
                 let reason = narrator.reason(builder, &opening, from, symbol, to);
                 let outcome = if let Outcome::Dropped(known) = outcome {
                     self.add(builder, narrator, to).greyed = StepRange::ALWAYS;
-                    builder.light(Tone::Pointed, (known != to).then(|| [result.state(known), Item::Row(self.table, known.0)]).into_iter().flatten());
+                    builder.highlight(Highlight::Pointed, (known != to).then(|| [result.state(known), Item::Row(self.table, known.0)]).into_iter().flatten());
                     let name = builder.name(result, known);
                     builder.add_cell(self.table, to.0, if known == to { "dropped".to_owned() } else { format!("dropped for {name}") });
                     format!("{} {}", reached(&builder.full_name(result, to)), narrator.dropped(builder, to, known, &prose::pointed(&name)))
@@ -232,7 +232,7 @@ impl<'a> Exploration<'a> {
                     format!("That is {}, which we already have, so only the arrow is new.", reached(&builder.name(result, to)))
                 };
                 builder.add_move(result, (from, symbol, to));
-                builder.light_moves(result, [(from, symbol, to)]);
+                builder.highlight_moves(result, [(from, symbol, to)]);
                 if self.search.is_none() { builder.add_cell(self.table, from.0, builder.name(result, to)); }
                 builder.say(if new { N::NEW } else { line::KNOWN }, format!("{reason} {outcome}"));
             }
@@ -271,7 +271,7 @@ impl<'a> Exploration<'a> {
             [marks.concat() + &builder.name(result, state)],
             Some(result.state(state)),
         );
-        builder.light(Tone::Reached, [result.state(state)]);
+        builder.highlight(Highlight::Reached, [result.state(state)]);
         let node = builder.node(result, state);
         node.links = narrator.members(state);
         node.links.push(Item::Row(self.table, row));

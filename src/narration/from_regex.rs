@@ -10,7 +10,7 @@ use crate::regex::{Op, Tree};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::{Group, Placement};
 use crate::trace::prose::{self, agree};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 
 pub fn introduce(builder: &mut TraceBuilder, letter: &str, method: &str) {
     if method == "thompson" {
@@ -93,8 +93,8 @@ pub fn thompson(
         let first = node.children.first().map_or(fragment.entry.0, |&child| figure.groups[child].states.0);
         node.children.iter().for_each(|&child| figure.groups[child].visible.until = visible.from + 1);
         figure.groups.push(Group { states: (first, figure.nodes.len() as u32), label: syntax.tree.write(fragment.node, 30), visible });
-        builder.light(Tone::Reached, [Item::Group(work.figure, fragment.node as u32)]);
-        builder.light(Tone::Here, node.children.iter().map(|&child| Item::Group(work.figure, child as u32)));
+        builder.highlight(Highlight::Reached, [Item::Group(work.figure, fragment.node as u32)]);
+        builder.highlight(Highlight::Here, node.children.iter().map(|&child| Item::Group(work.figure, child as u32)));
         if !parts.is_empty() {
             builder.phase();
         }
@@ -148,10 +148,10 @@ pub fn glushkov(
             Started => (1, format!("In {}, nothing has been matched yet. Each symbol of the expression will get a state beside it.", narrator.reached(builder, &[StateId(0)]))),
             Follows(node, last, first) => {
                 let (text, _) = syntax.visit(builder, node);
-                builder.light_states(Tone::Here, work, &last);
-                builder.light_states(Tone::Reached, work, &first);
+                builder.highlight_states(Highlight::Here, work, &last);
+                builder.highlight_states(Highlight::Reached, work, &first);
                 let row = builder.add_row(follows, [builder.set(work, &last), builder.set(work, &first)], None);
-                builder.light(Tone::Reached, [Item::Row(follows, row)]);
+                builder.highlight(Highlight::Reached, [Item::Row(follows, row)]);
                 let (ends, begins) = (prose::here(&listed(builder, &last)), prose::reached(&listed(builder, &first)));
                 builder.cue(format!("In {text}, which positions can come after {ends}?"));
                 let what = if syntax.tree.nodes[node].op == Op::Concat { "the parts so far can end with" } else { "one round can end with" };
@@ -162,7 +162,7 @@ pub fn glushkov(
                 let (first, last) = (listed(builder, &ends.first), listed(builder, &ends.last));
                 let cells = [syntax.text(node), if ends.nullable { "yes" } else { "no" }.to_owned(), builder.set(work, &ends.first), builder.set(work, &ends.last)];
                 let row = builder.add_row(table, cells, None);
-                builder.light(Tone::Reached, [Item::Row(table, row)]);
+                builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
                 let why = match op {
                     Op::Symbol(_) => {
                         syntax.annotate(builder, node, format!("position {}", ends.first[0].0));

@@ -5,7 +5,7 @@ use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::{concat, union};
 use crate::automaton::Symbol;
-use crate::trace::Tone;
+use crate::trace::Highlight;
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, agree, count, here, reached};
 use itertools::Itertools;
@@ -73,8 +73,8 @@ pub fn union(
             Imitated(input, old) => {
                 let (source, letter) = (narrator.sources[input], narrator.letters[input]);
                 let nfa = &source.automaton.nfa;
-                builder.light(Tone::Here, [source.state(old)]);
-                builder.light_moves(source, nfa.moves(old).iter().map(|&(symbol, target)| (old, symbol, target)));
+                builder.highlight(Highlight::Here, [source.state(old)]);
+                builder.highlight_moves(source, nfa.moves(old).iter().map(|&(symbol, target)| (old, symbol, target)));
                 let (name, moves) = (here(&builder.name(source, old)), count(nfa.moves(old).len(), "move"));
                 let empty_word = if nfa.is_final(old) { "is final, so the start must be too, or ε would be lost" } else { "is not final, so it adds no ε" };
                 (if nfa.is_final(old) { 5 } else { 4 }, format!("{letter} starts in {name}, which has {moves}: the new start gets the same. {name} {empty_word}."))

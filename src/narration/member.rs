@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, here, reached, strong};
 use crate::trace::shapes::Tape;
-use crate::trace::{Detour, Item, Place, Shape, Tone};
+use crate::trace::{Detour, Highlight, Item, Place, Shape};
 use itertools::Itertools;
 
 /// Symbols of a prefix that are shown.
@@ -34,7 +34,7 @@ pub fn open_tape(builder: &mut TraceBuilder, word: &[String]) -> usize {
 
 pub fn read_letter(builder: &mut TraceBuilder, tape: usize, index: usize) {
     builder.trace.tapes[tape].letters[index].1 = builder.now();
-    builder.light(Tone::Reached, [Item::Letter(tape, index as u32)]);
+    builder.highlight(Highlight::Reached, [Item::Letter(tape, index as u32)]);
 }
 
 /// "abba", or "…abba" for a long prefix.
@@ -98,8 +98,8 @@ pub fn tell(
             ),
             Some(before) => {
                 read_letter(builder, tape, read - 1);
-                builder.light_states(Tone::Here, source, before);
-                builder.light(Tone::Here, [Item::Row(table, read as u32 - 1)]);
+                builder.highlight_states(Highlight::Here, source, before);
+                builder.highlight(Highlight::Here, [Item::Row(table, read as u32 - 1)]);
                 builder.cue(format!(
                     "From {} read {}. Which states come next?",
                     here(&builder.set(source, before)),
@@ -133,8 +133,8 @@ pub fn tell(
         };
         let names = builder.set(source, set);
         let row = builder.add_row(table, [prefix(&word[..read]), names.clone()], None);
-        builder.light(Tone::Reached, [Item::Row(table, row)]);
-        builder.light_states(Tone::Reached, source, set);
+        builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
+        builder.highlight_states(Highlight::Reached, source, set);
         builder.say(
             line,
             format!(
@@ -159,8 +159,8 @@ pub fn tell(
     let reason = match accepting_path(nfa, &symbols, &sets).filter(|_| run.accepted) {
         Some((start, path)) => {
             let end = path.last().map_or(start, |step| step.2);
-            builder.light(Tone::Reached, [source.state(start)]);
-            builder.light_moves(source, path.iter().copied());
+            builder.highlight(Highlight::Reached, [source.state(start)]);
+            builder.highlight_moves(source, path.iter().copied());
             let hop = |&(_, symbol, q): &_| {
                 format!(" –{}→ {}", source.symbol(symbol), builder.name(source, q))
             };
@@ -181,7 +181,7 @@ pub fn tell(
         }
         None if last.is_empty() => "every run gets stuck before the word ends".to_owned(),
         None => {
-            builder.light_states(Tone::Here, source, last);
+            builder.highlight_states(Highlight::Here, source, last);
             format!(
                 "the word ends in {}, {}",
                 here(&builder.set(source, last)),
@@ -253,10 +253,10 @@ pub fn side_by_side(
         for ((&(label, shown), run), recording) in runners.iter().zip(&runs).zip(&recordings) {
             let set = |read: usize| run.sets.key(recording.events[read].0);
             if let Some(before) = read.checked_sub(1) {
-                builder.light_states(Tone::Here, shown, set(before));
+                builder.highlight_states(Highlight::Here, shown, set(before));
                 symbols[before].map(|symbol| moves_of(builder, shown, set(before), symbol));
             }
-            builder.light_states(Tone::Reached, shown, set(read));
+            builder.highlight_states(Highlight::Reached, shown, set(read));
             cells.push(builder.set(shown, set(read)));
             let names = reached(&prose::join(
                 set(read).iter().map(|&state| builder.name(shown, state)),
@@ -270,7 +270,7 @@ pub fn side_by_side(
             });
         }
         let row = builder.add_row(table, cells, None);
-        builder.light(Tone::Reached, [Item::Row(table, row)]);
+        builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
         read.checked_sub(1)
             .into_iter()
             .for_each(|at| read_letter(builder, tape, at));
@@ -310,7 +310,7 @@ pub fn replay(
     let runs = side_by_side(builder, 1, runners, word, panels)?;
     let verdicts = runners.iter().zip(&runs).map(|(&(letter, shown), run)| {
         let last = run.sets.key(run.last);
-        builder.light_states(Tone::Reached, shown, last);
+        builder.highlight_states(Highlight::Reached, shown, last);
         match last
             .iter()
             .find(|&&state| shown.automaton.nfa.is_final(state))

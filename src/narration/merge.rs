@@ -5,7 +5,7 @@ use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, count, here, reached};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 use itertools::Itertools;
 
 pub fn introduce(builder: &mut TraceBuilder, letter: &str, goal: &str) {
@@ -33,9 +33,9 @@ pub fn tell(
             class.iter().map(|&member| source.state(member)).collect(),
             true,
         );
-        builder.light_states(Tone::Here, source, class);
-        builder.light(Tone::Here, evidence(class));
-        builder.light(Tone::Reached, [shown.state(state)]);
+        builder.highlight_states(Highlight::Here, source, class);
+        builder.highlight(Highlight::Here, evidence(class));
+        builder.highlight(Highlight::Reached, [shown.state(state)]);
         let (members, name) = (
             here(&builder.names(source, class)),
             reached(&builder.name(shown, state)),
@@ -74,9 +74,9 @@ pub fn tell(
         moves
             .iter()
             .for_each(|&transition| builder.add_move(shown, transition));
-        builder.light(Tone::Here, [shown.state(state), source.state(first)]);
-        builder.light_moves(shown, moves.iter().copied());
-        builder.light_moves(
+        builder.highlight(Highlight::Here, [shown.state(state), source.state(first)]);
+        builder.highlight_moves(shown, moves.iter().copied());
+        builder.highlight_moves(
             source,
             source
                 .automaton

@@ -6,7 +6,7 @@ use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, here, reached};
-use crate::trace::{StepRange, Tone};
+use crate::trace::{Highlight, StepRange};
 
 /// The building site: the inputs, and the figure that is changed.
 pub struct BuildNarrator<'a> {
@@ -52,7 +52,8 @@ impl BuildNarrator<'_> {
                 }
                 Event::Move(transition @ (from, _, to)) => {
                     builder.add_move(work, transition);
-                    return builder.light(Tone::Reached, (!copying).then(|| work.arrow(from, to)));
+                    return builder
+                        .highlight(Highlight::Reached, (!copying).then(|| work.arrow(from, to)));
                 }
                 Event::Initial(state, on) => {
                     switch(&mut builder.node(work, state).initial, on);
@@ -70,7 +71,7 @@ impl BuildNarrator<'_> {
                         .for_each(|(line, sentence)| builder.say(line, sentence));
                 }
             };
-            builder.light(Tone::Reached, (!copying).then(|| work.state(changed)));
+            builder.highlight(Highlight::Reached, (!copying).then(|| work.state(changed)));
         });
     }
 
@@ -86,8 +87,8 @@ impl BuildNarrator<'_> {
         let source = self
             .source_of(state)
             .map(|(source, state)| source.state(state));
-        builder.light(
-            Tone::Here,
+        builder.highlight(
+            Highlight::Here,
             source.into_iter().chain([self.work.state(state)]),
         );
         here(&builder.name(self.work, state))
@@ -95,7 +96,7 @@ impl BuildNarrator<'_> {
 
     /// Lights the states as reached, and gives their names.
     pub fn reached(&self, builder: &mut TraceBuilder, states: &[StateId]) -> String {
-        builder.light_states(Tone::Reached, self.work, states);
+        builder.highlight_states(Highlight::Reached, self.work, states);
         reached(&builder.names(self.work, states))
     }
 

@@ -11,7 +11,7 @@ use crate::automaton::{StateId, StateSet, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 use itertools::Itertools;
 
 pub struct Pebbles<'a> {
@@ -128,8 +128,8 @@ impl Pebbles<'_> {
                     builder.names(source, &spread)
                 );
             }
-            builder.light(
-                Tone::Reached,
+            builder.highlight(
+                Highlight::Reached,
                 dropped
                     .iter()
                     .chain(&spread)
@@ -157,8 +157,8 @@ impl Narrator for Pebbles<'_> {
 
     fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String {
         let (source, initial) = (self.sources[0], self.board.parts[0].initial());
-        builder.light(
-            Tone::Reached,
+        builder.highlight(
+            Highlight::Reached,
             initial
                 .iter()
                 .map(|q| Item::Pebble(source.figure, None, q.0)),
@@ -189,8 +189,8 @@ impl Narrator for Pebbles<'_> {
             .filter(|(_, on)| !on.is_empty())
             .collect_vec();
         for (part, on) in &parts {
-            builder.light(
-                Tone::Here,
+            builder.highlight(
+                Highlight::Here,
                 on.iter()
                     .map(|q| Item::Pebble(self.sources[*part].figure, Some(q.0), q.0)),
             );
@@ -232,7 +232,7 @@ impl Narrator for Pebbles<'_> {
                     .targets(p, symbol)
                     .map(move |q| Item::Pebble(source.figure, Some(p.0), q.0))
             });
-            builder.light(Tone::Reached, slides);
+            builder.highlight(Highlight::Reached, slides);
             clauses.extend((!on.is_empty()).then_some(moves));
             arrived.push(targets);
         }
@@ -245,7 +245,7 @@ impl Narrator for Pebbles<'_> {
         if drops.is_empty() {
             return format!("{opening}: {moves}.");
         }
-        builder.say_and_keep_lights(line::TARGET + 1, format!("{opening}: {moves}.{drops}"));
+        builder.say_and_keep_highlights(line::TARGET + 1, format!("{opening}: {moves}.{drops}"));
         "The pebbles have settled.".to_owned()
     }
 

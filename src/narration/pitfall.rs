@@ -7,7 +7,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{count, strong};
-use crate::trace::{Detour, Place, Shape, Tone};
+use crate::trace::{Detour, Highlight, Place, Shape};
 
 /// All that is said about one pitfall. `{A}` and `{B}` in its sentences stand for the inputs.
 pub struct Story {
@@ -127,7 +127,7 @@ impl Telling<'_> {
             .collect();
         let runs: Vec<Run> = side_by_side(builder, self.line(1), &runners, &word, (tape, table))?;
         for ((_, shown), run) in runners.iter().zip(&runs) {
-            builder.light_states(Tone::Reached, *shown, run.sets.key(run.last));
+            builder.highlight_states(Highlight::Reached, *shown, run.sets.key(run.last));
         }
         builder.say(
             self.line(1),
@@ -160,7 +160,7 @@ impl Telling<'_> {
             .filter(|class| class.len() > 1)
             .take(200)
         {
-            builder.light_states(Tone::Here, source, class);
+            builder.highlight_states(Highlight::Here, source, class);
             builder.say(
                 self.line(0),
                 format!(

@@ -12,7 +12,7 @@ use crate::limits::grouped;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::Placement;
 use crate::trace::prose::{self, agree, strong};
-use crate::trace::{Item, Place, Shape, Tone};
+use crate::trace::{Highlight, Item, Place, Shape};
 use itertools::Itertools;
 use std::cell::RefCell;
 
@@ -204,7 +204,7 @@ impl Narrator for Tuples<'_> {
     fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
         let verdicts = verdicts(self.product.dfas, self.keys.key(state));
         let row = self.row(builder, verdicts);
-        builder.light(Tone::Reached, [row]);
+        builder.highlight(Highlight::Reached, [row]);
         let who = |accepts: bool| {
             self.parts(state)
                 .each()
@@ -273,7 +273,7 @@ impl<'a> Parts<'a> {
         targets: &[StateId],
     ) -> String {
         let moves = self.each().zip(targets).map(|((letter, source, p), &q)| {
-            builder.light_moves(source, [(p, symbol, q)]);
+            builder.highlight_moves(source, [(p, symbol, q)]);
             let (before, after) = (builder.name(source, p), builder.name(source, q));
             if p == q {
                 format!("{letter} stays in {before}")

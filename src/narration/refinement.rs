@@ -6,7 +6,7 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, count, here, reached};
-use crate::trace::{Item, Place, Tone};
+use crate::trace::{Highlight, Item, Place};
 use itertools::Itertools;
 
 pub const MOORE: [&str; 6] = [
@@ -67,8 +67,8 @@ pub fn moore(
             if builder.is_full() {
                 return;
             }
-            builder.light_states(Tone::Here, source, class);
-            builder.light(Tone::Here, [Item::Block(panel, round - 1, index as u32)]);
+            builder.highlight_states(Highlight::Here, source, class);
+            builder.highlight(Highlight::Here, [Item::Block(panel, round - 1, index as u32)]);
             let (first, set) = (class[0], here(&builder.set(source, class)));
             let target = |state: StateId, symbol: Symbol| before.class_of(dfa.next(state, symbol));
             let split = class.iter().find_map(|&other| Some((other, dfa.symbols().find(|&x| target(first, x) != target(other, x))?)));
@@ -77,8 +77,8 @@ pub fn moore(
                 builder.say(4, format!("In round {round} all states of {set} move alike: {targets}. The class stays whole."));
                 continue;
             };
-            builder.light_moves(source, [first, other].map(|state| (state, symbol, dfa.next(state, symbol))));
-            builder.light(Tone::Reached, [first, other].map(|state| Item::Block(panel, round - 1, target(state, symbol).0)));
+            builder.highlight_moves(source, [first, other].map(|state| (state, symbol, dfa.next(state, symbol))));
+            builder.highlight(Highlight::Reached, [first, other].map(|state| Item::Block(panel, round - 1, target(state, symbol).0)));
             let [one, two] = [first, other].map(|state| format!("{} moves into {}", builder.name(source, state), reached(&builder.set(source, &old[target(state, symbol).index()]))));
             let parts = prose::list(class.iter().map(|&state| after.class_of(state)).unique().map(|part| builder.set(source, &classes[part.index()])));
             builder.say(4, format!("On {}, {one} but {two}. Comparing all its states that way, {set} splits into {parts}.", source.symbol(symbol)));
@@ -124,7 +124,7 @@ pub fn hopcroft(
             let sources = dfa.states().filter(|&p| splitter.1.binary_search(&dfa.next(p, symbol)).is_ok()).collect_vec();
             builder.spend(dfa.len());
             builder.cue(format!("Which states lead into {} on {}, and does that split a block?", here(&name(splitter.0)), source.symbol(symbol)));
-            builder.light(Tone::Reached, sources.iter().flat_map(|&p| [source.state(p), source.arrow(p, dfa.next(p, symbol))]));
+            builder.highlight(Highlight::Reached, sources.iter().flat_map(|&p| [source.state(p), source.arrow(p, dfa.next(p, symbol))]));
             sources
         };
         match event {
@@ -143,7 +143,7 @@ pub fn hopcroft(
                 blocks.push(left);
                 let new = blocks.len() - 1;
                 let row = builder.add_blocks(panel, "B", items(source, &blocks), true);
-                builder.light(Tone::Reached, [block, new].map(|block| Item::Block(panel, row, block as u32)));
+                builder.highlight(Highlight::Reached, [block, new].map(|block| Item::Block(panel, row, block as u32)));
                 builder.enqueue(worklist, name(new), None);
                 let smaller = format!("{} = {}", reached(&name(new)), builder.set(source, &blocks[new]));
                 let Some((symbol, split)) = &mut trying else {

@@ -8,7 +8,7 @@ use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse};
 use crate::automaton::{StateId, Symbol};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, agree, count, reached};
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 use itertools::Itertools;
 
 pub fn reverse(
@@ -34,7 +34,7 @@ pub fn reverse(
     narrator.tell(builder, events, |builder, reason| {
         let mut ends = |states: &[StateId], was: &str, becomes: &str, why: &str| {
             builder.phase();
-            builder.light_states(Tone::Here, source, states);
+            builder.highlight_states(Highlight::Here, source, states);
             match states.len() {
                 0 => format!("No state of {letter} is {was}, so none becomes {becomes}."),
                 n => format!(
@@ -69,7 +69,7 @@ pub fn reverse(
                 ),
             ),
             Turned(p) => {
-                builder.light_moves(source, nfa.moves(p).iter().map(|&(x, q)| (p, x, q)));
+                builder.highlight_moves(source, nfa.moves(p).iter().map(|&(x, q)| (p, x, q)));
                 let name = narrator.here(builder, p);
                 let turned = nfa.moves(p).iter().map(|&(x, q)| {
                     format!(
@@ -178,7 +178,7 @@ pub fn remove_epsilon(
                 let (name, set) = (narrator.here(builder, p), builder.set(source, &members.iter().copied().sorted().collect_vec()));
                 builder.cue(format!("What is the ε-closure of {name}?"));
                 let row = builder.add_row(table, [builder.name(source, p), set.clone()], Some(narrator.work.state(p)));
-                builder.light(Tone::Reached, [Item::Row(table, row)]);
+                builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
                 (3, match members.len() {
                     1 => format!("No ε-move leads anywhere else from {name}, so its closure is {set} and it needs nothing new."),
                     _ => format!("The closure of {name} is {}: {}.", reached(&set), closure_of(builder, source, &[p])),
@@ -186,13 +186,13 @@ pub fn remove_epsilon(
             }
             Inherited(p, q) => {
                 let moves = nfa.moves(q).iter().filter(|step| step.0 != Symbol::EPSILON).map(|&(x, r)| (q, x, r)).collect_vec();
-                builder.light_moves(source, moves.iter().copied());
+                builder.highlight_moves(source, moves.iter().copied());
                 let listed = prose::list(moves.iter().map(|&(_, x, r)| format!("on {} to {}", source.symbol(x), builder.name(source, r))));
                 builder.cue(format!("Which moves does {} take over from {}?", prose::here(&builder.name(source, p)), builder.name(source, q)));
                 (4, format!("{} reaches {} for free, which goes {listed}. So {} now does that itself.", narrator.here(builder, p), builder.name(source, q), builder.name(source, p)))
             }
             Accepts(p, q) => {
-                builder.light(Tone::Reached, [source.state(q)]);
+                builder.highlight(Highlight::Reached, [source.state(q)]);
                 builder.cue(format!("Must {} become final?", prose::here(&builder.name(source, p))));
                 (5, format!("A word that ends in {} could slip on to the final state {}, so {} becomes final.", narrator.here(builder, p), reached(&builder.name(source, q)), builder.name(source, p)))
             }
@@ -244,13 +244,13 @@ pub fn homomorphism(
             if last.replace(p) != Some(p) {
                 builder.phase();
             }
-            builder.light(Tone::Reached, (x != Symbol::EPSILON).then_some(Item::Row(table, x.0)));
+            builder.highlight(Highlight::Reached, (x != Symbol::EPSILON).then_some(Item::Row(table, x.0)));
             map.get(x.index()).map(|(symbol, image)| (format!("h({}) = {}", prose::symbol(symbol), prose::word(image)), image.len()))
         };
         Some(match reason {
             Copied => (1, format!("The states of {letter} stay, initial and final as they were. Only the moves change.")),
             Replaced((p, x, q)) => {
-                builder.light_moves(source, [(p, x, q)]);
+                builder.highlight_moves(source, [(p, x, q)]);
                 let (image, step) = (image(builder, p, x), format!("{} –{}→ {}", narrator.here(builder, p), source.symbol(x), narrator.reached(builder, &[q])));
                 (3, match image {
                     None => format!("{step} reads nothing, so it stays as it is."),
@@ -260,7 +260,7 @@ pub fn homomorphism(
                 })
             }
             Jumped(p, x, targets) => {
-                builder.light_states(Tone::Reached, source, &targets);
+                builder.highlight_states(Highlight::Reached, source, &targets);
                 let (image, name, symbol) = (image(builder, p, x)?.0, narrator.here(builder, p), narrator.work.symbol(x));
                 (3, match targets[..] {
                     [] => format!("{image}, which {letter} cannot read from {name}. So there is no move on {symbol}."),

@@ -6,7 +6,7 @@ use crate::regex::{Op, Tree};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here, strong};
 use crate::trace::shapes::{Branch, SyntaxTree};
-use crate::trace::{Item, Place, Shape, Tone};
+use crate::trace::{Highlight, Item, Place, Shape};
 
 impl SyntaxTree {
     pub fn of(tree: &Tree) -> Self {
@@ -54,9 +54,9 @@ impl<'a> Syntax<'a> {
     /// Lights the node as reached and its parts as where we come from. Gives its text and theirs.
     pub fn visit(&self, builder: &mut TraceBuilder, node: usize) -> (String, String) {
         let children = &self.tree.nodes[node].children;
-        builder.light(Tone::Reached, [Item::Branch(self.shape, node as u32)]);
-        builder.light(
-            Tone::Here,
+        builder.highlight(Highlight::Reached, [Item::Branch(self.shape, node as u32)]);
+        builder.highlight(
+            Highlight::Here,
             children
                 .iter()
                 .map(|&child| Item::Branch(self.shape, child as u32)),
@@ -119,7 +119,7 @@ pub fn facts(
         syntax.annotate(builder, node, describe(facts).to_owned());
         let answers = [facts.empty, facts.nullable, facts.at_most_epsilon, facts.infinite].map(|fact| if fact { strong("yes") } else { "no".to_owned() });
         let row = builder.add_row(table, [syntax.text(node)].into_iter().chain(answers), None);
-        builder.light(Tone::Reached, [Item::Row(table, row)]);
+        builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
         if parts.is_empty() { leaves += 1 } else { builder.phase() }
         let pick = |fact: bool, yes: &'static str, no: &'static str| if fact { yes } else { no };
         let size = pick(facts.infinite, "Some part is infinite, so it is too", "No part is infinite, so it is finite");

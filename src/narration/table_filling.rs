@@ -7,7 +7,7 @@ use crate::automaton::{Dfa, StateId, Symbol};
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::prose::{self, agree, count, here, reached};
 use crate::trace::shapes::{Marking, Triangle};
-use crate::trace::{Item, Place, Shape, Tone};
+use crate::trace::{Highlight, Item, Place, Shape};
 use itertools::Itertools;
 
 /// The line after the rounds.
@@ -86,7 +86,7 @@ impl<'a> Filling<'a> {
             Event::RoundEnded { round, marked: 0 } => {
                 builder.trace.triangles[self.triangle].settled = builder.onward();
                 let row = builder.add_row(self.classes, [round.to_string(), "no change".to_owned()], None);
-                builder.light(Tone::Reached, [Item::Row(self.classes, row)]);
+                builder.highlight(Highlight::Reached, [Item::Row(self.classes, row)]);
                 let rest = if self.table.classes().len() == self.dfa.len() {
                     "No pair is left unmarked, so no two states are equivalent."
                 } else {
@@ -131,7 +131,7 @@ impl<'a> Filling<'a> {
             count(partition.len(), "class")
         };
         let row = builder.add_row(self.classes, [round.to_string(), sets], None);
-        builder.light(Tone::Reached, [Item::Row(self.classes, row)]);
+        builder.highlight(Highlight::Reached, [Item::Row(self.classes, row)]);
         partition
     }
 
@@ -144,7 +144,7 @@ impl<'a> Filling<'a> {
                 step: builder.now(),
                 first: None,
             });
-            builder.light(Tone::Reached, [self.pair(p, q)]);
+            builder.highlight(Highlight::Reached, [self.pair(p, q)]);
         }
         self.record_classes(builder, 0);
         let (finals, others): (Vec<_>, Vec<_>) = self
@@ -161,7 +161,7 @@ impl<'a> Filling<'a> {
                 ),
             );
         }
-        builder.light_states(Tone::Reached, self.source, &finals);
+        builder.highlight_states(Highlight::Reached, self.source, &finals);
         let is = |states: &[StateId]| agree(states.len(), "is", "are");
         let (accepting, rejecting) = (
             reached(&builder.names(self.source, &finals)),
@@ -174,8 +174,8 @@ impl<'a> Filling<'a> {
     }
 
     fn visit(&self, builder: &mut TraceBuilder, p: StateId, q: StateId) -> String {
-        builder.light(
-            Tone::Here,
+        builder.highlight(
+            Highlight::Here,
             [self.pair(p, q), self.source.state(p), self.source.state(q)],
         );
         let pair = here(&self.both(builder, p, q));
@@ -191,8 +191,8 @@ impl<'a> Filling<'a> {
         symbol: Symbol,
     ) -> (StateId, StateId) {
         let (r, s) = (self.dfa.next(p, symbol), self.dfa.next(q, symbol));
-        builder.light_moves(self.source, [(p, symbol, r), (q, symbol, s)]);
-        builder.light(Tone::Reached, (r != s).then(|| self.pair(r, s)));
+        builder.highlight_moves(self.source, [(p, symbol, r), (q, symbol, s)]);
+        builder.highlight(Highlight::Reached, (r != s).then(|| self.pair(r, s)));
         (r, s)
     }
 
@@ -286,9 +286,9 @@ impl<'a> Filling<'a> {
             if builder.is_full() {
                 break;
             }
-            builder.light_states(Tone::Here, self.source, class);
-            builder.light(
-                Tone::Here,
+            builder.highlight_states(Highlight::Here, self.source, class);
+            builder.highlight(
+                Highlight::Here,
                 class
                     .iter()
                     .tuple_combinations()

@@ -6,7 +6,7 @@ use crate::algorithms::sink::Recording;
 use crate::algorithms::trim::{Direction, Reason};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::agree;
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
@@ -84,10 +84,10 @@ pub fn tell(
                 if !new.is_empty() {
                     let cells = [mark.to_owned(), from.map_or_else(String::new, |from| builder.name(work, from)), builder.names(work, &new)];
                     let row = builder.add_row(table, cells, None);
-                    builder.light(Tone::Reached, [Item::Row(table, row)]);
+                    builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
                 }
                 let arrows = from.iter().flat_map(|&from| new.iter().map(move |&state| if forwards { work.arrow(from, state) } else { work.arrow(state, from) }));
-                builder.light(Tone::Reached, arrows);
+                builder.highlight(Highlight::Reached, arrows);
                 let (names, kind) = (narrator.reached(builder, &new), if forwards { "initial" } else { "final" });
                 let (they, leads) = (agree(new.len(), "it", "they"), agree(new.len(), "leads", "lead"));
                 let sentence = match from.map(|from| narrator.here(builder, from)) {

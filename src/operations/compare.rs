@@ -17,7 +17,7 @@ use crate::narration::compare::conclude_equality;
 use crate::narration::member::offer_replay;
 use crate::narration::pairing::Pairing;
 use crate::narration::table_filling::{Filling, LAST_LINE};
-use crate::trace::{Place, Shape, Tone};
+use crate::trace::{Highlight, Place, Shape};
 
 /// Searches for a word of input `a`, or for any word, that input `b` rejects. `alone` says that the
 /// search is the whole operation, and concludes it; otherwise its panels close again.
@@ -227,8 +227,8 @@ fn equal_by_table(context: &mut Context) -> Result<Option<Word>> {
         );
         let filling = Filling::open(builder, shown, &both, &table);
         filling.tell(builder, &events);
-        builder.light(
-            Tone::Here,
+        builder.highlight(
+            Highlight::Here,
             [
                 filling.pair(starts[0], starts[1]),
                 shown.state(starts[0]),

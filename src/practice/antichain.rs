@@ -261,7 +261,7 @@ impl Antichain {
             }
             _ => {
                 let index = self.known(text, node.state)?;
-                let (known, lights) = (&self.kept[index], [self.slots.cell(index, 0)]);
+                let (known, highlights) = (&self.kept[index], [self.slots.cell(index, 0)]);
                 if !self.covers(known, &node) {
                     let why = match known.set.iter().find(|state| !node.set.contains(state)) {
                         _ if known.state != node.state => {
@@ -276,7 +276,7 @@ impl Antichain {
                     };
                     return wrong(
                         format!("{} is no reason to drop {name}: {why}.", self.name(known)),
-                        lights,
+                        highlights,
                     );
                 }
                 let feedback = format!("{name} is dropped: {}.", inside(index));

@@ -213,7 +213,10 @@ impl Building {
             clicks: self.inputs.iter().enumerate().flat_map(place).collect(),
             hints: [
                 Feedback::new(nudge, []),
-                Feedback::new(format!("For the first part: {}.", first.text), first.lights),
+                Feedback::new(
+                    format!("For the first part: {}.", first.text),
+                    first.highlights,
+                ),
             ],
             solution: self.written(to),
             ..Question::default()
@@ -274,7 +277,7 @@ impl Building {
                         input.name(given[index]),
                         reasons[index].text
                     ),
-                    reasons[index].lights.clone(),
+                    reasons[index].highlights.clone(),
                 )
             }
         }

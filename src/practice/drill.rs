@@ -41,14 +41,14 @@ pub enum Key {
 #[derive(Clone, Debug, Default)]
 pub struct Feedback {
     pub text: String,
-    pub lights: Vec<Item>,
+    pub highlights: Vec<Item>,
 }
 
 impl Feedback {
-    pub fn new(text: impl Into<String>, lights: impl IntoIterator<Item = Item>) -> Self {
+    pub fn new(text: impl Into<String>, highlights: impl IntoIterator<Item = Item>) -> Self {
         Self {
             text: text.into(),
-            lights: lights.into_iter().collect(),
+            highlights: highlights.into_iter().collect(),
         }
     }
 }
@@ -61,8 +61,8 @@ pub enum Mistake {
 
 pub type Checked<T = Feedback> = std::result::Result<T, Mistake>;
 
-pub fn wrong<T>(text: String, lights: impl IntoIterator<Item = Item>) -> Checked<T> {
-    Err(Mistake::Wrong(Feedback::new(text, lights)))
+pub fn wrong<T>(text: String, highlights: impl IntoIterator<Item = Item>) -> Checked<T> {
+    Err(Mistake::Wrong(Feedback::new(text, highlights)))
 }
 
 #[derive(Default)]

@@ -112,7 +112,7 @@ impl Marking {
                 reached(&self.both(next))
             ),
         };
-        let lights = self
+        let highlights = self
             .input
             .hop(p, r)
             .into_iter()
@@ -120,7 +120,7 @@ impl Marking {
             .chain((r != s).then(|| square(next)));
         Feedback::new(
             format!("on {} {outcome}", self.input.symbol(symbol)),
-            lights,
+            highlights,
         )
     }
 
@@ -147,7 +147,7 @@ impl Marking {
                     self.both(pair),
                     why.text
                 ),
-                why.lights.into_iter().chain([square(pair)]),
+                why.highlights.into_iter().chain([square(pair)]),
             );
         }
         let marked = self
@@ -228,7 +228,7 @@ impl Marking {
                         "; "
                     )
                 ),
-                tries.into_iter().flat_map(|feedback| feedback.lights),
+                tries.into_iter().flat_map(|feedback| feedback.highlights),
             )
         }
     }
@@ -251,7 +251,7 @@ impl Marking {
                     self.both(pair),
                     feedback.text
                 ),
-                feedback.lights,
+                feedback.highlights,
             );
         }
         (self.marks[cell(p, q)], self.phase) = (Some((self.round, symbol)), Phase::Pair);

@@ -19,7 +19,7 @@ use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::operations::table;
 use crate::operations::watch::{DrawnTrace, Job};
-use crate::trace::{Item, Tone, prose};
+use crate::trace::{Highlight, Item, prose};
 use answer::Click;
 use drill::{Drill, Feedback, Key, Mistake};
 use serde::{Deserialize, Serialize};
@@ -130,7 +130,7 @@ impl Session {
                         "The answer is {}.",
                         prose::strong(&prose::name(&question.solution))
                     ),
-                    question.hints[1].lights.clone(),
+                    question.hints[1].highlights.clone(),
                 );
                 self.remark = Some((
                     Remark::Hint,
@@ -248,13 +248,13 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
     let evidence = remark
         .iter()
         .filter(|(kind, _)| matches!(kind, Remark::Wrong | Remark::Hint));
-    builder.light(
-        Tone::Reached,
-        evidence.flat_map(|(_, feedback)| feedback.lights.iter().copied()),
+    builder.highlight(
+        Highlight::Reached,
+        evidence.flat_map(|(_, feedback)| feedback.highlights.iter().copied()),
     );
     let question = current.map(|key| drill.ask(key));
-    builder.light(
-        Tone::Here,
+    builder.highlight(
+        Highlight::Here,
         question
             .iter()
             .flat_map(|question| question.here.iter().chain(&question.spot).copied()),

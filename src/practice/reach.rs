@@ -169,7 +169,7 @@ impl<'a> Reach<'a> {
                     reached(&input.name(state)),
                     why.text
                 ),
-                why.lights,
+                why.highlights,
             );
         }
         if let Some(&state) = extra.first() {
@@ -180,7 +180,7 @@ impl<'a> Reach<'a> {
                     reached(&input.name(state)),
                     why.text
                 ),
-                why.lights.into_iter().chain(input.items(&[state])),
+                why.highlights.into_iter().chain(input.items(&[state])),
             );
         }
         let why = match (moves.is_empty(), self.symbol) {
@@ -309,7 +309,7 @@ pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
         ),
     };
     if answer::yes(text)? == finals.is_empty() {
-        wrong(feedback.text, feedback.lights)
+        wrong(feedback.text, feedback.highlights)
     } else {
         Ok(feedback)
     }

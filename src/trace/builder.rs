@@ -2,7 +2,7 @@
 
 use super::figure::{Edge, Figure, Node, Placement, summary};
 use super::shapes::{Blocks, Row, Table, Waiting, Worklist};
-use super::{Detour, Item, Panel, Place, Shape, Step, StepRange, Tone, Trace, prose};
+use super::{Detour, Highlight, Item, Panel, Place, Shape, Step, StepRange, Trace, prose};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
@@ -53,7 +53,7 @@ struct Legend {
 pub struct TraceBuilder {
     pub trace: Trace,
     next: Step,
-    held: Vec<(Item, Tone)>,
+    held: Vec<(Item, Highlight)>,
     legend: Legend,
     cut_short: bool,
     /// Bytes of shapes, and work, beyond the steps themselves.
@@ -107,7 +107,7 @@ impl TraceBuilder {
                 ..Step::default()
             },
         );
-        step.lights.splice(0..0, self.held.iter().copied());
+        step.highlights.splice(0..0, self.held.iter().copied());
         self.trace.steps.push(&Step {
             sentence: sentence.into(),
             line,
@@ -116,10 +116,10 @@ impl TraceBuilder {
     }
 
     /// The next step starts from the same lights.
-    pub fn say_and_keep_lights(&mut self, line: u8, sentence: String) {
-        let lights = self.next.lights.clone();
+    pub fn say_and_keep_highlights(&mut self, line: u8, sentence: String) {
+        let highlights = self.next.highlights.clone();
         self.say(line, sentence);
-        self.next.lights = lights;
+        self.next.highlights = highlights;
     }
 
     /// Counts toward the size at which the trace is cut short.
@@ -177,25 +177,32 @@ impl TraceBuilder {
         }
     }
 
-    pub fn light(&mut self, tone: Tone, items: impl IntoIterator<Item = Item>) {
+    pub fn highlight(&mut self, highlight: Highlight, items: impl IntoIterator<Item = Item>) {
         self.next
-            .lights
-            .extend(items.into_iter().map(|item| (item, tone)));
+            .highlights
+            .extend(items.into_iter().map(|item| (item, highlight)));
     }
 
     /// Lights the items as where we are, in every step until the next `hold`.
     pub fn hold(&mut self, items: impl IntoIterator<Item = Item>) {
-        self.held = items.into_iter().map(|item| (item, Tone::Here)).collect();
+        self.held = items
+            .into_iter()
+            .map(|item| (item, Highlight::Here))
+            .collect();
     }
 
-    pub fn light_states(&mut self, tone: Tone, shown: FigureRef, states: &[StateId]) {
-        self.light(tone, states.iter().map(|&state| shown.state(state)));
+    pub fn highlight_states(&mut self, highlight: Highlight, shown: FigureRef, states: &[StateId]) {
+        self.highlight(highlight, states.iter().map(|&state| shown.state(state)));
     }
 
     /// Lights each move's arrow and target as reached.
-    pub fn light_moves(&mut self, shown: FigureRef, moves: impl IntoIterator<Item = Transition>) {
-        self.light(
-            Tone::Reached,
+    pub fn highlight_moves(
+        &mut self,
+        shown: FigureRef,
+        moves: impl IntoIterator<Item = Transition>,
+    ) {
+        self.highlight(
+            Highlight::Reached,
             moves
                 .into_iter()
                 .flat_map(|(p, _, q)| [shown.arrow(p, q), shown.state(q)]),
@@ -429,7 +436,7 @@ impl TraceBuilder {
         let cells = &mut self.trace.tables[table].rows[row as usize].cells;
         cells.push((text, now));
         let cell = Item::Cell(table, row, cells.len() as u32 - 1);
-        self.light(Tone::Reached, [cell]);
+        self.highlight(Highlight::Reached, [cell]);
     }
 
     pub fn blocks(&mut self, title: &str, note: &str, place: Place) -> usize {
@@ -496,7 +503,7 @@ impl TraceBuilder {
             state,
         });
         let entry = Item::Entry(worklist, entries.len() as u32 - 1);
-        self.light(Tone::Reached, [entry]);
+        self.highlight(Highlight::Reached, [entry]);
         entry
     }
 

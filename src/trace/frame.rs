@@ -1,10 +1,10 @@
 //! One step of a lesson, ready to draw.
 
-use super::{Item, Panel, Step, Tone, Trace, prose};
+use super::{Highlight, Item, Panel, Step, Trace, prose};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Tones {
+pub struct Highlights {
     pub here: bool,
     pub reached: bool,
     pub pointed: bool,
@@ -14,7 +14,7 @@ pub struct Tones {
 pub struct Frame {
     pub index: u32,
     pub step: Step,
-    tones: FxHashMap<Item, Tones>,
+    highlights: FxHashMap<Item, Highlights>,
 }
 
 impl Frame {
@@ -25,8 +25,8 @@ impl Frame {
         let pointed = pointed
             .iter()
             .chain(links)
-            .map(|&item| (item, Tone::Pointed));
-        let mut frame = Self::lit(index, step.lights.iter().copied().chain(pointed));
+            .map(|&item| (item, Highlight::Pointed));
+        let mut frame = Self::lit(index, step.highlights.iter().copied().chain(pointed));
         frame.step = step;
         frame
     }
@@ -34,14 +34,15 @@ impl Frame {
     /// The step before `next`, with only where `next` will be at work lit, and a question in place of the
     /// sentence. `None` if `next` reveals nothing.
     pub fn before(trace: &Trace, next: u32) -> Option<Self> {
-        let step = trace
-            .steps
-            .get(next as usize)
-            .filter(|step| step.lights.iter().any(|light| light.1 == Tone::Reached))?;
-        let lights: Vec<_> = step
-            .lights
+        let step = trace.steps.get(next as usize).filter(|step| {
+            step.highlights
+                .iter()
+                .any(|entry| entry.1 == Highlight::Reached)
+        })?;
+        let highlights: Vec<_> = step
+            .highlights
             .into_iter()
-            .filter(|light| light.1 == Tone::Here)
+            .filter(|entry| entry.1 == Highlight::Here)
             .collect();
         let sentence = match trace.steps.get(next.checked_sub(1)? as usize)?.cue {
             _ if step.cue.is_empty() => prose::lead_in(&step.sentence)
@@ -51,7 +52,7 @@ impl Frame {
         };
         let asking = Step {
             sentence,
-            lights: lights.clone(),
+            highlights: highlights.clone(),
             line: step.line,
             round: step.round,
             numbered: step.numbered,
@@ -59,7 +60,7 @@ impl Frame {
         };
         Some(Self {
             step: asking,
-            ..Self::lit(next.checked_sub(1)?, lights)
+            ..Self::lit(next.checked_sub(1)?, highlights)
         })
     }
 
@@ -67,42 +68,42 @@ impl Frame {
     pub fn pointing_at(mut self, items: impl IntoIterator<Item = Item>) -> Self {
         items
             .into_iter()
-            .for_each(|item| self.tones.entry(item).or_default().pointed = true);
+            .for_each(|item| self.highlights.entry(item).or_default().pointed = true);
         self
     }
 
     /// Lights without a lesson, for the editor.
-    pub fn lit(index: u32, lights: impl IntoIterator<Item = (Item, Tone)>) -> Self {
-        let mut tones: FxHashMap<Item, Tones> = FxHashMap::default();
-        for (item, tone) in lights {
-            let tones = tones.entry(item).or_default();
-            *match tone {
-                Tone::Here => &mut tones.here,
-                Tone::Reached => &mut tones.reached,
-                Tone::Pointed => &mut tones.pointed,
+    pub fn lit(index: u32, highlights: impl IntoIterator<Item = (Item, Highlight)>) -> Self {
+        let mut by_item: FxHashMap<Item, Highlights> = FxHashMap::default();
+        for (item, highlight) in highlights {
+            let flags = by_item.entry(item).or_default();
+            *match highlight {
+                Highlight::Here => &mut flags.here,
+                Highlight::Reached => &mut flags.reached,
+                Highlight::Pointed => &mut flags.pointed,
             } = true;
         }
         Self {
             index,
             step: Step::default(),
-            tones,
+            highlights: by_item,
         }
     }
 
-    pub fn tones(&self, item: Item) -> Tones {
-        self.tones.get(&item).copied().unwrap_or_default()
+    pub fn highlights(&self, item: Item) -> Highlights {
+        self.highlights.get(&item).copied().unwrap_or_default()
     }
 
     /// What the step lights, where we are first.
     pub fn focus(&self) -> impl Iterator<Item = Item> {
-        let lit = |tone| {
+        let lit = |highlight| {
             self.step
-                .lights
+                .highlights
                 .iter()
-                .filter(move |light| light.1 == tone)
-                .map(|light| light.0)
+                .filter(move |entry| entry.1 == highlight)
+                .map(|entry| entry.0)
         };
-        lit(Tone::Here).chain(lit(Tone::Reached))
+        lit(Highlight::Here).chain(lit(Highlight::Reached))
     }
 
     pub fn panels<'a>(&self, trace: &'a Trace) -> impl Iterator<Item = &'a Panel> {

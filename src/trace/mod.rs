@@ -82,7 +82,7 @@ pub struct Step {
     pub round: u32,
     /// Whether the algorithm itself counts this round, so that its number is worth showing.
     pub numbered: bool,
-    pub lights: Vec<(Item, Tone)>,
+    pub highlights: Vec<(Item, Highlight)>,
     pub detours: Vec<Detour>,
 }
 
@@ -155,7 +155,7 @@ impl Item {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Tone {
+pub enum Highlight {
     /// Blue: where we are.
     Here,
     /// Amber: what this step reaches or adds.

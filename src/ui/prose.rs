@@ -1,7 +1,7 @@
 //! Prose and names as HTML. Everything goes in as text nodes.
 
 use crate::diagram::text::runs;
-use crate::trace::frame::Tones;
+use crate::trace::frame::Highlights;
 use crate::trace::prose::{Span, Style, spans};
 use yew::prelude::*;
 
@@ -41,10 +41,10 @@ fn render(spans: &[Span], is_name: bool) -> Html {
 }
 
 /// The same thing has the same class, and so the same colour, in every shape.
-pub fn tone_classes(tones: Tones) -> Classes {
+pub fn highlight_classes(highlights: Highlights) -> Classes {
     classes!(
-        tones.here.then_some("here"),
-        tones.reached.then_some("reached"),
-        tones.pointed.then_some("pointed")
+        highlights.here.then_some("here"),
+        highlights.reached.then_some("reached"),
+        highlights.pointed.then_some("pointed")
     )
 }

@@ -1,13 +1,13 @@
 //! A scene as SVG elements.
 
-use super::prose::tone_classes;
+use super::prose::highlight_classes;
 use crate::diagram::geometry::{Outline, RADIUS, Rect};
 use crate::diagram::scene::{
     ArrowShape, PebbleShape, Scene, StateShape, Stroke, curve_path, polygon_path,
 };
 use crate::diagram::text::{baseline_shifts, note_bounds, placed_note_lines, runs, set_name};
 use crate::document::{Note, Point};
-use crate::trace::frame::Tones;
+use crate::trace::frame::Highlights;
 use itertools::Itertools;
 use yew::prelude::*;
 
@@ -54,14 +54,14 @@ pub fn coming_from(offset: Point) -> String {
     format!("--x:{:.0}px;--y:{:.0}px", offset.x, offset.y)
 }
 
-fn group((bounds, label, tones): &(Rect, String, Tones)) -> Html {
-    html!(<g class={classes!("group", tone_classes(*tones))}>{rect(*bounds)}<text x="6" y="15" transform={translate(bounds.min)}>{label}</text></g>)
+fn group((bounds, label, highlights): &(Rect, String, Highlights)) -> Html {
+    html!(<g class={classes!("group", highlight_classes(*highlights))}>{rect(*bounds)}<text x="6" y="15" transform={translate(bounds.min)}>{label}</text></g>)
 }
 
 /// A pebble that has just dropped carries a plus.
 fn pebble(shape: &PebbleShape) -> Html {
     html! {
-        <g key={format!("{:?}", (shape.from, shape.at))} class={tone_classes(shape.tones)} transform={translate(shape.at)}>
+        <g key={format!("{:?}", (shape.from, shape.at))} class={highlight_classes(shape.highlights)} transform={translate(shape.at)}>
             <g class="slides" style={coming_from(shape.from - shape.at)}>
                 <circle class="pebble" r="9" />
                 if shape.dropped { <path d="M-4.5 0h9M0-4.5v9" /> }
@@ -99,7 +99,7 @@ pub fn name(name: &str) -> Html {
 fn arrow(shape: &ArrowShape) -> Html {
     let class = classes!(
         "arrow",
-        tone_classes(shape.tones),
+        highlight_classes(shape.highlights),
         shape.fresh.then_some("fresh"),
         shape.greyed.then_some("greyed")
     );
@@ -115,12 +115,12 @@ fn state(shape: &StateShape, handlers: Option<&Handlers>) -> Html {
     let &StateShape {
         node,
         outline,
-        tones,
+        highlights,
         ..
     } = shape;
     let class = classes!(
         "state",
-        tone_classes(tones),
+        highlight_classes(highlights),
         shape.waiting.then_some("waiting"),
         shape.accepting.then_some("final")
     );
@@ -129,7 +129,7 @@ fn state(shape: &StateShape, handlers: Option<&Handlers>) -> Html {
         <g key={node} class={classes!(shape.fresh.then_some("fresh"), shape.greyed.then_some("greyed"))}>
             <g class="arrow">{shape.entry.as_ref().map(stroke)}</g>
             <g transform={translate(outline.center)}>
-                if tones.pointed { {ring("halo", outline, -5.0)} }
+                if highlights.pointed { {ring("halo", outline, -5.0)} }
                 if !shape.badge.is_empty() {
                     <text class="badge" x={(stretch + 14.0).to_string()} y="32">{&shape.badge}</text>
                 }
@@ -138,13 +138,13 @@ fn state(shape: &StateShape, handlers: Option<&Handlers>) -> Html {
                     onpointerleave={handlers.map(|on| on.point.reform(|_| None))}
                     onclick={handlers.map(|on| on.click.reform(move |_| node))}>
                     {ring("body", outline, 0.0)}
-                    if tones.here && tones.reached {
+                    if highlights.here && highlights.reached {
                         <path class="half" d={format!("M0-{RADIUS}h{stretch}a{RADIUS} {RADIUS} 0 0 1 0 {}H0", 2.0 * RADIUS)} />
                     }
                     if shape.accepting { {ring("inner", outline, 4.5)} }
                     {name(&shape.name)}
                     // Where we are is underlined as well as blue, here and in the sentence.
-                    if tones.here { <path class="underline" d={format!("M{} 13.5h{}", -stretch - 6.0, 2.0 * stretch + 12.0)} /> }
+                    if highlights.here { <path class="underline" d={format!("M{} 13.5h{}", -stretch - 6.0, 2.0 * stretch + 12.0)} /> }
                 </g>
             </g>
         </g>
@@ -170,8 +170,8 @@ pub fn in_words(scene: &Scene) -> Html {
             (state.accepting, ", final"),
             (state.waiting, ", waiting"),
             (state.greyed, ", set aside"),
-            (state.tones.here, ", current"),
-            (state.tones.reached, ", just reached"),
+            (state.highlights.here, ", current"),
+            (state.highlights.reached, ", just reached"),
         ];
         let moves = leaving
             .get(&state.node)

@@ -1,6 +1,6 @@
 //! A syntax tree as SVG.
 
-use super::prose::tone_classes;
+use super::prose::highlight_classes;
 use super::scene::{rect, translate, view_box};
 use crate::diagram::tree::{PlacedNode, layout, shown_root};
 use crate::document::Point;
@@ -27,7 +27,7 @@ pub fn tree(tree: &SyntaxTree, index: usize, frame: &Frame) -> Html {
         let branch = &tree.nodes[placed.node as usize];
         let note = placed.remark(tree, frame.index);
         html! {
-            <g class={classes!("branch", branch.children.is_empty().then_some("leaf"), tone_classes(frame.tones(Item::Branch(index, placed.node))))}>
+            <g class={classes!("branch", branch.children.is_empty().then_some("leaf"), highlight_classes(frame.highlights(Item::Branch(index, placed.node))))}>
                 {rect(placed.rect)}
                 <g transform={translate(placed.rect.center())}><text y="5">{&branch.label}</text><text class="remark" y="28">{note}</text></g>
             </g>

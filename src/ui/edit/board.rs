@@ -16,7 +16,7 @@ use crate::limits::{DRAWN_ARROWS, DRAWN_STATES, grouped};
 use crate::narration::diagnosis::faults;
 use crate::trace::figure::summary;
 use crate::trace::frame::Frame;
-use crate::trace::{Item, Tone};
+use crate::trace::{Highlight, Item};
 use crate::ui::dom::{self, use_viewport};
 use crate::ui::prose::prose;
 use crate::ui::{BenchProps, scene};
@@ -222,18 +222,18 @@ fn picture(canvas: &Canvas, faulty: impl Iterator<Item = Item>) -> (Html, Html) 
         .selection
         .states
         .iter()
-        .map(|&state| (Item::State(0, state as u32), Tone::Pointed));
+        .map(|&state| (Item::State(0, state as u32), Highlight::Pointed));
     let arrow = canvas
         .selection
         .arrow
-        .map(|(from, to)| (Item::Arrow(0, from as u32, to as u32), Tone::Pointed));
+        .map(|(from, to)| (Item::Arrow(0, from as u32, to as u32), Highlight::Pointed));
     let target = match if canvas.is_choosing() {
         canvas.hit(canvas.pointer)
     } else {
         canvas.cursor
     } {
         Hit::State(state) | Hit::Rim(state) if canvas.is_choosing() || canvas.gathering => {
-            Some((Item::State(0, state as u32), Tone::Here))
+            Some((Item::State(0, state as u32), Highlight::Here))
         }
         _ => None,
     };
@@ -242,7 +242,7 @@ fn picture(canvas: &Canvas, faulty: impl Iterator<Item = Item>) -> (Html, Html) 
         states
             .chain(arrow)
             .chain(target)
-            .chain(faulty.map(|item| (item, Tone::Reached))),
+            .chain(faulty.map(|item| (item, Highlight::Reached))),
     );
     let band = |state: usize, outwards: bool| {
         let outline = canvas

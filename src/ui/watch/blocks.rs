@@ -8,7 +8,7 @@ use crate::limits::grouped;
 use crate::trace::shapes::Blocks;
 use crate::trace::{Item, Trace};
 use crate::ui::dom::reveal;
-use crate::ui::prose::{name, tone_classes};
+use crate::ui::prose::{highlight_classes, name};
 use yew::prelude::*;
 
 /// At most this many rounds, blocks of a round, and members of a block are shown.
@@ -51,14 +51,14 @@ pub fn BlocksView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         let is_last = rows.last().is_some_and(|last| last.0 == number);
         let member = |&item: &Item| {
             html! {
-                <span class={classes!(is_last.then(|| tone_classes(frame.tones(item))))} onpointerenter={showing.point.reform(move |_| Some(item))} onpointerleave={showing.point.reform(|_| None)}>
+                <span class={classes!(is_last.then(|| highlight_classes(frame.highlights(item))))} onpointerenter={showing.point.reform(move |_| Some(item))} onpointerleave={showing.point.reform(|_| None)}>
                     {name(trace.state_name(item))}
                 </span>
             }
         };
         let block = |(at, block): (usize, &Vec<Item>)| {
             html! {
-                <div class={classes!("block", tone_classes(frame.tones(Item::Block(index, number as u32, at as u32))))}>
+                <div class={classes!("block", highlight_classes(frame.highlights(Item::Block(index, number as u32, at as u32))))}>
                     if row.alone && !row.label.is_empty() { <small>{name(&format!("{}{at}", row.label))}</small> }
                     <>{for block.iter().take(MEMBERS).map(member)}</>
                     {more(block.len(), MEMBERS)}

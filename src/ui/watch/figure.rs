@@ -93,7 +93,7 @@ pub fn FigureView(
     let lit = scene
         .states
         .iter()
-        .filter(|state| state.tones.here || state.tones.reached)
+        .filter(|state| state.highlights.here || state.highlights.reached)
         .map(|state| state.outline.bounds());
     let lit: Vec<_> = lit
         .flat_map(|rect| [rect.min, rect.max])

@@ -8,7 +8,7 @@ use crate::trace::Item;
 use crate::trace::prose::plain;
 use crate::trace::shapes::Table;
 use crate::ui::dom::{reveal, use_viewport};
-use crate::ui::prose::{prose, tone_classes};
+use crate::ui::prose::{highlight_classes, prose};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -148,13 +148,13 @@ pub fn TableView(ShapeProps { showing, index }: &ShapeProps) -> Html {
             .filter(|cell| cell.1 <= frame.index)
         {
             Some(&(ref text, step)) => html! {
-                <td class={classes!("filled", tone_classes(frame.tones(Item::Cell(index, number, column as u32))))} onclick={showing.click(Item::Cell(index, number, column as u32), Some(step))}>{prose(text)}</td>
+                <td class={classes!("filled", highlight_classes(frame.highlights(Item::Cell(index, number, column as u32))))} onclick={showing.click(Item::Cell(index, number, column as u32), Some(step))}>{prose(text)}</td>
             },
             None => html!(<td />),
         };
         let state = row.state;
         html! {
-            <tr key={number} class={tone_classes(frame.tones(Item::Row(index, number)))}
+            <tr key={number} class={highlight_classes(frame.highlights(Item::Row(index, number)))}
                 onpointerenter={showing.point.reform(move |_| state)} onpointerleave={showing.point.reform(|_| None)}>
                 {for columns.iter().map(cell)}
             </tr>

@@ -5,7 +5,7 @@ use crate::document::Point;
 use crate::trace::Item;
 use crate::trace::shapes::Tape;
 use crate::ui::dom::use_viewport;
-use crate::ui::prose::{prose, tone_classes};
+use crate::ui::prose::{highlight_classes, prose};
 use yew::prelude::*;
 
 const CELL: f32 = 44.0;
@@ -40,7 +40,7 @@ pub fn TapeView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         let step = letters[at].1;
         let class = classes!(
             (at < read).then_some("read"),
-            tone_classes(frame.tones(Item::Letter(index, at as u32)))
+            highlight_classes(frame.highlights(Item::Letter(index, at as u32)))
         );
         html!(<li key={at} {class} onclick={showing.go.reform(move |_| step)}>{prose(&letters[at].0)}</li>)
     };

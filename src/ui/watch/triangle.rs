@@ -9,7 +9,7 @@ use crate::document::Point;
 use crate::trace::prose::{plain, word};
 use crate::trace::{Item, Trace};
 use crate::ui::dom::{box_style, reveal, use_viewport};
-use crate::ui::prose::{name, prose, tone_classes};
+use crate::ui::prose::{highlight_classes, name, prose};
 use yew::prelude::*;
 
 const SMALLEST: Point = Point::new(19.0, 19.0);
@@ -96,7 +96,7 @@ pub fn TriangleView(ShapeProps { showing, index }: &ShapeProps) -> Html {
         let class = classes!(
             "heading",
             class,
-            tone_classes(frame.tones(Item::State(figure, state as u32)))
+            highlight_classes(frame.highlights(Item::State(figure, state as u32)))
         );
         html!(<div {class} title={nodes[state].name.clone()} onclick={showing.click(Item::State(figure, state as u32), None)} style={box_style(Rect { min, max: min + size })}><span>{name(&nodes[state].name)}</span></div>)
     };
@@ -137,7 +137,7 @@ fn pair(showing: &Showing, index: usize, p: usize, q: usize, rect: Rect) -> Html
     let (class, style) = (
         classes!(
             "pair",
-            tone_classes(frame.tones(Item::Pair(index, at as u32)))
+            highlight_classes(frame.highlights(Item::Pair(index, at as u32)))
         ),
         box_style(rect),
     );

@@ -7,7 +7,7 @@ use crate::limits::grouped;
 use crate::trace::Item;
 use crate::trace::prose::plain;
 use crate::ui::dom::use_viewport;
-use crate::ui::prose::{prose, tone_classes};
+use crate::ui::prose::{highlight_classes, prose};
 use yew::prelude::*;
 
 const LINE_HEIGHT: f32 = 30.0;
@@ -75,7 +75,7 @@ pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
             worklist.entries[entry].visible.from,
         );
         html! {
-            <li key={entry} class={tone_classes(frame.tones(Item::Entry(index, entry as u32)))} {style} onclick={showing.go.reform(move |_| step)}
+            <li key={entry} class={highlight_classes(frame.highlights(Item::Entry(index, entry as u32)))} {style} onclick={showing.go.reform(move |_| step)}
                 onpointerenter={showing.point.reform(move |_| state)} onpointerleave={showing.point.reform(|_| None)}>
                 {prose(&worklist.entries[entry].text)}
             </li>

@@ -30,6 +30,7 @@ mod testing;
 mod trace;
 #[cfg(target_arch = "wasm32")]
 mod ui;
+mod wording;
 
 pub use operations::{Request, Response, run};
 

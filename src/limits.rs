@@ -37,16 +37,3 @@ pub fn png_scale(width: f32, height: f32) -> f32 {
         .min(16_000.0 / width.max(height))
         .min(2.0)
 }
-
-/// `1234567` as `1,234,567`.
-pub fn grouped(number: usize) -> String {
-    let digits = number.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}

@@ -7,8 +7,9 @@ use super::interner::Interner;
 use super::sink::Sink;
 use crate::automaton::{Dfa, StateId, Symbol, Transition, Word};
 use crate::error::{Error, Result};
-use crate::limits::{self, grouped};
+use crate::limits;
 use crate::progress;
+use crate::wording::grouped;
 use std::collections::VecDeque;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

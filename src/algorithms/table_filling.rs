@@ -7,7 +7,8 @@ use super::partition::Partition;
 use super::sink::Sink;
 use crate::automaton::{Dfa, StateId, Symbol, Word};
 use crate::error::{Error, Result};
-use crate::limits::{self, grouped};
+use crate::limits;
+use crate::wording::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Event {

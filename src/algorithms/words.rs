@@ -8,7 +8,8 @@ use super::interner::Interner;
 use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, StateSet, Symbol, Word};
 use crate::error::{Error, Result};
-use crate::limits::{self, grouped};
+use crate::limits;
+use crate::wording::grouped;
 use std::collections::VecDeque;
 
 /// Symbols in all words together, which also bounds the prefixes.

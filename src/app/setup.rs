@@ -158,7 +158,7 @@ impl Setup {
         format!(
             "{} of {}",
             self.operation().noun,
-            crate::trace::prose::list(self.inputs.iter().cloned())
+            crate::wording::list(self.inputs.iter().cloned())
         )
     }
 }

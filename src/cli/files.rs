@@ -4,7 +4,7 @@ use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::formats::{self, Reading, bytes};
 use crate::limits;
-use crate::trace::prose::clip;
+use crate::wording::clip;
 use clap::{Arg, ArgAction, ArgMatches};
 use itertools::Itertools;
 use resvg::{tiny_skia, usvg};

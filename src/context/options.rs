@@ -130,7 +130,7 @@ impl Spec {
                 "a list of symbols, none of them empty".to_owned(),
             ),
         };
-        let given = crate::trace::prose::clip(&value.to_string(), 40);
+        let given = crate::wording::clip(&value.to_string(), 40);
         if fits {
             Ok(())
         } else {

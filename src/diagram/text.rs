@@ -3,7 +3,8 @@
 use super::geometry::{RADIUS, Rect};
 use crate::document::{Note, Point};
 use crate::formats::typed::shorten_runs;
-use crate::trace::prose::{NAME_LENGTH, clip, spelling};
+use crate::trace::prose::{NAME_LENGTH, spelling};
+use crate::wording::clip;
 use itertools::Itertools;
 
 pub const FONT_SIZE: f32 = 16.0;

@@ -2,8 +2,9 @@
 
 use super::geometry::Rect;
 use crate::document::Point;
-use crate::trace::prose::{clip, plain};
+use crate::trace::prose::plain;
 use crate::trace::shapes::Venn;
+use crate::wording::clip;
 
 pub const SIZE: Point = Point::new(320.0, 170.0);
 

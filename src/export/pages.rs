@@ -2,10 +2,11 @@
 
 use super::panes;
 use super::picture::{INK, Picture, Run, SOFT, runs};
-use crate::limits::{self, grouped};
+use crate::limits;
 use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::Frame;
 use crate::trace::{Panel, Place};
+use crate::wording::grouped;
 use itertools::Itertools;
 
 const GAP: f32 = 26.0;

@@ -11,10 +11,10 @@ use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::Scene;
 use crate::diagram::{tree, venn};
 use crate::document::Point;
-use crate::limits::grouped;
 use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::{Frame, Highlights};
 use crate::trace::{Item, Shape, Trace, prose};
+use crate::wording::{self, grouped};
 use itertools::Itertools;
 use std::ops::Range;
 
@@ -252,7 +252,7 @@ fn triangle(trace: &Trace, index: usize, frame: &Frame) -> Picture {
         Run {
             bold: lit.is_some(),
             ..Run::new(
-                &prose::clip(&nodes[state].name, 24),
+                &wording::clip(&nodes[state].name, 24),
                 lit.map_or(INK, |highlight| highlight.0),
             )
         }
@@ -400,7 +400,7 @@ fn blocks(trace: &Trace, index: usize, frame: &Frame) -> Picture {
         .tail(SHOWN / 2);
     let rows = rows.map(|(number, row)| {
         let texts = row.blocks.iter().enumerate().map(|(at, block)| {
-            let members = prose::join(
+            let members = wording::join(
                 block
                     .iter()
                     .map(|&item| prose::name(trace.state_name(item))),

@@ -4,7 +4,7 @@ use super::reading::{Guess, Guesses, Reading, Warning};
 use crate::document::{Bend, Document, Label, Move, Note, Point, State, names};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::trace::prose::clip;
+use crate::wording::{clip, grouped};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
@@ -93,7 +93,7 @@ impl<'a> Draft<'a> {
     pub fn connect(&mut self, from: usize, labels: &[Label], to: usize) -> Result<()> {
         self.connected += labels.iter().map(|label| label.len().max(1)).sum::<usize>();
         if self.connected > limits::READ_MOVES {
-            let limit = limits::grouped(limits::READ_MOVES);
+            let limit = grouped(limits::READ_MOVES);
             return Err(Error::limit(format!(
                 "A file can have at most {limit} moves. Try a smaller automaton."
             )));

@@ -71,7 +71,7 @@ pub fn keys(text: &str) -> Result<Vec<String>> {
 fn misfit(wanted: &str, value: &Value) -> Error {
     Error::syntax(format!(
         "Expected {wanted}, not {}.",
-        crate::trace::prose::clip(&value.to_string(), 60)
+        crate::wording::clip(&value.to_string(), 60)
     ))
 }
 

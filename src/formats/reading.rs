@@ -1,7 +1,7 @@
 //! What reading and writing give: the content, and a warning for each guess or loss.
 
 use crate::document::Document;
-use crate::trace::prose::clip;
+use crate::wording::clip;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -159,8 +159,7 @@ impl Written {
             .alphabet
             .iter()
             .filter(|symbol| !used.contains(symbol));
-        let unused =
-            crate::trace::prose::list(unused.map(|symbol| format!("“{}”", clip(symbol, 30))));
+        let unused = crate::wording::list(unused.map(|symbol| format!("“{}”", clip(symbol, 30))));
         self.warn_if(
             !unused.is_empty(),
             &format!(

@@ -48,12 +48,9 @@ impl Conditions {
     }
 
     pub fn describe(self) -> String {
-        let size = self.most_states.map(|most| {
-            format!(
-                " with at most {}",
-                crate::trace::prose::count(most, "state")
-            )
-        });
+        let size = self
+            .most_states
+            .map(|most| format!(" with at most {}", crate::wording::count(most, "state")));
         let kind = match (self.minimal, self.complete) {
             (true, true) => "a minimal complete DFA",
             (true, false) => "a minimal DFA",

@@ -17,7 +17,8 @@ use crate::formats::{self, Reading, word};
 use crate::narration::diagnosis::faults;
 use crate::operations::watch::automata;
 use crate::regex::Dialect;
-use crate::trace::prose::{self, count};
+use crate::trace::prose;
+use crate::wording::{self, count};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -67,7 +68,7 @@ impl Verdict {
 /// Why the DFA is not minimal. A partial one need not have the trap.
 fn not_minimal(answer: &NamedNfa) -> Result<Option<String>> {
     let (nfa, name) = (&answer.nfa, |state: StateId| {
-        prose::clip(answer.name(state), 40)
+        wording::clip(answer.name(state), 40)
     });
     let reachable = reached(nfa, &[Direction::Forwards]);
     if let Some(state) = nfa

@@ -7,10 +7,10 @@ use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
-use crate::limits::grouped;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{count, strong};
+use crate::trace::prose::strong;
 use crate::trace::{Highlight, Item};
+use crate::wording::{count, grouped};
 
 /// An input's letter and figure.
 pub type Side<'a> = (&'a str, FigureRef<'a>);

@@ -7,7 +7,7 @@ use crate::algorithms::sink::Recording;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::Shape;
 use crate::trace::builder::TraceBuilder;
-use crate::trace::prose::count;
+use crate::wording::count;
 
 /// One reversal, and the subset construction on it.
 pub struct Pass {

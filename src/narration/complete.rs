@@ -5,8 +5,9 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{count, here, reached};
+use crate::trace::prose::{here, reached};
 use crate::trace::{Highlight, StepRange};
+use crate::wording::count;
 
 pub fn tell(
     builder: &mut TraceBuilder,

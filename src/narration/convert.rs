@@ -6,8 +6,9 @@ use crate::document::Expression;
 use crate::document::named_nfa::NamedNfa;
 use crate::regex::Tree;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::prose::{self, here, reached};
 use crate::trace::{Detour, Highlight, Shape, StepRange};
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
 /// An input as a lesson refers to it.
@@ -113,7 +114,7 @@ pub fn trimmed(
     gone.iter()
         .for_each(|&state| builder.node(input.shown, state).greyed = now);
     builder.highlight_states(Highlight::Here, input.shown, &gone);
-    let names = here(&prose::join(
+    let names = here(&wording::join(
         gone.iter().map(|&state| builder.name(input.shown, state)),
         ", ",
         " or ",

@@ -5,9 +5,10 @@ use crate::algorithms::finite::{Event, Lasso};
 use crate::algorithms::sink::Recording;
 use crate::algorithms::words::{Listing, Tried};
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, count, here, reached, strong};
+use crate::trace::prose::{self, here, reached, strong};
 use crate::trace::shapes::Pump;
 use crate::trace::{Highlight, Item, Place, Shape};
+use crate::wording::{self, count};
 
 pub fn introduce_finite(builder: &mut TraceBuilder, letter: &str) {
     let code = [
@@ -154,7 +155,7 @@ pub fn words(
             None => builder.say(3, format!("{opening}, from where no final state can be reached. The prefix is dropped.")),
         }
     });
-    let words = prose::list(listing.words.iter().map(|word| source.word(word)));
+    let words = wording::list(listing.words.iter().map(|word| source.word(word)));
     builder.conclude(
         0,
         format!(

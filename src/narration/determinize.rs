@@ -6,10 +6,10 @@ use crate::algorithms::interner::Interner;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
-use crate::limits::grouped;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree, reached};
+use crate::trace::prose::reached;
 use crate::trace::{Highlight, Item};
+use crate::wording::{self, agree, grouped};
 use itertools::Itertools;
 
 pub fn tell(
@@ -118,7 +118,7 @@ pub fn moves_of(
             agree(stuck.len(), "has", "have")
         )
     });
-    let clauses = prose::clauses(describe(builder, source, &moves, "goes to").chain(stops));
+    let clauses = wording::clauses(describe(builder, source, &moves, "goes to").chain(stops));
     builder.highlight_moves(source, moves.iter().copied());
     (
         clauses,
@@ -147,7 +147,7 @@ pub fn closure_of(builder: &mut TraceBuilder, source: FigureRef, states: &[State
     }
     builder.highlight_states(Highlight::Reached, source, states);
     builder.highlight_moves(source, moves.iter().copied());
-    prose::clauses(describe(builder, source, &moves, "leads by ε to"))
+    wording::clauses(describe(builder, source, &moves, "leads by ε to"))
 }
 
 fn describe<'a>(
@@ -157,7 +157,7 @@ fn describe<'a>(
     verb: &'a str,
 ) -> impl Iterator<Item = String> {
     moves.chunk_by(|a, b| a.0 == b.0).map(move |moves| {
-        let targets = prose::list(moves.iter().map(|&(.., q)| builder.name(source, q)));
+        let targets = wording::list(moves.iter().map(|&(.., q)| builder.name(source, q)));
         format!("{} {verb} {targets}", builder.name(source, moves[0].0))
     })
 }
@@ -216,12 +216,12 @@ impl Narrator for Subsets<'_> {
             1 => format!(
                 "Here {} is in {}. Where does each symbol lead from there?",
                 self.letter,
-                prose::list(names)
+                wording::list(names)
             ),
             _ => format!(
                 "Here {} could be in {}. Where does each symbol lead from those?",
                 self.letter,
-                prose::join(names, ", ", " or ")
+                wording::join(names, ", ", " or ")
             ),
         }
     }

@@ -3,6 +3,7 @@
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::{Item, prose};
+use crate::wording;
 use itertools::Itertools;
 
 /// Each fault as a sentence, with the states and arrows of figure 0 that it is about.
@@ -16,7 +17,7 @@ pub fn faults(automaton: &NamedNfa) -> impl Iterator<Item = (String, Vec<Item>)>
         [] => Some("No state is initial; a DFA has exactly one.".to_owned()),
         several => Some(format!(
             "{} are initial; a DFA has only one.",
-            prose::list(several.iter().map(|&state| name(state)))
+            wording::list(several.iter().map(|&state| name(state)))
         )),
     };
     let start = start.map(|fault| {
@@ -34,7 +35,7 @@ pub fn faults(automaton: &NamedNfa) -> impl Iterator<Item = (String, Vec<Item>)>
             .chunk_by(|a, b| a.0 == b.0)
             .filter(|moves| moves.len() > 1 || moves[0].0 == Symbol::EPSILON)
             .map(move |moves| {
-                let targets = prose::join(moves.iter().map(|step| name(step.1)), ", ", " or ");
+                let targets = wording::join(moves.iter().map(|step| name(step.1)), ", ", " or ");
                 let fault = match moves[0].0 {
                     Symbol::EPSILON => {
                         format!(
@@ -67,7 +68,7 @@ pub fn faults(automaton: &NamedNfa) -> impl Iterator<Item = (String, Vec<Item>)>
                 format!(
                     "{} has no move on {}.",
                     name(state),
-                    prose::join(missing, ", ", " or ")
+                    wording::join(missing, ", ", " or ")
                 ),
                 vec![Item::State(0, state.0)],
             )

@@ -7,8 +7,9 @@ use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::Node;
-use crate::trace::prose::{self, count, here, reached};
+use crate::trace::prose::{self, here, reached};
 use crate::trace::{Highlight, Item, Shape, StepRange};
+use crate::wording::count;
 
 /// The pseudocode of each construction has these lines in these places.
 pub mod line {
@@ -249,7 +250,7 @@ impl<'a> Exploration<'a> {
                 format!(
                     "{}, {} of them final",
                     count(states, "state"),
-                    crate::limits::grouped(finals)
+                    crate::wording::grouped(finals)
                 )
             }
         }

@@ -9,8 +9,8 @@ use crate::automaton::StateId;
 use crate::regex::{Op, Tree};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::{Group, Placement};
-use crate::trace::prose::{self, agree};
-use crate::trace::{Highlight, Item};
+use crate::trace::{Highlight, Item, prose};
+use crate::wording::{self, agree};
 
 pub fn introduce(builder: &mut TraceBuilder, letter: &str, method: &str) {
     if method == "thompson" {
@@ -136,7 +136,7 @@ pub fn glushkov(
         if states.is_empty() {
             "no position".to_owned()
         } else {
-            prose::join(
+            wording::join(
                 states.iter().map(|&state| builder.name(work, state)),
                 ", ",
                 " or ",

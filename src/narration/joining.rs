@@ -7,11 +7,12 @@ use crate::algorithms::{concat, union};
 use crate::automaton::Symbol;
 use crate::trace::Highlight;
 use crate::trace::builder::TraceBuilder;
-use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::prose::{self, here, reached};
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
 fn either(letters: &[&str]) -> String {
-    prose::join(
+    wording::join(
         letters.iter().map(|&letter| letter.to_owned()),
         ", ",
         " or ",
@@ -98,7 +99,7 @@ const CHAIN: [&str; 4] = [
 
 /// "a word of A followed by a word of B"
 pub fn sequence(letters: &[&str]) -> String {
-    prose::join(
+    wording::join(
         letters.iter().map(|letter| format!("a word of {letter}")),
         ", then ",
         ", then ",

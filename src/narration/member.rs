@@ -6,9 +6,10 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
 use crate::error::Result;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree, here, reached, strong};
+use crate::trace::prose::{self, here, reached, strong};
 use crate::trace::shapes::Tape;
 use crate::trace::{Detour, Highlight, Item, Place, Shape};
+use crate::wording::{self, agree};
 use itertools::Itertools;
 
 /// Symbols of a prefix that are shown.
@@ -25,7 +26,7 @@ pub fn open_tape(builder: &mut TraceBuilder, word: &[String]) -> usize {
     let tape = builder.trace.tapes.len() - 1;
     builder.panel(
         "Word",
-        &prose::count(word.len(), "symbol"),
+        &wording::count(word.len(), "symbol"),
         Place::Work,
         Shape::Tape(tape),
     );
@@ -198,7 +199,7 @@ pub fn offer_replay(builder: &mut TraceBuilder, shown: FigureRef, inputs: usize,
     let spelled = alphabet.spell_word(word);
     let label = format!(
         "Run {}",
-        prose::clip(&prose::plain(&prose::word(&spelled)), 16)
+        wording::clip(&prose::plain(&prose::word(&spelled)), 16)
     );
     let options = [("word", &spelled[..]), ("alphabet", alphabet.spellings())]
         .map(|(key, list)| (key.to_owned(), serde_json::json!(list).to_string()));
@@ -258,7 +259,7 @@ pub fn side_by_side(
             }
             builder.highlight_states(Highlight::Reached, shown, set(read));
             cells.push(builder.set(shown, set(read)));
-            let names = reached(&prose::join(
+            let names = reached(&wording::join(
                 set(read).iter().map(|&state| builder.name(shown, state)),
                 ", ",
                 " or ",
@@ -279,7 +280,7 @@ pub fn side_by_side(
             .map_or("At the start".to_owned(), |letter| {
                 format!("After symbol {read}, {}", prose::symbol(letter))
             });
-        builder.say(line, format!("{when}, {}.", prose::clauses(places)));
+        builder.say(line, format!("{when}, {}.", wording::clauses(places)));
     }
     Ok(runs)
 }
@@ -304,7 +305,7 @@ pub fn replay(
         format!(
             "We run {} on {}, and see where it ends.",
             prose::word(word),
-            prose::all(&letters)
+            wording::all(&letters)
         ),
     );
     let runs = side_by_side(builder, 1, runners, word, panels)?;

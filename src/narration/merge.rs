@@ -4,8 +4,9 @@ use crate::algorithms::partition::Partition;
 use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, count, here, reached};
+use crate::trace::prose::{here, reached};
 use crate::trace::{Highlight, Item};
+use crate::wording::{self, count};
 use itertools::Itertools;
 
 pub fn introduce(builder: &mut TraceBuilder, letter: &str, goal: &str) {
@@ -90,7 +91,7 @@ pub fn tell(
             .map(|&(.., target)| target)
             .unique()
             .map(|target| {
-                let symbols = prose::join(
+                let symbols = wording::join(
                     moves
                         .iter()
                         .filter(|step| step.2 == target)
@@ -100,7 +101,7 @@ pub fn tell(
                 );
                 format!("on {symbols} to {}", reached(&builder.name(shown, target)))
             });
-        let (name, targets) = (here(&builder.name(shown, state)), prose::clauses(targets));
+        let (name, targets) = (here(&builder.name(shown, state)), wording::clauses(targets));
         builder.say(line, match class.len() {
             1 => format!("{name} keeps its moves, each now leading to its target's class: {targets}."),
             _ => format!("{name} copies the moves of {}, since all its members lead to the same classes: {targets}.", builder.name(source, first)),

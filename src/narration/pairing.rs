@@ -9,7 +9,8 @@ use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::Item;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree, count, strong};
+use crate::trace::prose::strong;
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
 pub struct Pairing<'a> {
@@ -19,7 +20,7 @@ pub struct Pairing<'a> {
 }
 
 pub fn introduce(builder: &mut TraceBuilder, letters: &[&str], is_search: bool) {
-    let (noun, all) = (noun(letters.len()), prose::all(letters));
+    let (noun, all) = (noun(letters.len()), wording::all(letters));
     let code: [&str; 7] = [
         &format!("W ← each initial {noun}"),
         "`while` W is not empty",
@@ -64,7 +65,7 @@ impl Pairing<'_> {
         let exploration =
             Exploration::open_search(builder, result, order, self.noun(), self.searched, "Result");
         exploration.tell(builder, self, events);
-        let all = prose::all(&self.letters);
+        let all = wording::all(&self.letters);
         let language = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
             format!("no word: the intersection of {all} is empty")
         } else {
@@ -97,7 +98,7 @@ impl Pairing<'_> {
         let subject = format!(
             "The {} of {}",
             agree(self.letters.len(), "language", "intersection"),
-            prose::all(&self.letters)
+            wording::all(&self.letters)
         );
         let Some(word) = self.searched.witness() else {
             let seen = count(self.searched.keys.len(), self.noun());
@@ -164,7 +165,7 @@ impl Narrator for Pairing<'_> {
             .parts(from)
             .each()
             .filter(|(_, source, q)| source.automaton.nfa.targets(*q, symbol).next().is_none());
-        let who = prose::list(stuck.map(|(letter, source, q)| {
+        let who = wording::list(stuck.map(|(letter, source, q)| {
             format!("{letter} has no move from {}", builder.name(source, q))
         }));
         format!("{who}, so this leads nowhere.")
@@ -184,7 +185,7 @@ impl Narrator for Pairing<'_> {
             (_, n) => {
                 format!(
                     "It is not final, because {} {} not.",
-                    prose::list(rejecting),
+                    wording::list(rejecting),
                     agree(n, "is", "are")
                 )
             }

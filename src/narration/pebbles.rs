@@ -10,8 +10,8 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, StateSet, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree};
 use crate::trace::{Highlight, Item};
+use crate::wording::{self, agree};
 use itertools::Itertools;
 
 pub struct Pebbles<'a> {
@@ -195,7 +195,7 @@ impl Narrator for Pebbles<'_> {
                     .map(|q| Item::Pebble(self.sources[*part].figure, Some(q.0), q.0)),
             );
         }
-        let places = prose::clauses(parts.iter().map(|(part, on)| {
+        let places = wording::clauses(parts.iter().map(|(part, on)| {
             format!(
                 "{} in {}",
                 builder.names(self.sources[*part], on),

@@ -6,8 +6,9 @@ use crate::algorithms::partition::Partition;
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{count, strong};
+use crate::trace::prose::strong;
 use crate::trace::{Detour, Highlight, Place, Shape};
+use crate::wording::count;
 
 /// All that is said about one pitfall. `{A}` and `{B}` in its sentences stand for the inputs.
 pub struct Story {

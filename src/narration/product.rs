@@ -8,11 +8,11 @@ use crate::algorithms::product::verdicts;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
-use crate::limits::grouped;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use crate::trace::figure::Placement;
-use crate::trace::prose::{self, agree, strong};
+use crate::trace::prose::strong;
 use crate::trace::{Highlight, Item, Place, Shape};
+use crate::wording::{self, agree, grouped};
 use itertools::Itertools;
 use std::cell::RefCell;
 
@@ -28,7 +28,7 @@ pub struct Product<'a> {
 }
 
 pub fn introduce(builder: &mut TraceBuilder, letters: &[&str], formula: &str) {
-    let (noun, all) = (noun(letters.len()), prose::all(letters));
+    let (noun, all) = (noun(letters.len()), wording::all(letters));
     let code = [
         &format!("W ← {{ the {noun} of initial states }}"),
         "`while` W is not empty",
@@ -47,7 +47,7 @@ pub fn introduce(builder: &mut TraceBuilder, letters: &[&str], formula: &str) {
         },
         noun,
     );
-    let formula = strong(&prose::clip(formula, 60));
+    let formula = strong(&wording::clip(formula, 60));
     builder.say(0, format!("We build one DFA that runs {all} side by side. Each of its states is a {noun} of their states, and {formula} says which are final."));
 }
 
@@ -70,7 +70,7 @@ pub fn tell(
 ) {
     let (noun, inputs) = (noun(product.letters.len()), product.letters.len());
     let exploration = Exploration::open(builder, result, order, "State", "The product grows here.");
-    let formula = prose::clip(product.formula_text, 60);
+    let formula = wording::clip(product.formula_text, 60);
     let columns = product
         .letters
         .iter()
@@ -216,7 +216,7 @@ impl Narrator for Tuples<'_> {
             (!who.is_empty()).then(|| {
                 format!(
                     "{} {}",
-                    prose::list(who.clone()),
+                    wording::list(who.clone()),
                     agree(who.len(), one, several)
                 )
             })
@@ -257,7 +257,7 @@ impl<'a> Parts<'a> {
 
     /// "A is in p and B is in q"
     pub fn places(self, builder: &TraceBuilder, verb: &str) -> String {
-        prose::list(
+        wording::list(
             self.each().map(|(letter, source, q)| {
                 format!("{letter} {verb} in {}", builder.name(source, q))
             }),
@@ -281,6 +281,6 @@ impl<'a> Parts<'a> {
                 format!("{letter} goes from {before} to {after}")
             }
         });
-        format!("{opening}: {}.", prose::clauses(moves.collect_vec()))
+        format!("{opening}: {}.", wording::clauses(moves.collect_vec()))
     }
 }

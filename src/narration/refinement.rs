@@ -5,8 +5,9 @@ use crate::algorithms::partition::Partition;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::prose::{self, here, reached};
 use crate::trace::{Highlight, Item, Place};
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
 pub const MOORE: [&str; 6] = [
@@ -73,14 +74,14 @@ pub fn moore(
             let target = |state: StateId, symbol: Symbol| before.class_of(dfa.next(state, symbol));
             let split = class.iter().find_map(|&other| Some((other, dfa.symbols().find(|&x| target(first, x) != target(other, x))?)));
             let Some((other, symbol)) = split else {
-                let targets = prose::clauses(dfa.symbols().map(|x| format!("on {} into {}", source.symbol(x), builder.set(source, &old[target(first, x).index()]))));
+                let targets = wording::clauses(dfa.symbols().map(|x| format!("on {} into {}", source.symbol(x), builder.set(source, &old[target(first, x).index()]))));
                 builder.say(4, format!("In round {round} all states of {set} move alike: {targets}. The class stays whole."));
                 continue;
             };
             builder.highlight_moves(source, [first, other].map(|state| (state, symbol, dfa.next(state, symbol))));
             builder.highlight(Highlight::Reached, [first, other].map(|state| Item::Block(panel, round - 1, target(state, symbol).0)));
             let [one, two] = [first, other].map(|state| format!("{} moves into {}", builder.name(source, state), reached(&builder.set(source, &old[target(state, symbol).index()]))));
-            let parts = prose::list(class.iter().map(|&state| after.class_of(state)).unique().map(|part| builder.set(source, &classes[part.index()])));
+            let parts = wording::list(class.iter().map(|&state| after.class_of(state)).unique().map(|part| builder.set(source, &classes[part.index()])));
             builder.say(4, format!("On {}, {one} but {two}. Comparing all its states that way, {set} splits into {parts}.", source.symbol(symbol)));
         }
         builder.add_blocks(panel, &label, items(source, &classes), false);

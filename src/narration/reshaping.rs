@@ -7,8 +7,9 @@ use crate::algorithms::sink::Recording;
 use crate::algorithms::{finals, homomorphism, remove_epsilon, reverse};
 use crate::automaton::{StateId, Symbol};
 use crate::trace::builder::TraceBuilder;
-use crate::trace::prose::{self, agree, count, reached};
+use crate::trace::prose::{self, reached};
 use crate::trace::{Highlight, Item};
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
 pub fn reverse(
@@ -83,7 +84,7 @@ pub fn reverse(
                     3,
                     format!(
                         "Each move that left {name} now enters it: {}.",
-                        prose::list(turned)
+                        wording::list(turned)
                     ),
                 )
             }
@@ -187,7 +188,7 @@ pub fn remove_epsilon(
             Inherited(p, q) => {
                 let moves = nfa.moves(q).iter().filter(|step| step.0 != Symbol::EPSILON).map(|&(x, r)| (q, x, r)).collect_vec();
                 builder.highlight_moves(source, moves.iter().copied());
-                let listed = prose::list(moves.iter().map(|&(_, x, r)| format!("on {} to {}", source.symbol(x), builder.name(source, r))));
+                let listed = wording::list(moves.iter().map(|&(_, x, r)| format!("on {} to {}", source.symbol(x), builder.name(source, r))));
                 builder.cue(format!("Which moves does {} take over from {}?", prose::here(&builder.name(source, p)), builder.name(source, q)));
                 (4, format!("{} reaches {} for free, which goes {listed}. So {} now does that itself.", narrator.here(builder, p), builder.name(source, q), builder.name(source, p)))
             }

@@ -7,14 +7,15 @@ use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here, strong};
 use crate::trace::shapes::{Branch, SyntaxTree};
 use crate::trace::{Highlight, Item, Place, Shape};
+use crate::wording;
 
 impl SyntaxTree {
     pub fn of(tree: &Tree) -> Self {
         let branch = |node: &crate::regex::Node| Branch {
             label: if let Op::Symbol(symbol) = &node.op {
-                prose::clip(prose::spelling(symbol), 16)
+                wording::clip(prose::spelling(symbol), 16)
             } else {
-                prose::clip(&node.op.sign(), 20)
+                wording::clip(&node.op.sign(), 20)
             },
             children: node.children.iter().map(|&child| child as u32).collect(),
             note: None,
@@ -63,7 +64,7 @@ impl<'a> Syntax<'a> {
         );
         (
             prose::reached(&self.text(node)),
-            prose::list(children.iter().map(|&child| here(&self.text(child)))),
+            wording::list(children.iter().map(|&child| here(&self.text(child)))),
         )
     }
 

@@ -5,9 +5,10 @@ use crate::algorithms::sink::Recording;
 use crate::algorithms::table_filling::{Event, PairTable, cell, pairs};
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, agree, count, here, reached};
+use crate::trace::prose::{self, here, reached};
 use crate::trace::shapes::{Marking, Triangle};
 use crate::trace::{Highlight, Item, Place, Shape};
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
 /// The line after the rounds.
@@ -242,7 +243,7 @@ impl<'a> Filling<'a> {
                 .push(symbol);
         }
         let tries = outcomes.iter().map(|(&(r, s), symbols)| {
-            let on = prose::join(
+            let on = wording::join(
                 symbols.iter().map(|&symbol| self.source.symbol(symbol)),
                 ", ",
                 " or ",
@@ -270,7 +271,7 @@ impl<'a> Filling<'a> {
         let tries = if outcomes.is_empty() {
             "there is no symbol to try".to_owned()
         } else {
-            prose::join(tries.collect_vec(), "; ", "; ")
+            wording::join(tries.collect_vec(), "; ", "; ")
         };
         builder.say(
             4,
@@ -305,7 +306,7 @@ impl<'a> Filling<'a> {
                 },
             );
         }
-        let sets = prose::list(classes.iter().map(|class| builder.set(self.source, class)));
+        let sets = wording::list(classes.iter().map(|class| builder.set(self.source, class)));
         builder.conclude(
             LAST_LINE,
             format!(

@@ -5,8 +5,8 @@ use crate::algorithms::nfa_builder::Event;
 use crate::algorithms::sink::Recording;
 use crate::algorithms::trim::{Direction, Reason};
 use crate::trace::builder::TraceBuilder;
-use crate::trace::prose::agree;
 use crate::trace::{Highlight, Item};
+use crate::wording::agree;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {

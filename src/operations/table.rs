@@ -6,7 +6,7 @@ use crate::context::Context;
 use crate::context::options::{Kind, ORDER, Spec};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::trace::prose::count;
+use crate::wording::count;
 use itertools::Itertools;
 use std::ops::RangeInclusive;
 

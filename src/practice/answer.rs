@@ -7,6 +7,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::formats::typed::{canonical_name, quote, read_names};
 use crate::formats::word;
 use crate::trace::{Item, prose};
+use crate::wording;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -96,7 +97,7 @@ pub fn tokens(text: &str) -> Checked<Vec<String>> {
         .find_map(|(open, close)| read_names(text.strip_prefix(open)?.strip_suffix(close)?).ok());
     inner
         .map_or_else(|| read_names(&text), Ok)
-        .map_err(|error| Mistake::Unclear(prose::clip(&error.message, 200)))
+        .map_err(|error| Mistake::Unclear(wording::clip(&error.message, 200)))
 }
 
 /// `q_0`, `Q0` and `q₀` are all `q0`.

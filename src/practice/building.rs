@@ -18,6 +18,7 @@ use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::Placement;
 use crate::trace::prose::{self, here, reached, strong};
 use crate::trace::{Item, StepRange};
+use crate::wording;
 use itertools::Itertools;
 
 const FINAL: [&str; 2] = ["Final", "Not final"];
@@ -228,7 +229,7 @@ impl Building {
         if names.len() == 1 && names[0].chars().count() == self.inputs.len() {
             names = names[0].chars().map(String::from).collect();
         }
-        let letters = prose::all(&Input::letters(&self.inputs));
+        let letters = wording::all(&Input::letters(&self.inputs));
         if names.len() != self.inputs.len() || names.iter().any(|name| name == "?") {
             return Err(Mistake::Unclear(format!(
                 "Give one state of each of {letters}, in that order."
@@ -260,7 +261,7 @@ impl Building {
                 format!(
                     "It is {}: {}.",
                     self.name(to),
-                    prose::clauses(reasons.into_iter().map(|reason| reason.text))
+                    wording::clauses(reasons.into_iter().map(|reason| reason.text))
                 ),
                 [],
             )),
@@ -297,7 +298,7 @@ impl Building {
                 input.name(member)
             )
         };
-        prose::clauses(self.parts(state).map(verdict))
+        wording::clauses(self.parts(state).map(verdict))
     }
 
     fn closures(&self) -> impl Iterator<Item = StateId> {
@@ -364,7 +365,7 @@ impl Drill for Building {
                             Feedback::new(
                                 format!(
                                     "See which parts are final, and put that into {}.",
-                                    strong(&prose::clip(formula, 60))
+                                    strong(&wording::clip(formula, 60))
                                 ),
                                 [],
                             ),
@@ -377,7 +378,7 @@ impl Drill for Building {
                 let by = self
                     .formula
                     .as_ref()
-                    .map(|formula| format!(", for {}", strong(&prose::clip(formula, 60))))
+                    .map(|formula| format!(", for {}", strong(&wording::clip(formula, 60))))
                     .unwrap_or_default();
                 about(
                     state,
@@ -442,7 +443,7 @@ impl Drill for Building {
                 let why = format!(
                     "{}, so {} {} there.",
                     self.verdicts(state),
-                    strong(&prose::clip(formula, 60)),
+                    strong(&wording::clip(formula, 60)),
                     if holds { "holds" } else { "does not hold" }
                 );
                 if answer::yes(text)? != holds {

@@ -6,6 +6,7 @@ use crate::context::{Context, Input};
 use crate::error::{Error, Result};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::{Item, StepRange, prose};
+use crate::wording;
 
 /// The most states, symbols or letters that anyone works through by hand.
 const LARGEST: usize = 40;
@@ -129,7 +130,7 @@ impl Input {
     }
 
     pub(super) fn names(&self, states: impl IntoIterator<Item = StateId>) -> String {
-        prose::list(states.into_iter().map(|state| self.name(state)))
+        wording::list(states.into_iter().map(|state| self.name(state)))
     }
 
     pub(super) fn set(&self, states: &[StateId]) -> String {

@@ -18,6 +18,7 @@ use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::Edge;
 use crate::trace::prose::{self, here, strong};
 use crate::trace::{Item, Place, Shape, StepRange};
+use crate::wording;
 use indexmap::IndexMap;
 use itertools::Itertools;
 use std::rc::Rc;
@@ -40,7 +41,7 @@ pub struct Elimination {
 }
 
 fn unclear(error: Error) -> Mistake {
-    Mistake::Unclear(prose::clip(&error.message, 300))
+    Mistake::Unclear(wording::clip(&error.message, 300))
 }
 
 impl Elimination {
@@ -75,7 +76,7 @@ impl Elimination {
         if self.terms.length(whole) > LONGEST {
             return Err(Error::limit(format!(
                 "The expression would have more than {} characters. Try another state, or a new problem.",
-                crate::limits::grouped(LONGEST)
+                crate::wording::grouped(LONGEST)
             )));
         }
         self.lightest = recording.events.iter().find_map(|event| {
@@ -171,7 +172,7 @@ impl Elimination {
                 paths => format!(
                     "{} goes next. It needs {}, one for each pair of a way in and a way out.",
                     self.name(state),
-                    prose::count(paths, "arrow")
+                    wording::count(paths, "arrow")
                 ),
             },
             [],

@@ -11,8 +11,9 @@ use crate::context::{Context, Input, assemble};
 use crate::error::Result;
 use crate::narration::table_filling::{Filling, LAST_LINE};
 use crate::trace::builder::TraceBuilder;
-use crate::trace::prose::{self, count, here, reached};
+use crate::trace::prose::{here, reached};
 use crate::trace::{Item, Place, Shape, StepRange, shapes};
+use crate::wording::{self, count};
 use itertools::Itertools;
 
 const NO_MORE: &str = "No more pairs";
@@ -222,7 +223,7 @@ impl Marking {
             wrong(
                 format!(
                     "Nothing marks {both} now: {}.",
-                    prose::join(
+                    wording::join(
                         tries.iter().map(|feedback| feedback.text.clone()),
                         "; ",
                         "; "
@@ -235,7 +236,7 @@ impl Marking {
 
     fn pick_symbol(&mut self, pair @ (p, q): Pair, text: &str) -> Checked {
         let alphabet = &self.input.automaton.alphabet;
-        let symbols = || prose::list(self.dfa.symbols().map(|symbol| self.input.symbol(symbol)));
+        let symbols = || wording::list(self.dfa.symbols().map(|symbol| self.input.symbol(symbol)));
         let symbol = alphabet
             .find(text)
             .or_else(|| alphabet.find(&crate::formats::typed::unquote(text)?))

@@ -4,7 +4,8 @@ use super::answer;
 use super::drill::{Checked, Feedback, Question, wrong};
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::context::Input;
-use crate::trace::prose::{self, agree, reached};
+use crate::trace::prose::{self, reached};
+use crate::wording::{self, agree};
 use itertools::Itertools;
 
 #[derive(Clone, Copy)]
@@ -76,7 +77,7 @@ impl<'a> Reach<'a> {
             ),
         };
         Feedback::new(
-            prose::clauses(moves.iter().map(clause)),
+            wording::clauses(moves.iter().map(clause)),
             moves.iter().flat_map(|&(p, _, q)| input.hop(p, q)),
         )
     }
@@ -115,7 +116,7 @@ impl<'a> Reach<'a> {
                 Feedback::new(
                     format!(
                         "{evidence} The set has {}.",
-                        prose::count(set.members().len(), "state")
+                        wording::count(set.members().len(), "state")
                     ),
                     moves.iter().map(|&(p, _, q)| input.shown().arrow(p, q)),
                 ),

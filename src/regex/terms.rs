@@ -6,7 +6,8 @@
 use super::{Op, Piece, Tree, push_joined, write_symbol};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::{Error, Result};
-use crate::limits::{self, grouped};
+use crate::limits;
+use crate::wording::grouped;
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;

@@ -3,7 +3,8 @@
 
 use super::{Piece, push_joined, write_symbol};
 use crate::error::{Error, Result};
-use crate::limits::{self, grouped};
+use crate::limits;
+use crate::wording::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Op {

@@ -7,7 +7,8 @@ use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
 use crate::document::names;
-use crate::limits::{self, grouped};
+use crate::limits;
+use crate::wording::{self, grouped};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Names up to this long are not swapped for letters.
@@ -381,12 +382,12 @@ impl TraceBuilder {
 
     /// "p, q and r"
     pub fn names(&self, shown: FigureRef, states: &[StateId]) -> String {
-        prose::list(states.iter().map(|&state| self.name(shown, state)))
+        wording::list(states.iter().map(|&state| self.name(shown, state)))
     }
 
     /// "{p,q,r}"
     pub fn set(&self, shown: FigureRef, states: &[StateId]) -> String {
-        let members = prose::join(
+        let members = wording::join(
             states.iter().map(|&state| self.name(shown, state)),
             ",",
             ",",

@@ -5,6 +5,7 @@ use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Bend, Document, Note, Point};
 use crate::formats::word;
+use crate::wording;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
@@ -173,7 +174,7 @@ impl Figure {
 /// "NFA · 4 states · Σ = {a, b}"
 pub fn summary(automaton: &NamedNfa) -> String {
     let symbols = crate::formats::typed::shorten_runs(automaton.alphabet.spellings(), '–');
-    let alphabet = prose::join(
+    let alphabet = wording::join(
         symbols.iter().map(|symbol| prose::symbol(symbol)),
         ", ",
         ", ",
@@ -181,6 +182,6 @@ pub fn summary(automaton: &NamedNfa) -> String {
     format!(
         "{} · {} · Σ = {{{alphabet}}}",
         automaton.nfa.kind().name(),
-        prose::count(automaton.nfa.len(), "state")
+        wording::count(automaton.nfa.len(), "state")
     )
 }

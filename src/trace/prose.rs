@@ -4,7 +4,7 @@
 //! can use `format!`. Users' text gets in only through `name` and `symbol`, which drop control characters.
 
 use crate::formats::word;
-use crate::limits::grouped;
+use crate::wording::clip;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {
@@ -27,7 +27,6 @@ const STYLES: [Style; 6] = [
 const CLOSE: char = '\u{f}';
 /// A longer name or list would push the reason out of the sentence.
 pub const NAME_LENGTH: usize = 60;
-const LISTED: usize = 6;
 
 #[derive(Debug, PartialEq)]
 pub enum Span<'a> {
@@ -41,25 +40,6 @@ fn styled(style: Style, prose: &str) -> String {
     text.push_str(prose);
     text.push(CLOSE);
     text
-}
-
-/// At most `length` characters, the middle giving way to an ellipsis.
-pub fn clip(text: &str, length: usize) -> String {
-    let visible = |c: char| if c.is_control() { '�' } else { c };
-    // A long trace has a million names, nearly all short and plain.
-    if text.len() <= length && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-        return text.to_owned();
-    }
-    if text.chars().nth(length).is_none() {
-        return text.chars().map(visible).collect();
-    }
-    let tail: Vec<char> = text.chars().rev().take(length / 3).collect();
-    text.chars()
-        .take(length - tail.len() - 1)
-        .chain(['…'])
-        .chain(tail.into_iter().rev())
-        .map(visible)
-        .collect()
 }
 
 pub fn name(text: &str) -> String {
@@ -103,11 +83,6 @@ pub fn long_expression(text: &str) -> String {
     styled(Style::Symbol, &clip(text, 400))
 }
 
-/// "A, B and C"
-pub fn all(letters: &[&str]) -> String {
-    list(letters.iter().map(|&letter| letter.to_owned()))
-}
-
 pub fn here(prose: &str) -> String {
     styled(Style::Here, prose)
 }
@@ -143,52 +118,6 @@ pub fn code(line: &str) -> String {
             }
         })
         .collect()
-}
-
-/// "a, b and c", cut short with "and 7 more".
-pub fn list(items: impl IntoIterator<Item = String>) -> String {
-    join(items, ", ", " and ")
-}
-
-/// As `list`, for items that hold an "and" of their own.
-pub fn clauses(items: impl IntoIterator<Item = String>) -> String {
-    join(items, ", ", ", and ")
-}
-
-pub fn join(items: impl IntoIterator<Item = String>, between: &str, before_last: &str) -> String {
-    let mut items = items.into_iter().fuse();
-    let mut shown: Vec<String> = items.by_ref().take(LISTED).collect();
-    match (items.next(), items.count()) {
-        (Some(only), 0) => shown.push(only),
-        (Some(_), more) => shown.push(format!("{} more", grouped(more + 1))),
-        (None, _) => {}
-    }
-    match shown.split_last() {
-        Some((last, rest)) if !rest.is_empty() => rest.join(between) + before_last + last,
-        _ => shown.pop().unwrap_or_default(),
-    }
-}
-
-/// "1 state", "2 states", "no states".
-pub fn count(number: usize, noun: &str) -> String {
-    match number {
-        0 => format!("no {}", plural(noun)),
-        1 => format!("1 {noun}"),
-        _ => format!("{} {}", grouped(number), plural(noun)),
-    }
-}
-
-fn plural(noun: &str) -> String {
-    if noun.ends_with('s') {
-        format!("{noun}es")
-    } else {
-        format!("{noun}s")
-    }
-}
-
-/// The form that agrees with so many things.
-pub fn agree<'a>(number: usize, one: &'a str, several: &'a str) -> &'a str {
-    if number == 1 { one } else { several }
 }
 
 pub fn plain(prose: &str) -> String {

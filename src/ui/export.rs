@@ -9,7 +9,7 @@ use crate::document::workspace::Entry;
 use crate::export::{ExportRequest, Format, Subject};
 use crate::formats::{self, Written};
 use crate::operations::watch::{DrawnTrace, Keepable};
-use crate::trace::prose::clip;
+use crate::wording::clip;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -5,7 +5,7 @@ use super::dom::address;
 use crate::app::Workbench;
 use crate::app::view::Mode;
 use crate::formats::{link, xml_text};
-use crate::limits::grouped;
+use crate::wording::grouped;
 use yew::prelude::*;
 
 /// Some mail programs and course pages cut a longer link off.

@@ -4,7 +4,7 @@ use super::worker::Client;
 use crate::app::import::{Remarks, is_quick};
 use crate::app::tasks::Task;
 use crate::error::{Error, Result};
-use crate::limits::grouped;
+use crate::wording::grouped;
 use gloo_timers::callback::Timeout;
 use serde::de::DeserializeOwned;
 use std::any::Any;

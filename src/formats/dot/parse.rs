@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::formats::source::{Cursor, too_deep};
 use crate::limits;
+use crate::wording::grouped;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -317,7 +318,7 @@ impl<'a> Parser<'a> {
             if pair[0].len().saturating_mul(pair[1].len())
                 > limits::READ_MOVES - self.graph.edges.len()
             {
-                let limit = limits::grouped(limits::READ_MOVES);
+                let limit = grouped(limits::READ_MOVES);
                 return Err(self.cursor.place(Error::limit(format!(
                     "A graph can have at most {limit} edges."
                 ))));

@@ -8,6 +8,7 @@ use crate::formats::reading::Written;
 use crate::formats::tex;
 use crate::formats::typed::{canonical_name, quote, write_labels};
 use crate::limits;
+use crate::wording::grouped;
 use itertools::Itertools;
 
 #[derive(Clone, Copy)]
@@ -60,7 +61,7 @@ fn rows(automaton: &NamedNfa) -> Result<Vec<Vec<String>>> {
     if symbols.len().saturating_mul(nfa.len()) > limits::MOVES {
         return Err(Error::limit(format!(
             "A table can have at most {} cells. Try another format.",
-            limits::grouped(limits::MOVES)
+            grouped(limits::MOVES)
         )));
     }
     let branches = nfa.states().any(|state| {

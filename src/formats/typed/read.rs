@@ -8,6 +8,7 @@ use crate::document::{Document, Move, State, names};
 use crate::error::{Error, Result};
 use crate::formats::{Guess, Reading, Warning, other_machines, source};
 use crate::limits;
+use crate::wording::grouped;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -309,7 +310,7 @@ impl Reader {
                         place,
                         format!(
                             "A typed text can have at most {} moves.",
-                            limits::grouped(limits::READ_MOVES)
+                            grouped(limits::READ_MOVES)
                         ),
                     );
                 }

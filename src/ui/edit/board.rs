@@ -12,7 +12,7 @@ use crate::diagram::scene::{Scene, Stroke};
 use crate::diagram::text::note_bounds;
 use crate::document::State;
 use crate::document::named_nfa::NamedNfa;
-use crate::limits::{DRAWN_ARROWS, DRAWN_STATES, grouped};
+use crate::limits::{DRAWN_ARROWS, DRAWN_STATES};
 use crate::narration::diagnosis::faults;
 use crate::trace::figure::summary;
 use crate::trace::frame::Frame;
@@ -20,6 +20,7 @@ use crate::trace::{Highlight, Item};
 use crate::ui::dom::{self, use_viewport};
 use crate::ui::prose::prose;
 use crate::ui::{BenchProps, scene};
+use crate::wording::grouped;
 use web_sys::Element;
 use yew::prelude::*;
 

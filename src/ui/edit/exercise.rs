@@ -5,11 +5,12 @@ use crate::app::tasks::Task;
 use crate::document::workspace::Attempt;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Verdict;
-use crate::trace::prose::{count, word};
+use crate::trace::prose::word;
 use crate::ui::controls::button;
 use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_remarks, use_task};
 use crate::ui::{Bench, BenchProps, act};
+use crate::wording::count;
 use std::rc::Rc;
 use yew::prelude::*;
 

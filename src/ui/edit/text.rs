@@ -1,9 +1,9 @@
 //! The typed text of an automaton, with its error marked at its line.
 
-use crate::limits::grouped;
 use crate::ui::controls::{button, warning};
 use crate::ui::dom::{self, use_viewport};
 use crate::ui::task::use_remarks;
+use crate::wording::grouped;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;

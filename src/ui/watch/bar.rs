@@ -7,13 +7,14 @@ use crate::app::view::Mode;
 use crate::context::options::{ALPHABET, Kind, NAMED_FORMULAS, Options, Spec};
 use crate::formats::typed::write_names;
 use crate::formats::word;
-use crate::limits::{KEPT_MOVES, grouped};
+use crate::limits::KEPT_MOVES;
 use crate::operations::table::OPERATIONS;
 use crate::operations::watch::{Display, Keepable};
 use crate::practice::{self, DRILLS};
 use crate::ui::controls::{Select, checkbox};
 use crate::ui::menu::{Choice, Menu};
 use crate::ui::{Bench, act, dom};
+use crate::wording::grouped;
 use serde_json::Value;
 use yew::prelude::*;
 

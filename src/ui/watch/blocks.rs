@@ -4,11 +4,11 @@ use super::ShapeProps;
 use crate::diagram::geometry::Rect;
 use crate::diagram::text::name_width;
 use crate::document::Point;
-use crate::limits::grouped;
 use crate::trace::shapes::Blocks;
 use crate::trace::{Item, Trace};
 use crate::ui::dom::reveal;
 use crate::ui::prose::{highlight_classes, name};
+use crate::wording::grouped;
 use yew::prelude::*;
 
 /// At most this many rounds, blocks of a round, and members of a block are shown.

@@ -6,11 +6,11 @@ use crate::diagram::geometry::{Outline, Rect};
 use crate::diagram::scene::{Scene, StateShape};
 use crate::document::Point;
 use crate::trace::frame::describe;
-use crate::trace::prose::count;
 use crate::trace::{Item, Panel, Place, StepRange};
 use crate::ui::dom::{reveal, sometimes, use_viewport, window};
 use crate::ui::prose::prose;
 use crate::ui::scene;
+use crate::wording::count;
 use std::borrow::Cow;
 use yew::prelude::*;
 

@@ -1,9 +1,9 @@
 //! The step's sentence, and the buttons, slider and keys that move through the trace.
 
 use super::Showing;
-use crate::limits::grouped;
 use crate::ui::dom::{self, comes_from, use_window_event};
 use crate::ui::prose::prose;
+use crate::wording::grouped;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 

@@ -3,11 +3,11 @@
 use super::ShapeProps;
 use crate::diagram::text::name_width;
 use crate::document::Point;
-use crate::limits::grouped;
 use crate::trace::Item;
 use crate::trace::prose::plain;
 use crate::ui::dom::use_viewport;
 use crate::ui::prose::{highlight_classes, prose};
+use crate::wording::grouped;
 use yew::prelude::*;
 
 const LINE_HEIGHT: f32 = 30.0;

@@ -1,0 +1,95 @@
+//! English for numbers and lists, shared by error messages and by the sentences of a trace.
+
+/// A list names this many items. More would push the point out of its sentence.
+const LISTED: usize = 6;
+
+/// Writes `1234567` as `1,234,567`.
+pub fn grouped(number: usize) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// Writes a number with its noun: "no states", "1 state", "2 states".
+pub fn count(number: usize, noun: &str) -> String {
+    let ending = if noun.ends_with('s') { "es" } else { "s" };
+    match number {
+        0 => format!("no {noun}{ending}"),
+        1 => format!("1 {noun}"),
+        _ => format!("{} {noun}{ending}", grouped(number)),
+    }
+}
+
+/// Picks the form of a word that agrees with `number` things.
+pub fn agree<'a>(number: usize, one: &'a str, several: &'a str) -> &'a str {
+    if number == 1 { one } else { several }
+}
+
+/// Cuts a user's text to at most `length` characters, with an ellipsis for its middle.
+/// Control characters, which could garble a terminal, become U+FFFD.
+pub fn clip(text: &str, length: usize) -> String {
+    // A long trace has a million names, and nearly all are short and plain.
+    if text.len() <= length && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.to_owned();
+    }
+    let visible = |c: char| if c.is_control() { '�' } else { c };
+    if text.chars().nth(length).is_none() {
+        return text.chars().map(visible).collect();
+    }
+    let mut tail: Vec<char> = text.chars().rev().take(length / 3).collect();
+    tail.reverse();
+    let head = text.chars().take(length - tail.len() - 1);
+    head.chain(['…']).chain(tail).map(visible).collect()
+}
+
+/// Text that can be listed: a `String`, or the styled text of a trace.
+pub trait Phrase: From<String> + FromIterator<Self> {}
+
+impl<T: From<String> + FromIterator<T>> Phrase for T {}
+
+/// Writes "a, b and c".
+pub fn list<T: Phrase>(items: impl IntoIterator<Item = T>) -> T {
+    join(items, ", ", " and ")
+}
+
+/// Writes "a, b, and c", for items that may hold an "and" of their own.
+pub fn clauses<T: Phrase>(items: impl IntoIterator<Item = T>) -> T {
+    join(items, ", ", ", and ")
+}
+
+/// Puts separators between the items. A long list ends in a count of the rest, such as "7 more".
+pub fn join<T: Phrase>(items: impl IntoIterator<Item = T>, between: &str, before_last: &str) -> T {
+    let mut items = items.into_iter().fuse();
+    let mut listed: Vec<T> = items.by_ref().take(LISTED).collect();
+    if let Some(next) = items.next() {
+        listed.push(match items.count() {
+            0 => next,
+            others => format!("{} more", grouped(others + 1)).into(),
+        });
+    }
+    let length = listed.len();
+    let mut pieces = Vec::with_capacity(2 * length);
+    for (index, item) in listed.into_iter().enumerate() {
+        if index > 0 {
+            let separator = if index + 1 == length {
+                before_last
+            } else {
+                between
+            };
+            pieces.push(separator.to_owned().into());
+        }
+        pieces.push(item);
+    }
+    pieces.into_iter().collect()
+}
+
+/// Writes the inputs' letters as "A, B and C".
+pub fn all(letters: &[&str]) -> String {
+    list(letters.iter().map(|&letter| letter.to_owned()))
+}

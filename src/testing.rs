@@ -1,11 +1,12 @@
 //! Seeded randomness and short cuts for the tests of private parts.
 
+use crate::context::Given;
 use crate::document::workspace::Entry;
 use crate::document::{Document, Move, State, names};
 use crate::export::{ExportRequest, Format, Subject};
 use crate::formats::Written;
 use crate::formats::link::Link;
-use crate::operations::watch::{Given, Job};
+use crate::operations::watch::Job;
 use fastrand::Rng;
 use itertools::Itertools;
 use std::rc::Rc;
@@ -74,7 +75,7 @@ pub fn document(text: &str) -> Rc<Document> {
 }
 
 pub fn same_language(a: &Rc<Document>, b: &Rc<Document>) -> bool {
-    let both = crate::operations::watch::automata(&[a, b]).unwrap();
+    let both = crate::context::automata(&[a, b]).unwrap();
     crate::algorithms::pitfalls::difference(&both[0].nfa, &both[1].nfa)
         .unwrap()
         .is_none()

@@ -1,9 +1,6 @@
 //! The page's state and all that a user can do to it, without a browser.
 
 pub mod canvas;
-#[cfg(test)]
-mod captions;
-pub mod examples;
 pub mod import;
 mod opening;
 pub mod setup;
@@ -12,6 +9,7 @@ pub mod tasks;
 mod tests;
 pub mod view;
 
+use crate::context::drawn_trace::Display;
 use crate::diagram::place;
 use crate::document::Document;
 use crate::document::history::History;
@@ -19,8 +17,10 @@ use crate::document::workspace::{Attempt, Entry, Workspace};
 use crate::formats::link::{self, Link};
 use crate::formats::{self, typed};
 use crate::grading::exercise::Exercise;
-use crate::operations::watch::{Display, Job};
-use crate::practice::{self, Turn};
+use crate::operations::example::{DEFAULT_K, gallery};
+use crate::operations::table;
+use crate::operations::watch::Job;
+use crate::practice::Turn;
 use crate::trace::Detour;
 use import::{File, Import, Opened, Parsed, Report, follow_text, is_quick, read};
 use setup::Setup;
@@ -153,7 +153,7 @@ impl Workbench {
         bench.open_link(link::read(fragment));
         if bench.workspace().entries.is_empty() {
             let notice = bench.notice.take();
-            bench.open_link(Ok(examples::EXAMPLES[0].link(examples::DEFAULT_K)));
+            bench.open_link(Ok(gallery()[0].link(DEFAULT_K)));
             bench.notice = notice;
         }
         bench.history = History::new(bench.workspace().clone());
@@ -209,7 +209,7 @@ impl Workbench {
     /// The seed, if what is on view is a random problem as it was made.
     pub fn seed(&self) -> Option<u32> {
         let (seed, entries) = self.problem.as_ref()?;
-        let made = practice::problem::problem(&self.view.setup.op, *seed);
+        let made = self.view.setup.operation().problem(*seed)?;
         let inputs = self
             .view
             .setup
@@ -416,8 +416,10 @@ impl Workbench {
                 .map(|entry| entry.letter.clone())
                 .unwrap_or_default();
         }
-        if self.view.mode == Mode::Practise && !practice::offers(&self.view.setup.op) {
-            self.view.setup = self.view.setup.with_operation(practice::DRILLS[0].0);
+        if self.view.mode == Mode::Practise
+            && !table::find(&self.view.setup.op).is_ok_and(|operation| operation.practice.is_some())
+        {
+            self.view.setup = self.view.setup.with_operation(table::DEFAULT.id);
         }
         self.view
             .setup

@@ -4,7 +4,6 @@ use super::Workbench;
 use super::import::{is_quick, placed, read};
 use super::setup::Setup;
 use super::view::{Mode, View};
-use crate::context::options::Options;
 use crate::diagram::place;
 use crate::document::names;
 use crate::document::workspace::{Assignment, Entry, Workspace};
@@ -13,8 +12,6 @@ use crate::formats::link::{self, Link};
 use crate::formats::{packed, saved};
 use crate::grading::exercise::Exercise;
 use crate::operations::table;
-use crate::practice;
-use crate::practice::problem::problem;
 use std::rc::Rc;
 
 impl Workbench {
@@ -23,7 +20,7 @@ impl Workbench {
             (Some(share), ..) => self.open_share(share, link.step),
             (_, Some(exercise), _) => self.open_exercise(exercise),
             (.., Some(seed)) => {
-                self.open_problem(link.op.as_deref().unwrap_or("determinize"), seed)
+                self.open_problem(link.op.as_deref().unwrap_or(table::DEFAULT.id), seed)
             }
             _ => self.follow(link),
         });
@@ -131,9 +128,12 @@ impl Workbench {
 
     /// The last problem's automata make way, unless they were changed.
     pub(super) fn open_problem(&mut self, op: &str, seed: u32) -> Result<()> {
-        if !practice::offers(op) {
+        let Some(problem) = table::find(op)
+            .ok()
+            .and_then(|operation| operation.problem(seed))
+        else {
             return Err(Error::request(format!("There are no problems for “{op}”.")));
-        }
+        };
         let (old, before) = (
             std::mem::take(&mut self.problem)
                 .map(|problem| problem.1)
@@ -142,7 +142,7 @@ impl Workbench {
         );
         let mut workspace = before.clone();
         workspace.entries.retain(|entry| !old.contains(entry));
-        self.follow_in(workspace, problem(op, seed))?;
+        self.follow_in(workspace, problem)?;
         let added = self
             .workspace()
             .entries
@@ -182,8 +182,8 @@ impl Workbench {
             .map(|(key, value)| (key, value.into()))
             .collect();
         let operation = table::find(link.op.as_deref().unwrap_or("show"))?;
-        Options::check(operation.id, operation.options, &options)?;
-        if link.practise && !practice::offers(operation.id) {
+        operation.check_options(&options)?;
+        if link.practise && operation.practice.is_none() {
             return Err(Error::request(format!(
                 "“{}” can be watched, but not practised.",
                 operation.id

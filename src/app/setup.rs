@@ -1,12 +1,15 @@
 //! What is being watched: an operation, its inputs and options, and the step.
 
+use crate::context::Given;
+use crate::context::drawn_trace::Display;
 use crate::context::options::Kind;
 use crate::document::Document;
 use crate::document::workspace::Workspace;
 use crate::formats::typed::write_names;
 use crate::formats::word;
-use crate::operations::table::{self, OPERATIONS, Operation};
-use crate::operations::watch::{Display, Given, Job};
+use crate::operations::operation::Operation;
+use crate::operations::table;
+use crate::operations::watch::Job;
 use crate::trace::Detour;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
@@ -23,7 +26,7 @@ pub struct Setup {
 
 impl Setup {
     pub fn operation(&self) -> &'static Operation {
-        table::find(&self.op).unwrap_or(&OPERATIONS[0])
+        table::find(&self.op).unwrap_or(table::DEFAULT)
     }
 
     /// Makes the inputs exist and be as many as the operation takes, and offers a map where one is needed.
@@ -35,7 +38,7 @@ impl Setup {
         while self.inputs.len() < *operation.inputs.start() {
             self.inputs.push(self.next_input(workspace, current));
         }
-        for spec in operation.options {
+        for spec in operation.options() {
             if let (Kind::Map { inverse }, Some(entry)) =
                 (&spec.kind, workspace.get(&self.inputs[0]))
             {
@@ -134,9 +137,9 @@ impl Setup {
         // An empty field is the empty word.
         for spec in self
             .operation()
-            .options
+            .options()
             .iter()
-            .filter(|spec| spec.kind == Kind::Word)
+            .filter(|spec| matches!(spec.kind, Kind::Word))
         {
             options.entry(spec.key).or_insert_with(|| "".into());
         }

@@ -9,8 +9,8 @@ use crate::export::ExportRequest;
 use crate::formats;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Grader;
-use crate::operations::watch::{Job, verdicts, watch};
-use crate::practice::{Turn, play};
+use crate::operations::watch::{Job, practise, verdicts, watch};
+use crate::practice::Turn;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -45,7 +45,7 @@ impl Task {
     pub fn perform(&self) -> Result<Vec<u8>> {
         Ok(match self {
             Self::Watch(job) => encode(&watch(job)?),
-            Self::Practise(job, turns) => encode(&play(job, turns)?),
+            Self::Practise(job, turns) => encode(&practise(job, turns)?),
             Self::Import(import) => encode(&import.read()),
             Self::Follow(text, earlier) => encode(&follow_text(text, earlier)),
             Self::Tidy(document) => encode(&crate::diagram::place::tidied(document)),

@@ -1,10 +1,10 @@
 use super::canvas::{Canvas, Command, End, Input};
-use super::examples::{DEFAULT_K, EXAMPLES};
 use super::import::{File, Import};
 use super::view::{Mode, View};
 use super::{Action, Workbench};
 use crate::document::Point;
 use crate::formats::{saved, typed};
+use crate::operations::example::{DEFAULT_K, gallery};
 use crate::operations::watch::watch;
 use crate::testing::{pick, seeds};
 
@@ -154,15 +154,15 @@ fn a_faulty_link_says_why_and_keeps_its_automaton() {
 
 #[test]
 fn every_example_plays_without_a_warning() {
-    for example in EXAMPLES {
+    for example in gallery() {
         let mut bench = Workbench::open(None, None, "");
         bench.apply(Action::Open(example.link(DEFAULT_K)));
         let drawn = watch(&bench.view.setup.job(bench.workspace(), bench.view.display)).unwrap();
         assert_eq!(
             (bench.notice, bench.view.setup.op.as_str(), drawn.warnings),
-            (None, example.op, Vec::new())
+            (None, example.operation.id, Vec::new())
         );
-        assert!(drawn.trace.steps.len() > 3, "{}", example.title);
+        assert!(drawn.trace.steps.len() > 3, "{}", example.example.title);
     }
 }
 
@@ -296,7 +296,7 @@ fn any_edits_undo_to_the_start_and_redo_to_the_end() {
                     &[
                         |_: &str| Action::Delete,
                         |_: &str| Action::Tidy,
-                        |_: &str| Action::Open(EXAMPLES[2].link(DEFAULT_K)),
+                        |_: &str| Action::Open(gallery()[2].link(DEFAULT_K)),
                     ],
                 )(text)),
                 1 => desk.apply(if rng.bool() {

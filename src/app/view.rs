@@ -1,7 +1,7 @@
 //! Where the user is. It is stored beside the workspace so that a reload returns there.
 
 use super::setup::Setup;
-use crate::operations::watch::Display;
+use crate::context::drawn_trace::Display;
 use serde::{Deserialize, Serialize};
 
 const VERSION: u32 = 1;

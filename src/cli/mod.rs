@@ -37,7 +37,7 @@ pub fn main() -> ExitCode {
         .after_help(
             "Exit status: 0 if done or the property holds, 1 if it does not hold, 2 on an error.",
         )
-        .subcommands(OPERATIONS.iter().map(operation::command))
+        .subcommands(OPERATIONS.iter().copied().map(operation::command))
         .subcommands([grade::command(), batch])
         .subcommand_required(true)
         .arg_required_else_help(true)

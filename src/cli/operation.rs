@@ -1,16 +1,19 @@
 //! `statewalk OP`: one operation on files or expressions.
 
 use super::{DOES_NOT_HOLD, FAILED, Failure, files, report};
-use crate::context::options::{ALPHABET, Kind, Spec};
+use crate::context::Given;
+use crate::context::drawn_trace::Display;
+use crate::context::options::{Alternative, Kind, Spec};
 use crate::diagram::place;
 use crate::document::workspace::Entry;
 use crate::document::{Document, names};
 use crate::error::{Error, Result};
 use crate::export::{ExportRequest, FORMATS, Format, Subject};
 use crate::formats::{self, Reading};
-use crate::operations::table::Operation;
-use crate::operations::watch::{Display, Given, Job};
-use crate::operations::{Answer, Response, respond};
+use crate::operations::answer::Answer;
+use crate::operations::operation::Operation;
+use crate::operations::watch::Job;
+use crate::operations::{Response, respond};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;
@@ -27,13 +30,13 @@ fn option(spec: &'static Spec) -> Arg {
     };
     match spec.kind {
         Kind::Choice(choices) => arg
-            .value_parser(choices.iter().map(|choice| choice.0).collect_vec())
+            .value_parser(choices().iter().map(|choice| choice.value).collect_vec())
             .hide_possible_values(true)
             .help(format!(
                 "One of: {}",
-                choices
+                choices()
                     .iter()
-                    .map(|(value, label)| if value == label {
+                    .map(|Alternative { value, label }| if value == label {
                         (*value).to_owned()
                     } else {
                         format!("{value} ({label})")
@@ -56,7 +59,7 @@ fn option(spec: &'static Spec) -> Arg {
             .value_name("NUMBER")
             .help(format!("A whole number [default: {default}]")),
         Kind::Map { .. } => arg.help("A word for each symbol, such as \"a=01, b=ε\""),
-        Kind::Names => arg
+        Kind::StateNames => arg
             .value_name("STATES")
             .help("The states to remove first, in order"),
     }
@@ -68,7 +71,7 @@ pub fn join_flag_values(
 ) -> Vec<std::ffi::OsString> {
     let flags = crate::operations::table::OPERATIONS
         .iter()
-        .flat_map(|operation| operation.options)
+        .flat_map(|operation| operation.options())
         .filter(|spec| matches!(spec.kind, Kind::Flag { .. }));
     let flags = flags.map(|spec| format!("--{}", spec.key)).collect_vec();
     let joined = arguments.coalesce(|flag, value| {
@@ -100,7 +103,7 @@ pub fn command(operation: &'static Operation) -> Command {
             "INPUT",
             "A file in any format that Statewalk reads, or - for standard input",
         ))
-        .args(operation.options.iter().chain([&ALPHABET]).map(option))
+        .args(operation.all_options().map(option))
         .next_help_heading("Output")
         .args([
             flag("steps", "Print each step's sentence"),
@@ -279,12 +282,7 @@ fn perform(
         letter: names::letters(index),
         document: Rc::new(reading.document.clone()),
     });
-    let options = operation
-        .options
-        .iter()
-        .chain([&ALPHABET])
-        .filter_map(given)
-        .collect();
+    let options = operation.all_options().filter_map(given).collect();
     let job = Job {
         op: operation.id.to_owned(),
         inputs: inputs.collect(),

@@ -2,8 +2,9 @@
 
 use crate::document::names;
 use crate::formats::{self, word};
-use crate::operations::table::Operation;
-use crate::operations::{Answer, Response};
+use crate::operations::Response;
+use crate::operations::answer::Answer;
+use crate::operations::operation::Operation;
 use itertools::Itertools;
 use std::io::{self, Write};
 

@@ -64,7 +64,7 @@ pub fn name_automaton(
     Assembled::new(built, alphabet, names, None)
 }
 
-impl Context<'_> {
+impl Context {
     /// Puts the converted automaton in the input's place. `tell` says so and returns its figure.
     fn convert(
         &mut self,

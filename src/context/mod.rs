@@ -2,25 +2,24 @@
 
 pub mod assemble;
 pub mod conversions;
+pub mod drawn_trace;
 pub mod options;
 
-use crate::automaton::{Alphabet, Nfa, StateId, Word};
+use crate::algorithms::nfa_builder::Built;
+use crate::automaton::{Alphabet, Nfa, StateId};
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Document, names};
 use crate::error::Result;
 use crate::narration::convert;
 use crate::narration::nfa_builder::BuildNarrator;
 use crate::narration::syntax::Syntax;
-use crate::operations::response::Answer;
-use crate::operations::table::Operation;
 use crate::regex::Tree;
 use crate::trace::Place;
 use crate::trace::builder::{FigureRef, TraceBuilder};
 use assemble::Assembled;
 use itertools::Itertools;
-use options::Options;
+use options::{ALPHABET, OptionSet, RawOptions, Scope};
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value};
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -44,32 +43,22 @@ macro_rules! record {
 }
 pub(crate) use record;
 
-/// A whole operation that copies its inputs and changes the copies: runs the algorithm on the inputs'
-/// automata, names the result, and has `tell(script, site, events)` explain it.
-macro_rules! workshop {
-    ($context:expr, |$nfas:ident, $sink:ident| $run:expr, $tell:expr) => {{
-        let inputs = $context.inputs.clone();
-        let $nfas = $crate::context::Input::nfas(&inputs);
-        let (built, events) = record!($context, |$sink| $run)?;
-        let assembled = $crate::context::assemble::Assembled::of_copies(
-            &inputs,
-            built,
-            $context.alphabet(),
-            false,
-        )?;
-        Ok($context.finish(assembled, |builder, narrator| {
-            ($tell)(builder, narrator, &events)
-        }))
-    }};
-}
-pub(crate) use workshop;
-
 /// An input as it is handed in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Given {
     pub letter: String,
     #[serde(with = "crate::as_bytes")]
     pub document: Rc<Document>,
+}
+
+impl Given {
+    /// An input for a run that has no trace, and so needs no letter.
+    pub fn unlettered(document: &Rc<Document>) -> Self {
+        Self {
+            letter: String::new(),
+            document: document.clone(),
+        }
+    }
 }
 
 /// An input as it stands, after any conversions.
@@ -117,25 +106,29 @@ impl Input {
     }
 }
 
-pub struct Context<'a> {
+/// Whether a run writes a trace.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tracing {
+    Off,
+    On,
+    /// The trace swaps each long name of a state for a letter.
+    WithShortNames,
+}
+
+pub struct Context {
     pub inputs: Vec<Input>,
-    pub options: Options<'a>,
+    raw_options: RawOptions,
+    /// The symbols that the option `alphabet` adds.
+    pub extra_symbols: Vec<String>,
     pub builder: Option<TraceBuilder>,
     pub warnings: Vec<String>,
     pub elapsed: Duration,
 }
 
-impl<'a> Context<'a> {
-    /// `trace` says whether to write one and, if so, whether it swaps long names for letters.
-    pub fn new(
-        operation: &Operation,
-        given: &[Given],
-        options: &'a Map<String, Value>,
-        trace: Option<bool>,
-    ) -> Result<Self> {
-        operation.check_input_count(given.len())?;
-        let options = Options::check(operation.id, operation.options, options)?;
-        let extra = options.extra_symbols()?;
+impl Context {
+    /// The options must have passed [`options::check`].
+    pub fn new(given: &[Given], raw_options: RawOptions, tracing: Tracing) -> Result<Self> {
+        let extra_symbols = options::values::extra_symbols(raw_options.get(ALPHABET.key))?;
         let written = |input: &Given| {
             input
                 .document
@@ -155,15 +148,15 @@ impl<'a> Context<'a> {
                     .flat_map(|parsed| parsed.tree.symbols()),
             );
         let alphabet = Rc::new(Alphabet::new(
-            symbols.chain(extra.iter().map(String::as_str)),
+            symbols.chain(extra_symbols.iter().map(String::as_str)),
         ));
         let automata = given
             .iter()
             .map(|input| Rc::new(NamedNfa::compile(&input.document, alphabet.clone())))
             .collect_vec();
-        let mut builder = trace.map(|letters| {
+        let mut builder = (tracing != Tracing::Off).then(|| {
             TraceBuilder::new(
-                letters,
+                tracing == Tracing::WithShortNames,
                 automata.iter().flat_map(|automaton| &automaton.names),
             )
         });
@@ -207,7 +200,8 @@ impl<'a> Context<'a> {
         }
         Ok(Self {
             inputs,
-            options,
+            raw_options,
+            extra_symbols,
             builder,
             warnings: Vec::new(),
             elapsed: Duration::ZERO,
@@ -244,24 +238,54 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Tells how the automaton was built, and answers with it.
+    /// Tells how an automaton was built by copying and changing, and returns it.
     pub fn finish(
         &mut self,
         assembled: Assembled,
         tell: impl FnOnce(&mut TraceBuilder, &BuildNarrator),
-    ) -> Answer {
+    ) -> NamedNfa {
         if let Some(builder) = &mut self.builder {
             let narrator = assembled.narrator(builder, &self.inputs);
             tell(builder, &narrator);
         }
-        assembled.result.into()
+        assembled.result
     }
 
-    pub fn holds_unless(&self, witness: Option<Word>) -> Answer {
-        Answer {
-            holds: Some(witness.is_none()),
-            witness: witness.map(|word| self.alphabet().spell_word(&word)),
-            ..Answer::default()
-        }
+    /// Names the states of an automaton that was built from copies of the inputs.
+    pub fn name_copies(&self, built: Built) -> Result<Assembled> {
+        Assembled::of_copies(&self.inputs, built, self.alphabet(), false)
+    }
+
+    /// The options of this run, as the struct that its operation declares.
+    pub fn options<O: OptionSet>(&self) -> Result<O> {
+        let scope = Scope {
+            alphabet: &self.alphabet(),
+            letters: &Input::letters(&self.inputs),
+        };
+        O::read(&self.raw_options, scope)
+    }
+}
+
+/// The documents as automata over one alphabet.
+pub fn automata(documents: &[&Rc<Document>]) -> Result<Vec<Rc<NamedNfa>>> {
+    let given = documents
+        .iter()
+        .map(|&document| Given::unlettered(document))
+        .collect_vec();
+    let mut context = Context::new(&given, RawOptions::new(), Tracing::Off)?;
+    context.automata()?;
+    Ok(context
+        .inputs
+        .into_iter()
+        .map(|input| input.automaton)
+        .collect())
+}
+
+/// The document itself or, if it is an expression, an automaton for it.
+pub fn as_automaton(document: &Rc<Document>) -> Result<Document> {
+    if document.expression.is_some() {
+        Ok(automata(&[document])?[0].to_document())
+    } else {
+        Ok(Document::clone(document))
     }
 }

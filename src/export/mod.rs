@@ -14,6 +14,7 @@ mod tests;
 mod tex_picture;
 mod tikz;
 
+use crate::context::as_automaton;
 use crate::diagram::drawing::Drawing;
 use crate::diagram::place;
 use crate::diagram::scene::Scene;
@@ -23,7 +24,7 @@ use crate::error::{Error, Result};
 use crate::formats::table::{self, Style};
 use crate::formats::{self, Written, dot, forlan, jflap, saved, tex};
 use crate::limits;
-use crate::operations::watch::{Job, automaton_of, watch};
+use crate::operations::watch::{Job, watch};
 use crate::trace::figure::Figure;
 use crate::trace::frame::Frame;
 use crate::wording::grouped;
@@ -233,7 +234,7 @@ impl ExportRequest {
             written.warn_of_notes(&entry.document);
             return Ok(written);
         }
-        let mut document = automaton_of(&entry.document)?;
+        let mut document = as_automaton(&entry.document)?;
         let is_placed = matches!(
             self.format,
             Format::Svg | Format::Png | Format::Tikz | Format::Jflap

@@ -2,8 +2,8 @@
 
 use super::panes;
 use super::picture::{INK, Picture, Run, SOFT, runs};
+use crate::context::drawn_trace::DrawnTrace;
 use crate::limits;
-use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::Frame;
 use crate::trace::{Panel, Place};
 use crate::wording::grouped;

@@ -6,12 +6,12 @@ use super::picture::{
     width,
 };
 use crate::algorithms::table_filling::{cell as cell_of, pairs};
+use crate::context::drawn_trace::DrawnTrace;
 use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Curve, Rect};
 use crate::diagram::scene::Scene;
 use crate::diagram::{tree, venn};
 use crate::document::Point;
-use crate::operations::watch::DrawnTrace;
 use crate::trace::frame::{Frame, Highlights};
 use crate::trace::{Item, Shape, Trace, prose};
 use crate::wording::{self, grouped};

@@ -1,7 +1,7 @@
 use super::{ExportRequest, FORMATS, Format, Subject};
-use crate::app::examples::{DEFAULT_K, EXAMPLES};
 use crate::formats;
 use crate::formats::link::Link;
+use crate::operations::example::{DEFAULT_K, gallery};
 use crate::testing::{AWKWARD, document, export, job, random_document, same_language, seeds};
 use itertools::Itertools;
 use std::rc::Rc;
@@ -126,7 +126,7 @@ fn a_loss_is_a_warning() {
 
 #[test]
 fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
-    for example in EXAMPLES {
+    for example in gallery() {
         let job = job(&example.link(DEFAULT_K));
         let steps = crate::operations::watch::watch(&job)
             .unwrap()
@@ -136,7 +136,7 @@ fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
         let pages = |format| {
             let subject = Subject::Trace {
                 job: job.clone(),
-                title: example.op.into(),
+                title: example.operation.id.into(),
                 by_round: false,
             };
             ExportRequest {
@@ -158,7 +158,7 @@ fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
                 .count(),
             steps,
             "{}",
-            example.title
+            example.example.title
         );
         assert_eq!(slides.text.matches("\\begin{frame}").count(), steps);
         assert_eq!(
@@ -171,7 +171,7 @@ fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
                 .join(" "),
             "",
             "{}",
-            example.title
+            example.example.title
         );
     }
 }

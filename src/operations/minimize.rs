@@ -1,32 +1,111 @@
-//! Operations on equivalent states.
+//! The minimal DFA, by any of four methods.
 
-use super::response::{Answer, Distinguished};
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::operation::{Group, OnAutomata, Operation};
+use super::{samples, state_classes};
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::hopcroft::hopcroft;
 use crate::algorithms::moore::moore;
 use crate::algorithms::partition::Partition;
-use crate::algorithms::table_filling::{fill_table, pairs};
+use crate::algorithms::table_filling::fill_table;
 use crate::automaton::{Dfa, StateId};
+use crate::context::options::fields::{self, Choice};
+use crate::context::options::options;
 use crate::context::{Context, assemble, record};
 use crate::document::named_nfa::NamedNfa;
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::error::Result;
 use crate::narration::brzozowski::Pass;
 use crate::narration::table_filling::{Filling, LAST_LINE};
 use crate::narration::{self, merge, refinement};
+use crate::practice::Practice;
+use crate::practice::drill::Drill;
+use crate::practice::marking::Marking;
 use crate::trace::builder::TraceBuilder;
 use crate::trace::{Item, Place, Shape};
 use itertools::Itertools;
 
-pub fn minimize(context: &mut Context) -> Result<Answer> {
-    match context.options.choice("method") {
+pub static OPERATION: Operation = Operation {
+    id: "minimize",
+    title: "Minimize",
+    noun: "minimal DFA",
+    group: Some(Group::Clean),
+    summary: "The smallest DFA, by table filling, Moore, Hopcroft or Brzozowski.",
+    inputs: 1..=1,
+    runner: &OnAutomata(run),
+    practice: Some(Practice {
+        title: "Minimize by table filling",
+        drill: drill,
+        generator: state_classes::GENERATOR,
+    }),
+    examples: &[
+        Example {
+            chapter: Chapter::Minimizing,
+            rank: 4,
+            title: "Six states, four needed",
+            notice: "Table filling. It takes the word aa to tell q0 from q3.",
+            inputs: Inputs::Texts(&[samples::SIX]),
+            options: &[],
+        },
+        Example {
+            chapter: Chapter::Minimizing,
+            rank: 6,
+            title: "Binary multiples of 6",
+            notice: "One state for each remainder is two too many: 1 merges with 4, and 2 with 5.",
+            inputs: Inputs::Texts(&[samples::MOD_SIX]),
+            options: &[("method", "moore")],
+        },
+        Example {
+            chapter: Chapter::Minimizing,
+            rank: 7,
+            title: "Hopcroft's splitters",
+            notice: "The same four classes as by table filling, with far fewer questions.",
+            inputs: Inputs::Texts(&[samples::SIX]),
+            options: &[("method", "hopcroft")],
+        },
+        Example {
+            chapter: Chapter::Minimizing,
+            rank: 8,
+            title: "Reverse twice",
+            notice: "Reversing and determinizing twice turns four states into two.",
+            inputs: Inputs::Texts(&[samples::FOUR_CYCLE]),
+            options: &[("method", "brzozowski")],
+        },
+    ],
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Table,
+    Moore,
+    Hopcroft,
+    Brzozowski,
+}
+
+impl Choice for Method {
+    const ALTERNATIVES: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Table, "table", "table filling"),
+        (Self::Moore, "moore", "Moore's rounds"),
+        (Self::Hopcroft, "hopcroft", "Hopcroft's splitters"),
+        (Self::Brzozowski, "brzozowski", "Brzozowski's reversals"),
+    ];
+}
+
+options! {
+    struct Options {
+        method: Option<Method> = fields::optional_choice("by"),
+    }
+}
+
+fn run(context: &mut Context, options: Options) -> Result<Answer> {
+    match options.method {
         // Nobody watches and no method was asked for, so the fastest is used.
-        _ if context.builder.is_none() && !context.options.has("method") => by_hopcroft(context),
-        "moore" => by_moore(context),
-        "hopcroft" => by_hopcroft(context),
-        "brzozowski" => by_reversing(context),
-        _ => by_table(context),
+        None if context.builder.is_none() => by_hopcroft(context),
+        Some(Method::Moore) => by_moore(context),
+        Some(Method::Hopcroft) => by_hopcroft(context),
+        Some(Method::Brzozowski) => by_reversing(context),
+        None | Some(Method::Table) => by_table(context),
     }
 }
 
@@ -181,60 +260,6 @@ fn by_reversing(context: &mut Context) -> Result<Answer> {
     Ok(dfa.into())
 }
 
-pub fn state_classes(context: &mut Context) -> Result<Answer> {
-    let given = context.input(0);
-    context.teach(|builder| {
-        narration::table_filling::algorithm(builder, "the unmarked pairs are `equivalent`");
-        merge::introduce(
-            builder,
-            &given.letter,
-            "We mark the pairs that some word tells apart, shortest words first.",
-        );
-    });
-    let (dfa, input) = (context.dfa(0)?, context.input(0));
-    if input.automaton != given.automaton {
-        let (letter, kind) = (&given.letter, given.nfa().kind().name());
-        context.warnings.push(format!(
-            "{letter} ({kind}) was first made a complete DFA, and the classes are of that DFA's states."
-        ));
-    }
-    let (table, events) = record!(context, |sink| fill_table(&dfa, sink))?;
-    context.teach(|builder| {
-        let filling = Filling::open(builder, input.shown(), &dfa, &table);
-        filling.tell(builder, &events);
-        filling.tell_classes(builder, &input.letter);
-    });
-    let name = |state: StateId| input.automaton.name(state).to_owned();
-    let (mut distinguished, mut bytes) = (Vec::new(), 0);
-    for (p, q, word) in pairs(dfa.len()).filter_map(|(p, q)| Some((p, q, table.word(&dfa, p, q)?)))
-    {
-        let pair = Distinguished {
-            states: [name(p), name(q)],
-            word: input.automaton.alphabet.spell_word(&word),
-        };
-        bytes += pair
-            .states
-            .iter()
-            .chain(&pair.word)
-            .map(|text| text.len() + 24)
-            .sum::<usize>();
-        if bytes > limits::NAME_BYTES {
-            return Err(Error::limit(format!(
-                "The words for all pairs would take more than {} MB. Try minimize, which does not list them.",
-                limits::NAME_BYTES >> 20
-            )));
-        }
-        distinguished.push(pair);
-    }
-    let classes = table
-        .classes()
-        .classes()
-        .into_iter()
-        .map(|class| class.into_iter().map(name).collect())
-        .collect();
-    Ok(Answer {
-        classes: Some(classes),
-        distinguished: Some(distinguished),
-        ..Answer::default()
-    })
+fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
+    Ok(Box::new(Marking::new(context, true)?))
 }

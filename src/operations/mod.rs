@@ -1,24 +1,59 @@
-//! The table of operations, and the one function from a request to a response.
+//! The operations. Each has a file that joins its algorithm, its options and its narration, and
+//! holds its row of the table.
 
-mod build;
-mod clean;
-mod compare;
-mod decide;
-mod expressions;
-mod minimize;
-mod pitfalls;
+pub mod answer;
+#[cfg(test)]
+mod captions;
+pub mod example;
+pub mod operation;
 mod request;
-pub mod response;
+mod response;
+mod samples;
 pub mod table;
 pub mod watch;
 
+// One module for each operation.
+mod complement;
+mod complete;
+mod concat;
+mod determinize;
+mod empty;
+mod equal;
+mod finite;
+mod from_regex;
+mod homomorphism;
+mod included;
+mod intersect;
+mod inverse_homomorphism;
+mod member;
+mod minimize;
+mod pitfalls;
+mod power;
+mod prefix;
+mod product;
+mod regex_facts;
+mod relate;
+mod remove_epsilon;
+mod replay;
+mod reverse;
+mod show;
+mod single_final;
+mod star;
+mod state_classes;
+mod suffix;
+mod to_regex;
+mod trim;
+mod union;
+mod universal;
+mod words;
+
 pub use request::Request;
-#[cfg(not(target_arch = "wasm32"))]
-pub use response::Answer;
 pub use response::Response;
 
-use crate::context::Context;
+use crate::context::options::RawOptions;
+use crate::context::{Given, Tracing};
 use crate::error::Result;
+use operation::Operation;
 
 /// Answers a request. A fault in it comes back as the response's `error`; nothing panics.
 ///
@@ -39,13 +74,14 @@ fn answer(request: &Request) -> Result<Response> {
 
 /// For inputs that are already read, with the warnings from that.
 pub fn respond(
-    operation: &table::Operation,
-    given: &[watch::Given],
-    options: &serde_json::Map<String, serde_json::Value>,
+    operation: &Operation,
+    given: &[Given],
+    options: &RawOptions,
     trace: bool,
     warnings: Vec<String>,
 ) -> Result<Response> {
-    let mut context = Context::new(operation, given, options, trace.then_some(false))?;
+    let tracing = if trace { Tracing::On } else { Tracing::Off };
+    let mut context = operation.context(given, options, tracing)?;
     context.warnings.splice(0..0, warnings);
     let answer = operation.run(&mut context)?;
     Ok(Response::new(answer, context))

@@ -1,6 +1,9 @@
 //! Tempting constructions, each run on the inputs and compared with the right one.
 
-use super::response::Answer;
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::operation::{Group, OnAutomata, Operation};
+use super::samples;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::finals::swap_finals;
 use crate::algorithms::formula::Formula;
@@ -52,7 +55,7 @@ fn judge(
     }
     Ok(Answer {
         automaton: Some(right.into()),
-        ..context.holds_unless(found.map(|(word, _)| word))
+        ..Answer::holds_unless(found.map(|(word, _)| word), &context.alphabet())
     })
 }
 
@@ -104,7 +107,26 @@ fn quietly_as_dfa(context: &mut Context, index: usize) -> Result<(Dfa, Input)> {
     Ok((dfa?, std::mem::replace(&mut context.inputs[index], given)))
 }
 
-pub fn swap(context: &mut Context) -> Result<Answer> {
+pub static COMPLEMENT: Operation = Operation {
+    id: "pitfall-complement",
+    title: "Complement by swapping",
+    noun: "complement",
+    group: Some(Group::Pitfalls),
+    summary: "Swap the final states of an NFA or a partial DFA.",
+    inputs: 1..=1,
+    runner: &OnAutomata(swap),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "Swapping an NFA",
+        notice: "The swapped NFA still accepts a, which the original accepts too.",
+        inputs: Inputs::Texts(&[samples::GUESS_A]),
+        options: &[],
+    }],
+};
+
+fn swap(context: &mut Context, (): ()) -> Result<Answer> {
     introduce(context, &pitfall::SWAP);
     let swapped = |input: Input| {
         Result::Ok(with_nfa(
@@ -149,15 +171,72 @@ fn pairing(context: &mut Context, story: &Story, formula: &str) -> Result<Answer
     judge(context, story, &wrong, &right.nfa.clone(), right)
 }
 
-pub fn difference(context: &mut Context) -> Result<Answer> {
+pub static DIFFERENCE: Operation = Operation {
+    id: "pitfall-difference",
+    title: "Difference by pairing",
+    noun: "difference",
+    group: Some(Group::Pitfalls),
+    summary: "Pair NFAs as if they were DFAs: A − A is not empty.",
+    inputs: 1..=2,
+    runner: &OnAutomata(difference),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "A − A is not empty?",
+        notice: "One run accepts while another does not, and the pair counts as final.",
+        inputs: Inputs::Texts(&[samples::GUESS_A]),
+        options: &[],
+    }],
+};
+
+fn difference(context: &mut Context, (): ()) -> Result<Answer> {
     pairing(context, &pitfall::DIFFERENCE, "A - B")
 }
 
-pub fn paired_union(context: &mut Context) -> Result<Answer> {
+pub static UNION: Operation = Operation {
+    id: "pitfall-union",
+    title: "Union by pairing",
+    noun: "union",
+    group: Some(Group::Pitfalls),
+    summary: "Pair automata that have missing moves.",
+    inputs: 2..=2,
+    runner: &OnAutomata(paired_union),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "A union that loses words",
+        notice: "When one automaton is stuck, the pair is stuck.",
+        inputs: Inputs::Texts(&[samples::AS_THEN_B, samples::ONLY_A]),
+        options: &[],
+    }],
+};
+
+fn paired_union(context: &mut Context, (): ()) -> Result<Answer> {
     pairing(context, &pitfall::PAIRED_UNION, "A | B")
 }
 
-pub fn star(context: &mut Context) -> Result<Answer> {
+pub static STAR: Operation = Operation {
+    id: "pitfall-star",
+    title: "Star without a new state",
+    noun: "star",
+    group: Some(Group::Pitfalls),
+    summary: "Make the old initial state final.",
+    inputs: 1..=1,
+    runner: &OnAutomata(star),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "A star that accepts too much",
+        notice: "The loop returns to the initial state before a word is finished.",
+        inputs: Inputs::Texts(&[samples::AS_THEN_B]),
+        options: &[],
+    }],
+};
+
+fn star(context: &mut Context, (): ()) -> Result<Answer> {
     introduce(context, &pitfall::STAR);
     let input = context.input(0);
     let right = named(context, algorithms::concat::star(input.nfa(), &mut Silent)?)?;
@@ -170,7 +249,26 @@ pub fn star(context: &mut Context) -> Result<Answer> {
     )
 }
 
-pub fn fresh_start(context: &mut Context) -> Result<Answer> {
+pub static FRESH_START: Operation = Operation {
+    id: "pitfall-fresh-start",
+    title: "Union that forgets ε",
+    noun: "union",
+    group: Some(Group::Pitfalls),
+    summary: "A fresh start that is never final.",
+    inputs: 2..=2,
+    runner: &OnAutomata(fresh_start),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "A union without ε",
+        notice: "Only the empty word goes missing.",
+        inputs: Inputs::Texts(&[samples::AS_THEN_B, samples::ONLY_A]),
+        options: &[],
+    }],
+};
+
+fn fresh_start(context: &mut Context, (): ()) -> Result<Answer> {
     introduce(context, &pitfall::FRESH_START);
     context.remove_all_epsilon()?;
     let built = algorithms::union::union(&Input::nfas(&context.inputs), false, &mut Silent)?;
@@ -188,7 +286,26 @@ pub fn fresh_start(context: &mut Context) -> Result<Answer> {
     )
 }
 
-pub fn all_final(context: &mut Context) -> Result<Answer> {
+pub static UNIVERSAL: Operation = Operation {
+    id: "pitfall-universal",
+    title: "All final, so universal",
+    noun: "subset DFA",
+    group: Some(Group::Pitfalls),
+    summary: "True of a complete DFA, but not of an NFA.",
+    inputs: 1..=1,
+    runner: &OnAutomata(all_final),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "All final, yet not universal",
+        notice: "After b there is no move at all.",
+        inputs: Inputs::Texts(&[samples::AS_THEN_B]),
+        options: &[],
+    }],
+};
+
+fn all_final(context: &mut Context, (): ()) -> Result<Answer> {
     introduce(context, &pitfall::ALL_FINAL);
     let input = context.input(0);
     let wrong = with_nfa(&input.automaton, input.nfa().clone().with_finals(|_| true));
@@ -205,7 +322,26 @@ pub fn all_final(context: &mut Context) -> Result<Answer> {
     )
 }
 
-pub fn same_successors(context: &mut Context) -> Result<Answer> {
+pub static MERGE: Operation = Operation {
+    id: "pitfall-merge",
+    title: "Merging only twins",
+    noun: "minimal DFA",
+    group: Some(Group::Pitfalls),
+    summary: "Merge just the states with identical successors.",
+    inputs: 1..=1,
+    runner: &OnAutomata(same_successors),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "States that must merge together",
+        notice: "0 and 2 are equivalent only because 1 and 3 are, and the reverse.",
+        inputs: Inputs::Texts(&[samples::FOUR_CYCLE]),
+        options: &[],
+    }],
+};
+
+fn same_successors(context: &mut Context, (): ()) -> Result<Answer> {
     introduce(context, &pitfall::SAME_SUCCESSORS);
     let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
     let (classes, partition) = (
@@ -225,7 +361,26 @@ pub fn same_successors(context: &mut Context) -> Result<Answer> {
     ))
 }
 
-pub fn nfa_table(context: &mut Context) -> Result<Answer> {
+pub static NFA_TABLE: Operation = Operation {
+    id: "pitfall-nfa-table",
+    title: "Table filling on an NFA",
+    noun: "smaller NFA",
+    group: Some(Group::Pitfalls),
+    summary: "It keeps the language, but need not give the smallest NFA.",
+    inputs: 1..=1,
+    runner: &OnAutomata(nfa_table),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Pitfalls,
+        rank: 0,
+        title: "An NFA with nothing to merge",
+        notice: "No two states are equivalent, yet three states are enough.",
+        inputs: Inputs::Texts(&[samples::AB_OR_AC]),
+        options: &[],
+    }],
+};
+
+fn nfa_table(context: &mut Context, (): ()) -> Result<Answer> {
     introduce(context, &pitfall::NFA_TABLE);
     context.remove_epsilon(0)?;
     let input = context.input(0);

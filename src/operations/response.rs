@@ -1,12 +1,10 @@
 //! What a caller gets back. Fields may be added; none is taken away.
 
-use crate::algorithms::facts::Facts;
+use super::answer::Answer;
 use crate::context::Context;
-use crate::document::named_nfa::NamedNfa;
 use crate::error::Error;
 use crate::trace::{Step, prose};
 use serde::Serialize;
-use std::rc::Rc;
 
 /// A result or an error. Read it by serializing it to the JSON of `docs/interface.md`.
 #[derive(Debug, Serialize)]
@@ -29,56 +27,11 @@ enum Outcome {
     },
 }
 
-#[derive(Debug, Default, Serialize)]
-pub struct Answer {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub automaton: Option<Rc<NamedNfa>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub holds: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub witness: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub regex: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub accepted: Option<Vec<bool>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub relation: Option<&'static str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub only_first: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub only_second: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub pump: Option<[Vec<String>; 3]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub words: Option<Vec<Vec<String>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub facts: Option<Facts>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub classes: Option<Vec<Vec<String>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub distinguished: Option<Vec<Distinguished>>,
-}
-
-#[derive(Debug, Serialize)]
-pub struct Distinguished {
-    pub states: [String; 2],
-    pub word: Vec<String>,
-}
-
 #[derive(Debug, Serialize)]
 struct TraceStep {
     text: String,
     line: u8,
     round: u32,
-}
-
-impl From<NamedNfa> for Answer {
-    fn from(automaton: NamedNfa) -> Self {
-        Self {
-            automaton: Some(Rc::new(automaton)),
-            ..Self::default()
-        }
-    }
 }
 
 impl Response {

@@ -1,136 +1,119 @@
-//! The page's way in: the same operations, answered with a lesson and its geometry.
+//! The page's way in: the same operations, answered with a trace and its layout.
 
+use super::answer::Answer;
 use super::table;
-use crate::context::Context;
-pub use crate::context::Given;
+use crate::context::drawn_trace::{Display, DrawnTrace, Keepable};
+use crate::context::options::RawOptions;
+use crate::context::{Given, Tracing};
 use crate::diagram::drawing::Drawing;
-use crate::document::named_nfa::NamedNfa;
 use crate::document::{Document, Expression};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::limits;
+use crate::practice::{self, PracticeView, Turn};
 use crate::regex::Dialect;
-use crate::trace::{Place, Shape, Trace};
+use crate::trace::{Place, Shape};
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value};
 use std::rc::Rc;
 
 /// A name longer than this makes it worth offering letters.
 const LONG_NAME: usize = 6;
 
+/// An operation to watch or practise, with all that it needs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
     pub op: String,
     pub inputs: Vec<Given>,
-    pub options: Map<String, Value>,
+    pub options: RawOptions,
     pub display: Display,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Display {
-    pub hide_trap: bool,
-    pub letters: bool,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct DrawnTrace {
-    pub trace: Trace,
-    /// For each figure, unless it is too large to draw whole.
-    pub drawings: Vec<Option<Drawing>>,
-    pub result: Keepable,
-    /// The switches that make a difference to this lesson.
-    pub worthwhile: Display,
-    pub warnings: Vec<String>,
-}
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub enum Keepable {
-    Nothing,
-    TooLarge,
-    Document(Document),
-}
-
-impl DrawnTrace {
-    /// Lays out each figure.
-    pub fn of(trace: Trace, hide_trap: bool, warnings: Vec<String>) -> Self {
-        let drawings = trace
-            .figures
-            .iter()
-            .map(|figure| Drawing::of(figure, hide_trap))
-            .collect();
-        Self {
-            trace,
-            drawings,
-            result: Keepable::Nothing,
-            worthwhile: Display::default(),
-            warnings,
-        }
-    }
 }
 
 pub fn watch(job: &Job) -> Result<DrawnTrace> {
     let operation = table::find(&job.op)?;
-    let mut context = Context::new(
-        operation,
-        &job.inputs,
-        &job.options,
-        Some(job.display.letters),
-    )?;
+    let tracing = if job.display.letters {
+        Tracing::WithShortNames
+    } else {
+        Tracing::On
+    };
+    let mut context = operation.context(&job.inputs, &job.options, tracing)?;
     let answer = operation.run(&mut context)?;
-    let drawn = DrawnTrace::of(
-        context.builder.unwrap_or_default().trace,
-        job.display.hide_trap,
-        context.warnings,
-    );
-    let DrawnTrace {
-        trace, drawings, ..
-    } = &drawn;
-    let result = match answer.automaton {
-        None => answer
-            .regex
-            .filter(|regex| regex.len() <= limits::KEPT_MOVES)
-            .map_or(Keepable::Nothing, |text| {
-                Keepable::Document(Document {
-                    expression: Some(Expression {
-                        text,
-                        dialect: Dialect::Textbook,
-                    }),
-                    ..Document::default()
-                })
-            }),
-        Some(automaton)
-            if automaton.nfa.move_count().max(automaton.nfa.len()) > limits::KEPT_MOVES =>
-        {
-            Keepable::TooLarge
-        }
-        Some(automaton) => {
-            // It is kept as the user saw it.
-            let mut document = automaton.to_document();
-            let pane = trace
-                .panels
-                .iter()
-                .rfind(|panel| panel.place == Place::Result);
-            if let Some(Shape::Figure(figure)) = pane.map(|panel| panel.shape)
-                && let Some(drawing) = drawings[figure]
-                    .as_ref()
-                    .filter(|drawing| drawing.states.len() == document.states.len())
-            {
-                document.place(drawing.states.iter().map(|state| state.outline.center));
-            }
-            Keepable::Document(document)
-        }
-    };
-    let nodes = || trace.figures.iter().flat_map(|figure| &figure.nodes);
-    let long_names =
-        job.display.letters || nodes().any(|node| node.name.chars().count() > LONG_NAME);
-    let worthwhile = Display {
+
+    let trace = context.builder.unwrap_or_default().trace;
+    let mut drawn = DrawnTrace::of(trace, job.display.hide_trap, context.warnings);
+    drawn.result = keepable(answer, &drawn);
+    let nodes = || drawn.trace.figures.iter().flat_map(|figure| &figure.nodes);
+    let has_long_name = nodes().any(|node| node.name.chars().count() > LONG_NAME);
+    drawn.worthwhile = Display {
         hide_trap: nodes().any(|node| node.trap),
-        letters: long_names,
+        letters: job.display.letters || has_long_name,
     };
-    Ok(DrawnTrace {
-        result,
-        worthwhile,
-        ..drawn
-    })
+    Ok(drawn)
+}
+
+fn keepable(answer: Answer, drawn: &DrawnTrace) -> Keepable {
+    if let Some(automaton) = answer.automaton {
+        if automaton.nfa.move_count().max(automaton.nfa.len()) > limits::KEPT_MOVES {
+            return Keepable::TooLarge;
+        }
+        // The states are kept where the user saw them.
+        let mut document = automaton.to_document();
+        if let Some(drawing) = result_drawing(drawn)
+            && drawing.states.len() == document.states.len()
+        {
+            document.place(drawing.states.iter().map(|state| state.outline.center));
+        }
+        return Keepable::Document(document);
+    }
+    match answer.regex {
+        Some(text) if text.len() <= limits::KEPT_MOVES => Keepable::Document(Document {
+            expression: Some(Expression {
+                text,
+                dialect: Dialect::Textbook,
+            }),
+            ..Document::default()
+        }),
+        _ => Keepable::Nothing,
+    }
+}
+
+/// The layout of the figure in the trace's last result pane.
+fn result_drawing(drawn: &DrawnTrace) -> Option<&Drawing> {
+    let panel = drawn
+        .trace
+        .panels
+        .iter()
+        .rfind(|panel| panel.place == Place::Result)?;
+    match panel.shape {
+        Shape::Figure(figure) => drawn.drawings[figure].as_ref(),
+        _ => None,
+    }
+}
+
+/// Where the student stands in the job's drill after these turns.
+pub fn practise(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
+    let operation = table::find(&job.op)?;
+    let Some(practice) = &operation.practice else {
+        let title = operation.title;
+        return Err(Error::request(format!(
+            "{title} can be watched, but not practised."
+        )));
+    };
+    let mut options = job.options.clone();
+    options.retain(|key, _| {
+        operation
+            .all_options()
+            .any(|spec| spec.key == key && spec.in_practice)
+    });
+
+    let mut context = operation.context(&job.inputs, &options, Tracing::On)?;
+    context.automata()?;
+    practice::check_inputs(&context)?;
+    let drill = (practice.drill)(&mut context)?;
+
+    // The drill borrows its pseudocode and its conclusion from the trace.
+    let mut watched = operation.context(&job.inputs, &options, Tracing::On)?;
+    operation.run(&mut watched)?;
+    let full_trace = watched.builder.unwrap_or_default().trace;
+    Ok(practice::play(drill, context, full_trace, turns))
 }
 
 /// Whether the document accepts each of the words, which are as the user typed them.
@@ -138,50 +121,15 @@ pub fn verdicts(
     document: &Rc<Document>,
     words: &[String],
 ) -> Vec<std::result::Result<bool, String>> {
-    let verdict = |word: &String| -> Result<bool> {
-        let (member, options) = (
-            table::find("member")?,
-            Map::from_iter([("word".to_owned(), word.as_str().into())]),
-        );
-        let given = Given {
-            letter: String::new(),
-            document: document.clone(),
-        };
-        Ok(member
-            .run(&mut Context::new(member, &[given], &options, None)?)?
-            .holds
-            == Some(true))
-    };
-    words
-        .iter()
-        .map(|word| verdict(word).map_err(|error| error.into_message()))
+    let verdicts = words.iter().map(|word| accepts(document, word));
+    verdicts
+        .map(|verdict| verdict.map_err(Error::into_message))
         .collect()
 }
 
-/// The documents as automata over one alphabet.
-pub fn automata(documents: &[&Rc<Document>]) -> Result<Vec<Rc<NamedNfa>>> {
-    let given: Vec<_> = documents
-        .iter()
-        .map(|&document| Given {
-            letter: String::new(),
-            document: document.clone(),
-        })
-        .collect();
-    let options = Map::new();
-    let mut context = Context::new(table::find("replay")?, &given, &options, None)?;
-    context.automata()?;
-    Ok(context
-        .inputs
-        .into_iter()
-        .map(|input| input.automaton)
-        .collect())
-}
-
-/// The document itself, unless it is an expression.
-pub fn automaton_of(document: &Rc<Document>) -> Result<Document> {
-    Ok(if document.expression.is_some() {
-        automata(&[document])?[0].to_document()
-    } else {
-        Document::clone(document)
-    })
+fn accepts(document: &Rc<Document>, word: &str) -> Result<bool> {
+    let member = &super::member::OPERATION;
+    let options = RawOptions::from_iter([("word".to_owned(), word.into())]);
+    let mut context = member.context(&[Given::unlettered(document)], &options, Tracing::Off)?;
+    Ok(member.run(&mut context)?.holds == Some(true))
 }

@@ -39,16 +39,13 @@ pub struct Antichain {
 }
 
 impl Antichain {
-    pub fn new(context: &mut Context) -> Result<Self> {
+    pub fn new(context: &mut Context, subsumption: bool) -> Result<Self> {
         let has_a = context.inputs.len() == 2;
         if has_a {
             context.remove_epsilon(0)?;
         }
-        let (a, b, subsumption) = (
-            has_a.then(|| context.input(0)),
-            context.input(usize::from(has_a)),
-            context.options.flag("subsumption"),
-        );
+        let a = has_a.then(|| context.input(0));
+        let b = context.input(usize::from(has_a));
         let drill = Self {
             a,
             b,

@@ -7,9 +7,9 @@ use super::drill::{
 use super::reach::{self, Reach};
 use crate::algorithms;
 use crate::algorithms::explorer::{Event, Explored, Order, Outcome};
-use crate::algorithms::formula::Formula;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
+use crate::context::options::fields::GivenFormula;
 use crate::context::{Context, Input, assemble};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
@@ -46,26 +46,20 @@ pub fn subsets(context: &mut Context) -> Result<Building> {
     Ok(Building::new(context, None, explored, result, &events))
 }
 
-pub fn product(context: &mut Context) -> Result<Building> {
+pub fn product(context: &mut Context, formula: GivenFormula) -> Result<Building> {
     let dfas: Vec<_> = (0..context.inputs.len())
         .map(|index| context.dfa(index))
         .try_collect()?;
-    let (letters, mut events) = (Input::letters(&context.inputs), Recording::default());
-    let formula = context.options.formula(&letters);
-    let explored = algorithms::product::product(
-        &dfas,
-        &Formula::parse(&formula, &letters)?,
-        Order::Queue,
-        false,
-        &mut events,
-    )?;
+    let mut events = Recording::default();
+    let explored =
+        algorithms::product::product(&dfas, &formula.parsed, Order::Queue, false, &mut events)?;
     check_size(explored.keys.len(), "states in the result")?;
     let result = assemble::explored(&context.inputs[0].automaton, &explored, |tuple| {
         assemble::tuple_name(&context.inputs, tuple)
     })?;
     Ok(Building::new(
         context,
-        Some(formula),
+        Some(formula.text),
         explored,
         result,
         &events,

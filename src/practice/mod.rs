@@ -3,44 +3,33 @@
 //! A practice has no state but the turns taken so far. `play` goes through them and draws where they lead.
 
 pub mod answer;
-mod antichain;
-mod building;
-mod closures;
-mod drill;
-mod elimination;
-mod marking;
+pub mod antichain;
+pub mod building;
+pub mod closures;
+pub mod drill;
+pub mod elimination;
+pub mod marking;
 pub mod problem;
 mod reach;
-mod running;
+pub mod running;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::operations::table;
-use crate::operations::watch::{DrawnTrace, Job};
-use crate::trace::{Highlight, Item, prose};
+use crate::context::drawn_trace::DrawnTrace;
+use crate::error::Result;
+use crate::trace::{Highlight, Item, Trace, prose};
 use answer::Click;
 use drill::{Drill, Feedback, Key, Mistake};
 use serde::{Deserialize, Serialize};
 
-/// The operations that can be practised, each with what that is called.
-pub const DRILLS: [(&str, &str); 9] = [
-    ("determinize", "Subset construction"),
-    ("product", "Product"),
-    ("minimize", "Minimize by table filling"),
-    ("state-classes", "Equivalent states"),
-    ("member", "Run a word"),
-    ("remove-epsilon", "Remove ε-moves"),
-    ("universal", "Universality by antichains"),
-    ("included", "Inclusion by antichains"),
-    ("to-regex", "State elimination"),
-];
-/// The options that make a difference to a practice.
-pub const OPTIONS: [&str; 4] = ["formula", "word", "subsumption", "alphabet"];
-
-pub fn offers(op: &str) -> bool {
-    DRILLS.iter().any(|drill| drill.0 == op)
+/// The part of an operation's row that lets a student do it by hand.
+pub struct Practice {
+    /// What the list of things to practise calls it.
+    pub title: &'static str,
+    /// Makes the questions for the context's inputs, all of which are automata.
+    pub drill: fn(&mut Context) -> Result<Box<dyn Drill>>,
+    pub generator: problem::Generator,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -184,34 +173,21 @@ impl Session {
     }
 }
 
-pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
-    let (operation, mut options) = (table::find(&job.op)?, job.options.clone());
-    options.retain(|key, _| OPTIONS.contains(&key.as_str()));
-    let mut context = Context::new(operation, &job.inputs, &options, Some(false))?;
-    context.automata()?;
-    context
-        .inputs
-        .iter()
-        .try_for_each(|input| drill::check_size(input.nfa().len(), "states in an input"))?;
-    drill::check_size(context.alphabet().len(), "symbols")?;
-    let drill: Box<dyn Drill> = match operation.id {
-        "determinize" => Box::new(building::subsets(&mut context)?),
-        "product" => Box::new(building::product(&mut context)?),
-        "minimize" | "state-classes" => Box::new(marking::Marking::new(
-            &mut context,
-            operation.id == "minimize",
-        )?),
-        "member" => Box::new(running::Running::new(&mut context)?),
-        "remove-epsilon" => Box::new(closures::Closures::new(&mut context)?),
-        "universal" | "included" => Box::new(antichain::Antichain::new(&mut context)?),
-        "to-regex" => Box::new(elimination::Elimination::new(&mut context)?),
-        _ => {
-            return Err(Error::request(format!(
-                "{} can be watched, but not practised.",
-                operation.title
-            )));
-        }
-    };
+/// Refuses inputs that are too large to work through by hand.
+pub fn check_inputs(context: &Context) -> Result<()> {
+    for input in &context.inputs {
+        drill::check_size(input.nfa().len(), "states in an input")?;
+    }
+    drill::check_size(context.alphabet().len(), "symbols")
+}
+
+/// Takes the turns and draws where they lead. `full_trace` is the operation's own on these inputs.
+pub fn play(
+    drill: Box<dyn Drill>,
+    context: Context,
+    full_trace: Trace,
+    turns: &[Turn],
+) -> PracticeView {
     let mut session = Session {
         drill,
         chosen: None,
@@ -222,12 +198,7 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
     };
     turns.iter().for_each(|turn| session.take(turn));
 
-    let mut traced = Context::new(operation, &job.inputs, &options, Some(false))?;
-    operation.run(&mut traced)?;
-    let (full_trace, mut builder) = (
-        traced.builder.unwrap_or_default().trace,
-        context.builder.unwrap_or_default(),
-    );
+    let mut builder = context.builder.unwrap_or_default();
     let preface = builder
         .trace
         .steps
@@ -297,12 +268,12 @@ pub fn play(job: &Job, turns: &[Turn]) -> Result<PracticeView> {
         DrawnTrace::of(builder.trace, false, context.warnings),
         remark.map(|(kind, feedback)| (kind, feedback.text)),
     );
-    Ok(PracticeView {
+    PracticeView {
         drawn: drawn.into(),
         preface,
         remark,
         prompt,
         asking,
         score,
-    })
+    }
 }

@@ -1,23 +1,81 @@
-//! Small random problems that are worth doing. A seed in a link must give the same problem in every
-//! release, so the generator is written out here and frozen by a test.
+//! Small random problems that are worth doing.
+//!
+//! A seed in a link must give the same problem in every release. So the random numbers come from a
+//! generator that is written out here, the order of the draws must not change, and a test holds a
+//! frozen sample.
 
-use crate::algorithms::antichains::{Inclusion, search};
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::sink::Silent;
-use crate::algorithms::table_filling;
 use crate::algorithms::trim::{BOTH_WAYS, Direction, reached};
-use crate::automaton::{Alphabet, Dfa, Nfa, StateId, Symbol};
+use crate::automaton::{Alphabet, Nfa, StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::formats;
 use crate::formats::link::Link;
-use itertools::Itertools;
 use std::rc::Rc;
 
-/// Each condition is met by more than one try in a few hundred.
+/// Each operation's condition is met by more than one try in a few hundred, so this is plenty.
 const TRIES: usize = 20_000;
+const SYMBOLS: [&str; 2] = ["a", "b"];
 
-/// SplitMix64.
+/// How to make problems for one operation: draw inputs until they are worth doing.
+pub struct Generator {
+    pub inputs: fn(&mut Random) -> Vec<Nfa>,
+    pub is_worthwhile: fn(&[Nfa]) -> bool,
+    pub option: Option<RandomOption>,
+}
+
+/// Draws the key and the value of an option that is part of the problem.
+type RandomOption = fn(&mut Random) -> (&'static str, String);
+
+impl Generator {
+    /// A link that opens the problem with this seed, to be practised with the operation `op`.
+    pub fn problem(&self, op: &str, seed: u32) -> Link {
+        let mut random = Random::new(seed);
+        let mut inputs = (self.inputs)(&mut random);
+        for _ in 1..TRIES {
+            if (self.is_worthwhile)(&inputs) {
+                break;
+            }
+            inputs = (self.inputs)(&mut random);
+        }
+        let stems: &[&str] = if inputs.len() > 1 {
+            &["p", "q"]
+        } else {
+            &["q"]
+        };
+        let texts = inputs
+            .into_iter()
+            .zip(stems)
+            .map(|(nfa, stem)| as_text(nfa, stem, seed));
+        let options = self.option.iter().map(|draw| draw(&mut random));
+        Link {
+            op: Some(op.to_owned()),
+            texts: texts.collect(),
+            options: options
+                .map(|(key, value)| (key.to_owned(), value))
+                .collect(),
+            practise: true,
+            ..Link::default()
+        }
+    }
+}
+
+/// The automaton in the typed format, with states named by the stem and a number.
+fn as_text(nfa: Nfa, stem: &str, seed: u32) -> String {
+    let automaton = NamedNfa {
+        names: (0..nfa.len())
+            .map(|state| format!("{stem}{state}"))
+            .collect(),
+        nfa,
+        alphabet: Rc::new(Alphabet::new(SYMBOLS)),
+        positions: None,
+        bends: Vec::new(),
+    };
+    formats::write(&automaton.to_document(), &format!("# problem {seed}"))
+}
+
+/// The generator of Steele, Lea and Flood (2014).
 struct SplitMix64(u64);
 
 impl SplitMix64 {
@@ -27,176 +85,92 @@ impl SplitMix64 {
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         ((mixed ^ mixed >> 31) % bound as u64) as usize
     }
+}
+
+/// The source of one problem's random parts.
+pub struct Random {
+    numbers: SplitMix64,
+    /// How many ε-moves to use where they are optional: 0 or 1. It is drawn once for all tries, so
+    /// that half of the seeds have one, however much rarer such problems are.
+    pub epsilons: usize,
+}
+
+impl Random {
+    fn new(seed: u32) -> Self {
+        let mut numbers = SplitMix64(seed.into());
+        let epsilons = numbers.below(2);
+        Self { numbers, epsilons }
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.numbers.below(choices.len())]
+    }
 
     fn state(&mut self, states: usize) -> StateId {
-        StateId::new(self.below(states))
+        StateId::new(self.numbers.below(states))
     }
 
+    /// One state other than the initial one, and sometimes a second.
     fn finals(&mut self, states: usize) -> Vec<StateId> {
-        let first = StateId::new(1 + self.below(states - 1));
-        [first]
-            .into_iter()
-            .chain((states > 2 && self.below(2) == 0).then(|| self.state(states)))
-            .collect()
-    }
-
-    fn nfa(&mut self, states: usize, moves: usize, epsilons: usize) -> Nfa {
-        let mut all = (0..moves)
-            .map(|_| {
-                (
-                    self.state(states),
-                    Symbol(self.below(2) as u32),
-                    self.state(states),
-                )
-            })
-            .collect_vec();
-        for _ in 0..epsilons {
-            let from = self.below(states);
-            all.push((
-                StateId::new(from),
-                Symbol::EPSILON,
-                StateId::new((from + 1 + self.below(states - 1)) % states),
-            ));
+        let mut finals = vec![StateId::new(1 + self.numbers.below(states - 1))];
+        if states > 2 && self.numbers.below(2) == 0 {
+            finals.push(self.state(states));
         }
-        Nfa::new(states, 2, [StateId(0)], self.finals(states), all)
+        finals
     }
 
-    fn dfa(&mut self, states: usize) -> Nfa {
-        let moves = StateId::all(states)
-            .cartesian_product(Symbol::all(2))
-            .map(|(p, x)| (p, x, self.state(states)))
-            .collect();
-        Nfa::new(states, 2, [StateId(0)], self.finals(states), moves)
+    /// An NFA with up to so many moves on symbols, and so many ε-moves that are not loops.
+    pub fn nfa(&mut self, states: usize, moves: usize, epsilons: usize) -> Nfa {
+        let mut transitions = Vec::new();
+        for _ in 0..moves {
+            let from = self.state(states);
+            let symbol = Symbol(self.numbers.below(SYMBOLS.len()) as u32);
+            transitions.push((from, symbol, self.state(states)));
+        }
+        for _ in 0..epsilons {
+            let from = self.numbers.below(states);
+            let to = (from + 1 + self.numbers.below(states - 1)) % states;
+            transitions.push((StateId::new(from), Symbol::EPSILON, StateId::new(to)));
+        }
+        Nfa::new(
+            states,
+            SYMBOLS.len(),
+            [StateId(0)],
+            self.finals(states),
+            transitions,
+        )
+    }
+
+    /// A complete DFA.
+    pub fn dfa(&mut self, states: usize) -> Nfa {
+        let mut transitions = Vec::new();
+        for from in StateId::all(states) {
+            for symbol in Symbol::all(SYMBOLS.len()) {
+                transitions.push((from, symbol, self.state(states)));
+            }
+        }
+        Nfa::new(
+            states,
+            SYMBOLS.len(),
+            [StateId(0)],
+            self.finals(states),
+            transitions,
+        )
     }
 }
 
-fn subsets(nfa: &Nfa) -> usize {
+/// Whether some word reaches each state.
+pub fn is_accessible(nfa: &Nfa) -> bool {
+    reached(nfa, &[Direction::Forwards]).len() == nfa.len()
+}
+
+/// Whether each state lies on an accepting run, and each symbol on some move.
+pub fn is_trim(nfa: &Nfa) -> bool {
+    let is_read = |symbol| nfa.transitions().any(|(_, read, _)| read == symbol);
+    reached(nfa, &BOTH_WAYS).len() == nfa.len() && nfa.symbols().all(is_read)
+}
+
+/// The number of states that the subset construction gives.
+pub fn subset_count(nfa: &Nfa) -> usize {
     determinize(nfa, Order::Queue, false, &mut Silent).map_or(0, |subsets| subsets.keys.len())
-}
-
-/// It has states to merge, and a pair that takes two rounds.
-fn needs_rounds(nfa: &Nfa) -> bool {
-    let Some(table) =
-        Dfa::from_nfa(nfa).and_then(|dfa| table_filling::fill_table(&dfa, &mut Silent).ok())
-    else {
-        return false;
-    };
-    table.classes().len() < nfa.len() && table.classes_after(1) != table.classes()
-}
-
-/// It keeps a few sets, and drops one for a smaller one.
-fn needs_subsumption(a: Option<&Nfa>, b: &Nfa) -> bool {
-    search(Inclusion { a, b }, true, Order::Queue, &mut Silent)
-        .is_ok_and(|searched| searched.dropped > 0 && (4..=6).contains(&searched.keys.len()))
-}
-
-/// One try, and whether it is worth doing.
-fn attempt(op: &str, random: &mut SplitMix64, with_epsilon: usize) -> (Vec<Nfa>, bool) {
-    let inputs = match op {
-        "product" => vec![random.dfa(2), random.dfa(3)],
-        "minimize" | "state-classes" => vec![random.dfa(5)],
-        "member" => vec![random.nfa(4, 8, with_epsilon)],
-        "remove-epsilon" => vec![random.nfa(4, 4, 2)],
-        "universal" => vec![random.nfa(4, 9, 0).with_finals(|state| state.0 % 2 == 0)],
-        "included" => vec![random.nfa(2, 4, 0), random.nfa(3, 7, 0)],
-        "to-regex" => vec![random.nfa(3, 5, 0)],
-        _ => vec![random.nfa(3 + with_epsilon, 6, with_epsilon)],
-    };
-    let (first, last) = (&inputs[0], &inputs[inputs.len() - 1]);
-    let directions: &[Direction] = if matches!(op, "minimize" | "state-classes" | "product") {
-        &[Direction::Forwards]
-    } else {
-        &BOTH_WAYS
-    };
-    let sound = |nfa: &Nfa| {
-        reached(nfa, directions).len() == nfa.len()
-            && nfa
-                .symbols()
-                .all(|x| nfa.transitions().any(|step| step.1 == x))
-    };
-    let worthwhile = inputs.iter().all(sound)
-        && match op {
-            "product" => crate::algorithms::intersect::intersect(
-                &[first, last],
-                Order::Queue,
-                false,
-                &mut Silent,
-            )
-            .is_ok_and(|pairs| (4..=5).contains(&pairs.keys.len())),
-            "minimize" | "state-classes" => needs_rounds(first),
-            "remove-epsilon" => first
-                .transitions()
-                .any(|(p, x, q)| x == Symbol::EPSILON && first.targets(q, x).any(|r| r != p)),
-            "universal" => needs_subsumption(None, first),
-            "included" => needs_subsumption(Some(first), last),
-            "to-regex" => {
-                first.transitions().any(|(p, _, q)| p == q)
-                    && first.transitions().any(|(p, _, q)| p > q)
-            }
-            "member" => {
-                first.states().all(|state| first.moves(state).len() > 1) && subsets(first) > 5
-            }
-            _ => {
-                first.kind() != crate::automaton::Kind::PartialDfa
-                    && (4..=5).contains(&subsets(first))
-            }
-        };
-    (inputs, worthwhile)
-}
-
-pub fn problem(op: &str, seed: u32) -> Link {
-    let mut random = SplitMix64(seed.into());
-    let with_epsilon = random.below(2);
-    let tries = (1..=TRIES).map(|count| (attempt(op, &mut random, with_epsilon), count));
-    let inputs = tries
-        .into_iter()
-        .find(|((_, worthwhile), count)| *worthwhile || *count == TRIES)
-        .map(|((inputs, _), _)| inputs)
-        .unwrap_or_default();
-    let stems = if inputs.len() > 1 {
-        ["p", "q"]
-    } else {
-        ["q", "q"]
-    };
-    let text = |(nfa, stem): (Nfa, &str)| {
-        let names = (0..nfa.len())
-            .map(|state| format!("{stem}{state}"))
-            .collect();
-        let automaton = NamedNfa {
-            nfa,
-            alphabet: Rc::new(Alphabet::new(["a", "b"])),
-            names,
-            positions: None,
-            bends: Vec::new(),
-        };
-        formats::write(&automaton.to_document(), &format!("# problem {seed}"))
-    };
-    let option = match op {
-        "product" => Some((
-            "formula",
-            [
-                "intersection",
-                "union",
-                "difference",
-                "symmetric difference",
-            ][random.below(4)]
-            .to_owned(),
-        )),
-        "member" => Some((
-            "word",
-            (0..4).map(|_| ["a", "b"][random.below(2)]).collect(),
-        )),
-        _ => None,
-    };
-    let options = option
-        .map(|(key, value)| (key.to_owned(), value))
-        .into_iter()
-        .collect();
-    Link {
-        op: Some(op.to_owned()),
-        texts: inputs.into_iter().zip(stems).map(text).collect(),
-        options,
-        practise: true,
-        ..Link::default()
-    }
 }

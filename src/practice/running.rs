@@ -5,12 +5,12 @@ use super::reach::{self, Reach};
 use crate::algorithms::member::member;
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol};
+use crate::context::options::fields::GivenWord;
 use crate::context::{Context, Input};
 use crate::error::{Error, Result};
 use crate::narration::member::{open_tape, prefix, read_letter};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here};
-use itertools::Itertools;
 
 pub struct Running {
     input: Input,
@@ -23,25 +23,18 @@ pub struct Running {
 }
 
 impl Running {
-    pub fn new(context: &mut Context) -> Result<Self> {
-        let (input, alphabet, mut events) =
-            (context.input(0), context.alphabet(), Recording::default());
-        let word = context.options.word(&alphabet)?;
-        check_size(word.len(), "symbols in a word")?;
-        let stray = |letter: &String| {
-            Error::request(format!(
-                "“{letter}” is not in the alphabet, so there is no run to practise."
-            ))
-        };
-        let symbols: Vec<Symbol> = word
-            .iter()
-            .map(|letter| alphabet.find(letter).ok_or_else(|| stray(letter)))
-            .try_collect()?;
-        let run = member(
-            input.nfa(),
-            &symbols.iter().copied().map(Some).collect_vec(),
-            &mut events,
-        )?;
+    pub fn new(context: &Context, given: GivenWord) -> Result<Self> {
+        check_size(given.spelled.len(), "symbols in a word")?;
+        if let Some(stray) = given.stray() {
+            return Err(Error::request(format!(
+                "“{stray}” is not in the alphabet, so there is no run to practise."
+            )));
+        }
+        let input = context.input(0);
+        let mut events = Recording::default();
+        let run = member(input.nfa(), &given.symbols, &mut events)?;
+        let word = given.spelled;
+        let symbols = given.symbols.into_iter().flatten().collect();
         let sets = events
             .events
             .iter()

@@ -1,11 +1,28 @@
-use super::problem::problem;
-use super::{DRILLS, Remark, Turn, play};
+use super::{Remark, Turn};
 use crate::formats::link::Link;
-use crate::operations::watch::Job;
+use crate::operations::table::{self, OPERATIONS};
+use crate::operations::watch::{Job, practise};
 use crate::testing::{AWKWARD, job, pick, random_document, seeds};
 use crate::trace::frame::Frame;
 use crate::trace::prose::plain;
 use std::rc::Rc;
+
+/// The operations that can be practised, in the order of the frozen sample of problems.
+const DRILLS: [&str; 9] = [
+    "determinize",
+    "product",
+    "minimize",
+    "state-classes",
+    "member",
+    "remove-epsilon",
+    "universal",
+    "included",
+    "to-regex",
+];
+
+fn problem(op: &str, seed: u32) -> Link {
+    table::find(op).unwrap().problem(seed).unwrap()
+}
 
 fn on(op: &str, texts: &[&str]) -> Job {
     let options = (op == "member")
@@ -34,7 +51,7 @@ fn dialogue(job: &Job, answers: &[&str]) -> String {
     let turns: Vec<Turn> = answers.iter().map(turn).collect();
     let (mut text, mut prompt) = (String::new(), String::new());
     for taken in 0..=turns.len() {
-        let sheet = play(job, &turns[..taken]).unwrap();
+        let sheet = practise(job, &turns[..taken]).unwrap();
         text.extend(sheet.remark.map(|(kind, said)| {
             format!("  > {}\n  {kind:?}: {}\n", answers[taken - 1], plain(&said))
         }));
@@ -120,8 +137,12 @@ fn each_answer_gets_its_own_reason() {
 
 #[test]
 fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
+    let practised = OPERATIONS
+        .iter()
+        .filter(|operation| operation.practice.is_some());
+    let drills: Vec<_> = practised.map(|operation| operation.id).collect();
     for mut rng in seeds(180) {
-        let op = pick(&mut rng, &DRILLS).0;
+        let op = pick(&mut rng, &drills);
         let mut job = job(&problem(op, rng.u32(..10_000)));
         if rng.bool() {
             job.inputs
@@ -156,7 +177,7 @@ fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
             _ => Turn::DoOne,
         };
         let turns: Vec<Turn> = (0..20).map(turn).chain([Turn::DoRest]).collect();
-        let sheet = match play(&job, &turns) {
+        let sheet = match practise(&job, &turns) {
             Err(error)
                 if ["Practice takes at most", "nothing to remove"]
                     .iter()
@@ -187,7 +208,7 @@ fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
 fn a_seed_gives_the_same_problem_in_every_release() {
     let problems = DRILLS
         .iter()
-        .flat_map(|&(op, _)| [7, 2026].map(|seed| problem(op, seed)));
+        .flat_map(|op| [7, 2026].map(|seed| problem(op, seed)));
     let text: String = problems
         .map(|link| {
             format!(

@@ -2,12 +2,12 @@
 
 use super::menu::is_found;
 use super::{dom, scene};
-use crate::app::examples::{DEFAULT_K, EXAMPLES, Example, LARGEST_K};
 use crate::diagram::drawing::Drawing;
 use crate::diagram::scene::Scene;
 use crate::formats;
 use crate::formats::link::Link;
 use crate::grading::ready::exercises;
+use crate::operations::example::{DEFAULT_K, GalleryItem, Inputs, LARGEST_K, gallery};
 use crate::trace::figure::Figure;
 use crate::trace::frame::Frame;
 use yew::prelude::*;
@@ -53,13 +53,14 @@ pub fn Gallery(Props { open }: &Props) -> Html {
             </button>
         }
     };
-    let example = |example: &&Example| {
-        let (link, adjust) = (example.link(*k), k.setter());
+    let example = |item: &GalleryItem| {
+        let example = item.example;
+        let (link, adjust) = (item.link(*k), k.setter());
         let picture = html!(<div class="thumbnail" aria-hidden="true">for text in &link.texts { <Thumbnail text={text.clone()} /> }</div>);
         html! {
             <div key={example.title} class="card">
                 {card(picture, example.title, example.notice, link)}
-                if example.inputs.is_empty() {
+                if matches!(example.inputs, Inputs::Family(_)) {
                     <label>
                         {format!("k = {}", *k)}
                         <input type="range" aria-label="k" min="1" max={LARGEST_K.to_string()} value={k.to_string()}
@@ -69,12 +70,15 @@ pub fn Gallery(Props { open }: &Props) -> Html {
             </div>
         }
     };
-    let examples: Vec<_> = EXAMPLES
-        .iter()
-        .filter(|example| {
+    let examples: Vec<_> = gallery()
+        .into_iter()
+        .filter(|GalleryItem { operation, example }| {
             matches(format!(
                 "{} {} {} {}",
-                example.chapter, example.title, example.notice, example.op
+                example.chapter.title(),
+                example.title,
+                example.notice,
+                operation.id
             ))
         })
         .collect();
@@ -86,8 +90,8 @@ pub fn Gallery(Props { open }: &Props) -> Html {
         <>
             <input ref={field} type="search" placeholder="Search" aria-label="Search" value={(*search).clone()} oninput={move |event: InputEvent| typed.set(dom::value(&event))} />
             <div class="gallery">
-                for chapter in examples.chunk_by(|a, b| a.chapter == b.chapter) {
-                    <section key={chapter[0].chapter}><h3>{chapter[0].chapter}</h3><>{for chapter.iter().map(example)}</></section>
+                for chapter in examples.chunk_by(|a, b| a.example.chapter == b.example.chapter) {
+                    <section key={chapter[0].example.chapter.title()}><h3>{chapter[0].example.chapter.title()}</h3><>{for chapter.iter().map(example)}</></section>
                 }
                 if !exercises.is_empty() {
                     <section>

@@ -4,13 +4,13 @@ use super::Showing;
 use crate::app::Action;
 use crate::app::setup::Setup;
 use crate::app::view::Mode;
-use crate::context::options::{ALPHABET, Kind, NAMED_FORMULAS, Options, Spec};
+use crate::context::drawn_trace::{Display, Keepable};
+use crate::context::options::values::{self, NAMED_FORMULAS};
+use crate::context::options::{ALPHABET, Kind, Spec};
 use crate::formats::typed::write_names;
 use crate::formats::word;
 use crate::limits::KEPT_MOVES;
 use crate::operations::table::OPERATIONS;
-use crate::operations::watch::{Display, Keepable};
-use crate::practice::{self, DRILLS};
 use crate::ui::controls::{Select, checkbox};
 use crate::ui::menu::{Choice, Menu};
 use crate::ui::{Bench, act, dom};
@@ -37,7 +37,7 @@ pub fn Bar(Props { bench, children }: &Props) -> Html {
     };
     let choices: Vec<_> = listed()
         .map(|(operation, group)| Choice {
-            group,
+            group: group.heading(),
             title: operation.title,
             summary: operation.summary,
         })
@@ -51,9 +51,9 @@ pub fn Bar(Props { bench, children }: &Props) -> Html {
     });
     let practising = bench.view.mode == Mode::Practise;
     let options = operation
-        .options
+        .options()
         .iter()
-        .filter(|spec| !practising || practice::OPTIONS.contains(&spec.key));
+        .filter(|spec| !practising || spec.in_practice);
     let next_input = setup.next_input(bench.workspace(), &bench.view.current);
     html! {
         <div class="bar">
@@ -64,7 +64,7 @@ pub fn Bar(Props { bench, children }: &Props) -> Html {
                 <button class="primary" onclick={act(bench, |_| Action::Mode(Mode::Edit))}>{"‹ Back to the exercise"}</button>
             }
             if practising {
-                <Select name="What to practise" choices={DRILLS.map(|(op, title)| (op.to_owned(), title.to_owned())).to_vec()} value={operation.id}
+                <Select name="What to practise" choices={drills()} value={operation.id}
                     choose={set(bench, |setup, op: String| setup.with_operation(&op))} />
             } else {
                 <Menu label={operation.title} name="Operation" {choices} {choose} />
@@ -85,6 +85,16 @@ pub fn Bar(Props { bench, children }: &Props) -> Html {
             <div class="end">{children.clone()}</div>
         </div>
     }
+}
+
+/// The id and the title of each operation that can be practised.
+fn drills() -> Vec<(String, String)> {
+    let titled = OPERATIONS
+        .iter()
+        .filter_map(|operation| Some((operation.id, operation.practice.as_ref()?.title)));
+    titled
+        .map(|(id, title)| (id.to_owned(), title.to_owned()))
+        .collect()
 }
 
 fn set<E>(bench: &Bench, change: impl Fn(&Setup, E) -> Setup + 'static) -> Callback<E> {
@@ -109,7 +119,8 @@ fn input(bench: &Bench, index: usize) -> Html {
 
 fn option(bench: &Bench, spec: &'static Spec) -> Html {
     let setup = &bench.view.setup;
-    let options = Options::unchecked(setup.operation().options, &setup.options);
+    let value = setup.options.get(spec.key);
+    let text = value.and_then(Value::as_str);
     let change = set(bench, |setup, value: Value| {
         setup.with_option(spec.key, value)
     });
@@ -126,34 +137,33 @@ fn option(bench: &Bench, spec: &'static Spec) -> Html {
         value => value.and_then(Value::as_str).unwrap_or_default().to_owned(),
     };
     let control = match spec.kind {
-        Kind::Flag { .. } => {
-            let checked = options.flag(spec.key);
+        Kind::Flag { default } => {
+            let checked = value.and_then(values::flag).unwrap_or(default);
             return checkbox(
                 spec.label,
                 checked,
                 change.reform(move |_| (!checked).into()),
             );
         }
-        Kind::Choice([_]) => return html!(),
         Kind::Choice(choices) => {
-            let choices: Vec<_> = choices
+            let chosen = text.unwrap_or(choices()[0].value).to_owned();
+            let choices: Vec<_> = choices()
                 .iter()
-                .map(|&(value, label)| (value.to_owned(), label.to_owned()))
+                .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
                 .collect();
-            html!(<Select name={spec.key} {choices} value={options.choice(spec.key).to_owned()} choose={change.reform(Value::String)} />)
+            html!(<Select name={spec.key} {choices} value={chosen} choose={change.reform(Value::String)} />)
         }
         Kind::Formula => {
-            let given = if options.has(spec.key) {
-                options.choice(spec.key)
-            } else {
-                NAMED_FORMULAS[0].0
-            };
-            let named = NAMED_FORMULAS.iter().any(|named| named.0 == given);
+            let given = text.unwrap_or(NAMED_FORMULAS[0].name);
+            let named = NAMED_FORMULAS.iter().any(|named| named.name == given);
             let letters = setup.letters();
-            let written = options.formula(&letters.iter().map(String::as_str).collect::<Vec<_>>());
+            let written = values::formula(
+                value,
+                &letters.iter().map(String::as_str).collect::<Vec<_>>(),
+            );
             let choices: Vec<_> = NAMED_FORMULAS
                 .iter()
-                .map(|named| named.0)
+                .map(|named| named.name)
                 .chain([OWN_FORMULA])
                 .map(|name| (name.to_owned(), name.to_owned()))
                 .collect();
@@ -174,10 +184,10 @@ fn option(bench: &Bench, spec: &'static Spec) -> Html {
         }
         Kind::Word => field(typed(|symbols| word::write(symbols)), "ε"),
         Kind::Symbols => field(typed(write_names), "none"),
-        Kind::Names => field(typed(write_names), "any"),
+        Kind::StateNames => field(typed(write_names), "any"),
         Kind::Map { .. } => field(typed(write_names), "a=01, b=ε"),
         Kind::Number { default } => field(
-            if options.has(spec.key) {
+            if value.is_some() {
                 typed(write_names)
             } else {
                 default.to_string()

@@ -20,7 +20,7 @@ use super::{Bench, act};
 use crate::app::Action;
 use crate::app::tasks::Task;
 use crate::app::view::Mode;
-use crate::operations::watch::DrawnTrace;
+use crate::context::drawn_trace::DrawnTrace;
 use crate::trace::frame::Frame;
 use crate::trace::{Detour, Item, Trace};
 use itertools::Itertools;

@@ -1,134 +1,86 @@
-//! Operations that compare a language with another, or with the set of all words.
+//! Whether two languages are equal, by any of four methods.
 
-use super::response::Answer;
-use crate::algorithms::antichains::{Inclusion, search};
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::included::{self, counterexample};
+use super::operation::{Group, OnAutomata, Operation};
+use super::samples;
 use crate::algorithms::compare::{Goal, compare};
-use crate::algorithms::sink::Silent;
+use crate::algorithms::explorer::Order;
 use crate::algorithms::table_filling::fill_table;
 use crate::algorithms::union::side_by_side;
-use crate::automaton::{Kind, StateId, Word};
+use crate::automaton::{StateId, Word};
 use crate::context::assemble::{self, Assembled};
+use crate::context::options::fields::{self, Choice};
+use crate::context::options::options;
 use crate::context::{Context, Input, record};
-use crate::document::names;
 use crate::error::Result;
 use crate::narration;
-use crate::narration::antichains::Search;
 use crate::narration::compare::conclude_equality;
-use crate::narration::member::offer_replay;
 use crate::narration::pairing::Pairing;
 use crate::narration::table_filling::{Filling, LAST_LINE};
 use crate::trace::{Highlight, Place, Shape};
 
-/// Searches for a word of input `a`, or for any word, that input `b` rejects. `alone` says that the
-/// search is the whole operation, and concludes it; otherwise its panels close again.
-fn counterexample(
-    context: &mut Context,
-    a: Option<usize>,
-    b: usize,
-    alone: bool,
-) -> Result<Option<Word>> {
-    let (subsumption, order) = (
-        !alone || context.options.flag("subsumption"),
-        context.options.order(),
-    );
-    let (first, second) = (a.map(|a| context.input(a).letter), context.input(b).letter);
-    context.teach(|builder| {
-        narration::antichains::introduce(builder, first.as_deref(), &second, subsumption)
-    });
-    a.map_or(Ok(()), |a| context.remove_epsilon(a))?;
-    let (a, b) = (a.map(|a| context.input(a)), context.input(b));
-    let question = Inclusion {
-        a: a.as_ref().map(Input::nfa),
-        b: b.nfa(),
-    };
-    let (searched, events) = record!(context, |sink| search(question, subsumption, order, sink))?;
-    let (witness, inputs) = (searched.witness(), context.inputs.len());
-    let Some(builder) = &mut context.builder else {
-        return Ok(witness);
-    };
+pub static OPERATION: Operation = Operation {
+    id: "equal",
+    title: "Are they equal?",
+    noun: "equality",
+    group: Some(Group::Decide),
+    summary: "Equivalence of two inputs, in four ways, with a counterexample.",
+    inputs: 2..=2,
+    runner: &OnAutomata(run),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Deciding,
+        rank: 0,
+        title: "With and without guessing",
+        notice: "A DFA and an NFA that look different, and accept the same words.",
+        inputs: Inputs::Texts(&[samples::ENDS_A, samples::GUESS_A]),
+        options: &[],
+    }],
+};
 
-    // Beside a DFA's one state, braces would only be noise.
-    let single = a.is_some() && matches!(b.nfa().kind(), Kind::Dfa | Kind::PartialDfa);
-    let name = |key: &[StateId]| {
-        let (state, subset) = question.split(key);
-        let subset = b.set_name(subset, single);
-        a.as_ref().zip(state).map_or(subset.clone(), |(a, state)| {
-            names::tuple([a.automaton.name(state), &subset].into_iter())
-        })
-    };
-    let explored = assemble::recorded(&b.automaton, &searched, &events, name, |key| {
-        a.is_none() && !question.is_bad(key)
-    })?;
-    let told = Search {
-        question,
-        a: a.as_ref().map(Input::side),
-        b: b.side(),
-        searched: &searched,
-    };
-    let exploration = told.tell(builder, &explored, order, &events);
-    if alone {
-        witness
-            .iter()
-            .for_each(|word| offer_replay(builder, b.shown(), inputs, word));
-        told.conclude(
-            builder,
-            subsumption,
-            search(question, !subsumption, order, &mut Silent)
-                .ok()
-                .as_ref(),
-        );
-    } else {
-        builder.hold([]);
-        builder.say(0, told.answer());
-        builder.phase();
-        exploration.close(builder);
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Product,
+    Table,
+    UnionFind,
+    Antichains,
+}
+
+impl Choice for Method {
+    const ALTERNATIVES: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Product, "product", "the product"),
+        (Self::Table, "table", "table filling"),
+        (Self::UnionFind, "union-find", "union–find"),
+        (Self::Antichains, "antichains", "inclusion both ways"),
+    ];
+}
+
+options! {
+    struct Options {
+        method: Method = fields::choice("by"),
     }
-    Ok(witness)
 }
 
-pub fn universal(context: &mut Context) -> Result<Answer> {
-    counterexample(context, None, 0, true).map(|witness| context.holds_unless(witness))
-}
-
-pub fn included(context: &mut Context) -> Result<Answer> {
-    counterexample(context, Some(0), 1, true).map(|witness| context.holds_unless(witness))
-}
-
-pub fn equal(context: &mut Context) -> Result<Answer> {
-    let witness = match context.options.choice("method") {
-        "table" => equal_by_table(context)?,
-        "antichains" => equal_by_inclusions(context)?,
-        "union-find" => side_by_side_search(context, Goal::DifferenceByMerging)?
+fn run(context: &mut Context, options: Options) -> Result<Answer> {
+    let witness = match options.method {
+        Method::Table => equal_by_table(context)?,
+        Method::Antichains => equal_by_inclusions(context)?,
+        Method::UnionFind => side_by_side_search(context, Goal::DifferenceByMerging)?
             .into_iter()
             .flatten()
             .next(),
-        _ => side_by_side_search(context, Goal::Difference)?
+        Method::Product => side_by_side_search(context, Goal::Difference)?
             .into_iter()
             .flatten()
             .next(),
     };
-    Ok(context.holds_unless(witness))
-}
-
-pub fn relate(context: &mut Context) -> Result<Answer> {
-    let [only_first, only_second] = side_by_side_search(context, Goal::Relation)?
-        .map(|word| Some(context.alphabet().spell_word(&word?)));
-    let relation = match (&only_first, &only_second) {
-        (None, None) => "equal",
-        (None, Some(_)) => "subset",
-        (Some(_), None) => "superset",
-        (Some(_), Some(_)) => "incomparable",
-    };
-    Ok(Answer {
-        relation: Some(relation),
-        only_first,
-        only_second,
-        ..Answer::default()
-    })
+    Ok(Answer::holds_unless(witness, &context.alphabet()))
 }
 
 /// A word that only the first accepts and one that only the second does, as far as the goal asks.
-fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word>; 2]> {
+pub fn side_by_side_search(context: &mut Context, goal: Goal) -> Result<[Option<Word>; 2]> {
     context.introduce(|builder, letters| {
         narration::compare::introduce(builder, [letters[0], letters[1]], goal)
     });
@@ -171,9 +123,16 @@ fn equal_by_inclusions(context: &mut Context) -> Result<Option<Word>> {
             ),
         )
     });
+    let options = || included::Options {
+        subsumption: true,
+        order: Order::Queue,
+    };
     let words = [
-        (counterexample(context, Some(0), 1, false)?, true),
-        (counterexample(context, Some(1), 0, false)?, false),
+        (counterexample(context, Some(0), 1, options(), false)?, true),
+        (
+            counterexample(context, Some(1), 0, options(), false)?,
+            false,
+        ),
     ];
     let witness = words
         .into_iter()

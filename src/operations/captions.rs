@@ -1,7 +1,7 @@
 //! Runs every example, and checks what its caption claims.
 
-use super::examples::{DEFAULT_K, EXAMPLES, Example};
-use crate::operations::table::OPERATIONS;
+use super::example::{DEFAULT_K, GalleryItem, gallery};
+use super::table::OPERATIONS;
 use crate::testing::{document, same_language};
 use serde_json::{Value, json};
 
@@ -126,14 +126,14 @@ const CLAIMS: &[(&str, &[Claim])] = &[
     ("An NFA with nothing to merge", &[FAILS, Says("3 states")]),
 ];
 
-fn respond(example: &Example, k: usize) -> Value {
+fn respond(example: GalleryItem, k: usize) -> Value {
     let link = example.link(k);
     let inputs: Vec<Value> = link
         .texts
         .iter()
         .map(|text| json!({"text": text}))
         .collect();
-    let request = json!({"op": example.op, "inputs": inputs, "options": crate::testing::job(&link).options, "trace": true});
+    let request = json!({"op": link.op, "inputs": inputs, "options": crate::testing::job(&link).options, "trace": true});
     serde_json::to_value(crate::run(&serde_json::from_value(request).unwrap())).unwrap()
 }
 
@@ -144,7 +144,7 @@ fn count(response: &Value, field: &str) -> usize {
 #[test]
 fn each_caption_is_true() {
     let mut untrue = Vec::new();
-    for (example, (title, claims)) in itertools::zip_eq(EXAMPLES, CLAIMS) {
+    for (example, (title, claims)) in itertools::zip_eq(gallery(), CLAIMS) {
         let response = respond(example, DEFAULT_K);
         let result = response["regex"]
             .as_str()
@@ -163,12 +163,12 @@ fn each_caption_is_true() {
                 .any(|step| step["text"].as_str().unwrap().contains(words)),
         };
         untrue.extend(
-            (example.title != *title || !claims.iter().all(holds))
+            (example.example.title != *title || !claims.iter().all(holds))
                 .then(|| format!("{title}: {response}")),
         );
     }
     assert!(untrue.is_empty(), "{}", untrue.join("\n\n"));
-    assert!((1..=8).all(|k| count(&respond(&EXAMPLES[0], k), "states") == 1 << k));
+    assert!((1..=8).all(|k| count(&respond(gallery()[0], k), "states") == 1 << k));
 }
 
 #[test]
@@ -177,10 +177,6 @@ fn each_operation_has_an_example() {
         .iter()
         .filter(|operation| operation.group.is_some())
     {
-        assert!(
-            EXAMPLES.iter().any(|example| example.op == operation.id),
-            "{}",
-            operation.id
-        );
+        assert!(!operation.examples.is_empty(), "{}", operation.id);
     }
 }

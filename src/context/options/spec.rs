@@ -1,0 +1,99 @@
+//! Describes an option to the page and the command line, and checks the values given for it.
+
+use super::{ALPHABET, RawOptions, values};
+use crate::error::{Error, Result};
+use crate::wording::clip;
+use itertools::Itertools;
+use serde_json::Value;
+
+pub struct Spec {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub kind: Kind,
+    /// Whether the option also changes the questions when the operation is practised.
+    pub in_practice: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    /// One of the alternatives that the function lists. The first is the default.
+    Choice(fn() -> Vec<Alternative>),
+    Flag {
+        default: bool,
+    },
+    Formula,
+    Word,
+    Symbols,
+    Number {
+        default: usize,
+    },
+    /// A word for each symbol. An inverse map has its words over the input's alphabet.
+    Map {
+        inverse: bool,
+    },
+    StateNames,
+}
+
+#[derive(Clone, Copy)]
+pub struct Alternative {
+    /// What a request calls it.
+    pub value: &'static str,
+    /// What the page calls it.
+    pub label: &'static str,
+}
+
+/// Refuses an option that the operation `op` does not take, or a value of the wrong type.
+pub fn check(op: &str, specs: &[Spec], raw: &RawOptions) -> Result<()> {
+    let specs = specs.iter().chain([&ALPHABET]).collect_vec();
+    for (key, value) in raw {
+        let Some(spec) = specs.iter().find(|spec| spec.key == key) else {
+            let known = specs.iter().map(|spec| spec.key).join(", ");
+            return Err(Error::request(format!(
+                "{op} has no option “{key}”. It takes: {known}."
+            )));
+        };
+        if !spec.kind.allows(value) {
+            let expected = spec.kind.expected();
+            let given = clip(&value.to_string(), 40);
+            return Err(Error::request(format!(
+                "The option “{key}” must be {expected}, not {given}."
+            )));
+        }
+    }
+    Ok(())
+}
+
+impl Kind {
+    fn allows(self, value: &Value) -> bool {
+        match self {
+            Self::Choice(alternatives) => alternatives().iter().any(|known| value == known.value),
+            Self::Flag { .. } => values::flag(value).is_some(),
+            Self::Number { .. } => values::number(value).is_some(),
+            Self::Formula => value.is_string(),
+            Self::Word | Self::Symbols => value.is_string() || values::symbols(value).is_some(),
+            Self::StateNames => value.is_string() || values::strings(value).is_some(),
+            Self::Map { .. } => match value {
+                Value::Object(map) => map
+                    .iter()
+                    .all(|(symbol, image)| !symbol.is_empty() && Self::Word.allows(image)),
+                other => other.is_string(),
+            },
+        }
+    }
+
+    /// Completes the sentence "The option must be …".
+    fn expected(self) -> String {
+        match self {
+            Self::Choice(alternatives) => {
+                let known = alternatives().iter().map(|known| known.value).join(", ");
+                format!("one of {known}")
+            }
+            Self::Flag { .. } => "true or false".to_owned(),
+            Self::Number { .. } => "a whole number, 0 or more".to_owned(),
+            Self::Formula => "a formula such as \"A & B\"".to_owned(),
+            Self::Word | Self::Symbols => "a list of symbols, none of them empty".to_owned(),
+            Self::StateNames => "a list of state names".to_owned(),
+            Self::Map { .. } => "a map from symbols to words".to_owned(),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! What an operation finds. Each operation fills a few of the fields.
+//!
+//! The fields are those of a response's JSON, so one may be added but none renamed or taken away.
+
+use crate::algorithms::facts::Facts;
+use crate::automaton::{Alphabet, Word};
+use crate::document::named_nfa::NamedNfa;
+use serde::Serialize;
+use std::rc::Rc;
+
+#[derive(Debug, Default, Serialize)]
+pub struct Answer {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub automaton: Option<Rc<NamedNfa>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub holds: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub witness: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub regex: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub accepted: Option<Vec<bool>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub relation: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub only_first: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub only_second: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pump: Option<[Vec<String>; 3]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub words: Option<Vec<Vec<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub facts: Option<Facts>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub classes: Option<Vec<Vec<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distinguished: Option<Vec<Distinguished>>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Distinguished {
+    pub states: [String; 2],
+    pub word: Vec<String>,
+}
+
+impl Answer {
+    /// The answer to a question that holds unless there is a word against it.
+    pub fn holds_unless(witness: Option<Word>, alphabet: &Alphabet) -> Self {
+        Self {
+            holds: Some(witness.is_none()),
+            witness: witness.map(|word| alphabet.spell_word(&word)),
+            ..Self::default()
+        }
+    }
+}
+
+impl From<NamedNfa> for Answer {
+    fn from(automaton: NamedNfa) -> Self {
+        Self {
+            automaton: Some(Rc::new(automaton)),
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Whether a word is accepted.
+
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::operation::{AsGiven, Group, Operation};
+use super::samples;
+use crate::algorithms;
+use crate::algorithms::derivatives::Deriver;
+use crate::automaton::Nfa;
+use crate::context::options::fields::{self, Choice, GivenWord};
+use crate::context::options::options;
+use crate::context::{Context, record};
+use crate::error::Result;
+use crate::narration;
+use crate::narration::derivatives::Writer;
+use crate::practice::Practice;
+use crate::practice::drill::Drill;
+use crate::practice::problem::{self, Generator, Random};
+use crate::practice::running::Running;
+use crate::regex::Terms;
+
+pub static OPERATION: Operation = Operation {
+    id: "member",
+    title: "Run a word",
+    noun: "run",
+    group: Some(Group::Decide),
+    summary: "Membership: is this word accepted? By states or by derivatives.",
+    inputs: 1..=1,
+    runner: &AsGiven(run),
+    practice: Some(Practice {
+        title: "Run a word",
+        drill: drill,
+        generator: Generator {
+            inputs: |random| vec![random.nfa(4, 8, random.epsilons)],
+            is_worthwhile: is_worthwhile,
+            option: Some(random_word),
+        },
+    }),
+    examples: &[
+        Example {
+            chapter: Chapter::Running,
+            rank: 0,
+            title: "Binary multiples of 3",
+            notice: "Each state is a remainder. 1001 is nine, and ends where it began.",
+            inputs: Inputs::Texts(&[samples::MOD_THREE]),
+            options: &[("word", "1001")],
+        },
+        Example {
+            chapter: Chapter::Running,
+            rank: 0,
+            title: "Running an NFA",
+            notice: "All guesses are followed at once, and one of them ends in the final state.",
+            inputs: Inputs::Texts(&[samples::THIRD_LAST]),
+            options: &[("word", "baaba")],
+        },
+    ],
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Run,
+    Derivatives,
+}
+
+impl Choice for Method {
+    const ALTERNATIVES: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Run, "run", "sets of states"),
+        (Self::Derivatives, "derivatives", "derivatives"),
+    ];
+}
+
+options! {
+    struct Options {
+        word: GivenWord = fields::WORD.in_practice(),
+        method: Method = fields::choice("by"),
+    }
+}
+
+fn run(context: &mut Context, options: Options) -> Result<Answer> {
+    warn_of_stray(context, &options.word);
+    if options.method == Method::Derivatives {
+        return by_derivatives(context, options.word);
+    }
+    context.automata()?;
+    let GivenWord {
+        spelled: word,
+        symbols,
+    } = options.word;
+    let input = context.input(0);
+    let (run, events) = record!(context, |sink| algorithms::member::member(
+        input.nfa(),
+        &symbols,
+        sink
+    ))?;
+    context.teach(|builder| {
+        narration::member::tell(builder, &input.letter, input.shown(), &word, &run, &events)
+    });
+    Ok(Answer {
+        holds: Some(run.accepted),
+        ..Answer::default()
+    })
+}
+
+fn by_derivatives(context: &mut Context, given: GivenWord) -> Result<Answer> {
+    let (tree, _) = context.expression()?;
+    let GivenWord {
+        spelled: word,
+        symbols,
+    } = given;
+    let alphabet = context.alphabet();
+    context.introduce(|builder, letters| {
+        narration::derivatives::introduce_member(builder, letters[0], &word)
+    });
+    let mut deriver = Deriver::new(Terms::new(alphabet.len()));
+    let start = deriver.terms.add_tree(&tree, &alphabet)?;
+    let (accepted, events) = record!(context, |sink| deriver.accepts(start, &symbols, sink))?;
+    context.teach(|builder| {
+        narration::derivatives::member(
+            builder,
+            Writer {
+                terms: &deriver.terms,
+                alphabet: &alphabet,
+            },
+            start,
+            &word,
+            accepted,
+            &events,
+        )
+    });
+    Ok(Answer {
+        holds: Some(accepted),
+        ..Answer::default()
+    })
+}
+
+pub fn warn_of_stray(context: &mut Context, word: &GivenWord) {
+    if let Some(stray) = word.stray() {
+        context.warnings.push(format!(
+            "“{stray}” is not in the alphabet, so the word is rejected."
+        ));
+    }
+}
+
+fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
+    let options: Options = context.options()?;
+    Ok(Box::new(Running::new(context, options.word)?))
+}
+
+/// In a problem each state has several moves, and the runs pass through many sets of states.
+fn is_worthwhile(inputs: &[Nfa]) -> bool {
+    let nfa = &inputs[0];
+    problem::is_trim(nfa)
+        && nfa.states().all(|state| nfa.moves(state).len() > 1)
+        && problem::subset_count(nfa) > 5
+}
+
+fn random_word(random: &mut Random) -> (&'static str, String) {
+    ("word", (0..4).map(|_| random.pick(&["a", "b"])).collect())
+}

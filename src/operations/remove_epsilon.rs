@@ -1,0 +1,68 @@
+//! The removal of ε-moves.
+
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::operation::{Group, OnAutomata, Operation};
+use super::samples;
+use crate::algorithms;
+use crate::automaton::{Nfa, Symbol};
+use crate::context::{Context, record};
+use crate::error::Result;
+use crate::narration::reshaping;
+use crate::practice::Practice;
+use crate::practice::closures::Closures;
+use crate::practice::drill::Drill;
+use crate::practice::problem::{self, Generator};
+
+pub static OPERATION: Operation = Operation {
+    id: "remove-epsilon",
+    title: "Remove ε-moves",
+    noun: "ε-free form",
+    group: Some(Group::Clean),
+    summary: "The same states, with the epsilon closures built into the moves.",
+    inputs: 1..=1,
+    runner: &OnAutomata(run),
+    practice: Some(Practice {
+        title: "Remove ε-moves",
+        drill: drill,
+        generator: Generator {
+            inputs: |random| vec![random.nfa(4, 4, 2)],
+            is_worthwhile: is_worthwhile,
+            option: None,
+        },
+    }),
+    examples: &[Example {
+        chapter: Chapter::Subsets,
+        rank: 0,
+        title: "Closures into moves",
+        notice: "Without its ε-moves, every state has to be final.",
+        inputs: Inputs::Texts(&[samples::ABC]),
+        options: &[],
+    }],
+};
+
+fn run(context: &mut Context, (): ()) -> Result<Answer> {
+    let input = context.input(0);
+    let (built, events) = record!(context, |sink| algorithms::remove_epsilon::remove_epsilon(
+        input.nfa(),
+        sink
+    ))?;
+    let assembled = context.name_copies(built)?;
+    let result = context.finish(assembled, |builder, narrator| {
+        reshaping::remove_epsilon(builder, narrator, &events)
+    });
+    Ok(result.into())
+}
+
+fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
+    Ok(Box::new(Closures::new(context)?))
+}
+
+/// A problem has two ε-moves in a row, so that a closure takes more than one step.
+fn is_worthwhile(inputs: &[Nfa]) -> bool {
+    let nfa = &inputs[0];
+    let has_chain = nfa.transitions().any(|(p, symbol, q)| {
+        symbol == Symbol::EPSILON && nfa.targets(q, Symbol::EPSILON).any(|r| r != p)
+    });
+    problem::is_trim(nfa) && has_chain
+}

@@ -1,0 +1,42 @@
+//! The reversal of a language.
+
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::operation::{Group, OnAutomata, Operation};
+use super::samples;
+use crate::algorithms;
+use crate::context::{Context, record};
+use crate::error::Result;
+use crate::narration::reshaping;
+
+pub static OPERATION: Operation = Operation {
+    id: "reverse",
+    title: "Reverse",
+    noun: "reversal",
+    group: Some(Group::Build),
+    summary: "Each word read backwards.",
+    inputs: 1..=1,
+    runner: &OnAutomata(run),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Closure,
+        rank: 0,
+        title: "Backwards",
+        notice: "Third from the end becomes third from the start, and the guessing is gone.",
+        inputs: Inputs::Texts(&[samples::THIRD_LAST]),
+        options: &[],
+    }],
+};
+
+fn run(context: &mut Context, (): ()) -> Result<Answer> {
+    let input = context.input(0);
+    let (built, events) = record!(context, |sink| algorithms::reverse::reverse(
+        input.nfa(),
+        sink
+    ))?;
+    let assembled = context.name_copies(built)?;
+    let result = context.finish(assembled, |builder, narrator| {
+        reshaping::reverse(builder, narrator, &events)
+    });
+    Ok(result.into())
+}

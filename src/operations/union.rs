@@ -1,0 +1,71 @@
+//! The union of automata, by a new initial state.
+
+use super::answer::Answer;
+use super::example::{Chapter, Example, Inputs};
+use super::operation::{Group, OnAutomata, Operation};
+use super::samples;
+use crate::algorithms;
+use crate::context::assemble::Assembled;
+use crate::context::options::fields::{self, Choice};
+use crate::context::options::options;
+use crate::context::{Context, Input, record};
+use crate::error::Result;
+use crate::limits;
+use crate::narration::joining;
+
+pub static OPERATION: Operation = Operation {
+    id: "union",
+    title: "Union",
+    noun: "union",
+    group: Some(Group::Build),
+    summary: "A new initial state that can become any of the inputs.",
+    inputs: 2..=limits::INPUTS,
+    runner: &OnAutomata(run),
+    practice: None,
+    examples: &[Example {
+        chapter: Chapter::Closure,
+        rank: 0,
+        title: "Either one",
+        notice: "A single new state, and two ε-moves.",
+        inputs: Inputs::Texts(&[samples::AS_THEN_B, samples::ONLY_A]),
+        options: &[],
+    }],
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Epsilon,
+    FreshStart,
+}
+
+impl Choice for Method {
+    const ALTERNATIVES: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Epsilon, "epsilon", "ε-moves"),
+        (Self::FreshStart, "fresh-start", "a fresh start, without ε"),
+    ];
+}
+
+options! {
+    struct Options {
+        method: Method = fields::choice("by"),
+    }
+}
+
+fn run(context: &mut Context, options: Options) -> Result<Answer> {
+    let epsilon = options.method == Method::Epsilon;
+    context.introduce(|builder, letters| joining::introduce_union(builder, letters, epsilon));
+    if !epsilon {
+        context.remove_all_epsilon()?;
+    }
+    let inputs = context.inputs.clone();
+    let (built, events) = record!(context, |sink| algorithms::union::union(
+        &Input::nfas(&inputs),
+        epsilon,
+        sink
+    ))?;
+    let assembled = Assembled::of_copies(&inputs, built, context.alphabet(), true)?;
+    let result = context.finish(assembled, |builder, narrator| {
+        joining::union(builder, narrator, &events)
+    });
+    Ok(result.into())
+}

@@ -2,7 +2,6 @@
 
 use super::geometry::Rect;
 use crate::document::Point;
-use crate::trace::prose::plain;
 use crate::trace::shapes::Venn;
 use crate::wording::clip;
 
@@ -50,7 +49,7 @@ pub fn layout(venn: &Venn, step: u32) -> ([Side; 2], [Word; 3]) {
     };
     let word = |part: usize| Word {
         text: words[part].map_or(if settled { "" } else { "?" }.to_owned(), |word| {
-            clip(&plain(&word.0), 9)
+            clip(word.0.plain(), 9)
         }),
         at: Point::new(places[part], 98.0),
         fresh: words[part].is_some_and(|word| word.1 == step),

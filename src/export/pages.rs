@@ -99,7 +99,7 @@ pub fn of(drawn: &DrawnTrace, by_round: bool) -> (Vec<Page>, Option<String>) {
         let sentences = (first..end)
             .take(limits::PAGES)
             .filter_map(|step| trace.steps.get(step as usize))
-            .map(|step| step.sentence);
+            .map(|step| step.sentence.to_string());
         Page {
             heading: format!("{steps} of {}", count - 1),
             sentences: sentences.collect(),

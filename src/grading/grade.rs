@@ -15,7 +15,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::formats::table::csv_line;
 use crate::formats::{self, Reading, word};
-use crate::narration::diagnosis::faults;
+use crate::narration::diagnosis::{FaultKind, faults};
 use crate::regex::Dialect;
 use crate::trace::prose;
 use crate::wording::{self, count};
@@ -93,11 +93,9 @@ fn not_minimal(answer: &NamedNfa) -> Result<Option<String>> {
 
 fn broken(require: Conditions, answer: &NamedNfa, document: &Document) -> Result<Vec<String>> {
     let (kind, mut broken) = (answer.nfa.kind(), Vec::new());
-    let fault = |wanted: fn(&str) -> bool| {
-        faults(answer)
-            .map(|fault| prose::plain(&fault.0))
-            .find(|fault| wanted(fault))
-            .unwrap_or_default()
+    let first_fault = |kind: FaultKind| {
+        let fault = faults(answer).find(|fault| fault.kind == kind);
+        fault.map_or(String::new(), |fault| fault.sentence.plain().to_owned())
     };
     if document.expression.is_some() {
         return Ok(Vec::from_iter(
@@ -109,10 +107,13 @@ fn broken(require: Conditions, answer: &NamedNfa, document: &Document) -> Result
     } else if require.needs_dfa() && !matches!(kind, Kind::Dfa | Kind::PartialDfa) {
         broken.push(format!(
             "It must be a DFA. {}",
-            fault(|fault| !fault.contains("has no move on"))
+            first_fault(FaultKind::NotDeterministic)
         ));
     } else if require.complete && kind == Kind::PartialDfa {
-        broken.push(format!("It must be complete. {}", fault(|_| true)));
+        broken.push(format!(
+            "It must be complete. {}",
+            first_fault(FaultKind::MissingMove)
+        ));
     } else if require.minimal {
         broken.extend(not_minimal(answer)?.map(|why| format!("It must be minimal, but {why}.")));
     }

@@ -178,7 +178,7 @@ pub fn tell(
     builder.trace.venns[venn].settled = now;
     for (part, word) in [(0, &first), (2, &second)] {
         let Some(word) = word else { continue };
-        builder.trace.venns[venn].words[part].get_or_insert((shown.word(word), now));
+        builder.trace.venns[venn].words[part].get_or_insert((shown.word(word).into(), now));
         offer_replay(builder, shown, 2, word);
     }
     builder.conclude(
@@ -293,7 +293,7 @@ impl Narrator for Comparison<'_> {
                 ", so {} goes into that part of the diagram",
                 prose::reached(&word)
             );
-            builder.trace.venns[venn].words[part] = Some((word, builder.now()));
+            builder.trace.venns[venn].words[part] = Some((word.into(), builder.now()));
         }
         if accepts[0] != accepts[1] {
             return format!(

@@ -188,7 +188,9 @@ pub fn from_expression(
         crate::trace::figure::summary(automaton)
     );
     builder.change_panel(Shape::Tree(syntax.shape), |panel| {
-        (panel.shape, panel.note) = (Shape::Figure(figure), note)
+        panel.shape = Shape::Figure(figure);
+        panel.note = note.into();
+        panel.note_has_size = true;
     });
     let options = vec![
         ("method".to_owned(), format!("\"{method}\"")),

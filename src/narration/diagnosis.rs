@@ -2,78 +2,118 @@
 
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::{Item, prose};
+use crate::trace::Item;
+use crate::trace::text::{self, Text, text};
 use crate::wording;
 use itertools::Itertools;
 
-/// Each fault as a sentence, with the states and arrows of figure 0 that it is about.
-pub fn faults(automaton: &NamedNfa) -> impl Iterator<Item = (String, Vec<Item>)> {
-    let (nfa, name) = (&automaton.nfa, |state: StateId| {
-        prose::name(automaton.name(state))
-    });
-    let symbol = |symbol: Symbol| prose::symbol(automaton.alphabet.spell(symbol));
-    let start = match nfa.initial() {
-        [_] => None,
-        [] => Some("No state is initial; a DFA has exactly one.".to_owned()),
-        several => Some(format!(
-            "{} are initial; a DFA has only one.",
-            wording::list(several.iter().map(|&state| name(state)))
-        )),
+/// One way in which an automaton differs from a complete DFA.
+#[derive(Clone, PartialEq)]
+pub struct Fault {
+    pub kind: FaultKind,
+    pub sentence: Text,
+    /// The states and arrows that it is about, as items of figure 0.
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FaultKind {
+    /// There is a choice of start or of move, or no start at all.
+    NotDeterministic,
+    MissingMove,
+}
+
+pub fn faults(automaton: &NamedNfa) -> impl Iterator<Item = Fault> {
+    let of_states = automaton
+        .nfa
+        .states()
+        .flat_map(|state| choices(automaton, state).chain(missing_moves(automaton, state)));
+    wrong_start(automaton).into_iter().chain(of_states)
+}
+
+fn name(automaton: &NamedNfa, state: StateId) -> Text {
+    text::name(automaton.name(state))
+}
+
+fn symbol(automaton: &NamedNfa, symbol: Symbol) -> Text {
+    text::symbol(automaton.alphabet.spell(symbol))
+}
+
+fn wrong_start(automaton: &NamedNfa) -> Option<Fault> {
+    let initial = automaton.nfa.initial();
+    let sentence = match initial {
+        [_] => return None,
+        [] => "No state is initial; a DFA has exactly one.".into(),
+        _ => {
+            let states = wording::list(initial.iter().map(|&state| name(automaton, state)));
+            text!("{states} are initial; a DFA has only one.", states)
+        }
     };
-    let start = start.map(|fault| {
-        (
-            fault,
-            nfa.initial()
-                .iter()
-                .map(|state| Item::State(0, state.0))
-                .collect(),
-        )
-    });
-    let of_state = move |state: StateId| {
-        let moves = nfa
-            .moves(state)
-            .chunk_by(|a, b| a.0 == b.0)
-            .filter(|moves| moves.len() > 1 || moves[0].0 == Symbol::EPSILON)
-            .map(move |moves| {
-                let targets = wording::join(moves.iter().map(|step| name(step.1)), ", ", " or ");
-                let fault = match moves[0].0 {
-                    Symbol::EPSILON => {
-                        format!(
-                            "{} can go to {targets} without reading anything.",
-                            name(state)
-                        )
-                    }
-                    read => format!(
-                        "On {}, {} has a choice: {targets}.",
-                        symbol(read),
-                        name(state)
-                    ),
-                };
-                (
-                    fault,
-                    moves
-                        .iter()
-                        .map(|step| Item::Arrow(0, state.0, step.1.0))
-                        .chain([Item::State(0, state.0)])
-                        .collect(),
-                )
-            });
-        let missing = nfa
-            .symbols()
-            .filter(|&read| nfa.targets(state, read).next().is_none())
-            .map(symbol)
-            .collect_vec();
-        let gap = (!missing.is_empty()).then(|| {
-            (
-                format!(
-                    "{} has no move on {}.",
-                    name(state),
-                    wording::join(missing, ", ", " or ")
-                ),
-                vec![Item::State(0, state.0)],
+    let items = initial
+        .iter()
+        .map(|state| Item::State(0, state.0))
+        .collect();
+    Some(Fault {
+        kind: FaultKind::NotDeterministic,
+        sentence,
+        items,
+    })
+}
+
+/// A fault for the state's ε-moves, and one for each symbol on which it has several moves.
+fn choices(automaton: &NamedNfa, state: StateId) -> impl Iterator<Item = Fault> {
+    let by_symbol = automaton.nfa.moves(state).chunk_by(|(a, _), (b, _)| a == b);
+    by_symbol.filter_map(move |moves| {
+        let (read, _) = moves[0];
+        if moves.len() == 1 && read != Symbol::EPSILON {
+            return None;
+        }
+        let from = name(automaton, state);
+        let targets = moves.iter().map(|&(_, target)| name(automaton, target));
+        let targets = wording::join(targets, ", ", " or ");
+        let sentence = if read == Symbol::EPSILON {
+            text!(
+                "{from} can go to {targets} without reading anything.",
+                from,
+                targets
             )
-        });
-        moves.chain(gap)
-    };
-    start.into_iter().chain(nfa.states().flat_map(of_state))
+        } else {
+            let read = symbol(automaton, read);
+            text!(
+                "On {read}, {from} has a choice: {targets}.",
+                read,
+                from,
+                targets
+            )
+        };
+        let arrows = moves
+            .iter()
+            .map(|(_, target)| Item::Arrow(0, state.0, target.0));
+        let items = arrows.chain([Item::State(0, state.0)]).collect();
+        Some(Fault {
+            kind: FaultKind::NotDeterministic,
+            sentence,
+            items,
+        })
+    })
+}
+
+fn missing_moves(automaton: &NamedNfa, state: StateId) -> Option<Fault> {
+    let nfa = &automaton.nfa;
+    let missing = nfa
+        .symbols()
+        .filter(|&read| nfa.moves_on(state, read).is_empty());
+    let missing = missing.map(|read| symbol(automaton, read)).collect_vec();
+    if missing.is_empty() {
+        return None;
+    }
+    Some(Fault {
+        kind: FaultKind::MissingMove,
+        sentence: text!(
+            "{state} has no move on {symbols}.",
+            state = name(automaton, state),
+            symbols = wording::join(missing, ", ", " or "),
+        ),
+        items: vec![Item::State(0, state.0)],
+    })
 }

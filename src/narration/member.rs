@@ -20,7 +20,7 @@ pub fn open_tape(builder: &mut TraceBuilder, word: &[String]) -> usize {
     builder.trace.tapes.push(Tape {
         letters: word
             .iter()
-            .map(|letter| (prose::symbol(letter), u32::MAX))
+            .map(|letter| (prose::symbol(letter).into(), u32::MAX))
             .collect(),
     });
     let tape = builder.trace.tapes.len() - 1;

@@ -3,7 +3,7 @@
 use super::answer::Answer;
 use crate::context::Context;
 use crate::error::Error;
-use crate::trace::{Step, prose};
+use crate::trace::Step;
 use serde::Serialize;
 
 /// A result or an error. Read it by serializing it to the JSON of `docs/interface.md`.
@@ -64,7 +64,7 @@ impl Response {
                         round,
                         ..
                     }| TraceStep {
-            text: prose::plain(&sentence),
+            text: sentence.plain().to_owned(),
             line,
             round,
         };

@@ -18,6 +18,7 @@ mod tests;
 use crate::context::Context;
 use crate::context::drawn_trace::DrawnTrace;
 use crate::error::Result;
+use crate::trace::text::Text;
 use crate::trace::{Highlight, Item, Trace, prose};
 use answer::Click;
 use drill::{Drill, Feedback, Key, Mistake};
@@ -59,7 +60,7 @@ pub struct Score {
     pub helped: usize,
     pub shown: usize,
     /// The reason given for each wrong answer.
-    pub mistakes: Vec<String>,
+    pub mistakes: Vec<Text>,
 }
 
 /// All that the page shows. Its texts are prose.
@@ -68,10 +69,10 @@ pub struct PracticeView {
     /// Drawn at its last step.
     pub drawn: std::rc::Rc<DrawnTrace>,
     /// How the inputs were converted.
-    pub preface: Vec<String>,
-    pub remark: Option<(Remark, String)>,
+    pub preface: Vec<Text>,
+    pub remark: Option<(Remark, Text)>,
     /// The question, or the conclusion once there is none.
-    pub prompt: String,
+    pub prompt: Text,
     pub asking: Option<Asking>,
     pub score: Score,
 }
@@ -165,7 +166,7 @@ impl Session {
             }
             Err(Mistake::Wrong(feedback)) => {
                 self.helped.push(key);
-                self.score.mistakes.push(feedback.text.clone());
+                self.score.mistakes.push(feedback.text.clone().into());
                 (Remark::Wrong, feedback)
             }
             Err(Mistake::Unclear(text)) => (Remark::Unclear, Feedback::new(text, [])),
@@ -233,11 +234,12 @@ pub fn play(
     let conclusion = || {
         drill
             .conclusion()
+            .map(Text::from)
             .or_else(|| Some(full_trace.steps.get(full_trace.steps.len() - 1)?.sentence))
     };
     let prompt = question.as_ref().map_or_else(
         || conclusion().unwrap_or_default(),
-        |question| question.prompt.clone(),
+        |question| question.prompt.clone().into(),
     );
     builder.say(question.as_ref().map_or(0, |question| question.line), "");
     (builder.trace.code, builder.trace.cost) = (full_trace.code, full_trace.cost);
@@ -266,7 +268,7 @@ pub fn play(
     });
     let (drawn, remark) = (
         DrawnTrace::of(builder.trace, false, context.warnings),
-        remark.map(|(kind, feedback)| (kind, feedback.text)),
+        remark.map(|(kind, feedback)| (kind, feedback.text.into())),
     );
     PracticeView {
         drawn: drawn.into(),

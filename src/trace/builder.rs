@@ -2,6 +2,7 @@
 
 use super::figure::{Edge, Figure, Node, Placement, summary};
 use super::shapes::{Blocks, Row, Table, Waiting, Worklist};
+use super::text::Text;
 use super::{Detour, Highlight, Item, Panel, Place, Shape, Step, StepRange, Trace, prose};
 use crate::algorithms::sink::Recording;
 use crate::automaton::{StateId, Symbol, Transition};
@@ -84,7 +85,7 @@ impl TraceBuilder {
     }
 
     pub fn algorithm(&mut self, code: &[&str], cost: &str, round_name: &str) {
-        self.trace.code = code.iter().map(|line| prose::code(line)).collect();
+        self.trace.code = code.iter().map(|line| prose::code(line).into()).collect();
         cost.clone_into(&mut self.trace.cost);
         round_name.clone_into(&mut self.trace.round_name);
     }
@@ -98,7 +99,7 @@ impl TraceBuilder {
         StepRange::since(self.now())
     }
 
-    pub fn say(&mut self, line: u8, sentence: impl Into<String>) {
+    pub fn say(&mut self, line: u8, sentence: impl Into<Text>) {
         let (round, numbered) = (self.next.round, self.next.numbered);
         let mut step = std::mem::replace(
             &mut self.next,
@@ -212,7 +213,7 @@ impl TraceBuilder {
 
     /// The question that a class can be asked before the next step is shown.
     pub fn cue(&mut self, question: String) {
-        self.next.cue = question;
+        self.next.cue = question.into();
     }
 
     pub fn offer(&mut self, detour: Detour) {
@@ -222,7 +223,8 @@ impl TraceBuilder {
     pub fn panel(&mut self, title: &str, note: &str, place: Place, shape: Shape) {
         let panel = Panel {
             title: title.to_owned(),
-            note: note.to_owned(),
+            note: note.into(),
+            note_has_size: false,
             place,
             shape,
             visible: self.onward(),
@@ -292,12 +294,14 @@ impl TraceBuilder {
         automaton: &'a NamedNfa,
     ) -> FigureRef<'a> {
         let shown = self.whole(automaton);
-        self.panel(
-            title,
-            &summary(automaton),
+        self.trace.panels.push(Panel {
+            title: title.to_owned(),
+            note: summary(automaton),
+            note_has_size: true,
             place,
-            Shape::Figure(shown.figure),
-        );
+            shape: Shape::Figure(shown.figure),
+            visible: self.onward(),
+        });
         shown
     }
 
@@ -305,7 +309,9 @@ impl TraceBuilder {
     pub fn replace<'a>(&mut self, figure: usize, automaton: &'a NamedNfa) -> FigureRef<'a> {
         let shown = self.whole(automaton);
         self.change_panel(Shape::Figure(figure), |panel| {
-            (panel.shape, panel.note) = (Shape::Figure(shown.figure), summary(automaton))
+            panel.shape = Shape::Figure(shown.figure);
+            panel.note = summary(automaton);
+            panel.note_has_size = true;
         });
         shown
     }
@@ -406,7 +412,7 @@ impl TraceBuilder {
         columns: impl IntoIterator<Item = String>,
     ) -> usize {
         self.trace.tables.push(Table {
-            columns: columns.into_iter().collect(),
+            columns: columns.into_iter().map(Text::from).collect(),
             rows: Vec::new(),
         });
         let table = self.trace.tables.len() - 1;
@@ -425,7 +431,10 @@ impl TraceBuilder {
         let rows = &mut self.trace.tables[table].rows;
         rows.push(Row {
             visible,
-            cells: cells.into_iter().map(|text| (text, visible.from)).collect(),
+            cells: cells
+                .into_iter()
+                .map(|text| (text.into(), visible.from))
+                .collect(),
             state,
         });
         rows.len() as u32 - 1
@@ -435,7 +444,7 @@ impl TraceBuilder {
     pub fn add_cell(&mut self, table: usize, row: u32, text: String) {
         let now = self.now();
         let cells = &mut self.trace.tables[table].rows[row as usize].cells;
-        cells.push((text, now));
+        cells.push((text.into(), now));
         let cell = Item::Cell(table, row, cells.len() as u32 - 1);
         self.highlight(Highlight::Reached, [cell]);
     }
@@ -499,7 +508,7 @@ impl TraceBuilder {
         let visible = self.onward();
         let entries = &mut self.trace.worklists[worklist].entries;
         entries.push(Waiting {
-            text,
+            text: text.into(),
             visible,
             state,
         });

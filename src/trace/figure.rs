@@ -1,6 +1,7 @@
 //! An automaton as a lesson shows it: each state and move knows when it appears.
 
-use super::{Item, StepRange, prose};
+use super::text::{self, Text, text};
+use super::{Item, StepRange};
 use crate::automaton::{StateId, Symbol};
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Bend, Document, Note, Point};
@@ -171,17 +172,17 @@ impl Figure {
     }
 }
 
-/// "NFA · 4 states · Σ = {a, b}"
-pub fn summary(automaton: &NamedNfa) -> String {
+/// The line under a figure's title, such as "NFA · 4 states · Σ = {a, b}".
+pub fn summary(automaton: &NamedNfa) -> Text {
     let symbols = crate::formats::typed::shorten_runs(automaton.alphabet.spellings(), '–');
-    let alphabet = wording::join(
-        symbols.iter().map(|symbol| prose::symbol(symbol)),
-        ", ",
-        ", ",
-    );
-    format!(
-        "{} · {} · Σ = {{{alphabet}}}",
-        automaton.nfa.kind().name(),
-        wording::count(automaton.nfa.len(), "state")
+    text!(
+        "{kind} · {states} · Σ = {{{alphabet}}}",
+        kind = automaton.nfa.kind().name(),
+        states = wording::count(automaton.nfa.len(), "state"),
+        alphabet = wording::join(
+            symbols.iter().map(|symbol| text::symbol(symbol)),
+            ", ",
+            ", "
+        ),
     )
 }

@@ -1,6 +1,7 @@
 //! One step of a lesson, ready to draw.
 
-use super::{Highlight, Item, Panel, Step, Trace, prose};
+use super::text::{self, Style, Text, text};
+use super::{Highlight, Item, Panel, Step, Trace};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -45,9 +46,8 @@ impl Frame {
             .filter(|entry| entry.1 == Highlight::Here)
             .collect();
         let sentence = match trace.steps.get(next.checked_sub(1)? as usize)?.cue {
-            _ if step.cue.is_empty() => prose::lead_in(&step.sentence)
-                .unwrap_or_else(|| "What does the next step add?".to_owned()),
-            earlier if earlier == step.cue => format!("There is another answer. {earlier}"),
+            _ if step.cue.is_empty() => lead_in(&step.sentence),
+            earlier if earlier == step.cue => text!("There is another answer. {earlier}", earlier),
             _ => step.cue,
         };
         let asking = Step {
@@ -114,13 +114,27 @@ impl Frame {
     }
 }
 
+/// A question made of the sentence up to the first thing that it reaches, if that says something.
+fn lead_in(sentence: &Text) -> Text {
+    match sentence.before(Style::Reached) {
+        Some(start) if start.plain().split_whitespace().count() >= 3 => text!("{start}…?", start),
+        _ => "What does the next step add?".into(),
+    }
+}
+
 /// What pointing at a state tells about it.
-pub fn describe(trace: &Trace, figure: usize, state: u32) -> String {
+pub fn describe(trace: &Trace, figure: usize, state: u32) -> Text {
     let figure = &trace.figures[figure];
-    let name = prose::name(&figure.nodes[state as usize].name);
+    let name = text::name(&figure.nodes[state as usize].name);
+    if figure.has_expressions {
+        return text!("click to remove {name} next", name);
+    }
     match figure.shortest_word(state) {
-        _ if figure.has_expressions => format!("click to remove {name} next"),
-        Some(word) => format!("shortest word to {name}: {}", prose::word(&word)),
-        None => format!("no word reaches {name}"),
+        Some(word) => text!(
+            "shortest word to {name}: {word}",
+            name,
+            word = text::word(&word)
+        ),
+        None => text!("no word reaches {name}", name),
     }
 }

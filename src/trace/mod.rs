@@ -7,16 +7,18 @@ pub mod frame;
 mod packed;
 pub mod prose;
 pub mod shapes;
+pub mod text;
 
 use figure::Figure;
 use packed::Packed;
 use serde::{Deserialize, Serialize};
 use shapes::{Blocks, Pump, SyntaxTree, Table, Tape, Triangle, Venn, Worklist};
+use text::Text;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Trace {
     /// Pseudocode, as prose. Steps number its lines from 1.
-    pub code: Vec<String>,
+    pub code: Vec<Text>,
     pub cost: String,
     pub panels: Vec<Panel>,
     pub figures: Vec<Figure>,
@@ -74,9 +76,9 @@ impl Trace {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Step {
-    pub sentence: String,
+    pub sentence: Text,
     /// What to ask before this step, if there is something better than "what happens next?".
-    pub cue: String,
+    pub cue: Text,
     /// 0 if no line of the pseudocode applies.
     pub line: u8,
     pub round: u32,
@@ -194,7 +196,9 @@ impl StepRange {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Panel {
     pub title: String,
-    pub note: String,
+    pub note: Text,
+    /// Whether the note counts the states, so that the page need not.
+    pub note_has_size: bool,
     pub place: Place,
     pub shape: Shape,
     pub visible: StepRange,

@@ -3,18 +3,9 @@
 //! Prose is a string in which a control character opens a style and `CLOSE` ends it, so that lessons
 //! can use `format!`. Users' text gets in only through `name` and `symbol`, which drop control characters.
 
+pub use super::text::{NAME_LENGTH, Span, Style, spelling};
 use crate::formats::word;
 use crate::wording::clip;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Style {
-    Name = 1,
-    Symbol,
-    Here,
-    Reached,
-    Strong,
-    Pointed,
-}
 
 const STYLES: [Style; 6] = [
     Style::Name,
@@ -25,18 +16,10 @@ const STYLES: [Style; 6] = [
     Style::Pointed,
 ];
 const CLOSE: char = '\u{f}';
-/// A longer name or list would push the reason out of the sentence.
-pub const NAME_LENGTH: usize = 60;
-
-#[derive(Debug, PartialEq)]
-pub enum Span<'a> {
-    Text(&'a str),
-    Styled(Style, Vec<Span<'a>>),
-}
 
 fn styled(style: Style, prose: &str) -> String {
     let mut text = String::with_capacity(prose.len() + 2);
-    text.push(char::from(style as u8));
+    text.push(control(Some(style)));
     text.push_str(prose);
     text.push(CLOSE);
     text
@@ -54,17 +37,6 @@ pub fn long_name(text: &str) -> String {
 /// The empty string is ε.
 pub fn symbol(text: &str) -> String {
     styled(Style::Symbol, &clip(spelling(text), NAME_LENGTH))
-}
-
-/// How a symbol is shown: ε for none, and in quotes if it could be taken for ε or for nothing.
-pub fn spelling(symbol: &str) -> &str {
-    match symbol {
-        "" => "ε",
-        "ε" => "‘ε’",
-        " " => "␣",
-        "," => "‘,’",
-        _ => symbol,
-    }
 }
 
 pub fn word(symbols: &[impl AsRef<str>]) -> String {
@@ -99,12 +71,6 @@ pub fn strong(prose: &str) -> String {
     styled(Style::Strong, prose)
 }
 
-/// The sentence up to the first thing that it reaches, as a question, if that much says something.
-pub fn lead_in(prose: &str) -> Option<String> {
-    let (before, _) = prose.split_once(char::from(Style::Reached as u8))?;
-    (plain(before).split_whitespace().count() >= 3).then(|| format!("{before}…?"))
-}
-
 /// A line of pseudocode, with its keywords in backticks.
 pub fn code(line: &str) -> String {
     line.replace("  ", "\u{2003}")
@@ -134,7 +100,7 @@ pub fn spans(prose: &str) -> Vec<Span<'_>> {
             *rest = tail.get(1..).unwrap_or_default();
             match STYLES
                 .into_iter()
-                .find(|&style| tail.as_bytes().first() == Some(&(style as u8)))
+                .find(|&style| tail.as_bytes().first() == Some(&(style as u8 + 1)))
             {
                 Some(style) => spans.push(Span::Styled(style, until_close(rest))),
                 None => return spans,
@@ -142,4 +108,12 @@ pub fn spans(prose: &str) -> Vec<Span<'_>> {
         }
     }
     until_close(&mut { prose })
+}
+
+pub(super) fn control(style: Option<Style>) -> char {
+    style.map_or(CLOSE, |style| char::from(style as u8 + 1))
+}
+
+pub(super) fn style(c: char) -> Option<Style> {
+    STYLES.into_iter().find(|&style| control(Some(style)) == c)
 }

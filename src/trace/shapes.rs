@@ -1,12 +1,13 @@
 //! The shapes that a lesson shows beside its figures. All text in them is prose.
 
+use super::text::Text;
 use super::{Item, StepRange};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Table {
     /// No header if empty.
-    pub columns: Vec<String>,
+    pub columns: Vec<Text>,
     pub rows: Vec<Row>,
 }
 
@@ -14,7 +15,7 @@ pub struct Table {
 pub struct Row {
     pub visible: StepRange,
     /// Each with the step that fills it. A row may be shorter than the header.
-    pub cells: Vec<(String, u32)>,
+    pub cells: Vec<(Text, u32)>,
     /// The state that the row is about.
     pub state: Option<Item>,
 }
@@ -41,7 +42,7 @@ impl Worklist {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Waiting {
-    pub text: String,
+    pub text: Text,
     pub visible: StepRange,
     pub state: Option<Item>,
 }
@@ -77,7 +78,7 @@ impl Triangle {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Tape {
     /// Each with the step that reads it.
-    pub letters: Vec<(String, u32)>,
+    pub letters: Vec<(Text, u32)>,
 }
 
 /// In post-order: the last node is the root.
@@ -109,7 +110,7 @@ pub struct Blocks {
 pub struct Venn {
     pub letters: [String; 2],
     /// A word only in the first, one in both and one only in the second, each with the step that finds it.
-    pub words: [Option<(String, u32)>; 3],
+    pub words: [Option<(Text, u32)>; 3],
     /// The step from which a side without a word is known to be empty.
     pub settled: u32,
 }

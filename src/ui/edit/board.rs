@@ -86,7 +86,10 @@ pub fn Board(BenchProps { bench }: &BenchProps) -> Html {
         surface.menu = Some(pixel);
         Some(Input::Point(surface.to_canvas(pixel)))
     });
-    let (picture, description) = picture(canvas, faults.iter().flat_map(|fault| &fault.1).copied());
+    let (picture, description) = picture(
+        canvas,
+        faults.iter().flat_map(|fault| &fault.items).copied(),
+    );
     let ask = asking.clone();
     html! {
         <section class="panel board" data-pane="editor" aria-label="Drawing">
@@ -100,7 +103,7 @@ pub fn Board(BenchProps { bench }: &BenchProps) -> Html {
                 }
                 {toolbar(&controls)}
             </header>
-            if !faults.is_empty() && begun { <ul class="faults" tabindex="0">for (fault, _) in faults { <li>{prose(fault)}</li> }</ul> }
+            if !faults.is_empty() && begun { <ul class="faults" tabindex="0">for fault in faults { <li>{prose(&fault.sentence)}</li> }</ul> }
             <div class="surface">
                 <div ref={node} class="canvas" tabindex="0" role="application" aria-label="Canvas. Tab goes through its parts, and ? lists the keys." style={format!("cursor:{cursor}")}
                     {onpointerdown} {oncontextmenu} onpointermove={controls.on_pointer(Surface::drag)} onpointerup={controls.on_pointer(Surface::release)}

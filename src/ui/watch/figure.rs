@@ -178,12 +178,12 @@ fn note(showing: &Showing, index: usize, panel: &Panel, drawn: Option<usize>) ->
     {
         return crate::trace::prose::strong(&describe(showing.trace(), figure, state));
     }
-    let mut parts = vec![panel.note.clone()];
+    let mut parts = vec![panel.note.to_string()];
     let present = nodes
         .iter()
         .filter(|node| node.visible.covers(step))
         .count();
-    if panel.place == Place::Result && present > 0 && !panel.note.contains('Σ') {
+    if panel.place == Place::Result && present > 0 && !panel.note_has_size {
         let growing = nodes.iter().any(|node| node.visible.from > step);
         parts.push(count(present, "state") + if growing { " so far" } else { "" });
     }

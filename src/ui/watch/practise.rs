@@ -9,6 +9,7 @@ use crate::practice::answer::Click;
 use crate::practice::{Asking, PracticeView, Remark, Score, Turn};
 use crate::trace::Item;
 use crate::trace::frame::Frame;
+use crate::trace::text::Text;
 use crate::ui::controls::{button, select_index};
 use crate::ui::prose::prose;
 use crate::ui::task::{reply, use_task};
@@ -49,7 +50,7 @@ fn summary(score: &Score) -> Html {
     }
 }
 
-fn remark(remark: &Option<(Remark, String)>) -> Html {
+fn remark(remark: &Option<(Remark, Text)>) -> Html {
     let said = remark.as_ref().map(|(kind, text)| {
         let (class, opening) = match kind {
             Remark::Right => ("good", "✓ Right. "),

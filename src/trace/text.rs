@@ -1,0 +1,328 @@
+//! Text with styled parts: the sentences of a trace, and the contents of its panels.
+//!
+//! Styles are kept beside the characters and not among them, so no name that a user types can turn
+//! into markup. Sentences are put together with [`text!`].
+
+use crate::formats::word;
+use crate::wording::clip;
+use serde::{Deserialize, Serialize};
+
+/// A longer name would push the reason out of its sentence.
+pub const NAME_LENGTH: usize = 60;
+/// A table can scroll, so its cells may be longer.
+const CELL_LENGTH: usize = 400;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Style {
+    /// A state's name, whose digits are set as subscripts.
+    Name,
+    /// A symbol, a word or an expression, set in italics.
+    Symbol,
+    Strong,
+    /// This and the next two have the colours of the highlights of the same names.
+    Here,
+    Reached,
+    Pointed,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Text {
+    plain: String,
+    /// Where styles open and close, by byte offset and in order. They nest as brackets do.
+    marks: Vec<(usize, Mark)>,
+    encoded: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+enum Mark {
+    Open(Style),
+    Close(Style),
+}
+
+/// A piece of a text, as whoever draws it needs it.
+#[derive(Debug, PartialEq)]
+pub enum Span<'a> {
+    Text(&'a str),
+    Styled(Style, Vec<Span<'a>>),
+}
+
+impl Text {
+    /// The characters, without their styles.
+    pub fn plain(&self) -> &str {
+        &self.plain
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.plain.is_empty()
+    }
+
+    pub fn push(&mut self, part: impl Part) {
+        part.append_to(self);
+    }
+
+    fn push_mark(&mut self, mark: Mark) {
+        self.marks.push((self.plain.len(), mark));
+        self.encoded.push(super::prose::control(match mark {
+            Mark::Open(style) => Some(style),
+            Mark::Close(_) => None,
+        }));
+    }
+
+    pub fn spans(&self) -> Vec<Span<'_>> {
+        let mut spans = Vec::new();
+        // For each style that is open, this holds the spans that came before it.
+        let mut outer = Vec::new();
+        let mut done = 0;
+        for &(offset, mark) in &self.marks {
+            if done < offset {
+                spans.push(Span::Text(&self.plain[done..offset]));
+                done = offset;
+            }
+            match mark {
+                Mark::Open(_) => outer.push(std::mem::take(&mut spans)),
+                Mark::Close(style) => {
+                    let inner = std::mem::replace(&mut spans, outer.pop().unwrap_or_default());
+                    spans.push(Span::Styled(style, inner));
+                }
+            }
+        }
+        if done < self.plain.len() {
+            spans.push(Span::Text(&self.plain[done..]));
+        }
+        spans
+    }
+
+    /// All that comes before the first part with this style, if there is such a part.
+    pub fn before(&self, style: Style) -> Option<Self> {
+        let first = self
+            .marks
+            .iter()
+            .position(|&(_, mark)| mark == Mark::Open(style))?;
+        let (end, _) = self.marks[first];
+        let mut before = Self {
+            plain: self.plain[..end].to_owned(),
+            marks: self.marks[..first].to_vec(),
+            encoded: self.encoded[..end + first].to_owned(),
+        };
+        let mut open = Vec::new();
+        for &(_, mark) in &before.marks {
+            match mark {
+                Mark::Open(style) => open.push(style),
+                Mark::Close(_) => _ = open.pop(),
+            }
+        }
+        for style in open.into_iter().rev() {
+            before.push_mark(Mark::Close(style));
+        }
+        Some(before)
+    }
+
+    /// Does the work of [`text!`], which has checked that each `{name}` is among the parts.
+    pub fn fill(template: &str, parts: &[(&str, &dyn Part)]) -> Self {
+        let mut text = Self::default();
+        let mut rest = template;
+        while let Some(brace) = rest.find(['{', '}']) {
+            text.push(&rest[..brace]);
+            rest = &rest[brace..];
+            if rest.starts_with("{{") || rest.starts_with("}}") {
+                text.push(&rest[..1]);
+                rest = &rest[2..];
+                continue;
+            }
+            let (name, after) = rest[1..]
+                .split_once('}')
+                .expect("the template's braces match");
+            let (_, part) = parts
+                .iter()
+                .find(|(key, _)| *key == name)
+                .expect("each part is given");
+            part.append_to(&mut text);
+            rest = after;
+        }
+        text.push(rest);
+        text
+    }
+}
+
+/// Makes a [`Text`] as `format!` makes a `String`, and keeps the styles of its parts.
+///
+/// Each `{name}` of the template is given after it, as a variable of that name or as
+/// `name = value`. A part that is missing or unused is an error at compile time.
+macro_rules! text {
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        // `concat!` stops the standard macro from taking variables that were not listed.
+        _ = || format!(concat!($template) $(, $name = "")*);
+        $crate::trace::text::Text::fill(
+            $template,
+            &[$((stringify!($name), &$crate::trace::text::text!(@part $name $(= $value)?))),*],
+        )
+    }};
+    (@part $name:ident) => { $name };
+    (@part $name:ident = $value:expr) => { $value };
+}
+pub(crate) use text;
+
+/// What can be a part of a text.
+pub trait Part {
+    fn append_to(&self, text: &mut Text);
+}
+
+impl Part for Text {
+    fn append_to(&self, text: &mut Text) {
+        let start = text.plain.len();
+        text.marks.extend(
+            self.marks
+                .iter()
+                .map(|&(offset, mark)| (start + offset, mark)),
+        );
+        text.plain.push_str(&self.plain);
+        text.encoded.push_str(&self.encoded);
+    }
+}
+
+impl Part for str {
+    fn append_to(&self, text: &mut Text) {
+        let mut open = Vec::new();
+        for c in self.chars() {
+            if let Some(style) = super::prose::style(c) {
+                open.push(style);
+                text.push_mark(Mark::Open(style));
+            } else if c == super::prose::control(None) {
+                if let Some(style) = open.pop() {
+                    text.push_mark(Mark::Close(style));
+                }
+            } else {
+                text.plain.push(c);
+                text.encoded.push(c);
+            }
+        }
+    }
+}
+
+impl Part for String {
+    fn append_to(&self, text: &mut Text) {
+        text.push(self.as_str());
+    }
+}
+
+impl Part for usize {
+    fn append_to(&self, text: &mut Text) {
+        text.push(self.to_string());
+    }
+}
+
+impl Part for u32 {
+    fn append_to(&self, text: &mut Text) {
+        text.push(self.to_string());
+    }
+}
+
+impl<P: Part + ?Sized> Part for &P {
+    fn append_to(&self, text: &mut Text) {
+        (**self).append_to(text);
+    }
+}
+
+impl From<&str> for Text {
+    fn from(plain: &str) -> Self {
+        Self::from_iter([plain])
+    }
+}
+
+impl From<String> for Text {
+    fn from(plain: String) -> Self {
+        Self::from_iter([plain])
+    }
+}
+
+impl<P: Part> FromIterator<P> for Text {
+    fn from_iter<I: IntoIterator<Item = P>>(parts: I) -> Self {
+        let mut text = Self::default();
+        for part in parts {
+            text.push(part);
+        }
+        text
+    }
+}
+
+impl std::ops::Deref for Text {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.encoded
+    }
+}
+
+impl std::fmt::Display for Text {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(&self.encoded)
+    }
+}
+
+fn styled(style: Style, part: impl Part) -> Text {
+    let mut text = Text::default();
+    text.push_mark(Mark::Open(style));
+    text.push(part);
+    text.push_mark(Mark::Close(style));
+    text
+}
+
+pub fn here(part: impl Part) -> Text {
+    styled(Style::Here, part)
+}
+
+pub fn reached(part: impl Part) -> Text {
+    styled(Style::Reached, part)
+}
+
+pub fn pointed(part: impl Part) -> Text {
+    styled(Style::Pointed, part)
+}
+
+pub fn strong(part: impl Part) -> Text {
+    styled(Style::Strong, part)
+}
+
+/// A state's name, short enough for a sentence.
+pub fn name(name: &str) -> Text {
+    styled(Style::Name, clip(name, NAME_LENGTH))
+}
+
+/// A state's name, for a cell of a table.
+pub fn long_name(name: &str) -> Text {
+    styled(Style::Name, clip(name, CELL_LENGTH))
+}
+
+/// An expression, short enough for a sentence.
+pub fn expression(expression: &str) -> Text {
+    styled(Style::Symbol, clip(expression, NAME_LENGTH))
+}
+
+/// An expression, for a cell of a table.
+pub fn long_expression(expression: &str) -> Text {
+    styled(Style::Symbol, clip(expression, CELL_LENGTH))
+}
+
+/// A symbol. The empty string stands for ε.
+pub fn symbol(symbol: &str) -> Text {
+    expression(spelling(symbol))
+}
+
+pub fn word(symbols: &[impl AsRef<str>]) -> Text {
+    let spelled: Vec<&str> = symbols
+        .iter()
+        .map(|symbol| spelling(symbol.as_ref()))
+        .collect();
+    expression(&word::write(&spelled))
+}
+
+/// How a symbol is shown: ε for none, and in quotes if it could be taken for ε or for a separator.
+pub fn spelling(symbol: &str) -> &str {
+    match symbol {
+        "" => "ε",
+        "ε" => "‘ε’",
+        " " => "␣",
+        "," => "‘,’",
+        _ => symbol,
+    }
+}

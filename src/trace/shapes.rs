@@ -2,6 +2,8 @@
 
 use super::text::Text;
 use super::{Item, StepRange};
+use crate::algorithms::table_filling;
+use crate::automaton::StateId;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -65,6 +67,11 @@ pub struct Marking {
 }
 
 impl Triangle {
+    /// The place in `cells` of the pair of two different states, given in either order.
+    pub fn cell(p: usize, q: usize) -> usize {
+        table_filling::cell(StateId::new(p), StateId::new(q))
+    }
+
     /// Its length is the round that marked the cell.
     pub fn word(&self, cell: usize) -> Vec<&str> {
         let first = |cell: usize| self.cells[cell]?.first;

@@ -90,18 +90,18 @@ set_up_rust() {
     fi
 }
 
-# usage: install_tool COMMAND CRATE VERSION [FLAG]. Unoptimized builds of the tools install far sooner.
+# usage: install_tool COMMAND CRATE VERSION [FLAG…]. Unoptimized builds of the tools install far sooner.
 install_tool() {
     [[ "$("$1" -V 2>/dev/null) " == *" $3 "* ]] && return
     say "building $2 $3 into $tools (a few minutes, once)"
     CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --root "$tools" "$2" --version "$3" "${@:4}"
 }
 
+# Installs what a development build needs.
 set_up() {
     set_up_rust
     # wasm-bindgen-cli's own lock file does not resolve.
     install_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version"
-    install_tool trunk trunk $trunk_version --locked
     has npm || install_packages "Node.js 18 or later" "nodejs npm" "nodejs npm" "nodejs npm" node
     if ! cmp -s package-lock.json node_modules/.installed; then
         say "installing the font, wasm-opt and the JavaScript test tools into node_modules"
@@ -111,7 +111,9 @@ set_up() {
     cargo fetch --quiet --locked
 }
 
+# Builds the real site into dist/. Only this needs Trunk, which takes minutes to install.
 build_site() {
+    install_tool trunk trunk $trunk_version --locked
     trunk build --release --locked
     node scripts/site/finish.js dist
 }

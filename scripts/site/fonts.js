@@ -1,13 +1,15 @@
-// Trunk runs this. It cuts Inter down to the characters that the page mostly shows; others come from
-// the system's fonts.
+// usage: node fonts.js [SITE]. As a hook of Trunk's, it writes to the site that Trunk is building.
+// Cuts Inter down to the characters that the page mostly shows. Others come from the system's fonts.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import subset from "subset-font";
 
-const [source, target] = ["node_modules/@fontsource/inter", `${process.env.TRUNK_STAGING_DIR}/fonts`];
+const source = "node_modules/@fontsource/inter";
+const target = `${process.argv[2] ?? process.env.TRUNK_STAGING_DIR}/fonts`;
 
 /** @type {(first: string, last: string) => string} */
 function range(first, last) {
-  const [from, to] = [first.charCodeAt(0), last.charCodeAt(0)];
+  const from = first.charCodeAt(0);
+  const to = last.charCodeAt(0);
   return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, index) => from + index));
 }
 

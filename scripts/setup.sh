@@ -139,3 +139,9 @@ set_up_tests() {
     CHROMEDRIVER=$(command -v chromedriver) || fail "chromedriver is not on PATH"
     export CHROMIUM CHROMEDRIVER CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner
 }
+
+# usage: wasm_tests [PATTERN]. Unoptimized, they compile minutes sooner and run well enough.
+wasm_tests() {
+    WASM_BINDGEN_TEST_TIMEOUT=300 cargo test --locked --profile dev --target $wasm --features page \
+        --test browser -- ${1:+"$1"}
+}

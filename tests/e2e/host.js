@@ -1,29 +1,18 @@
 // A static host on loopback, and headless Chromium.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname } from "node:path";
 import { chromium } from "playwright-core";
+import { requestedPath, sendFile } from "../../scripts/dev/files.js";
 
 export const DIST = process.env.DIST ?? "dist";
 const BASE = "/some/course/";
-const TYPES = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-  ".wasm": "application/wasm",
-};
 
 /** Serves the folder from a sub-path. */
 export async function host(folder) {
   const server = createServer(async (request, response) => {
-    const file = new URL(request.url, "http://localhost").pathname.replace(BASE, "") || "index.html";
-    const body = await readFile(`${folder}/${file}`).catch(() => null);
-    response.writeHead(body && request.url.startsWith(BASE) ? 200 : 404, {
-      "content-type": TYPES[extname(file)] ?? "",
-    });
-    response.end(body);
+    const path = requestedPath(request);
+    if (path.startsWith(BASE)) await sendFile(response, `${folder}/${path.slice(BASE.length)}`);
+    else response.writeHead(404).end();
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const close = () => server.close().closeAllConnections();

@@ -1,4 +1,4 @@
-// Scenarios on the release build, and the steps that they share.
+// Scenarios on the site that DIST names, and the steps that they share.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";

@@ -49,7 +49,7 @@ fn dialogue(job: &Job, answers: &[&str]) -> String {
             }),
     };
     let turns: Vec<Turn> = answers.iter().map(turn).collect();
-    let (mut text, mut prompt) = (String::new(), String::new());
+    let (mut text, mut prompt) = (String::new(), crate::trace::text::Text::default());
     for taken in 0..=turns.len() {
         let sheet = practise(job, &turns[..taken]).unwrap();
         text.extend(sheet.remark.map(|(kind, said)| {

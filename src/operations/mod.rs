@@ -9,6 +9,8 @@ pub mod operation;
 mod request;
 mod response;
 mod samples;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod snapshots;
 pub mod table;
 pub mod watch;
 

@@ -7,9 +7,14 @@ use itertools::Itertools;
 pub struct Alphabet(Vec<String>);
 
 impl Alphabet {
+    /// The symbols may come in any order, and more than once.
     pub fn new<'a>(symbols: impl IntoIterator<Item = &'a str>) -> Self {
         let distinct: rustc_hash::FxHashSet<&str> = symbols.into_iter().collect();
         Self(distinct.into_iter().sorted().map(str::to_owned).collect())
+    }
+
+    pub fn union(&self, other: &Self) -> Self {
+        Self::new(self.0.iter().chain(&other.0).map(String::as_str))
     }
 
     pub fn len(&self) -> usize {
@@ -21,10 +26,10 @@ impl Alphabet {
     }
 
     pub fn find(&self, spelling: &str) -> Option<Symbol> {
-        self.0
-            .binary_search_by(|known| known.as_str().cmp(spelling))
-            .ok()
-            .map(|index| Symbol(index as u32))
+        let index = self
+            .0
+            .binary_search_by(|known| known.as_str().cmp(spelling));
+        index.ok().map(|index| Symbol(index as u32))
     }
 
     /// ε is spelled as the empty string.

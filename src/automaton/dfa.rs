@@ -11,6 +11,7 @@ pub struct Dfa {
 }
 
 impl Dfa {
+    /// `table` holds the targets row by row, and `finals` says of each state whether it is final.
     pub fn new(symbols: usize, table: Vec<StateId>, initial: StateId, finals: Vec<bool>) -> Self {
         debug_assert_eq!(table.len(), finals.len() * symbols);
         Self {
@@ -21,7 +22,7 @@ impl Dfa {
         }
     }
 
-    /// The same states and moves, if they already form a complete DFA.
+    /// Gives the same states and moves, if they already form a complete DFA.
     pub fn from_nfa(nfa: &Nfa) -> Option<Self> {
         (nfa.kind() == Kind::Dfa).then(|| Self {
             symbols: nfa.symbol_count(),
@@ -45,7 +46,7 @@ impl Dfa {
         )
     }
 
-    /// Both as one DFA, the other's states after this one's. It starts where this one does.
+    /// Makes one DFA of both, with the other's states after this one's. It starts as this one does.
     pub fn beside(&self, other: &Self) -> Self {
         let shifted = other
             .table

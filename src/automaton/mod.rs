@@ -9,9 +9,10 @@ mod successors;
 pub use alphabet::Alphabet;
 pub use dfa::Dfa;
 pub use nfa::{Kind, Nfa};
-pub use state_set::StateSet;
+pub use state_set::{StateSet, is_subset, signature};
 pub use successors::Successors;
 
+/// A state's number. The states of an automaton are numbered from 0, without gaps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub u32);
 
@@ -20,6 +21,7 @@ pub struct StateId(pub u32);
 pub struct Symbol(pub u32);
 
 pub type Word = Vec<Symbol>;
+/// A move's source, symbol and target.
 pub type Transition = (StateId, Symbol, StateId);
 
 impl StateId {
@@ -31,19 +33,21 @@ impl StateId {
         self.0 as usize
     }
 
-    pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + Clone {
+    /// The states of an automaton that has `count` of them.
+    pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator + Clone {
         (0..count as u32).map(Self)
     }
 }
 
 impl Symbol {
-    /// Sorts after every symbol.
+    /// It sorts after every symbol, so a state's ε-moves are its last.
     pub const EPSILON: Self = Self(u32::MAX);
 
     pub fn index(self) -> usize {
         self.0 as usize
     }
 
+    /// The symbols of an alphabet that has `count` of them. ε is not among them.
     pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + Clone {
         (0..count as u32).map(Self)
     }

@@ -1,7 +1,13 @@
-//! Any finite automaton. Moves lie in one array, sorted by source, symbol and target, without repeats.
+//! Any finite automaton: a DFA, a partial DFA, an NFA or an ε-NFA.
+//!
+//! The moves lie in one array, sorted by source, symbol and target, and without repeats. So the
+//! moves of a state, and its moves on one symbol, are slices of it.
 
 use super::{StateId, StateSet, Symbol, Transition};
 use fixedbitset::FixedBitSet;
+
+/// With more moves than this, a binary search finds a symbol among them sooner than a scan.
+const SCANNED_MOVES: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Nfa {
@@ -14,6 +20,7 @@ pub struct Nfa {
     has_epsilon: bool,
 }
 
+/// The narrowest class that an automaton belongs to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     Dfa,
@@ -34,6 +41,7 @@ impl Kind {
 }
 
 impl Nfa {
+    /// `states` and `symbols` are counts. The lists may be in any order and have repeats.
     pub fn new(
         states: usize,
         symbols: usize,
@@ -70,6 +78,7 @@ impl Nfa {
         }
     }
 
+    /// The number of states.
     pub fn len(&self) -> usize {
         self.offsets.len() - 1
     }
@@ -123,7 +132,8 @@ impl Nfa {
     #[inline(always)]
     pub fn moves_on(&self, source: StateId, symbol: Symbol) -> &[(Symbol, StateId)] {
         let moves = self.moves(source);
-        let mut first = if moves.len() > 8 {
+        // The loops compare plain numbers, which a build for size makes faster than a derived `<`.
+        let mut first = if moves.len() > SCANNED_MOVES {
             moves.partition_point(|&(other, _)| other < symbol)
         } else {
             0
@@ -153,9 +163,10 @@ impl Nfa {
             .flat_map(|p| self.moves(p).iter().map(move |&(symbol, q)| (p, symbol, q)))
     }
 
-    /// Adds all that ε-moves reach. Returns the number of moves followed.
+    /// Adds to the set all states that ε-moves reach from it. Returns the number of moves followed.
     pub fn close(&self, set: &mut StateSet) -> usize {
-        let (mut next, mut followed) = (0, 0);
+        let mut next = 0;
+        let mut followed = 0;
         while self.has_epsilon && next < set.members().len() {
             for &(_, target) in self.moves_on(set.members()[next], Symbol::EPSILON) {
                 set.insert(target);
@@ -186,7 +197,7 @@ impl Nfa {
         work + self.close(set)
     }
 
-    /// Every move turned round, and initial and final exchanged.
+    /// Turns every move round, and exchanges the initial and the final states.
     pub fn reversed(&self) -> Self {
         let moves = self
             .transitions()
@@ -201,7 +212,8 @@ impl Nfa {
         )
     }
 
-    /// With states renumbered, merged, or dropped along with their moves.
+    /// Renumbers the states. Those with one new number are merged, and those with none are dropped
+    /// along with their moves.
     pub fn map_states(&self, states: usize, rename: impl Fn(StateId) -> Option<StateId>) -> Self {
         let moves = self
             .transitions()
@@ -217,12 +229,13 @@ impl Nfa {
     }
 
     pub fn with_finals(mut self, is_final: impl Fn(StateId) -> bool) -> Self {
-        self.states()
-            .for_each(|state| self.finals.set(state.index(), is_final(state)));
+        for state in self.states() {
+            self.finals.set(state.index(), is_final(state));
+        }
         self
     }
 
-    /// A state that is not final and cannot be left.
+    /// Whether the state is not final and has only loops.
     pub fn is_trap(&self, state: StateId) -> bool {
         let moves = self.moves(state);
         !self.is_final(state)

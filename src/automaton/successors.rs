@@ -2,37 +2,32 @@
 
 use super::{Nfa, StateId, StateSet, Symbol};
 
-/// Up to this many states and symbols, a row of bits for each state and symbol is faster than the moves.
+/// Up to this many states and symbols, a table of bits is faster than following the moves.
 const STATES: usize = 256;
 const SYMBOLS: usize = 64;
+const BITS: usize = u64::BITS as usize;
 
 pub struct Successors<'a> {
     nfa: &'a Nfa,
     set: StateSet,
-    /// For each symbol, each 64 target states and each source: the bits of closure(δ(source, symbol)).
-    /// Empty for a larger automaton.
+    /// For each symbol, each block of 64 target states and each source, this holds the bits of
+    /// closure(δ(source, symbol)). It is empty for a larger automaton.
     rows: Vec<u64>,
+    /// Room for the result of a step through `rows`.
     members: Vec<StateId>,
 }
 
 impl<'a> Successors<'a> {
     pub fn new(nfa: &'a Nfa) -> Self {
-        let (mut set, mut rows, words) =
-            (StateSet::new(nfa.len()), Vec::new(), nfa.len().div_ceil(64));
-        if nfa.len() <= STATES && nfa.symbol_count() <= SYMBOLS {
-            rows.resize(nfa.symbol_count() * words * nfa.len(), 0);
-            for (source, symbol) in itertools::iproduct!(nfa.states(), nfa.symbols()) {
-                nfa.step(&[source], symbol, &mut set);
-                for target in set.members() {
-                    rows[(symbol.index() * words + target.index() / 64) * nfa.len()
-                        + source.index()] |= 1 << (target.0 % 64);
-                }
-            }
-        }
+        let is_small = nfa.len() <= STATES && nfa.symbol_count() <= SYMBOLS;
         Self {
             nfa,
-            set,
-            rows,
+            set: StateSet::new(nfa.len()),
+            rows: if is_small {
+                rows_of_bits(nfa)
+            } else {
+                Vec::new()
+            },
             members: vec![StateId(0); nfa.len().min(STATES)],
         }
     }
@@ -43,27 +38,46 @@ impl<'a> Successors<'a> {
         self.set.sorted()
     }
 
-    /// closure(δ(from, symbol)), sorted, and the work that it took.
+    /// Gives closure(δ(from, symbol)), sorted, and the work that it took.
     pub fn step(&mut self, from: &[StateId], symbol: Symbol) -> (&[StateId], usize) {
         if self.rows.is_empty() {
             let work = self.nfa.step(from, symbol, &mut self.set);
             return (self.set.sorted(), work);
         }
-        let (states, mut count) = (self.nfa.len(), 0);
-        let words = states.div_ceil(64);
-        for word in 0..words {
-            let (row, mut bits) = (&self.rows[(symbol.index() * words + word) * states..], 0);
+        let states = self.nfa.len();
+        let blocks = states.div_ceil(BITS);
+        let mut count = 0;
+        for block in 0..blocks {
+            let row = &self.rows[(symbol.index() * blocks + block) * states..];
+            let mut bits = 0;
             for source in from {
                 bits |= row[source.index()];
             }
             while bits != 0 {
-                self.members[count] = StateId(64 * word as u32 + bits.trailing_zeros());
-                bits &= bits - 1;
+                self.members[count] = StateId::new(block * BITS + bits.trailing_zeros() as usize);
                 count += 1;
+                // This clears the lowest bit that is set.
+                bits &= bits - 1;
             }
         }
-        (&self.members[..count], from.len() * words + count)
+        (&self.members[..count], from.len() * blocks + count)
     }
+}
+
+fn rows_of_bits(nfa: &Nfa) -> Vec<u64> {
+    let blocks = nfa.len().div_ceil(BITS);
+    let mut rows = vec![0; nfa.symbol_count() * blocks * nfa.len()];
+    let mut targets = StateSet::new(nfa.len());
+    for source in nfa.states() {
+        for symbol in nfa.symbols() {
+            nfa.step(&[source], symbol, &mut targets);
+            for target in targets.members() {
+                let row = symbol.index() * blocks + target.index() / BITS;
+                rows[row * nfa.len() + source.index()] |= 1 << (target.index() % BITS);
+            }
+        }
+    }
+    rows
 }
 
 #[test]
@@ -76,7 +90,8 @@ fn rows_of_bits_agree_with_the_moves() {
             .into_iter()
             .map(|symbol| (state(), symbol, state()));
         let nfa = Nfa::new(states, 2, [], [], moves.collect());
-        let (from, mut set) = ([state(), state(), state()], StateSet::new(states));
+        let from = [state(), state(), state()];
+        let mut set = StateSet::new(states);
         nfa.step(&from, Symbol(1), &mut set);
         assert_eq!(Successors::new(&nfa).step(&from, Symbol(1)).0, set.sorted());
     }

@@ -1,21 +1,25 @@
-//! Concatenation and star, straight to a complete DFA.
+//! Concatenation and star, straight to a complete DFA. The construction is Maslov's (1970), told
+//! with pebbles as in Kozen's textbook (1997).
 //!
-//! Pebbles lie on the inputs' states and move together. Whenever one lies on a final state, new ones
-//! drop on the initial states of the next part. A state of the result is where all pebbles are.
+//! Pebbles lie on the inputs' states and move together. Whenever one lies on a final state, new
+//! ones drop on the initial states of the next part. A state of the result is where all pebbles
+//! are, so there can be exponentially many.
 
 use super::explorer::{Event, Explored, Explorer, Order};
 use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, StateSet, Symbol};
 use crate::error::Result;
 
-/// The inputs' states, numbered one input after another.
+/// The automata that the pebbles lie on. In a key, their states are numbered one part after
+/// another.
 pub struct Board<'a> {
     pub parts: Vec<&'a Nfa>,
-    /// For star: the only part follows itself.
+    /// Whether the only part follows itself, as it does for the star.
     pub repeats: bool,
 }
 
 impl Board<'_> {
+    /// The number in a key of the part's first state.
     fn offset(&self, part: usize) -> u32 {
         self.parts[..part].iter().map(|nfa| nfa.len() as u32).sum()
     }
@@ -46,13 +50,16 @@ impl Board<'_> {
         sets: &mut [StateSet],
         key: &mut Vec<StateId>,
     ) -> usize {
-        let (mut drops, mut work) = (from.is_none(), 0);
+        // New pebbles drop on the first part at the start, and on a later one when the one before
+        // accepts.
+        let mut drops = from.is_none();
+        let mut work = 0;
         key.clear();
         for (part, (nfa, set)) in self.parts.iter().zip(sets).enumerate() {
             if let Some((from, symbol)) = from {
                 work += nfa.step(&self.on(from, part), symbol, set);
             }
-            if drops || self.repeats && nfa.any_final(set.members()) {
+            if drops || (self.repeats && nfa.any_final(set.members())) {
                 set.extend(nfa.initial().iter().copied());
                 work += nfa.close(set);
             }
@@ -66,14 +73,12 @@ impl Board<'_> {
 
 pub fn pebbles(board: &Board, sink: &mut impl Sink<Event>) -> Result<Explored> {
     let mut positions = Explorer::new(board.parts[0].symbol_count(), Order::Queue, sink);
-    let (mut sets, mut key): (Vec<_>, _) = (
-        board
-            .parts
-            .iter()
-            .map(|nfa| StateSet::new(nfa.len()))
-            .collect(),
-        Vec::new(),
-    );
+    let mut sets: Vec<StateSet> = board
+        .parts
+        .iter()
+        .map(|nfa| StateSet::new(nfa.len()))
+        .collect();
+    let mut key = Vec::new();
     board.step(None, &mut sets, &mut key);
     if board.repeats && !board.is_final(&key) {
         key.push(StateId(board.offset(1)));

@@ -1,14 +1,22 @@
-//! ε-removal on the same states: a state takes over the moves of its closure, and is final if its
-//! closure holds a final state. Up to one pass over all moves for each state.
+//! The removal of ε-moves, on the same states. It is the construction in Hopcroft and Ullman's
+//! textbook (1979), with the closure taken only before each symbol.
+//!
+//! A state takes over the moves of its closure, and is final if its closure holds a final state.
+//! That costs up to one pass over all moves for each state.
 
 use super::nfa_builder::{Built, Event, NfaBuilder};
 use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, StateSet, Symbol};
 use crate::error::Result;
 
+/// Each member of a closure is gone over several times, so it counts as this much work.
+const WORK_OF_A_MEMBER: usize = 12;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
+    /// The states were copied, with all moves that read a symbol.
     Copied,
+    /// The state has this closure, in order of discovery.
     Closure(StateId, Vec<StateId>),
     /// The first state took over the moves of the second.
     Inherited(StateId, StateId),
@@ -17,40 +25,45 @@ pub enum Reason {
 }
 
 pub fn remove_epsilon(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
-    let reading = |state: StateId| {
-        nfa.moves(state)
-            .iter()
-            .copied()
-            .filter(|&(symbol, _)| symbol != Symbol::EPSILON)
-    };
-    shop.copy_states(0, nfa)?;
+    let mut builder = NfaBuilder::new(nfa.symbol_count(), sink);
+    builder.copy_states(0, nfa)?;
     for state in nfa.states() {
-        reading(state).try_for_each(|(symbol, target)| shop.connect(state, symbol, target))?;
+        for &(symbol, target) in reading_moves(nfa, state) {
+            builder.connect(state, symbol, target)?;
+        }
     }
-    shop.because(Reason::Copied);
+    builder.because(Reason::Copied);
+
     let mut closure = StateSet::new(nfa.len());
     for state in nfa.states() {
         closure.clear();
         closure.insert(state);
-        // Each member is gone over several times below.
-        shop.spend(12 * nfa.close(&mut closure))?;
+        builder.spend(WORK_OF_A_MEMBER * nfa.close(&mut closure))?;
         let members = closure.members();
-        shop.because_with(members.len(), || Reason::Closure(state, members.to_vec()));
-        for &other in members[1..].iter().filter(
-            |&&other| matches!(nfa.moves(other), [(first, _), ..] if *first != Symbol::EPSILON),
-        ) {
-            reading(other).try_for_each(|(symbol, target)| shop.connect(state, symbol, target))?;
-            shop.because(Reason::Inherited(state, other));
+        builder.because_with(members.len(), || Reason::Closure(state, members.to_vec()));
+
+        // The first member is the state itself.
+        for &other in &members[1..] {
+            let moves = reading_moves(nfa, other);
+            for &(symbol, target) in moves {
+                builder.connect(state, symbol, target)?;
+            }
+            if !moves.is_empty() {
+                builder.because(Reason::Inherited(state, other));
+            }
         }
-        if let Some(&other) = members
-            .iter()
-            .find(|&&other| nfa.is_final(other))
-            .filter(|&&other| other != state)
+        if !nfa.is_final(state)
+            && let Some(&other) = members.iter().find(|&&other| nfa.is_final(other))
         {
-            shop.set_final(state, true);
-            shop.because(Reason::Accepts(state, other));
+            builder.set_final(state, true);
+            builder.because(Reason::Accepts(state, other));
         }
     }
-    Ok(shop.finish())
+    Ok(builder.finish())
+}
+
+/// The state's moves that read a symbol. They come before its ε-moves.
+fn reading_moves(nfa: &Nfa, state: StateId) -> &[(Symbol, StateId)] {
+    let moves = nfa.moves(state);
+    &moves[..moves.partition_point(|&(symbol, _)| symbol != Symbol::EPSILON)]
 }

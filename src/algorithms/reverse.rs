@@ -1,4 +1,5 @@
-//! Reversal: every move turned round, and initial and final exchanged. Linear time.
+//! Reversal, after Rabin and Scott (1959). It turns every move round and exchanges the initial and
+//! the final states, in linear time.
 
 use super::nfa_builder::{Built, Event, NfaBuilder};
 use super::sink::Sink;
@@ -8,26 +9,31 @@ use crate::error::Result;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     Copied,
+    /// The moves that left the state now enter it.
     Turned(StateId),
+    /// The old final states became initial.
     FinalsStart,
+    /// The old initial states became final.
     InitialsEnd,
 }
 
 pub fn reverse(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
-    shop.copy_bare_states(0, nfa)?;
-    shop.because(Reason::Copied);
+    let mut builder = NfaBuilder::new(nfa.symbol_count(), sink);
+    builder.copy_bare_states(0, nfa)?;
+    builder.because(Reason::Copied);
     for state in nfa.states().filter(|&state| !nfa.moves(state).is_empty()) {
-        nfa.moves(state)
-            .iter()
-            .try_for_each(|&(symbol, target)| shop.connect(target, symbol, state))?;
-        shop.because(Reason::Turned(state));
+        for &(symbol, target) in nfa.moves(state) {
+            builder.connect(target, symbol, state)?;
+        }
+        builder.because(Reason::Turned(state));
     }
-    nfa.finals().for_each(|state| shop.set_initial(state, true));
-    shop.because(Reason::FinalsStart);
-    nfa.initial()
-        .iter()
-        .for_each(|&state| shop.set_final(state, true));
-    shop.because(Reason::InitialsEnd);
-    Ok(shop.finish())
+    for state in nfa.finals() {
+        builder.set_initial(state, true);
+    }
+    builder.because(Reason::FinalsStart);
+    for &state in nfa.initial() {
+        builder.set_final(state, true);
+    }
+    builder.because(Reason::InitialsEnd);
+    Ok(builder.finish())
 }

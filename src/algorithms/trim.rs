@@ -1,32 +1,38 @@
 //! The searches forwards and backwards, and what is built on them: trimming, prefixes and suffixes.
-//! Linear time.
+//!
+//! The words accessible, co-accessible and trim are Eilenberg's (1974). All take linear time.
 
 use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
-use crate::automaton::{Nfa, StateId, StateSet};
+use crate::automaton::{Nfa, StateId, StateSet, Symbol};
 use crate::error::Result;
+use std::collections::VecDeque;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Direction {
-    /// From the initial states: finds the accessible ones.
+    /// A search from the initial states finds the accessible ones.
     Forwards,
-    /// From the final states, against the arrows: finds the co-accessible ones.
+    /// A search from the final states, against the arrows, finds the co-accessible ones.
     Backwards,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     Copied,
-    /// The states found from a state, or at the outset.
+    /// These states were found from the given state or, if there is none, at the outset.
     Found(Direction, Option<StateId>, Vec<StateId>),
     /// A state goes, as the search in this direction missed it.
     Missed(StateId, Direction),
+    /// For prefixes: the state lies on an accepting run.
     MadeFinal(StateId),
+    /// For suffixes: the new initial state was added.
     Started(StateId),
+    /// For suffixes: it got an ε-move to this state.
     Entered(StateId),
 }
 
-/// Breadth first. `found` gets each state looked at, and the new states next to it.
+/// Searches breadth first. `found` gets each state that is looked at, with the new states next to
+/// it.
 pub fn search(
     nfa: &Nfa,
     direction: Direction,
@@ -60,7 +66,7 @@ pub fn reached(nfa: &Nfa, directions: &[Direction]) -> Vec<StateId> {
 
 pub const BOTH_WAYS: [Direction; 2] = [Direction::Forwards, Direction::Backwards];
 
-/// Only the `kept` states, renumbered in that order, and the moves between them.
+/// Keeps only the `kept` states, renumbered in that order, and the moves between them.
 pub fn restrict(nfa: &Nfa, kept: &[StateId]) -> Nfa {
     let mut renamed = vec![None; nfa.len()];
     for (index, state) in kept.iter().enumerate() {
@@ -69,22 +75,22 @@ pub fn restrict(nfa: &Nfa, kept: &[StateId]) -> Nfa {
     nfa.map_states(kept.len(), |state| renamed[state.index()])
 }
 
-/// Starts from a copy, and searches in each direction.
-fn searched<'a, S: Sink<Event<Reason>>>(
+/// Starts a builder from a copy, and gives it with the states that each search finds.
+fn copy_and_search<'a, S: Sink<Event<Reason>>>(
     nfa: &Nfa,
     directions: &[Direction],
     sink: &'a mut S,
 ) -> Result<(NfaBuilder<'a, Reason, S>, Vec<StateSet>)> {
-    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
-    shop.copy(0, nfa)?;
-    shop.because(Reason::Copied);
+    let mut builder = NfaBuilder::new(nfa.symbol_count(), sink);
+    builder.copy(0, nfa)?;
+    builder.because(Reason::Copied);
     let run = |&direction: &Direction| {
         search(nfa, direction, |from, new| {
-            shop.because_with(new.len(), || Reason::Found(direction, from, new.to_vec()))
+            builder.because_with(new.len(), || Reason::Found(direction, from, new.to_vec()))
         })
     };
     let sets = directions.iter().map(run).collect();
-    Ok((shop, sets))
+    Ok((builder, sets))
 }
 
 pub fn trim(
@@ -92,43 +98,65 @@ pub fn trim(
     directions: &[Direction],
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let (mut shop, sets) = searched(nfa, directions, sink)?;
+    let (mut builder, sets) = copy_and_search(nfa, directions, sink)?;
     for state in nfa.states() {
         if let Some(missed) = sets.iter().position(|set| !set.contains(state)) {
-            shop.because(Reason::Missed(state, directions[missed]));
-            shop.remove(state);
+            builder.because(Reason::Missed(state, directions[missed]));
+            builder.remove(state);
         }
     }
-    Ok(shop.finish())
+    Ok(builder.finish())
 }
 
 pub fn prefix(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let (mut shop, sets) = searched(nfa, &BOTH_WAYS, sink)?;
-    for state in nfa
-        .states()
-        .filter(|&state| !nfa.is_final(state) && sets.iter().all(|set| set.contains(state)))
-    {
-        shop.set_final(state, true);
-        shop.because(Reason::MadeFinal(state));
+    let (mut builder, sets) = copy_and_search(nfa, &BOTH_WAYS, sink)?;
+    for state in nfa.states() {
+        let is_useful = sets.iter().all(|set| set.contains(state));
+        if is_useful && !nfa.is_final(state) {
+            builder.set_final(state, true);
+            builder.because(Reason::MadeFinal(state));
+        }
     }
-    Ok(shop.finish())
+    Ok(builder.finish())
 }
 
 pub fn suffix(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let (mut shop, sets) = searched(nfa, &[Direction::Forwards], sink)?;
-    let start = shop.state(Origin::Start)?;
-    shop.set_initial(start, true);
-    nfa.initial()
-        .iter()
-        .for_each(|&state| shop.set_initial(state, false));
-    shop.because(Reason::Started(start));
-    for &state in sets[0].members() {
-        shop.link(start, state)?;
-        shop.because(Reason::Entered(state));
+    let (mut builder, sets) = copy_and_search(nfa, &[Direction::Forwards], sink)?;
+    let start = builder.state(Origin::Start)?;
+    builder.set_initial(start, true);
+    for &state in nfa.initial() {
+        builder.set_initial(state, false);
     }
-    Ok(shop.finish())
+    builder.because(Reason::Started(start));
+    for &state in sets[0].members() {
+        builder.link(start, state)?;
+        builder.because(Reason::Entered(state));
+    }
+    Ok(builder.finish())
 }
 
 pub fn accepts_nothing(nfa: &Nfa) -> bool {
     !nfa.any_final(search(nfa, Direction::Forwards, |_, _| ()).members())
+}
+
+/// For each state, the fewest symbols that lead from it to a final state, if any word does.
+pub fn distances_to_final(nfa: &Nfa) -> Vec<Option<usize>> {
+    let entering = nfa.reversed();
+    let mut distances = vec![None; nfa.len()];
+    let mut queue: VecDeque<(StateId, usize)> = nfa.finals().map(|state| (state, 0)).collect();
+    while let Some((state, distance)) = queue.pop_front() {
+        if distances[state.index()].is_some() {
+            continue;
+        }
+        distances[state.index()] = Some(distance);
+        for &(symbol, source) in entering.moves(state) {
+            // An ε-move costs nothing, so its source goes to the front and the queue stays sorted.
+            if symbol == Symbol::EPSILON {
+                queue.push_front((source, distance));
+            } else {
+                queue.push_back((source, distance + 1));
+            }
+        }
+    }
+    distances
 }

@@ -1,4 +1,8 @@
-//! Brzozowski's derivatives. The derivative of r by x describes the w for which xw is a word of r.
+//! Brzozowski's derivatives (1964). The derivative of r by x describes the words w for which xw is
+//! a word of r.
+//!
+//! `Terms` takes unions as sets, so an expression has finitely many derivatives. They are the
+//! states of a DFA, and can number exponentially many.
 
 use super::explorer::{Event, Explored, Explorer, Order};
 use super::sink::Sink;
@@ -7,12 +11,16 @@ use crate::error::Result;
 use crate::regex::{Term, TermId, Terms};
 use rustc_hash::FxHashMap;
 
+/// A derivative that is not yet known costs this much work, beyond that of the terms it makes.
+const WORK_OF_A_DERIVATIVE: usize = 4;
+
+/// Works out derivatives, and remembers each.
 pub struct Deriver {
     pub terms: Terms,
     known: FxHashMap<(TermId, Symbol), TermId>,
 }
 
-/// The key of a state is its term's id.
+/// The term that a state of the DFA stands for. Its key holds the term's id in place of a state.
 pub fn term_of(key: &[StateId]) -> TermId {
     TermId(key[0].0)
 }
@@ -25,16 +33,16 @@ impl Deriver {
         }
     }
 
-    /// Recurses on the term's depth, which `Terms` bounds.
+    /// This recurses on the term's depth, which `Terms` bounds.
     pub fn derive(&mut self, term: TermId, symbol: Symbol) -> Result<TermId> {
         if let Some(&known) = self.known.get(&(term, symbol)) {
             return Ok(known);
         }
-        self.terms.spend(4)?;
+        self.terms.spend(WORK_OF_A_DERIVATIVE)?;
         let mut parts = Vec::new();
         match self.terms.get(term).clone() {
-            Term::Empty | Term::Epsilon => {}
-            Term::Symbol(own) => parts.extend((own == symbol).then_some(Terms::EPSILON)),
+            Term::Symbol(own) if own == symbol => parts.push(Terms::EPSILON),
+            Term::Empty | Term::Epsilon | Term::Symbol(_) => {}
             Term::Union(alternatives) => {
                 for alternative in alternatives {
                     parts.push(self.derive(alternative, symbol)?);
@@ -43,16 +51,17 @@ impl Deriver {
             Term::Star(inner) => parts.push(self.derive_then(inner, symbol, term)?),
             Term::Concat(..) => {
                 // The symbol may belong to any factor up to the first that cannot be empty.
-                let mut rest = Some(term);
-                while let Some(term) = rest {
-                    let (head, tail) = if let Term::Concat(head, tail) = *self.terms.get(term) {
-                        (head, tail)
-                    } else {
-                        (term, Terms::EPSILON)
+                let mut rest = term;
+                loop {
+                    let (head, tail) = match *self.terms.get(rest) {
+                        Term::Concat(head, tail) => (head, tail),
+                        _ => (rest, Terms::EPSILON),
                     };
                     parts.push(self.derive_then(head, symbol, tail)?);
-                    rest = Some(tail)
-                        .filter(|&tail| tail != Terms::EPSILON && self.terms.is_nullable(head));
+                    if tail == Terms::EPSILON || !self.terms.is_nullable(head) {
+                        break;
+                    }
+                    rest = tail;
                 }
             }
         }
@@ -61,15 +70,14 @@ impl Deriver {
         Ok(derivative)
     }
 
-    /// Each alternative of the derivative, followed by `tail`. Spreading it makes more states coincide.
+    /// The term's derivative, followed by `tail`. The tail is put after each alternative by itself,
+    /// which makes more states coincide.
     fn derive_then(&mut self, term: TermId, symbol: Symbol, tail: TermId) -> Result<TermId> {
-        let alternatives = self
-            .derive(term, symbol)
-            .map(|derivative| self.terms.alternatives(derivative))?;
-        let parts: Vec<TermId> = alternatives
-            .into_iter()
-            .map(|part| self.terms.concat(&[part, tail]))
-            .collect::<Result<_>>()?;
+        let derivative = self.derive(term, symbol)?;
+        let mut parts = Vec::new();
+        for alternative in self.terms.alternatives(derivative) {
+            parts.push(self.terms.concat(&[alternative, tail])?);
+        }
         self.terms.union(&parts)
     }
 
@@ -99,7 +107,10 @@ impl Deriver {
         sink: &mut impl Sink<TermId>,
     ) -> Result<bool> {
         for symbol in word {
-            term = symbol.map_or(Ok(Terms::EMPTY), |symbol| self.derive(term, symbol))?;
+            term = match *symbol {
+                Some(symbol) => self.derive(term, symbol)?,
+                None => Terms::EMPTY,
+            };
             sink.emit(term);
         }
         Ok(self.terms.is_nullable(term))

@@ -1,19 +1,25 @@
-//! State elimination. Arrows carry expressions; a state goes once each path in · loop* · out through
-//! it has an arrow of its own. The expression can grow exponentially with the states.
+//! State elimination, after Brzozowski and McCluskey (1963).
+//!
+//! Arrows carry expressions. A state can go once each path in · loop* · out through it has an arrow
+//! of its own. The expression can grow exponentially with the states, so the order matters: the
+//! weights that choose it are those of Delgado and Morais (2004).
 
 use super::sink::Sink;
 use super::trim::{BOTH_WAYS, reached};
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 use crate::regex::{TermId, Terms};
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The new start and end come after the automaton's own states.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Event {
+    /// At the outset there is an arrow with this source, target and label.
     Arrow(StateId, StateId, TermId),
+    /// All arrows of the outset have been reported.
     Normalized,
-    /// `cycle` is its loop's label, or ∅.
+    /// The state is the next to go. `cycle` is its loop's label, or ∅.
     Chosen {
         state: StateId,
         by_user: bool,
@@ -24,29 +30,130 @@ pub enum Event {
     Removed(StateId),
 }
 
+/// The label of an arrow goes from `old` to `new`, to take in the path through the chosen state.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bypass {
     pub from: StateId,
     pub to: StateId,
-    /// The labels in, of the loop, and out.
+    /// The labels of the arrow in, of the loop, and of the arrow out.
     pub path: [TermId; 3],
     pub old: TermId,
     pub new: TermId,
 }
 
+/// Removes the states of `first` in that order, then the useless ones, and then always the
+/// lightest.
+pub fn eliminate(
+    nfa: &Nfa,
+    first: &[StateId],
+    terms: &mut Terms,
+    sink: &mut impl Sink<Event>,
+) -> Result<TermId> {
+    let start = StateId::new(nfa.len());
+    let end = StateId::new(nfa.len() + 1);
+    let mut graph = Graph::of(nfa, start, end, terms)?;
+    for (from, arrows) in StateId::all(nfa.len() + 2).zip(&graph.leaving) {
+        for (&to, &label) in arrows {
+            sink.emit(Event::Arrow(from, to, label));
+        }
+    }
+    sink.emit(Event::Normalized);
+
+    let useful = reached(nfa, &BOTH_WAYS);
+    let mut ranks = Vec::new();
+    for state in nfa.states() {
+        ranks.push(Rank {
+            is_useful: useful.binary_search(&state).is_ok(),
+            weight: graph.weight(terms, state)?,
+            state: Reverse(state),
+        });
+    }
+    let mut waiting: BTreeSet<Rank> = ranks.iter().copied().collect();
+    let mut first = first.iter().copied();
+    while let Some(&Rank {
+        state: Reverse(lightest),
+        ..
+    }) = waiting.first()
+    {
+        let chosen = first.next();
+        let state = chosen.unwrap_or(lightest);
+        let rank = ranks[state.index()];
+        waiting.remove(&rank);
+        sink.emit(Event::Chosen {
+            state,
+            by_user: chosen.is_some(),
+            useful: rank.is_useful,
+            cycle: graph.label(state, state),
+        });
+        let neighbours = graph.neighbours(state);
+        if rank.is_useful {
+            graph.bypass(terms, state, &neighbours, sink)?;
+        }
+        for &(other, _) in neighbours.ins.iter().chain(&neighbours.outs) {
+            graph.leaving[other.index()].remove(&state);
+            graph.entering[other.index()].remove(&state);
+            // The new start and end have no rank, as they are never removed.
+            if let Some(rank) = ranks.get_mut(other.index())
+                && waiting.remove(rank)
+            {
+                rank.weight = graph.weight(terms, other)?;
+                waiting.insert(*rank);
+            }
+        }
+        sink.emit(Event::Removed(state));
+    }
+    Ok(graph.label(start, end))
+}
+
+/// Orders the states for removal, by its fields in turn.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    is_useful: bool,
+    weight: u64,
+    /// Of equally light states the last goes first. A chain is then built from its tail, which
+    /// copies nothing.
+    state: Reverse<StateId>,
+}
+
+/// An automaton whose arrows carry expressions.
 struct Graph {
     leaving: Vec<BTreeMap<StateId, TermId>>,
     entering: Vec<BTreeSet<StateId>>,
 }
 
+/// The other end and the label of each arrow into and out of a state, apart from its loop.
+struct Neighbours {
+    ins: Vec<(StateId, TermId)>,
+    outs: Vec<(StateId, TermId)>,
+}
+
 impl Graph {
-    fn label(&self, from: StateId, to: StateId) -> TermId {
-        self.leaving[from.index()]
-            .get(&to)
-            .copied()
-            .unwrap_or(Terms::EMPTY)
+    /// The automaton, with ε-arrows from `start` to its initial states and from its final ones to
+    /// `end`.
+    fn of(nfa: &Nfa, start: StateId, end: StateId, terms: &mut Terms) -> Result<Self> {
+        let mut graph = Self {
+            leaving: vec![BTreeMap::new(); nfa.len() + 2],
+            entering: vec![BTreeSet::new(); nfa.len() + 2],
+        };
+        for (from, symbol, to) in nfa.transitions() {
+            graph.add(terms, from, to, Terms::symbol(symbol))?;
+        }
+        for &state in nfa.initial() {
+            graph.add(terms, start, state, Terms::EPSILON)?;
+        }
+        for state in nfa.finals() {
+            graph.add(terms, state, end, Terms::EPSILON)?;
+        }
+        Ok(graph)
     }
 
+    /// The label of the arrow, or ∅ if there is none.
+    fn label(&self, from: StateId, to: StateId) -> TermId {
+        let label = self.leaving[from.index()].get(&to);
+        label.copied().unwrap_or(Terms::EMPTY)
+    }
+
+    /// Adds the term to the arrow as one more alternative, and gives the new label.
     fn add(
         &mut self,
         terms: &mut Terms,
@@ -60,125 +167,67 @@ impl Graph {
         Ok(label)
     }
 
-    fn neighbours(&self, state: StateId) -> [Vec<(StateId, TermId)>; 2] {
-        let ins = self.entering[state.index()]
-            .iter()
-            .map(|&from| (from, self.label(from, state)));
-        let outs = self.leaving[state.index()]
-            .iter()
-            .map(|(&to, &label)| (to, label));
-        [
-            ins.filter(|arrow| arrow.0 != state).collect(),
-            outs.filter(|arrow| arrow.0 != state).collect(),
-        ]
+    fn neighbours(&self, state: StateId) -> Neighbours {
+        let sources = self.entering[state.index()].iter().copied();
+        let targets = self.leaving[state.index()].keys().copied();
+        Neighbours {
+            ins: sources
+                .filter(|&from| from != state)
+                .map(|from| (from, self.label(from, state)))
+                .collect(),
+            outs: targets
+                .filter(|&to| to != state)
+                .map(|to| (to, self.label(state, to)))
+                .collect(),
+        }
     }
 
-    /// By how much removing the state lengthens all labels together.
-    fn weight(&self, terms: &mut Terms, state: StateId) -> Result<u64> {
-        let [ins, outs] = self.neighbours(state);
-        terms.spend((ins.len() + outs.len()) / 4)?;
-        let length = |arrows: &[(StateId, TermId)]| {
-            arrows
-                .iter()
-                .map(|arrow| terms.length(arrow.1) as u64)
-                .sum::<u64>()
-        };
-        let (m, n) = (ins.len() as u64, outs.len() as u64);
-        let cycle = self.leaving[state.index()]
-            .get(&state)
-            .map_or(0, |&label| terms.length(label) as u64);
-        Ok(length(&ins) * n.saturating_sub(1)
-            + length(&outs) * m.saturating_sub(1)
-            + cycle * (m * n).saturating_sub(1))
-    }
-}
-
-/// Removes the states of `first` in that order, then useless ones, then always the lightest.
-pub fn eliminate(
-    nfa: &Nfa,
-    first: &[StateId],
-    terms: &mut Terms,
-    sink: &mut impl Sink<Event>,
-) -> Result<TermId> {
-    let (start, end) = (StateId::new(nfa.len()), StateId::new(nfa.len() + 1));
-    let mut graph = Graph {
-        leaving: vec![BTreeMap::new(); nfa.len() + 2],
-        entering: vec![BTreeSet::new(); nfa.len() + 2],
-    };
-    let ends = nfa
-        .initial()
-        .iter()
-        .map(|&state| (start, state))
-        .chain(nfa.finals().map(|state| (state, end)));
-    for (from, to, term) in nfa
-        .transitions()
-        .map(|(p, x, q)| (p, q, Terms::symbol(x)))
-        .chain(ends.map(|(p, q)| (p, q, Terms::EPSILON)))
-    {
-        graph.add(terms, from, to, term)?;
-    }
-    for (from, arrows) in StateId::all(nfa.len() + 2).zip(&graph.leaving) {
-        arrows
-            .iter()
-            .for_each(|(&to, &label)| sink.emit(Event::Arrow(from, to, label)));
-    }
-    sink.emit(Event::Normalized);
-
-    let useful = reached(nfa, &BOTH_WAYS);
-    let is_useful = |state: StateId| useful.binary_search(&state).is_ok();
-    // Of equally light states the last goes first: a chain is then built from its tail, at no cost in copying.
-    let rank = |graph: &Graph, terms: &mut Terms, state: StateId| {
-        Result::Ok((
-            is_useful(state),
-            graph.weight(terms, state)?,
-            std::cmp::Reverse(state),
-        ))
-    };
-    let mut ranks: Vec<_> = nfa
-        .states()
-        .map(|state| rank(&graph, terms, state))
-        .collect::<Result<_>>()?;
-    // `collect` would compile in a sort of its own.
-    let mut waiting = BTreeSet::new();
-    waiting.extend(ranks.iter().copied());
-    let mut first = first.iter().copied();
-    while let Some(lightest) = waiting.first().map(|rank| rank.2.0) {
-        let chosen = first.next();
-        let state = chosen.unwrap_or(lightest);
-        let (cycle, [ins, outs]) = (graph.label(state, state), graph.neighbours(state));
-        sink.emit(Event::Chosen {
-            state,
-            by_user: chosen.is_some(),
-            useful: is_useful(state),
-            cycle,
-        });
+    /// Gives each path through the state an arrow that goes round it.
+    fn bypass(
+        &mut self,
+        terms: &mut Terms,
+        state: StateId,
+        neighbours: &Neighbours,
+        sink: &mut impl Sink<Event>,
+    ) -> Result<()> {
+        let cycle = self.label(state, state);
         let repeated = terms.tidy_star(cycle)?;
-        for &(from, before) in ins.iter().filter(|_| is_useful(state)) {
-            for &(to, after) in &outs {
-                let (old, through) = (
-                    graph.label(from, to),
-                    terms.tidy_concat(&[before, repeated, after])?,
-                );
-                let new = graph.add(terms, from, to, through)?;
+        for &(from, before) in &neighbours.ins {
+            for &(to, after) in &neighbours.outs {
+                let old = self.label(from, to);
+                let through = terms.tidy_concat(&[before, repeated, after])?;
+                let new = self.add(terms, from, to, through)?;
+                let path = [before, cycle, after];
                 sink.emit(Event::Bypassed(Bypass {
                     from,
                     to,
-                    path: [before, cycle, after],
+                    path,
                     old,
                     new,
                 }));
             }
         }
-        waiting.remove(&ranks[state.index()]);
-        for &(other, _) in ins.iter().chain(&outs) {
-            graph.leaving[other.index()].remove(&state);
-            graph.entering[other.index()].remove(&state);
-            if other < start && waiting.remove(&ranks[other.index()]) {
-                ranks[other.index()] = rank(&graph, terms, other)?;
-                waiting.insert(ranks[other.index()]);
-            }
-        }
-        sink.emit(Event::Removed(state));
+        Ok(())
     }
-    Ok(graph.label(start, end))
+
+    /// By how much removing the state lengthens all labels together.
+    fn weight(&self, terms: &mut Terms, state: StateId) -> Result<u64> {
+        let Neighbours { ins, outs } = self.neighbours(state);
+        terms.spend((ins.len() + outs.len()) / 4)?;
+        let length = |arrows: &[(StateId, TermId)]| -> u64 {
+            arrows
+                .iter()
+                .map(|&(_, label)| terms.length(label) as u64)
+                .sum()
+        };
+        let cycle = self.leaving[state.index()].get(&state);
+        let cycle_length = cycle.map_or(0, |&label| terms.length(label) as u64);
+
+        // Each label is copied into every path that uses it, and its own arrow goes.
+        let m = ins.len() as u64;
+        let n = outs.len() as u64;
+        Ok(length(&ins) * n.saturating_sub(1)
+            + length(&outs) * m.saturating_sub(1)
+            + cycle_length * (m * n).saturating_sub(1))
+    }
 }

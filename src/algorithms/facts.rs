@@ -1,4 +1,6 @@
-//! Four facts about an expression's language, each worked out from those of its parts. One pass.
+//! Four facts about an expression's language, each worked out from those of its parts in one pass.
+//!
+//! The rules are the textbook ones. That for the empty word is Brzozowski's (1964).
 
 use super::sink::Sink;
 use crate::regex::{Op, Tree};
@@ -6,18 +8,21 @@ use crate::regex::{Op, Tree};
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Facts {
     pub empty: bool,
+    /// Whether it has the empty word.
     pub nullable: bool,
+    /// Whether it has no other word than the empty one.
     pub at_most_epsilon: bool,
     pub infinite: bool,
 }
 
-/// The tree is expanded. Reports each node with its facts.
+/// The tree must come from [`Tree::expand`]. Reports each node with its facts.
 pub fn facts(tree: &Tree, sink: &mut impl Sink<(usize, Facts)>) -> Facts {
     let mut known: Vec<Facts> = Vec::new();
     for (index, node) in tree.nodes.iter().enumerate() {
         let any = |fact: fn(Facts) -> bool| node.children.iter().any(|&child| fact(known[child]));
         let all = |fact: fn(Facts) -> bool| node.children.iter().all(|&child| fact(known[child]));
-        let (small, infinite) = (all(|part| part.at_most_epsilon), any(|part| part.infinite));
+        let at_most_epsilon = all(|part| part.at_most_epsilon);
+        let infinite = any(|part| part.infinite);
         let facts = match node.op {
             Op::Symbol(_) => Facts::default(),
             Op::Concat if any(|part| part.empty) => Facts {
@@ -28,30 +33,30 @@ pub fn facts(tree: &Tree, sink: &mut impl Sink<(usize, Facts)>) -> Facts {
             Op::Epsilon | Op::Concat => Facts {
                 empty: false,
                 nullable: all(|part| part.nullable),
-                at_most_epsilon: small,
+                at_most_epsilon,
                 infinite,
             },
             Op::Star => Facts {
                 empty: false,
                 nullable: true,
-                at_most_epsilon: small,
-                infinite: !small,
+                at_most_epsilon,
+                infinite: !at_most_epsilon,
             },
             Op::Plus => Facts {
-                infinite: !small,
+                infinite: !at_most_epsilon,
                 ..known[node.children[0]]
             },
             Op::Optional => Facts {
                 empty: false,
                 nullable: true,
-                at_most_epsilon: small,
+                at_most_epsilon,
                 infinite,
             },
-            // A union; ∅ is the union of nothing.
+            // What is left is a union. ∅ is the union of no parts.
             _ => Facts {
                 empty: all(|part| part.empty),
                 nullable: any(|part| part.nullable),
-                at_most_epsilon: small,
+                at_most_epsilon,
                 infinite,
             },
         };

@@ -1,14 +1,16 @@
-//! Glushkov's construction: a state for each symbol of the expression (a *position*), and a start.
-//! It has no ε-moves, but up to the square of the positions in moves.
+//! The position automaton of Glushkov (1961), and of McNaughton and Yamada (1960).
+//!
+//! It has a state for each occurrence of a symbol in the expression (a *position*), and a start. It
+//! has no ε-moves, but its moves can number the square of the positions.
 
 use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
 use crate::automaton::{Alphabet, StateId, Symbol};
 use crate::error::Result;
 use crate::regex::{Op, Tree};
-use itertools::Itertools;
 
-/// The positions that can begin and end a word of a sub-expression, and whether it has the empty word.
+/// The positions that can begin and end a word of a sub-expression, and whether it has the empty
+/// word.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Ends {
     pub nullable: bool,
@@ -18,54 +20,89 @@ pub struct Ends {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
+    /// The start was added.
     Started,
     /// Each of the second list can follow each of the first, because of this node.
     Follows(usize, Vec<StateId>, Vec<StateId>),
+    /// The node of the syntax tree has these ends.
     Node(usize, Ends),
+    /// The start got a move to each position that can begin a word.
     Entered(Vec<StateId>),
+    /// The positions that can end a word became final.
     Ended(Ends),
 }
 
-/// The tree is expanded. State 0 is the start, and state i is position i.
+/// The tree must come from [`Tree::expand`]. State 0 is the start, and state i is position i.
 pub fn glushkov(
     tree: &Tree,
     alphabet: &Alphabet,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = NfaBuilder::new(alphabet.len(), sink);
-    let start = shop.state(Origin::Start)?;
-    shop.set_initial(start, true);
-    shop.because(Reason::Started);
-    let (mut symbols, mut ends): (Vec<Symbol>, Vec<Ends>) = (vec![Symbol::EPSILON], Vec::new());
+    let mut builder = NfaBuilder::new(alphabet.len(), sink);
+    let start = builder.state(Origin::Start)?;
+    builder.set_initial(start, true);
+    builder.because(Reason::Started);
+    let mut positions = Positions {
+        builder,
+        alphabet,
+        symbols: vec![Symbol::EPSILON],
+    };
+
+    let mut ends: Vec<Ends> = Vec::new();
     for (index, node) in tree.nodes.iter().enumerate() {
-        let mut own = Ends {
-            nullable: matches!(node.op, Op::Epsilon | Op::Concat | Op::Star | Op::Optional),
-            ..Ends::default()
-        };
-        if let Op::Symbol(symbol) = &node.op {
-            let position = shop.state(Origin::Fresh)?;
-            symbols.extend(alphabet.find(symbol));
-            (own.first, own.last) = (vec![position], vec![position]);
-        }
-        let mut follow = |last: &[StateId], first: &[StateId]| {
-            last.iter()
-                .cartesian_product(first)
-                .try_for_each(|(&p, &q)| shop.connect(p, symbols[q.index()], q))?;
-            if !last.is_empty() && !first.is_empty() {
-                shop.because_with(last.len() + first.len(), || {
-                    Reason::Follows(index, last.to_vec(), first.to_vec())
-                });
-            }
-            Result::Ok(())
-        };
-        for part in node
+        // A node has one parent, so its ends can be moved out.
+        let parts = node
             .children
             .iter()
-            .map(|&child| std::mem::take(&mut ends[child]))
-        {
-            if node.op == Op::Concat {
-                follow(&own.last, &part.first)?;
-                own.first.extend(part.first.iter().filter(|_| own.nullable));
+            .map(|&child| std::mem::take(&mut ends[child]));
+        let own = positions.add_node(index, &node.op, parts)?;
+        ends.push(own);
+    }
+
+    let whole = ends.pop().unwrap_or_default();
+    positions.connect(&[start], &whole.first)?;
+    let mut builder = positions.builder;
+    builder.because_with(whole.first.len(), || Reason::Entered(whole.first.clone()));
+    for &position in &whole.last {
+        builder.set_final(position, true);
+    }
+    builder.set_final(start, whole.nullable);
+    builder.because(Reason::Ended(whole));
+    Ok(builder.finish())
+}
+
+struct Positions<'a, S> {
+    builder: NfaBuilder<'a, Reason, S>,
+    alphabet: &'a Alphabet,
+    /// Each state's symbol, which all moves into it read.
+    symbols: Vec<Symbol>,
+}
+
+impl<S: Sink<Event<Reason>>> Positions<'_, S> {
+    /// Adds the position and the moves that one node gives rise to, and works out its ends.
+    fn add_node(
+        &mut self,
+        node: usize,
+        op: &Op,
+        parts: impl Iterator<Item = Ends>,
+    ) -> Result<Ends> {
+        // A concatenation starts out as that of no parts, which is the empty word.
+        let mut own = Ends {
+            nullable: matches!(op, Op::Epsilon | Op::Concat | Op::Star | Op::Optional),
+            ..Ends::default()
+        };
+        if let Op::Symbol(symbol) = op {
+            let position = self.builder.state(Origin::Fresh)?;
+            self.symbols.extend(self.alphabet.find(symbol));
+            own.first.push(position);
+            own.last.push(position);
+        }
+        for part in parts {
+            if *op == Op::Concat {
+                self.follow(node, &own.last, &part.first)?;
+                if own.nullable {
+                    own.first.extend(part.first);
+                }
                 if !part.nullable {
                     own.last.clear();
                 }
@@ -76,26 +113,34 @@ pub fn glushkov(
             }
             own.last.extend(part.last);
         }
-        if matches!(node.op, Op::Star | Op::Plus) {
-            follow(&own.last, &own.first)?;
+        if matches!(op, Op::Star | Op::Plus) {
+            self.follow(node, &own.last, &own.first)?;
         }
-        shop.spend(own.first.len() + own.last.len())?;
-        shop.because_with(own.first.len() + own.last.len(), || {
-            Reason::Node(index, own.clone())
-        });
-        ends.push(own);
+        let size = own.first.len() + own.last.len();
+        self.builder.spend(size)?;
+        self.builder
+            .because_with(size, || Reason::Node(node, own.clone()));
+        Ok(own)
     }
-    let whole = ends.pop().unwrap_or_default();
-    whole
-        .first
-        .iter()
-        .try_for_each(|&position| shop.connect(start, symbols[position.index()], position))?;
-    shop.because_with(whole.first.len(), || Reason::Entered(whole.first.clone()));
-    whole
-        .last
-        .iter()
-        .for_each(|&position| shop.set_final(position, true));
-    shop.set_final(start, whole.nullable);
-    shop.because(Reason::Ended(whole));
-    Ok(shop.finish())
+
+    /// Lets each of `first` follow each of `last`, because of the node.
+    fn follow(&mut self, node: usize, last: &[StateId], first: &[StateId]) -> Result<()> {
+        if last.is_empty() || first.is_empty() {
+            return Ok(());
+        }
+        self.connect(last, first)?;
+        let reason = || Reason::Follows(node, last.to_vec(), first.to_vec());
+        self.builder.because_with(last.len() + first.len(), reason);
+        Ok(())
+    }
+
+    fn connect(&mut self, sources: &[StateId], targets: &[StateId]) -> Result<()> {
+        for &source in sources {
+            for &target in targets {
+                self.builder
+                    .connect(source, self.symbols[target.index()], target)?;
+            }
+        }
+        Ok(())
+    }
 }

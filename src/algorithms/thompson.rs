@@ -1,5 +1,7 @@
-//! Thompson's construction. Each sub-expression gets a fragment with one way in and one way out, and
-//! at most two new states, so the ε-NFA is linear in the expression.
+//! Thompson's construction (1968).
+//!
+//! Each sub-expression gets a fragment with one way in and one way out, and at most two new states.
+//! So the size of the ε-NFA is linear in that of the expression.
 
 use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
@@ -8,6 +10,7 @@ use crate::error::Result;
 use crate::regex::{Op, Tree};
 use itertools::Itertools;
 
+/// The part of the automaton that belongs to one node of the syntax tree.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fragment {
     pub node: usize,
@@ -18,16 +21,17 @@ pub struct Fragment {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     Built(Fragment),
+    /// The fragment of the whole expression got its initial and its final state.
     Finished(Fragment),
 }
 
-/// The tree is expanded.
+/// The tree must come from [`Tree::expand`].
 pub fn thompson(
     tree: &Tree,
     alphabet: &Alphabet,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = NfaBuilder::new(alphabet.len(), sink);
+    let mut builder = NfaBuilder::new(alphabet.len(), sink);
     let mut fragments: Vec<Fragment> = Vec::new();
     for (index, node) in tree.nodes.iter().enumerate() {
         let parts = node
@@ -35,41 +39,59 @@ pub fn thompson(
             .iter()
             .map(|&child| fragments[child])
             .collect_vec();
-        let (entry, exit);
-        if node.op == Op::Concat {
-            (entry, exit) = (parts[0].entry, parts[parts.len() - 1].exit);
-            parts
-                .iter()
-                .tuple_windows()
-                .try_for_each(|(first, second)| shop.link(first.exit, second.entry))?;
-        } else {
-            (entry, exit) = (shop.state(Origin::Fresh)?, shop.state(Origin::Fresh)?);
-            for part in &parts {
-                shop.link(entry, part.entry)?;
-                shop.link(part.exit, exit)?;
-            }
-            if let Op::Symbol(symbol) = &node.op {
-                alphabet
-                    .find(symbol)
-                    .map_or(Ok(()), |symbol| shop.connect(entry, symbol, exit))?;
-            }
-            if matches!(node.op, Op::Star | Op::Plus) {
-                shop.link(parts[0].exit, parts[0].entry)?;
-            }
-            if matches!(node.op, Op::Epsilon | Op::Star | Op::Optional) {
-                shop.link(entry, exit)?;
-            }
-        }
+        let (entry, exit) = match node.op {
+            Op::Concat => chain(&mut builder, &parts)?,
+            _ => enclose(&mut builder, &node.op, &parts, alphabet)?,
+        };
         fragments.push(Fragment {
             node: index,
             entry,
             exit,
         });
-        shop.because(Reason::Built(fragments[index]));
+        builder.because(Reason::Built(fragments[index]));
     }
     let whole = fragments[tree.root()];
-    shop.set_initial(whole.entry, true);
-    shop.set_final(whole.exit, true);
-    shop.because(Reason::Finished(whole));
-    Ok(shop.finish())
+    builder.set_initial(whole.entry, true);
+    builder.set_final(whole.exit, true);
+    builder.because(Reason::Finished(whole));
+    Ok(builder.finish())
+}
+
+/// Joins the parts end to end, and gives the entry and the exit of the whole.
+fn chain(
+    builder: &mut NfaBuilder<Reason, impl Sink<Event<Reason>>>,
+    parts: &[Fragment],
+) -> Result<(StateId, StateId)> {
+    for (first, second) in parts.iter().tuple_windows() {
+        builder.link(first.exit, second.entry)?;
+    }
+    Ok((parts[0].entry, parts[parts.len() - 1].exit))
+}
+
+/// Puts the parts side by side between a new entry and a new exit, and adds the operator's own
+/// moves.
+fn enclose(
+    builder: &mut NfaBuilder<Reason, impl Sink<Event<Reason>>>,
+    op: &Op,
+    parts: &[Fragment],
+    alphabet: &Alphabet,
+) -> Result<(StateId, StateId)> {
+    let entry = builder.state(Origin::Fresh)?;
+    let exit = builder.state(Origin::Fresh)?;
+    for part in parts {
+        builder.link(entry, part.entry)?;
+        builder.link(part.exit, exit)?;
+    }
+    if let Op::Symbol(spelling) = op
+        && let Some(symbol) = alphabet.find(spelling)
+    {
+        builder.connect(entry, symbol, exit)?;
+    }
+    if matches!(op, Op::Star | Op::Plus) {
+        builder.link(parts[0].exit, parts[0].entry)?;
+    }
+    if matches!(op, Op::Epsilon | Op::Star | Op::Optional) {
+        builder.link(entry, exit)?;
+    }
+    Ok((entry, exit))
 }

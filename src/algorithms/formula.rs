@@ -6,7 +6,7 @@
 use crate::error::{Error, Result};
 use crate::limits;
 
-/// With the nesting limit, this keeps the cost of a tuple small.
+/// A formula is evaluated once for each tuple, so its length in characters is limited.
 const LENGTH: usize = 2_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +48,7 @@ impl Formula {
     pub fn holds(&self, verdicts: u32) -> bool {
         let mut stack: Vec<bool> = Vec::new();
         for term in &self.0 {
+            // The right operand comes off the stack first.
             let mut pop = || stack.pop() == Some(true);
             let value = match term {
                 Term::Input(index) => verdicts >> index & 1 == 1,
@@ -67,6 +68,7 @@ impl Formula {
     }
 }
 
+/// A recursive-descent parser, with a function for each level of binding.
 struct Parser<'a> {
     text: Vec<char>,
     at: usize,
@@ -75,6 +77,7 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
+    /// Skips white space, and gives the next character without taking it.
     fn peek(&mut self) -> Option<char> {
         while self.text.get(self.at)?.is_whitespace() {
             self.at += 1;
@@ -82,6 +85,7 @@ impl Parser<'_> {
         Some(self.text[self.at])
     }
 
+    /// Takes the next character if it is one of these.
     fn eat(&mut self, spellings: &str) -> bool {
         let found = self.peek().is_some_and(|next| spellings.contains(next));
         self.at += usize::from(found);
@@ -134,26 +138,30 @@ impl Parser<'_> {
                 return Err(self.error("has a ( that is not closed"));
             }
         } else {
-            let rest = self.text[self.at..]
-                .iter()
-                .map(|&c| if c == '\'' { '′' } else { c });
-            let name: String = rest
-                .take_while(|&c| c.is_ascii_alphanumeric() || c == '′')
-                .collect();
-            let known = self.inputs.join(", ");
-            let Some(index) = self
-                .inputs
-                .iter()
-                .position(|input| input.eq_ignore_ascii_case(&name))
-            else {
-                return Err(self.error(&match name.as_str() {
-                    "" => format!("needs the name of an input here: {known}"),
-                    _ => format!("names {name}, but the inputs are {known}"),
-                }));
-            };
-            self.at += name.chars().count();
+            let index = self.input()?;
             self.terms.push(Term::Input(index));
         }
         Ok(())
+    }
+
+    /// Takes the name of an input, and gives its index. An apostrophe may stand for a prime.
+    fn input(&mut self) -> Result<usize> {
+        let rest = self.text[self.at..]
+            .iter()
+            .map(|&c| if c == '\'' { '′' } else { c });
+        let name: String = rest
+            .take_while(|&c| c.is_ascii_alphanumeric() || c == '′')
+            .collect();
+        let is_named = |input: &&str| input.eq_ignore_ascii_case(&name);
+        if let Some(index) = self.inputs.iter().position(is_named) {
+            self.at += name.chars().count();
+            return Ok(index);
+        }
+        let known = self.inputs.join(", ");
+        if name.is_empty() {
+            Err(self.error(&format!("needs the name of an input here: {known}")))
+        } else {
+            Err(self.error(&format!("names {name}, but the inputs are {known}")))
+        }
     }
 }

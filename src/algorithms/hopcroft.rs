@@ -1,4 +1,4 @@
-//! Hopcroft's partition refinement, in O(k · n log n) for n states and k symbols.
+//! Hopcroft's partition refinement (1971), in O(k · n log n) for n states and k symbols.
 //!
 //! States lie in one array and each block is a range of it. A split gives the new block the smaller
 //! half, and only that half joins the worklist, so a state is in O(log n) splitters.
@@ -12,9 +12,11 @@ use crate::automaton::{Dfa, StateId, Symbol};
 pub enum Event {
     /// The next block leaves the worklist.
     Splitter(usize),
-    /// The states that lead into the splitter on the symbol are about to be compared with each block.
+    /// The states that lead into the splitter on the symbol are about to be compared with each
+    /// block.
     Symbol(Symbol),
-    /// These states left the block to form a new one. `led_in` says whether they were the marked ones.
+    /// These states left the block to form a new one. `led_in` says whether they were the marked
+    /// ones.
     Split {
         block: usize,
         left: Vec<StateId>,
@@ -23,19 +25,34 @@ pub enum Event {
     SymbolDone,
 }
 
+/// A range of the array of states.
 #[derive(Clone, Copy)]
 struct Block {
     start: u32,
-    /// States before this one lead into the current splitter.
+    /// The states before this place are marked: they lead into the current splitter.
     marked_end: u32,
     end: u32,
 }
 
-/// Where a state is. The two lie together, as a large DFA's time goes into cache misses.
+impl Block {
+    fn unmarked(start: u32, end: u32) -> Self {
+        Self {
+            start,
+            marked_end: start,
+            end,
+        }
+    }
+
+    fn len(self) -> u32 {
+        self.end - self.start
+    }
+}
+
+/// Where a state is. The two fields lie together, as a large DFA's time goes into cache misses.
 #[derive(Clone, Copy)]
 struct Location {
     block: u32,
-    /// `ALONE` once the block is this one state, and so cannot split.
+    /// Its index in the array of states, or `ALONE` once its block has no other state to split off.
     place: u32,
 }
 
@@ -45,11 +62,13 @@ struct Blocks {
     states: Vec<StateId>,
     locations: Vec<Location>,
     blocks: Vec<Block>,
+    /// The blocks that have a marked state.
     touched: Vec<u32>,
 }
 
 impl Blocks {
-    /// A state is marked at most once between splits, as it has one move on a symbol.
+    /// Swaps each state into the marked part of its block. A state is marked at most once between
+    /// splits, as it has one move on a symbol.
     fn mark(&mut self, marked: &[StateId]) {
         for &state in marked {
             let Location {
@@ -79,19 +98,9 @@ impl Blocks {
                 marked_end,
                 end,
             } = self.blocks[index as usize];
-            let [marked, rest] = [
-                Block {
-                    start,
-                    marked_end: start,
-                    end: marked_end,
-                },
-                Block {
-                    start: marked_end,
-                    marked_end,
-                    end,
-                },
-            ];
-            let (small, large) = if marked_end - start <= end - marked_end {
+            let marked = Block::unmarked(start, marked_end);
+            let rest = Block::unmarked(marked_end, end);
+            let (small, large) = if marked.len() <= rest.len() {
                 (marked, rest)
             } else {
                 (rest, marked)
@@ -111,8 +120,9 @@ impl Blocks {
             }
             self.blocks.push(small);
             for half in &[small, large] {
-                if half.end - half.start == 1 {
-                    self.locations[self.states[half.start as usize].index()].place = ALONE;
+                if half.len() == 1 {
+                    let only = self.states[half.start as usize];
+                    self.locations[only.index()].place = ALONE;
                 }
             }
         }
@@ -130,19 +140,27 @@ struct Predecessors {
 impl Predecessors {
     fn of(dfa: &Dfa) -> Self {
         let symbols = dfa.symbol_count();
-        let moves = || {
-            dfa.states().flat_map(|p| {
-                dfa.symbols()
-                    .map(move |x| (p, dfa.next(p, x).index() * symbols + x.index()))
-            })
-        };
+        let slot =
+            |source, symbol: Symbol| dfa.next(source, symbol).index() * symbols + symbol.index();
+
+        // This is a counting sort. Each slot's offset first moves to its end, and then back to its
+        // start as the slot is filled.
         let mut offsets = vec![0; dfa.len() * symbols + 1];
-        moves().for_each(|(_, slot)| offsets[slot] += 1);
-        (1..offsets.len()).for_each(|slot| offsets[slot] += offsets[slot - 1]);
+        for source in dfa.states() {
+            for symbol in dfa.symbols() {
+                offsets[slot(source, symbol)] += 1;
+            }
+        }
+        for slot in 1..offsets.len() {
+            offsets[slot] += offsets[slot - 1];
+        }
         let mut sources = vec![StateId(0); dfa.len() * symbols];
-        for (source, slot) in moves() {
-            offsets[slot] -= 1;
-            sources[offsets[slot] as usize] = source;
+        for source in dfa.states() {
+            for symbol in dfa.symbols() {
+                let offset = &mut offsets[slot(source, symbol)];
+                *offset -= 1;
+                sources[*offset as usize] = source;
+            }
         }
         Self {
             symbols,
@@ -165,11 +183,7 @@ pub fn hopcroft(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Partition {
         locations: (0..dfa.len() as u32)
             .map(|place| Location { block: 0, place })
             .collect(),
-        blocks: vec![Block {
-            start: 0,
-            marked_end: 0,
-            end: dfa.len() as u32,
-        }],
+        blocks: vec![Block::unmarked(0, dfa.len() as u32)],
         touched: Vec::new(),
     };
     let mut marked: Vec<StateId> = dfa.states().filter(|&state| dfa.is_final(state)).collect();
@@ -177,7 +191,8 @@ pub fn hopcroft(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Partition {
     blocks.split(sink);
 
     // New blocks go at the end, so the blocks from `next` on are the worklist.
-    let (mut next, mut splitter) = (1, Vec::new());
+    let mut next = 1;
+    let mut splitter = Vec::new();
     while let Some(block) = blocks.blocks.get(next) {
         splitter.clear();
         splitter.extend_from_slice(&blocks.states[block.start as usize..block.end as usize]);
@@ -197,10 +212,9 @@ pub fn hopcroft(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Partition {
         }
         next += 1;
     }
-    Partition::from_labels(
-        blocks
-            .locations
-            .iter()
-            .map(|location| location.block as usize),
-    )
+    let labels = blocks
+        .locations
+        .iter()
+        .map(|location| location.block as usize);
+    Partition::from_labels(labels)
 }

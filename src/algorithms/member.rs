@@ -1,4 +1,7 @@
-//! Runs a word, keeping the set of states that the automaton can be in. One pass over the moves per symbol.
+//! Runs a word while keeping the set of states that the automaton can be in, as Thompson (1968)
+//! did.
+//!
+//! Each symbol costs one pass over the moves.
 
 use super::interner::Interner;
 use super::sink::Sink;
@@ -12,6 +15,7 @@ use rustc_hash::FxHashMap;
 pub struct Reached(pub StateId);
 
 pub struct Run {
+    /// The sets of states that occurred, which events and `last` name by their ids.
     pub sets: Interner,
     /// The set at the end.
     pub last: StateId,
@@ -33,7 +37,8 @@ pub fn member(nfa: &Nfa, word: &[Option<Symbol>], sink: &mut impl Sink<Reached>)
         }
         if work > limits::WORK || sets.member_count() > limits::MEMBERS {
             return Err(Error::limit(
-                "The run is past the limit on work for an automaton of this size. Try a shorter word.",
+                "The run is past the limit on work for an automaton of this size. \
+                 Try a shorter word.",
             ));
         }
         (current, _) = sets.intern(next.sorted());
@@ -46,8 +51,8 @@ pub fn member(nfa: &Nfa, word: &[Option<Symbol>], sink: &mut impl Sink<Reached>)
     })
 }
 
-/// One accepting path, found backwards through `sets`: the current states after each prefix of `word`.
-/// Returns its first state and its moves.
+/// Finds one accepting path, backwards through `sets`, which are the current states after each
+/// prefix of `word`. Returns the path's first state and its moves.
 pub fn accepting_path(
     nfa: &Nfa,
     word: &[Symbol],
@@ -56,27 +61,11 @@ pub fn accepting_path(
     let mut state = *sets.last()?.iter().find(|&&state| nfa.is_final(state))?;
     let mut path = Vec::new();
     for read in (0..=word.len()).rev() {
-        // The move that first put each state into this set; initial states need none.
-        let mut entered: FxHashMap<StateId, Transition> = FxHashMap::default();
-        let mut set = StateSet::new(nfa.len());
-        let mut follow = |set: &mut StateSet, p: StateId, symbol: Symbol| {
-            entered.extend(
-                nfa.targets(p, symbol)
-                    .filter(|&q| set.insert(q))
-                    .map(|q| (q, (p, symbol, q))),
-            );
-        };
-        match read.checked_sub(1) {
-            Some(before) => sets[before]
-                .iter()
-                .for_each(|&p| follow(&mut set, p, word[before])),
-            None => set.extend(nfa.initial().iter().copied()),
-        }
-        let mut next = 0;
-        while let Some(&p) = set.members().get(next) {
-            follow(&mut set, p, Symbol::EPSILON);
-            next += 1;
-        }
+        let step = read
+            .checked_sub(1)
+            .map(|before| (sets[before], word[before]));
+        let entered = entering_moves(nfa, step);
+        // This goes back over any ε-moves, and then over the move that read the symbol.
         while let Some(&(p, symbol, q)) = entered.get(&state) {
             path.push((p, symbol, q));
             state = p;
@@ -87,4 +76,32 @@ pub fn accepting_path(
     }
     path.reverse();
     Some((state, path))
+}
+
+/// The move that first puts each state into the set after one `step`, from some states on a symbol.
+/// Without a step it is the set at the start, whose initial states need no move.
+fn entering_moves(nfa: &Nfa, step: Option<(&[StateId], Symbol)>) -> FxHashMap<StateId, Transition> {
+    let mut entered = FxHashMap::default();
+    let mut follow = |set: &mut StateSet, p: StateId, symbol: Symbol| {
+        for q in nfa.targets(p, symbol) {
+            if set.insert(q) {
+                entered.insert(q, (p, symbol, q));
+            }
+        }
+    };
+    let mut set = StateSet::new(nfa.len());
+    match step {
+        Some((sources, symbol)) => {
+            for &p in sources {
+                follow(&mut set, p, symbol);
+            }
+        }
+        None => set.extend(nfa.initial().iter().copied()),
+    }
+    let mut next = 0;
+    while let Some(&p) = set.members().get(next) {
+        follow(&mut set, p, Symbol::EPSILON);
+        next += 1;
+    }
+    entered
 }

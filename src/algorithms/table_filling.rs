@@ -1,7 +1,8 @@
-//! Table filling: marks, in rounds, the pairs of states that some word tells apart.
+//! Table filling, which goes back to Huffman (1954) and Moore (1956). It marks, in rounds, the
+//! pairs of states that some word tells apart.
 //!
 //! Round k uses only the marks of earlier rounds, so it marks exactly the pairs whose shortest
-//! distinguishing word has k symbols. At most n rounds, each over the pairs still unmarked.
+//! distinguishing word has k symbols. There are at most n rounds, each over the unmarked pairs.
 
 use super::partition::Partition;
 use super::sink::Sink;
@@ -12,7 +13,7 @@ use crate::wording::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Event {
-    /// Round 0 is done: final against non-final.
+    /// Round 0 has marked each pair of a final and a non-final state.
     Seeded {
         marked: usize,
     },
@@ -20,7 +21,9 @@ pub enum Event {
         round: u32,
         unmarked: usize,
     },
+    /// The symbol leads the pair to one that an earlier round marked.
     Marked(StateId, StateId, Symbol),
+    /// No symbol does, so the pair stays unmarked in this round.
     Failed(StateId, StateId),
     RoundEnded {
         round: u32,
@@ -31,7 +34,7 @@ pub enum Event {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mark {
     pub round: u32,
-    /// The first symbol of the word; ε in round 0.
+    /// The first symbol of a word that tells the pair apart. It is ε in round 0.
     pub symbol: Symbol,
 }
 
@@ -42,38 +45,32 @@ pub struct PairTable {
 
 /// The place of a pair of different states in the triangle, read row by row.
 pub fn cell(p: StateId, q: StateId) -> usize {
-    let (column, row) = (p.min(q).index(), p.max(q).index());
+    let column = p.min(q).index();
+    let row = p.max(q).index();
     row * (row - 1) / 2 + column
 }
 
-/// Each pair once, the earlier state first, in the order of `cell`.
+/// Lists each pair once, with the earlier state first, in the order of `cell`.
 pub fn pairs(states: usize) -> impl Iterator<Item = (StateId, StateId)> {
     StateId::all(states).flat_map(|q| StateId::all(q.index()).map(move |p| (p, q)))
 }
 
 fn too_large(what: &str) -> Error {
     Error::limit(format!(
-        "Table filling is limited to {what}. Minimizing without a trace or a method has no such limit."
+        "Table filling is limited to {what}. \
+         Minimizing without a trace or a method has no such limit."
     ))
 }
 
 pub fn fill_table(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Result<PairTable> {
     if dfa.len() > limits::PAIR_TABLE_STATES {
-        let (limit, states) = (grouped(limits::PAIR_TABLE_STATES), grouped(dfa.len()));
+        let limit = grouped(limits::PAIR_TABLE_STATES);
+        let states = grouped(dfa.len());
         return Err(too_large(&format!(
             "{limit} states, and this DFA has {states}"
         )));
     }
-    let seed = |(p, q)| {
-        (dfa.is_final(p) != dfa.is_final(q)).then_some(Mark {
-            round: 0,
-            symbol: Symbol::EPSILON,
-        })
-    };
-    let mut table = PairTable {
-        states: dfa.len(),
-        marks: pairs(dfa.len()).map(seed).collect(),
-    };
+    let mut table = PairTable::seeded(dfa);
     let mut unmarked: Vec<_> = pairs(dfa.len())
         .filter(|&(p, q)| table.mark(p, q).is_none())
         .collect();
@@ -81,14 +78,14 @@ pub fn fill_table(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Result<PairTable> {
         marked: table.marks.len() - unmarked.len(),
     });
 
-    let mut work: usize = 0;
+    let mut tries: usize = 0;
     for round in 1.. {
         let before = unmarked.len();
-        work = work.saturating_add(before.saturating_mul(dfa.symbol_count()));
-        if work > limits::WORK {
+        tries = tries.saturating_add(before.saturating_mul(dfa.symbol_count()));
+        if tries > limits::WORK {
+            let limit = grouped(limits::WORK);
             return Err(too_large(&format!(
-                "{} tries, and this DFA needs more",
-                grouped(limits::WORK)
+                "{limit} tries, and this DFA needs more"
             )));
         }
         sink.emit(Event::Round {
@@ -96,21 +93,16 @@ pub fn fill_table(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Result<PairTable> {
             unmarked: before,
         });
         unmarked.retain(|&(p, q)| {
-            let earlier = |&x: &Symbol| {
-                table
-                    .mark(dfa.next(p, x), dfa.next(q, x))
-                    .is_some_and(|mark| mark.round < round)
-            };
-            let found = dfa.symbols().find(earlier);
-            table.marks[cell(p, q)] = found.map(|symbol| Mark { round, symbol });
-            sink.emit(found.map_or(Event::Failed(p, q), |symbol| Event::Marked(p, q, symbol)));
-            found.is_none()
+            let symbol = table.try_to_mark(dfa, p, q, round);
+            sink.emit(match symbol {
+                Some(symbol) => Event::Marked(p, q, symbol),
+                None => Event::Failed(p, q),
+            });
+            symbol.is_none()
         });
-        sink.emit(Event::RoundEnded {
-            round,
-            marked: before - unmarked.len(),
-        });
-        if unmarked.len() == before {
+        let marked = before - unmarked.len();
+        sink.emit(Event::RoundEnded { round, marked });
+        if marked == 0 {
             break;
         }
     }
@@ -118,6 +110,29 @@ pub fn fill_table(dfa: &Dfa, sink: &mut impl Sink<Event>) -> Result<PairTable> {
 }
 
 impl PairTable {
+    /// The table after round 0.
+    fn seeded(dfa: &Dfa) -> Self {
+        let by_empty_word = Mark {
+            round: 0,
+            symbol: Symbol::EPSILON,
+        };
+        let mark = |(p, q)| (dfa.is_final(p) != dfa.is_final(q)).then_some(by_empty_word);
+        Self {
+            states: dfa.len(),
+            marks: pairs(dfa.len()).map(mark).collect(),
+        }
+    }
+
+    /// Marks the pair if a symbol leads it to one that an earlier round marked. Gives that symbol.
+    fn try_to_mark(&mut self, dfa: &Dfa, p: StateId, q: StateId, round: u32) -> Option<Symbol> {
+        let symbol = dfa.symbols().find(|&symbol| {
+            let mark = self.mark(dfa.next(p, symbol), dfa.next(q, symbol));
+            mark.is_some_and(|mark| mark.round < round)
+        })?;
+        self.marks[cell(p, q)] = Some(Mark { round, symbol });
+        Some(symbol)
+    }
+
     pub fn mark(&self, p: StateId, q: StateId) -> Option<Mark> {
         if p == q { None } else { self.marks[cell(p, q)] }
     }
@@ -127,7 +142,8 @@ impl PairTable {
         let mut word = Vec::new();
         while let Mark { round: 1.., symbol } = self.mark(p, q)? {
             word.push(symbol);
-            (p, q) = (dfa.next(p, symbol), dfa.next(q, symbol));
+            p = dfa.next(p, symbol);
+            q = dfa.next(q, symbol);
         }
         Some(word)
     }
@@ -138,9 +154,8 @@ impl PairTable {
             self.mark(StateId::new(p), StateId::new(q))
                 .is_none_or(|mark| mark.round > round)
         };
-        Partition::from_labels(
-            (0..self.states).map(|q| (0..q).find(|&p| together(p, q)).unwrap_or(q)),
-        )
+        let first_of_class = |q: usize| (0..q).find(|&p| together(p, q)).unwrap_or(q);
+        Partition::from_labels((0..self.states).map(first_of_class))
     }
 
     pub fn classes(&self) -> Partition {

@@ -1,16 +1,20 @@
-//! Inclusion and universality, by subsets of the right-hand automaton built on the fly.
+//! Inclusion and universality by antichains, after De Wulf, Doyen, Henzinger and Raskin (2006).
 //!
-//! A key is a state of A, if there is an A, followed by a subset of B. It is *bad* if A accepts there
-//! and B does not. A key whose subset contains a known one with the same A-state is dropped: any word
-//! that makes it bad makes the known one bad too, and that was found no later.
+//! The subsets of the right-hand automaton B are built on the fly. A key is a state of A, if there
+//! is an A, followed by a subset of B. It is *bad* if A accepts there and B does not. A key whose
+//! subset contains a known one with the same state of A is dropped: any word that makes it bad
+//! makes the known one bad too, and that was found no later. The worst case is exponential in B.
+//!
+//! This is the search that a trace shows. [`super::inclusion`] gives the same answer sooner.
 
-use super::explorer::{Event, Explorer, Order, Searched};
+use super::explorer::{Event, Explorer, Order, Parent, Searched};
 use super::interner::Interner;
 use super::sink::Sink;
-use crate::automaton::{Nfa, StateId, Successors, Symbol};
+pub use crate::automaton::is_subset;
+use crate::automaton::{Nfa, StateId, Successors, signature};
 use crate::error::Result;
 
-/// Whether L(A) ⊆ L(B). Without an A, whether B accepts every word. A has no ε-moves.
+/// Asks whether L(A) ⊆ L(B) or, without an A, whether B accepts every word. A has no ε-moves.
 #[derive(Clone, Copy)]
 pub struct Inclusion<'a> {
     pub a: Option<&'a Nfa>,
@@ -18,112 +22,151 @@ pub struct Inclusion<'a> {
 }
 
 impl Inclusion<'_> {
+    /// Gives the key's state of A and its subset of B.
     pub fn split<'k>(&self, key: &'k [StateId]) -> (Option<StateId>, &'k [StateId]) {
-        if self.a.is_some() {
-            (Some(key[0]), &key[1..])
-        } else {
-            (None, key)
+        match self.a {
+            Some(_) => (Some(key[0]), &key[1..]),
+            None => (None, key),
         }
     }
 
     pub fn is_bad(&self, key: &[StateId]) -> bool {
-        let (state, subset) = self.split(key);
-        self.a.zip(state).is_none_or(|(a, state)| a.is_final(state)) && !self.b.any_final(subset)
+        let (_, subset) = self.split(key);
+        let a_accepts = self.a.is_none_or(|a| a.is_final(key[0]));
+        a_accepts && !self.b.any_final(subset)
     }
 }
 
-/// For each A-state, the known subsets that contain no other, each with its members folded into 64 bits.
-struct Antichains {
-    minimal: Vec<Vec<(u64, StateId)>>,
-    work: usize,
-}
-
-/// Both are sorted.
-pub fn is_subset(small: &[StateId], large: &[StateId]) -> bool {
-    let mut large = large.iter();
-    small
-        .iter()
-        .all(|state| large.find(|&other| other >= state) == Some(state))
-}
-
-impl Antichains {
-    /// A known key that subsumes the new one. If there is none, the new one becomes known.
-    fn subsume(&mut self, question: Inclusion, keys: &Interner, new: StateId) -> Option<StateId> {
-        let (state, subset) = question.split(keys.key(new));
-        let bits = subset
-            .iter()
-            .fold(0, |bits, state| bits | 1 << (state.0 % 64));
-        let (minimal, of) = (&mut self.minimal[state.map_or(0, StateId::index)], |id| {
-            question.split(keys.key(id)).1
-        });
-        self.work += minimal.len();
-        let known = minimal
-            .iter()
-            .find(|&&(other, id)| other & !bits == 0 && is_subset(of(id), subset))
-            .map(|known| known.1);
-        if known.is_none() {
-            minimal.retain(|&(other, id)| bits & !other != 0 || !is_subset(subset, of(id)));
-            minimal.push((bits, new));
-        }
-        known
-    }
-}
-
-/// Stops at the first bad key.
+/// Searches until it finds a bad key. Without `subsumption` it drops no key.
 pub fn search(
     question: Inclusion,
     subsumption: bool,
     order: Order,
     sink: &mut impl Sink<Event>,
 ) -> Result<Searched> {
-    let Inclusion { a, b } = question;
-    let mut explorer = Explorer::search(order, false, sink);
-    let mut known = Antichains {
-        minimal: vec![Vec::new(); a.map_or(1, Nfa::len)],
-        work: 0,
+    let mut search = Search {
+        question,
+        explorer: Explorer::search(order, sink),
+        antichains: subsumption.then(|| Antichains::new(question)),
+        key: Vec::new(),
     };
-    let (mut successors, mut key) = (Successors::new(b), Vec::new());
-    let mut visit = |explorer: &mut Explorer<_>,
-                     by: Option<(StateId, Symbol)>,
-                     states: &[Option<StateId>],
-                     subset: &[StateId]| {
+    let found = search.run()?;
+    Ok(search.explorer.end(found))
+}
+
+struct Search<'a, S> {
+    question: Inclusion<'a>,
+    explorer: Explorer<'a, S>,
+    antichains: Option<Antichains>,
+    /// Room to put a key together.
+    key: Vec<StateId>,
+}
+
+impl<S: Sink<Event>> Search<'_, S> {
+    /// Gives the first bad key.
+    fn run(&mut self) -> Result<Option<StateId>> {
+        let Inclusion { a, b } = self.question;
+        let mut successors = Successors::new(b);
+        // These are A's states in the keys to visit next. Without an A there is one key, with none.
+        let mut states: Vec<Option<StateId>> = match a {
+            Some(a) => a.initial().iter().copied().map(Some).collect(),
+            None => vec![None],
+        };
+        if let Some(bad) = self.visit(None, &states, successors.start())? {
+            return Ok(Some(bad));
+        }
+        while let Some(from) = self.explorer.take() {
+            for symbol in b.symbols() {
+                let (state, subset) = self.question.split(self.explorer.key(from));
+                if let (Some(a), Some(state)) = (a, state) {
+                    states.clear();
+                    states.extend(a.targets(state, symbol).map(Some));
+                }
+                if states.is_empty() {
+                    self.explorer.stuck(from, symbol);
+                    self.explorer.spend(1)?;
+                    continue;
+                }
+                let (subset, work) = successors.step(subset, symbol);
+                self.explorer.spend(work)?;
+                if let Some(bad) = self.visit(Some((from, symbol)), &states, subset)? {
+                    return Ok(Some(bad));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// Reaches the subset with each of the states in turn, and gives the first bad key.
+    fn visit(
+        &mut self,
+        parent: Parent,
+        states: &[Option<StateId>],
+        subset: &[StateId],
+    ) -> Result<Option<StateId>> {
         for state in states {
-            key.clear();
-            key.extend(state.iter().chain(subset));
-            let id = explorer.reach(by, &key, |keys| {
-                subsumption.then(|| known.subsume(question, keys, StateId::new(keys.len() - 1)))?
-            })?;
-            explorer.spend(std::mem::take(&mut known.work))?;
-            if question.is_bad(&key) {
+            self.key.clear();
+            self.key.extend(state.iter().chain(subset));
+            let mut work = 0;
+            let id = self
+                .explorer
+                .reach_or_drop(parent, &self.key, |keys, new| {
+                    self.antichains
+                        .as_mut()?
+                        .subsume(self.question, keys, new, &mut work)
+                })?;
+            self.explorer.spend(work)?;
+            if self.question.is_bad(&self.key) {
                 return Ok(Some(id));
             }
         }
-        Result::Ok(None)
-    };
-    let mut states: Vec<Option<StateId>> = a.map_or(vec![None], |a| {
-        a.initial().iter().copied().map(Some).collect()
-    });
-
-    let mut found = visit(&mut explorer, None, &states, successors.start())?;
-    while let Some(from) = found.is_none().then(|| explorer.take()).flatten() {
-        for symbol in b.symbols() {
-            let (state, members) = question.split(explorer.key(from));
-            if let Some((a, state)) = a.zip(state) {
-                states.clear();
-                states.extend(a.targets(state, symbol).map(Some));
-            }
-            if states.is_empty() {
-                explorer.stuck(from, symbol);
-                explorer.spend(1)?;
-                continue;
-            }
-            let (subset, work) = successors.step(members, symbol);
-            explorer.spend(work)?;
-            found = visit(&mut explorer, Some((from, symbol)), &states, subset)?;
-            if found.is_some() {
-                break;
-            }
-        }
+        Ok(None)
     }
-    Ok(explorer.end(found))
+}
+
+/// For each state of A, the known keys whose subsets contain no other's.
+struct Antichains(Vec<Vec<Known>>);
+
+#[derive(Clone, Copy)]
+struct Known {
+    id: StateId,
+    signature: u64,
+}
+
+impl Antichains {
+    fn new(question: Inclusion) -> Self {
+        Self(vec![Vec::new(); question.a.map_or(1, Nfa::len)])
+    }
+
+    /// Gives a known key that subsumes the new one. If there is none, the new one becomes known, in
+    /// place of all that it subsumes.
+    fn subsume(
+        &mut self,
+        question: Inclusion,
+        keys: &Interner,
+        id: StateId,
+        work: &mut usize,
+    ) -> Option<StateId> {
+        let subset_of = |known: &Known| {
+            let (_, subset) = question.split(keys.key(known.id));
+            subset
+        };
+        let subsumes = |small: &Known, large: &Known| {
+            small.signature & !large.signature == 0 && is_subset(subset_of(small), subset_of(large))
+        };
+        let (state, subset) = question.split(keys.key(id));
+        let new = Known {
+            id,
+            signature: signature(subset),
+        };
+        let antichain = &mut self.0[state.map_or(0, StateId::index)];
+        *work += antichain.len();
+
+        if let Some(known) = antichain.iter().find(|known| subsumes(known, &new)) {
+            return Some(known.id);
+        }
+        antichain.retain(|known| !subsumes(&new, known));
+        antichain.push(new);
+        None
+    }
 }

@@ -1,6 +1,8 @@
-//! Completion: each missing move goes to one fresh trap state, added only if a move is missing.
+//! Completion: each missing move goes to one new trap state, which is added only if one is missing.
+//!
+//! This textbook construction takes one lookup for each state and symbol.
 
-use super::explorer::too_large;
+use super::budget::too_large;
 use super::sink::Sink;
 use crate::automaton::{Nfa, StateId, Symbol};
 use crate::error::Result;
@@ -18,12 +20,11 @@ pub fn complete(nfa: &Nfa, sink: &mut impl Sink<Missing>) -> Result<Nfa> {
     let trap = StateId::new(nfa.len());
     let mut moves: Vec<_> = nfa.transitions().collect();
     for state in nfa.states() {
-        for symbol in nfa
-            .symbols()
-            .filter(|&symbol| nfa.targets(state, symbol).next().is_none())
-        {
-            sink.emit(Missing(state, symbol));
-            moves.push((state, symbol, trap));
+        for symbol in nfa.symbols() {
+            if nfa.moves_on(state, symbol).is_empty() {
+                sink.emit(Missing(state, symbol));
+                moves.push((state, symbol, trap));
+            }
         }
     }
     if moves.len() == nfa.move_count() {

@@ -1,22 +1,26 @@
-//! Concatenation, power and star by ε-moves. Each joint goes through one hub, so the ε-moves number
-//! the final plus the initial states, not their product.
+//! Concatenation, power and star by ε-moves. That regular languages are closed under them is
+//! Kleene's (1956), and the joining by ε-moves is as in Thompson's construction (1968).
+//!
+//! Each joint goes through one new state, the hub. So the ε-moves number the final plus the initial
+//! states, and not their product.
 
-use super::explorer::too_large;
+use super::budget::too_large;
 use super::nfa_builder::{Built, Event, NfaBuilder, Origin};
 use super::sink::Sink;
 use crate::automaton::{Nfa, StateId};
 use crate::error::Result;
 use crate::limits;
 
-/// Each has the position of a part, and the hub that it concerns.
+/// A number is the position of a part, and a state is the hub that the change concerns.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
+    /// The part was copied.
     Copied(usize),
     /// The part's final states lead to the hub.
     Left(usize, StateId),
     /// The hub leads to the part's initial states.
     Entered(usize, StateId),
-    /// A state that is initial and final, for the empty word.
+    /// A state that is initial and final was added, for the empty word.
     Started(StateId),
 }
 
@@ -26,29 +30,31 @@ pub fn concat<'a>(
     symbols: usize,
     sink: &mut impl Sink<Event<Reason>>,
 ) -> Result<Built> {
-    let mut shop = NfaBuilder::new(symbols, sink);
+    let mut builder = NfaBuilder::new(symbols, sink);
+    // These are the final states of the part before, once there is one.
     let mut finals: Option<Vec<StateId>> = None;
     for (part, (input, nfa)) in parts.enumerate() {
-        let copy = shop.copy(input, nfa)?;
-        shop.because(Reason::Copied(part));
-        if let Some(before) = finals.replace(nfa.finals().map(|state| copy.of(state)).collect()) {
-            let hub = shop.state(Origin::Hub)?;
+        let copy = builder.copy(input, nfa)?;
+        builder.because(Reason::Copied(part));
+        let own_finals = nfa.finals().map(|state| copy.of(state)).collect();
+        if let Some(before) = finals.replace(own_finals) {
+            let hub = builder.state(Origin::Hub)?;
             for state in before {
-                shop.set_final(state, false);
-                shop.link(state, hub)?;
+                builder.set_final(state, false);
+                builder.link(state, hub)?;
             }
-            shop.because(Reason::Left(part - 1, hub));
+            builder.because(Reason::Left(part - 1, hub));
             for &state in nfa.initial() {
-                shop.set_initial(copy.of(state), false);
-                shop.link(hub, copy.of(state))?;
+                builder.set_initial(copy.of(state), false);
+                builder.link(hub, copy.of(state))?;
             }
-            shop.because(Reason::Entered(part, hub));
+            builder.because(Reason::Entered(part, hub));
         }
     }
     if finals.is_none() {
-        start_for_empty_word(&mut shop)?;
+        start_for_empty_word(&mut builder)?;
     }
-    Ok(shop.finish())
+    Ok(builder.finish())
 }
 
 pub fn power(nfa: &Nfa, n: usize, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
@@ -60,29 +66,29 @@ pub fn power(nfa: &Nfa, n: usize, sink: &mut impl Sink<Event<Reason>>) -> Result
 
 /// The new start is the hub: it is the only initial and the only final state.
 pub fn star(nfa: &Nfa, sink: &mut impl Sink<Event<Reason>>) -> Result<Built> {
-    let mut shop = NfaBuilder::new(nfa.symbol_count(), sink);
-    shop.copy(0, nfa)?;
-    shop.because(Reason::Copied(0));
-    let hub = start_for_empty_word(&mut shop)?;
+    let mut builder = NfaBuilder::new(nfa.symbol_count(), sink);
+    builder.copy(0, nfa)?;
+    builder.because(Reason::Copied(0));
+    let hub = start_for_empty_word(&mut builder)?;
     for &state in nfa.initial() {
-        shop.set_initial(state, false);
-        shop.link(hub, state)?;
+        builder.set_initial(state, false);
+        builder.link(hub, state)?;
     }
-    shop.because(Reason::Entered(0, hub));
+    builder.because(Reason::Entered(0, hub));
     for state in nfa.finals() {
-        shop.set_final(state, false);
-        shop.link(state, hub)?;
+        builder.set_final(state, false);
+        builder.link(state, hub)?;
     }
-    shop.because(Reason::Left(0, hub));
-    Ok(shop.finish())
+    builder.because(Reason::Left(0, hub));
+    Ok(builder.finish())
 }
 
 fn start_for_empty_word(
-    shop: &mut NfaBuilder<Reason, impl Sink<Event<Reason>>>,
+    builder: &mut NfaBuilder<Reason, impl Sink<Event<Reason>>>,
 ) -> Result<StateId> {
-    let start = shop.state(Origin::Start)?;
-    shop.set_initial(start, true);
-    shop.set_final(start, true);
-    shop.because(Reason::Started(start));
+    let start = builder.state(Origin::Start)?;
+    builder.set_initial(start, true);
+    builder.set_final(start, true);
+    builder.because(Reason::Started(start));
     Ok(start)
 }

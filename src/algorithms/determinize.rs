@@ -1,14 +1,17 @@
-//! The subset construction. A state of the result is the set of states that the NFA can be in.
+//! The subset construction of Rabin and Scott (1959).
 //!
-//! Up to 2ⁿ subsets, each costing one pass over the moves of its members.
+//! A state of the result is the set of states that the NFA can be in. There are up to 2ⁿ subsets,
+//! and each costs one pass over the moves of its members.
 
-use super::explorer::{Event, Explored, Explorer, Order, too_large};
+use super::budget::too_large;
+use super::explorer::{Event, Explored, Explorer, Order};
 use super::sink::Sink;
 use crate::automaton::{Nfa, Successors};
 use crate::error::Result;
 use crate::limits;
 use itertools::Itertools;
 
+/// With `full`, the subsets that no word reaches are built too.
 pub fn determinize(
     nfa: &Nfa,
     order: Order,

@@ -1,6 +1,7 @@
-//! Pairing of NFAs without ε-moves: a tuple moves wherever all of its parts can move on one symbol.
+//! The product of NFAs without ε-moves, after Rabin and Scott (1959).
 //!
-//! At most the product of the sizes. The search for a final tuple also decides emptiness.
+//! A tuple moves wherever all of its parts can move on one symbol. There are at most as many tuples
+//! as the product of the sizes. The search for a final tuple also decides emptiness.
 
 use super::explorer::{Event, Explorer, Order, Searched};
 use super::sink::Sink;
@@ -21,7 +22,27 @@ struct Choice<'a> {
     taken: usize,
 }
 
-/// Moves on to the next tuple, as an odometer does. False after the last.
+/// Makes `tuple` the first that `from` reaches on the symbol. Returns false if a part has no move.
+#[inline(always)]
+fn choose_first<'a>(
+    nfas: &[&'a Nfa],
+    from: &[StateId],
+    symbol: Symbol,
+    choices: &mut [Choice<'a>],
+    tuple: &mut [StateId],
+) -> bool {
+    for part in 0..nfas.len() {
+        let moves = nfas[part].moves_on(from[part], symbol);
+        let Some(&(_, target)) = moves.first() else {
+            return false;
+        };
+        choices[part] = Choice { moves, taken: 0 };
+        tuple[part] = target;
+    }
+    true
+}
+
+/// Moves on to the next tuple, as an odometer does. Returns false after the last.
 #[inline(always)]
 fn advance(choices: &mut [Choice], tuple: &mut [StateId]) -> bool {
     let mut part = choices.len();
@@ -33,7 +54,8 @@ fn advance(choices: &mut [Choice], tuple: &mut [StateId]) -> bool {
         } else {
             0
         };
-        tuple[part] = moves[*taken].1;
+        let (_, target) = moves[*taken];
+        tuple[part] = target;
         if *taken > 0 {
             return true;
         }
@@ -48,38 +70,33 @@ pub fn intersect(
     until_final: bool,
     sink: &mut impl Sink<Event>,
 ) -> Result<Searched> {
-    let mut tuples =
-        Explorer::search(order, !until_final, sink).of_tuples(nfas.iter().map(|nfa| nfa.len()));
-    for start in nfas
-        .iter()
-        .map(|nfa| nfa.initial().iter().copied())
-        .multi_cartesian_product()
-    {
-        let state = tuples.reach(None, &start, |_| None)?;
+    let mut tuples = Explorer::search(order, sink).of_tuples(nfas.iter().map(|nfa| nfa.len()));
+    if !until_final {
+        tuples = tuples.keeping_moves();
+    }
+    let initial = nfas.iter().map(|nfa| nfa.initial().iter().copied());
+    for start in initial.multi_cartesian_product() {
+        let state = tuples.reach(None, &start)?;
         if until_final && all_final(nfas, &start) {
             return Ok(tuples.end(Some(state)));
         }
     }
-    let (mut choices, mut tuple) = (
-        vec![Choice::default(); nfas.len()],
-        vec![StateId(0); nfas.len()],
-    );
+
+    let choices = &mut vec![Choice::default(); nfas.len()][..];
+    let tuple = &mut vec![StateId(0); nfas.len()][..];
     while let Some(from) = tuples.take() {
-        'symbols: for symbol in nfas[0].symbols() {
+        for symbol in nfas[0].symbols() {
             tuples.spend(nfas.len())?;
-            for part in 0..nfas.len() {
-                let moves = nfas[part].moves_on(tuples.key(from)[part], symbol);
-                let Some(&(_, first)) = moves.first() else {
-                    tuples.stuck(from, symbol);
-                    continue 'symbols;
-                };
-                (choices[part], tuple[part]) = (Choice { moves, taken: 0 }, first);
+            if !choose_first(nfas, tuples.key(from), symbol, choices, tuple) {
+                tuples.stuck(from, symbol);
+                continue;
             }
             loop {
-                let state = tuples.reach(Some((from, symbol)), &tuple, |_| None)?;
-                if until_final && all_final(nfas, &tuple) {
+                let state = tuples.reach(Some((from, symbol)), tuple)?;
+                if until_final && all_final(nfas, tuple) {
                     return Ok(tuples.end(Some(state)));
-                } else if !advance(&mut choices, &mut tuple) {
+                }
+                if !advance(choices, tuple) {
                     break;
                 }
             }

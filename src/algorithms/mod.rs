@@ -1,6 +1,7 @@
 //! One file per construction. Each reports typed events to a sink and knows no names or prose.
 
 pub mod antichains;
+pub mod budget;
 pub mod compare;
 pub mod complete;
 pub mod concat;

@@ -1,30 +1,29 @@
-//! Moore's refinement: each round splits the classes whose states move to different classes.
-//! At most n rounds of one pass over the moves.
+//! Moore's refinement (1956): each round splits the classes whose states move to different classes.
+//!
+//! There are at most n rounds, and each is one pass over the moves.
 
-use super::explorer::spend;
-use super::interner::Interner;
+use super::budget::Work;
 use super::partition::Partition;
 use super::sink::Sink;
-use crate::automaton::{Dfa, StateId};
+use crate::automaton::Dfa;
 use crate::error::Result;
+
+/// Hashing a state's signature costs about this much work for each of its entries.
+const WORK_OF_AN_ENTRY: usize = 4;
 
 /// Reports the partition of each round, the last of which repeats the one before it.
 pub fn moore(dfa: &Dfa, sink: &mut impl Sink<Partition>) -> Result<Partition> {
     let mut partition = Partition::by_finality(dfa);
-    let (mut signature, mut work) = (Vec::new(), 0);
+    let mut work = Work::default();
     sink.emit_with(dfa.len(), || partition.clone());
     loop {
-        spend(&mut work, 4 * dfa.len() * (dfa.symbol_count() + 1))?;
-        let mut signatures = Interner::new();
-        let refined = Partition::from_labels((0..dfa.len()).map(StateId::new).map(|state| {
-            signature.clear();
+        work.spend(WORK_OF_AN_ENTRY * dfa.len() * (dfa.symbol_count() + 1))?;
+        let refined = Partition::by_signature(dfa.len(), |state, signature| {
             signature.push(partition.class_of(state));
-            signature.extend(
-                dfa.symbols()
-                    .map(|symbol| partition.class_of(dfa.next(state, symbol))),
-            );
-            signatures.intern(&signature).0.index()
-        }));
+            for symbol in dfa.symbols() {
+                signature.push(partition.class_of(dfa.next(state, symbol)));
+            }
+        });
         sink.emit_with(dfa.len(), || refined.clone());
         if refined.len() == partition.len() {
             return Ok(refined);

@@ -2,13 +2,15 @@
 //!
 //! A construction makes some changes and then gives the reason for them, which ends a step.
 
-use super::explorer::too_large;
+use super::budget::{Work, too_large};
 use super::sink::Sink;
+use super::trim::restrict;
 use crate::automaton::{Nfa, StateId, Symbol, Transition};
 use crate::error::Result;
 use crate::limits;
 use std::marker::PhantomData;
 
+/// Where a state of the result comes from, which decides its name and its place.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Origin {
     /// A state of an input, in one of the copies made so far.
@@ -17,13 +19,17 @@ pub enum Origin {
         copy: usize,
         state: StateId,
     },
+    /// The new initial state.
     Start,
+    /// A state that joins the final states of one copy to the initial states of the next.
     Hub,
+    /// The new final state.
     End,
     /// Any other new state.
     Fresh,
 }
 
+/// One change, or the reason `R` for the changes since the last reason.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event<R> {
     State(StateId),
@@ -34,17 +40,18 @@ pub enum Event<R> {
     Because(R),
 }
 
-/// Where a copy's states are.
+/// The id at which a copy's states begin.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Offset(u32);
 
 impl Offset {
+    /// The copy's state for a state of the original.
     pub fn of(self, state: StateId) -> StateId {
         StateId(self.0 + state.0)
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Flags {
     initial: bool,
     accepting: bool,
@@ -57,14 +64,14 @@ pub struct NfaBuilder<'a, R, S> {
     moves: Vec<Transition>,
     symbols: usize,
     copies: usize,
-    work: usize,
+    work: Work,
     sink: &'a mut S,
     reason: PhantomData<R>,
 }
 
 pub struct Built {
     pub nfa: Nfa,
-    /// Of all states, those that were removed too. Events use these ids.
+    /// The origin of each state by its id in the events, which count removed states too.
     pub origins: Vec<Origin>,
     /// The id in events of each state of `nfa`.
     pub kept: Vec<StateId>,
@@ -78,7 +85,7 @@ impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
             moves: Vec::new(),
             symbols,
             copies: 0,
-            work: 0,
+            work: Work::default(),
             sink,
             reason: PhantomData,
         }
@@ -90,16 +97,12 @@ impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
         }
         let state = StateId::new(self.origins.len());
         self.origins.push(origin);
-        self.flags.push(Flags {
-            initial: false,
-            accepting: false,
-            removed: false,
-        });
+        self.flags.push(Flags::default());
         self.sink.emit(Event::State(state));
         Ok(state)
     }
 
-    /// The states alone, neither initial nor final.
+    /// Copies the states alone, and makes none of them initial or final.
     pub fn copy_bare_states(&mut self, input: usize, nfa: &Nfa) -> Result<Offset> {
         let offset = Offset(self.origins.len() as u32);
         for state in nfa.states() {
@@ -113,20 +116,24 @@ impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
         Ok(offset)
     }
 
+    /// Copies the states, initial and final as they are, without their moves.
     pub fn copy_states(&mut self, input: usize, nfa: &Nfa) -> Result<Offset> {
         let offset = self.copy_bare_states(input, nfa)?;
-        nfa.initial()
-            .iter()
-            .for_each(|&state| self.set_initial(offset.of(state), true));
-        nfa.finals()
-            .for_each(|state| self.set_final(offset.of(state), true));
+        for &state in nfa.initial() {
+            self.set_initial(offset.of(state), true);
+        }
+        for state in nfa.finals() {
+            self.set_final(offset.of(state), true);
+        }
         Ok(offset)
     }
 
+    /// Copies the whole automaton, which is the input with this index.
     pub fn copy(&mut self, input: usize, nfa: &Nfa) -> Result<Offset> {
         let offset = self.copy_states(input, nfa)?;
-        nfa.transitions()
-            .try_for_each(|(p, symbol, q)| self.connect(offset.of(p), symbol, offset.of(q)))?;
+        for (p, symbol, q) in nfa.transitions() {
+            self.connect(offset.of(p), symbol, offset.of(q))?;
+        }
         Ok(offset)
     }
 
@@ -139,6 +146,7 @@ impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
         Ok(())
     }
 
+    /// Adds an ε-move.
     pub fn link(&mut self, from: StateId, to: StateId) -> Result<()> {
         self.connect(from, Symbol::EPSILON, to)
     }
@@ -155,7 +163,7 @@ impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
         }
     }
 
-    /// Its moves go with it.
+    /// Removes the state along with its moves.
     pub fn remove(&mut self, state: StateId) {
         self.flags[state.index()].removed = true;
         self.sink.emit(Event::Removed(state));
@@ -165,36 +173,28 @@ impl<'a, R, S: Sink<Event<R>>> NfaBuilder<'a, R, S> {
         self.sink.emit(Event::Because(reason));
     }
 
-    /// For a reason that holds `size` states, which a silent run should not gather.
+    /// Gives a reason that holds `size` states. A silent run does not gather them.
     pub fn because_with(&mut self, size: usize, reason: impl FnOnce() -> R) {
         self.sink.emit_with(size, || Event::Because(reason()));
     }
 
     pub fn spend(&mut self, work: usize) -> Result<()> {
-        super::explorer::spend(&mut self.work, work)
+        self.work.spend(work)
     }
 
     pub fn finish(self) -> Built {
-        let having = |flag: fn(Flags) -> bool| {
-            StateId::all(self.flags.len())
-                .zip(&self.flags)
-                .filter(move |(_, flags)| flag(**flags))
-                .map(|(state, _)| state)
-        };
-        let all = Nfa::new(
-            self.flags.len(),
-            self.symbols,
-            having(|flags| flags.initial),
-            having(|flags| flags.accepting),
-            self.moves,
-        );
-        let kept: Vec<StateId> = having(|flags| !flags.removed).collect();
+        let states = || StateId::all(self.flags.len());
+        let flags = |state: &StateId| self.flags[state.index()];
+        let initial = states().filter(|state| flags(state).initial);
+        let finals = states().filter(|state| flags(state).accepting);
+        let mut nfa = Nfa::new(self.flags.len(), self.symbols, initial, finals, self.moves);
+
+        let kept: Vec<StateId> = states().filter(|state| !flags(state).removed).collect();
+        if kept.len() < nfa.len() {
+            nfa = restrict(&nfa, &kept);
+        }
         Built {
-            nfa: if kept.len() == all.len() {
-                all
-            } else {
-                super::trim::restrict(&all, &kept)
-            },
+            nfa,
             origins: self.origins,
             kept,
         }

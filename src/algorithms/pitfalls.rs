@@ -1,10 +1,12 @@
 //! Constructions that look right and are not, and the means to show it.
+//!
+//! They are common mistakes in homework, and have no author.
 
-use super::antichains::{Inclusion, search};
+use super::budget::{Work, too_large};
 use super::determinize::determinize;
-use super::explorer::{Order, spend, too_large};
+use super::explorer::Order;
 use super::hopcroft::hopcroft;
-use super::interner::Interner;
+use super::antichains::{Inclusion, search};
 use super::partition::Partition;
 use super::remove_epsilon::remove_epsilon;
 use super::sink::Silent;
@@ -13,35 +15,33 @@ use crate::automaton::{Nfa, StateId, Symbol, Word};
 use crate::error::Result;
 use crate::limits;
 use itertools::Itertools;
+use std::cmp::Ordering;
 
 /// With more states than this, `smaller_nfa` does not try merging each pair.
 const SEARCHED: usize = 12;
 
+/// Sorting and hashing a signature costs about this much work for each state and move.
+const WORK_OF_AN_ENTRY: usize = 16;
+
 /// A shortest word that the first accepts and the second does not.
 pub fn only_in(a: &Nfa, b: &Nfa) -> Result<Option<Word>> {
     let a = remove_epsilon(a, &mut Silent)?.nfa;
-    Ok(search(
-        Inclusion { a: Some(&a), b },
-        true,
-        Order::Queue,
-        &mut Silent,
-    )?
-    .witness())
+    let question = Inclusion { a: Some(&a), b };
+    Ok(search(question, true, Order::Queue, &mut Silent)?.witness())
 }
 
 /// A shortest word that exactly one of the two accepts, and whether that one is the first.
 pub fn difference(first: &Nfa, second: &Nfa) -> Result<Option<(Word, bool)>> {
-    let words = [
-        (only_in(first, second)?, true),
-        (only_in(second, first)?, false),
-    ];
-    Ok(words
+    let in_first = only_in(first, second)?.map(|word| (word, true));
+    let in_second = only_in(second, first)?.map(|word| (word, false));
+    Ok(in_first
         .into_iter()
-        .filter_map(|(word, in_first)| Some((word?, in_first)))
+        .chain(in_second)
         .min_by_key(|(word, _)| word.len()))
 }
 
-/// The old initial states made final, and ε-moves back to them from the final states.
+/// A wrong star: it makes the old initial states final, with ε-moves back to them from the final
+/// ones.
 pub fn star_in_place(nfa: &Nfa) -> Result<Nfa> {
     if nfa.finals().count().saturating_mul(nfa.initial().len()) > limits::MOVES {
         return Err(too_large("moves", limits::MOVES));
@@ -63,32 +63,23 @@ pub fn star_in_place(nfa: &Nfa) -> Result<Nfa> {
 
 /// Regroups states by being final and by the classes that they move to, until nothing changes.
 ///
-/// From single states it merges those with identical successors. From one class it splits, which on a
-/// DFA is table filling, and on an NFA is what table filling would do.
+/// From single states it merges those with identical successors. From one class it splits, which on
+/// a DFA is table filling, and on an NFA is what table filling would do.
 pub fn regroup(nfa: &Nfa, from_singles: bool) -> Result<Partition> {
-    let mut partition =
-        Partition::from_labels((0..nfa.len()).map(|state| if from_singles { state } else { 0 }));
-    let mut work = 0;
+    let labels = (0..nfa.len()).map(|state| if from_singles { state } else { 0 });
+    let mut partition = Partition::from_labels(labels);
+    let mut work = Work::default();
     loop {
-        spend(&mut work, 16 * (nfa.len() + nfa.move_count()))?;
-        let mut signatures = Interner::new();
-        let next = Partition::from_labels((0..nfa.len()).map(StateId::new).map(|state| {
-            let moves = nfa
-                .moves(state)
-                .iter()
-                .map(|&(symbol, target)| [StateId(symbol.0), partition.class_of(target)])
-                .sorted()
-                .dedup();
-            signatures
-                .intern(
-                    &moves
-                        .flatten()
-                        .chain([StateId(nfa.is_final(state).into())])
-                        .collect_vec(),
-                )
-                .0
-                .index()
-        }));
+        work.spend(WORK_OF_AN_ENTRY * (nfa.len() + nfa.move_count()))?;
+        // A signature is a list of ids, so the symbols and the flag are written as ids too.
+        let next = Partition::by_signature(nfa.len(), |state, signature| {
+            let moves = nfa.moves(state).iter();
+            let to_classes = moves.map(|&(symbol, target)| (symbol, partition.class_of(target)));
+            for (symbol, class) in to_classes.sorted().dedup() {
+                signature.extend([StateId(symbol.0), class]);
+            }
+            signature.push(StateId(nfa.is_final(state).into()));
+        });
         if next.len() == partition.len() {
             return Ok(next);
         }
@@ -96,38 +87,46 @@ pub fn regroup(nfa: &Nfa, from_singles: bool) -> Result<Partition> {
     }
 }
 
-/// An equivalent NFA that is as small as a few cheap attempts can make it. It need not be the smallest.
+/// An equivalent NFA that is as small as a few cheap attempts can make it. It need not be the
+/// smallest.
 pub fn smaller_nfa(nfa: &Nfa) -> Result<Nfa> {
-    let trimmed = |nfa: &Nfa| restrict(nfa, &reached(nfa, &BOTH_WAYS));
-    let minimal = |nfa: &Nfa| {
-        let dfa = determinize(nfa, Order::Queue, false, &mut Silent)?.dfa;
-        Result::Ok(trimmed(
-            &hopcroft(&dfa, &mut Silent).quotient(&dfa).to_nfa(),
-        ))
-    };
     let mut best = trimmed(nfa);
-    'shrink: while best.len() <= SEARCHED {
-        for (p, q) in best.states().tuple_combinations() {
-            let merged = best.map_states(best.len() - 1, |state| {
-                Some(if state == q {
-                    p
-                } else {
-                    StateId(state.0 - u32::from(state > q))
-                })
-            });
-            if difference(&merged, &best)?.is_none() {
-                best = merged;
-                continue 'shrink;
-            }
-        }
-        break;
+    while best.len() <= SEARCHED
+        && let Some(merged) = merge_a_pair(&best)?
+    {
+        best = merged;
     }
-    let others = [minimal(nfa)?, minimal(&nfa.reversed())?.reversed()];
-    Ok(others.into_iter().fold(best, |best, other| {
+    let forwards = minimal_partial_dfa(nfa)?;
+    let backwards = minimal_partial_dfa(&nfa.reversed())?.reversed();
+    for other in [forwards, backwards] {
         if other.len() < best.len() {
-            other
-        } else {
-            best
+            best = other;
         }
-    }))
+    }
+    Ok(best)
+}
+
+fn trimmed(nfa: &Nfa) -> Nfa {
+    restrict(nfa, &reached(nfa, &BOTH_WAYS))
+}
+
+fn minimal_partial_dfa(nfa: &Nfa) -> Result<Nfa> {
+    let dfa = determinize(nfa, Order::Queue, false, &mut Silent)?.dfa;
+    let minimal = hopcroft(&dfa, &mut Silent).quotient(&dfa);
+    Ok(trimmed(&minimal.to_nfa()))
+}
+
+/// Merges the first two states whose merging keeps the language, if there are any.
+fn merge_a_pair(nfa: &Nfa) -> Result<Option<Nfa>> {
+    for (p, q) in nfa.states().tuple_combinations() {
+        let merged = nfa.map_states(nfa.len() - 1, |state| match state.cmp(&q) {
+            Ordering::Less => Some(state),
+            Ordering::Equal => Some(p),
+            Ordering::Greater => Some(StateId(state.0 - 1)),
+        });
+        if difference(&merged, nfa)?.is_none() {
+            return Ok(Some(merged));
+        }
+    }
+    Ok(None)
 }

@@ -1,8 +1,10 @@
-//! The product of complete DFAs. A state of the result is a tuple with one state of each.
+//! The product of complete DFAs, after Rabin and Scott (1959).
 //!
-//! At most the product of their sizes, each tuple costing one lookup per input and symbol.
+//! A state of the result is a tuple with one state of each. There are at most as many tuples as the
+//! product of the sizes, and each costs one lookup for each input and symbol.
 
-use super::explorer::{Event, Explored, Explorer, Order, too_large};
+use super::budget::too_large;
+use super::explorer::{Event, Explored, Explorer, Order};
 use super::formula::Formula;
 use super::sink::Sink;
 use crate::automaton::{Dfa, StateId};
@@ -10,7 +12,8 @@ use crate::error::Result;
 use crate::limits;
 use itertools::Itertools;
 
-/// There is at least one DFA, and all have one alphabet.
+/// There is at least one DFA, and all have one alphabet. With `full`, the tuples that no word
+/// reaches are built too.
 pub fn product(
     dfas: &[Dfa],
     formula: &Formula,
@@ -18,12 +21,19 @@ pub fn product(
     full: bool,
     sink: &mut impl Sink<Event>,
 ) -> Result<Explored> {
-    if full
-        && dfas
-            .iter()
-            .fold(1, |size: usize, dfa| size.saturating_mul(dfa.len()))
-            > limits::STATES
-    {
+    product_by(dfas, |verdicts| formula.holds(verdicts), order, full, sink)
+}
+
+/// The product in which a tuple is final if `is_final` holds of its [`verdicts`].
+pub fn product_by(
+    dfas: &[Dfa],
+    is_final: impl Fn(u32) -> bool,
+    order: Order,
+    full: bool,
+    sink: &mut impl Sink<Event>,
+) -> Result<Explored> {
+    let all_tuples = dfas.iter().map(Dfa::len).fold(1, usize::saturating_mul);
+    if full && all_tuples > limits::STATES {
         return Err(too_large("states", limits::STATES));
     }
     let mut tuples =
@@ -36,16 +46,16 @@ pub fn product(
         }
         explore(dfas, &mut tuples)?;
     }
-    Ok(tuples.finish(|tuple| formula.holds(verdicts(dfas, tuple))))
+    Ok(tuples.finish(|tuple| is_final(verdicts(dfas, tuple))))
 }
 
 /// Bit i is set if the tuple's state of DFA i is final.
 pub fn verdicts(dfas: &[Dfa], tuple: &[StateId]) -> u32 {
-    dfas.iter()
-        .zip(tuple)
-        .enumerate()
-        .map(|(i, (dfa, &state))| u32::from(dfa.is_final(state)) << i)
-        .sum()
+    let mut bits = 0;
+    for (i, (dfa, &state)) in dfas.iter().zip(tuple).enumerate() {
+        bits |= u32::from(dfa.is_final(state)) << i;
+    }
+    bits
 }
 
 fn explore(dfas: &[Dfa], tuples: &mut Explorer<impl Sink<Event>>) -> Result<()> {

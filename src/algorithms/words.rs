@@ -1,26 +1,31 @@
-//! Lists the accepted words up to a length, by length and then in alphabet order.
+//! Lists the accepted words up to a length, by length and then in alphabet order. Ackerman and
+//! Shallit (2009) compare ways to do this.
 //!
-//! A prefix is followed only if a final state is still within reach, so each one leads to a word, and
-//! the cost is that of the output.
+//! A prefix is followed only if a final state is still within reach. So each one leads to a word,
+//! and the cost is that of the output.
 
-use super::explorer::spend;
+use super::budget::Work;
 use super::interner::Interner;
 use super::sink::Sink;
+use super::trim::distances_to_final;
 use crate::automaton::{Nfa, StateId, StateSet, Symbol, Word};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::wording::grouped;
-use std::collections::VecDeque;
 
-/// Symbols in all words together, which also bounds the prefixes.
+/// The limit on the symbols in all words together, and on the number of prefixes.
 const SYMBOLS: usize = 6_000_000;
+/// Trying a prefix costs this much work, beyond that of its step.
+const WORK_OF_A_TRY: usize = 8;
 
 /// A prefix was tried: the empty one, or a kept one and a symbol.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tried {
+    /// The index of the kept prefix that it extends, and the symbol that it adds.
     pub extends: Option<(usize, Symbol)>,
+    /// The id of the set of states that it leads to.
     pub set: StateId,
-    /// The fewest symbols that must follow.
+    /// The fewest symbols that must follow to make an accepted word, if any will do.
     pub distance: Option<usize>,
     pub kept: bool,
 }
@@ -34,87 +39,97 @@ pub struct Listing {
 
 impl Listing {
     pub fn spell(&self, prefix: Tried) -> Word {
-        let links = std::iter::successors(prefix.extends, |&(shorter, _)| {
-            self.prefixes[shorter].0.extends
-        });
-        let mut word: Word = links.map(|(_, symbol)| symbol).collect();
+        let mut word = Word::new();
+        let mut extends = prefix.extends;
+        while let Some((index, symbol)) = extends {
+            word.push(symbol);
+            let (shorter, _) = self.prefixes[index];
+            extends = shorter.extends;
+        }
         word.reverse();
         word
     }
 }
 
-/// The fewest symbols from each state to a final one.
-fn distances(nfa: &Nfa) -> Vec<Option<usize>> {
-    let (entering, mut distances) = (nfa.reversed(), vec![None; nfa.len()]);
-    let mut queue: VecDeque<(StateId, usize)> = nfa.finals().map(|state| (state, 0)).collect();
-    while let Some((state, distance)) = queue.pop_front() {
-        if distances[state.index()].is_none() {
-            distances[state.index()] = Some(distance);
-            for &(symbol, source) in entering.moves(state) {
-                if symbol == Symbol::EPSILON {
-                    queue.push_front((source, distance))
-                } else {
-                    queue.push_back((source, distance + 1))
-                }
-            }
-        }
-    }
-    distances
-}
-
 pub fn words(nfa: &Nfa, longest: usize, sink: &mut impl Sink<Tried>) -> Result<Listing> {
-    let distances = distances(nfa);
-    let mut listing = Listing {
-        sets: Interner::new(),
-        prefixes: Vec::new(),
-        words: Vec::new(),
+    let mut lister = Lister {
+        listing: Listing {
+            sets: Interner::new(),
+            prefixes: Vec::new(),
+            words: Vec::new(),
+        },
+        distances: distances_to_final(nfa),
+        longest,
+        symbols: 0,
     };
-    let (mut set, mut symbols, mut work) = (StateSet::new(nfa.len()), 0, 0);
-    let mut attempt = |listing: &mut Listing, extends, length: usize, set: &[StateId]| {
-        let distance = set
-            .iter()
-            .filter_map(|state| distances[state.index()])
-            .min();
-        let kept = distance.is_some_and(|distance| distance <= longest - length);
-        let tried = Tried {
-            extends,
-            set: listing.sets.intern(set).0,
-            distance,
-            kept,
-        };
-        sink.emit(tried);
-        listing.prefixes.extend(kept.then_some((tried, length)));
-        if distance == Some(0) {
-            symbols += length;
-            listing.words.push(listing.spell(tried));
-        }
-        if listing.words.len() > limits::WORDS
-            || symbols.max(listing.prefixes.len()) > SYMBOLS
-            || listing.sets.member_count() > limits::MEMBERS
-        {
-            let (words, symbols) = (grouped(limits::WORDS), grouped(SYMBOLS));
-            return Err(Error::limit(format!(
-                "The list would pass {words} words or {symbols} symbols, which is the limit. Try a smaller max_length."
-            )));
-        }
-        Ok(())
-    };
+    let mut set = StateSet::new(nfa.len());
     nfa.start(&mut set);
-    attempt(&mut listing, None, 0, set.sorted())?;
+    sink.emit(lister.try_prefix(None, 0, set.sorted())?);
+
+    // The kept prefixes are their own queue, in order of length.
+    let mut work = Work::default();
     let mut next = 0;
-    while let Some(&(prefix, length)) = listing
-        .prefixes
-        .get(next)
-        .filter(|prefix| prefix.1 < longest)
+    while let Some(&(prefix, length)) = lister.listing.prefixes.get(next)
+        && length < longest
     {
         for symbol in nfa.symbols() {
-            spend(
-                &mut work,
-                8 + nfa.step(listing.sets.key(prefix.set), symbol, &mut set),
-            )?;
-            attempt(&mut listing, Some((next, symbol)), length + 1, set.sorted())?;
+            let step = nfa.step(lister.listing.sets.key(prefix.set), symbol, &mut set);
+            work.spend(WORK_OF_A_TRY + step)?;
+            sink.emit(lister.try_prefix(Some((next, symbol)), length + 1, set.sorted())?);
         }
         next += 1;
     }
-    Ok(listing)
+    Ok(lister.listing)
+}
+
+struct Lister {
+    listing: Listing,
+    distances: Vec<Option<usize>>,
+    longest: usize,
+    /// The number of symbols in all words so far.
+    symbols: usize,
+}
+
+impl Lister {
+    /// Keeps the prefix if it can still lead to a word, and lists it if it is one.
+    fn try_prefix(
+        &mut self,
+        extends: Option<(usize, Symbol)>,
+        length: usize,
+        states: &[StateId],
+    ) -> Result<Tried> {
+        let listing = &mut self.listing;
+        let distance = states
+            .iter()
+            .filter_map(|state| self.distances[state.index()])
+            .min();
+        let kept = distance.is_some_and(|distance| distance <= self.longest - length);
+        let (set, _) = listing.sets.intern(states);
+        let tried = Tried {
+            extends,
+            set,
+            distance,
+            kept,
+        };
+        if kept {
+            listing.prefixes.push((tried, length));
+        }
+        if distance == Some(0) {
+            self.symbols += length;
+            listing.words.push(listing.spell(tried));
+        }
+
+        if listing.words.len() > limits::WORDS
+            || self.symbols.max(listing.prefixes.len()) > SYMBOLS
+            || listing.sets.member_count() > limits::MEMBERS
+        {
+            let words = grouped(limits::WORDS);
+            let symbols = grouped(SYMBOLS);
+            return Err(Error::limit(format!(
+                "The list would pass {words} words or {symbols} symbols, which is the limit. \
+                 Try a smaller max_length."
+            )));
+        }
+        Ok(tried)
+    }
 }

@@ -1,4 +1,5 @@
-//! One file per construction. Each reports typed events to a sink and knows no names or prose.
+//! One file for each construction. Each reports typed events to a sink, and knows no names or
+//! prose.
 
 pub mod antichains;
 pub mod budget;
@@ -16,6 +17,7 @@ pub mod formula;
 pub mod glushkov;
 pub mod homomorphism;
 pub mod hopcroft;
+pub mod inclusion;
 pub mod interner;
 pub mod intersect;
 pub mod member;

@@ -6,7 +6,7 @@ use super::budget::{Work, too_large};
 use super::determinize::determinize;
 use super::explorer::Order;
 use super::hopcroft::hopcroft;
-use super::antichains::{Inclusion, search};
+use super::inclusion::counterexample;
 use super::partition::Partition;
 use super::remove_epsilon::remove_epsilon;
 use super::sink::Silent;
@@ -25,9 +25,7 @@ const WORK_OF_AN_ENTRY: usize = 16;
 
 /// A shortest word that the first accepts and the second does not.
 pub fn only_in(a: &Nfa, b: &Nfa) -> Result<Option<Word>> {
-    let a = remove_epsilon(a, &mut Silent)?.nfa;
-    let question = Inclusion { a: Some(&a), b };
-    Ok(search(question, true, Order::Queue, &mut Silent)?.witness())
+    counterexample(&remove_epsilon(a, &mut Silent)?.nfa, b)
 }
 
 /// A shortest word that exactly one of the two accepts, and whether that one is the first.

@@ -5,5 +5,5 @@ export default [
   { ignores: ["dist", "target"] },
   js.configs.recommended,
   { files: ["src/**"], languageOptions: { globals: globals.worker } },
-  { files: ["{tests,benches,scripts}/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["{tests,benches,scripts,npm}/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -6,6 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 tools=${STATEWALK_TOOLS:-$HOME/.cache/statewalk-tools}
 wasm=wasm32-unknown-unknown
+packaged=target/packaged
 trunk_version=0.21.14 # later ones need a newer compiler than Debian 12 has
 bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 least_rust=$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' Cargo.toml)
@@ -116,6 +117,18 @@ build_site() {
     install_tool trunk trunk $trunk_version --locked
     trunk build --release --locked
     node scripts/site/finish.js dist
+}
+
+# Builds the operations without the page, and packs them with the files of npm/ as a tarball.
+build_npm_package() {
+    local folder=target/npm
+    cargo build --locked --profile site --target $wasm --features npm --bin npm
+    rm -rf $folder $packaged/statewalk-*.tgz
+    mkdir -p $folder $packaged
+    cp npm/{package.json,README.md,index.d.ts,*.js} docs/operations.md LICENSE-* $folder
+    wasm-bindgen --target web --no-typescript --out-name statewalk --out-dir $folder \
+        "${CARGO_TARGET_DIR:-target}/$wasm/site/npm.wasm"
+    npm pack --silent --pack-destination $packaged ./$folder >/dev/null
 }
 
 find_chromium() {

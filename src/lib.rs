@@ -60,6 +60,7 @@ pub use operations::{Request, Response, run};
 /// programs.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::operations::run_plain;
     #[cfg(all(target_arch = "wasm32", feature = "page"))]
     pub use crate::ui::{main, mount};
     #[cfg(not(target_arch = "wasm32"))]

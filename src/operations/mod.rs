@@ -54,18 +54,38 @@ pub use response::Response;
 
 use crate::context::options::RawOptions;
 use crate::context::{Given, Tracing};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use operation::Operation;
+use serde_json::Value;
+use std::fmt::Display;
 
 /// Answers a request. A fault in it comes back as the response's `error`; nothing panics.
 ///
 /// ```
-/// let request = r#"{"op": "member", "inputs": [{"text": "initial: p\nfinal: q\np -a-> q"}], "options": {"word": ["a"]}}"#;
+/// let request = r#"{"op": "member", "inputs": [{"regex": "a*b"}], "options": {"word": "aab"}}"#;
 /// let response = statewalk::run(&serde_json::from_str(request).unwrap());
 /// assert_eq!(serde_json::to_value(response).unwrap()["holds"], true);
 /// ```
 pub fn run(request: &Request) -> Response {
     answer(request).unwrap_or_else(Response::from)
+}
+
+/// Answers a request that a script gave as plain data, if that could be read at all.
+pub fn run_plain(json: std::result::Result<Value, impl Display>) -> Response {
+    let refuse =
+        |fault: &dyn Display| Error::request(format!("This is not a request: {fault}.")).into();
+    let mut json = match json {
+        Ok(json) => json,
+        Err(fault) => return refuse(&fault),
+    };
+    // To a script, a field that is `null` or `undefined` is not there.
+    if let Some(fields) = json.as_object_mut() {
+        fields.retain(|_, value| !value.is_null());
+    }
+    match serde_json::from_value(json) {
+        Ok(request) => run(&request),
+        Err(fault) => refuse(&fault),
+    }
 }
 
 fn answer(request: &Request) -> Result<Response> {

@@ -1,0 +1,144 @@
+/** A list of symbols. */
+export type Word = string[];
+
+export interface Automaton {
+  alphabet: string[];
+  /** The names of the states, all different. */
+  states: string[];
+  initial: string[];
+  final: string[];
+  /** The symbol `""` is ε. */
+  transitions: [from: string, symbol: string, to: string][];
+}
+
+/** An input. `text` is anything that the page opens, such as typed text, JFLAP, DOT or TikZ. */
+export type Source =
+  | { automaton: Automaton }
+  | { text: string }
+  | { regex: string; dialect?: "textbook" | "programmer" };
+
+type Order = "queue" | "stack";
+type NoOptions = Record<never, never>;
+/** A word for each symbol, or text such as `"a=01, b=ε"`. */
+type SymbolMap = Record<string, Word | string> | string;
+
+interface Built {
+  automaton: Automaton;
+}
+
+interface Decided {
+  holds: boolean;
+  /** A word that shows why the property does not hold. */
+  witness?: Word;
+}
+
+interface Row<Options, Answer> {
+  options: Options;
+  answer: Answer;
+}
+
+/** Each operation's own options, and the fields of its answer. */
+export interface Operations {
+  determinize: Row<{ order?: Order; full?: boolean }, Built>;
+  product: Row<{ formula?: string; order?: Order; full?: boolean }, Built>;
+  intersect: Row<{ order?: Order }, Built>;
+  union: Row<{ method?: "epsilon" | "fresh-start" }, Built>;
+  complement: Row<NoOptions, Built>;
+  concat: Row<{ method?: "epsilon" | "pebbles" }, Built>;
+  star: Row<{ method?: "epsilon" | "pebbles" }, Built>;
+  power: Row<{ n?: number }, Built>;
+  reverse: Row<NoOptions, Built>;
+  prefix: Row<NoOptions, Built>;
+  suffix: Row<NoOptions, Built>;
+  homomorphism: Row<{ map: SymbolMap }, Built>;
+  "inverse-homomorphism": Row<{ map: SymbolMap }, Built>;
+  show: Row<NoOptions, Built>;
+  minimize: Row<{ method?: "table" | "moore" | "hopcroft" | "brzozowski" }, Built>;
+  "state-classes": Row<NoOptions, { classes: string[][]; distinguished: Distinguished[] }>;
+  "remove-epsilon": Row<NoOptions, Built>;
+  complete: Row<NoOptions, Built>;
+  trim: Row<{ keep?: "useful" | "accessible" | "coaccessible" }, Built>;
+  "single-final": Row<NoOptions, Built>;
+  member: Row<{ word: Word | string; method?: "run" | "derivatives" }, { holds: boolean }>;
+  replay: Row<{ word: Word | string }, { accepted: boolean[] }>;
+  empty: Row<NoOptions, Decided>;
+  universal: Row<{ subsumption?: boolean; order?: Order }, Decided>;
+  included: Row<{ subsumption?: boolean; order?: Order }, Decided>;
+  equal: Row<{ method?: "product" | "table" | "union-find" | "antichains" }, Decided>;
+  relate: Row<NoOptions, { relation: Relation; only_first?: Word; only_second?: Word }>;
+  finite: Row<NoOptions, { holds: boolean; pump?: [x: Word, y: Word, z: Word] }>;
+  words: Row<{ max_length?: number }, { words: Word[] }>;
+  "from-regex": Row<{ method?: "thompson" | "glushkov" | "derivatives" }, Built>;
+  "to-regex": Row<{ eliminate?: string[] | string }, { regex: string }>;
+  "regex-facts": Row<NoOptions, { facts: Facts }>;
+  "pitfall-complement": Row<NoOptions, Built & Decided>;
+  "pitfall-difference": Row<NoOptions, Built & Decided>;
+  "pitfall-union": Row<NoOptions, Built & Decided>;
+  "pitfall-star": Row<NoOptions, Built & Decided>;
+  "pitfall-fresh-start": Row<NoOptions, Built & Decided>;
+  "pitfall-universal": Row<NoOptions, Built & Decided>;
+  "pitfall-merge": Row<NoOptions, Built & Decided>;
+  "pitfall-nfa-table": Row<NoOptions, Built & Decided>;
+}
+
+export type Operation = keyof Operations;
+
+export type Relation = "equal" | "subset" | "superset" | "incomparable";
+
+export interface Distinguished {
+  states: [string, string];
+  /** A shortest word that exactly one of the two accepts. */
+  word: Word;
+}
+
+export interface Facts {
+  empty: boolean;
+  nullable: boolean;
+  at_most_epsilon: boolean;
+  infinite: boolean;
+}
+
+export interface Request<Op extends Operation = Operation> {
+  op: Op;
+  inputs: Source[];
+  /** Every operation takes `alphabet`, which adds symbols to those of the inputs. */
+  options?: Operations[Op]["options"] & { alphabet?: string[] | string };
+  /** Whether to answer with `steps`. */
+  trace?: boolean;
+}
+
+export interface Step {
+  text: string;
+  /** The line of the pseudocode, from 1, or 0 for none. */
+  line: number;
+  round: number;
+}
+
+export interface Success {
+  error?: undefined;
+  steps?: Step[];
+  /** Every guess that was made in reading or converting the inputs. */
+  warnings: string[];
+  /** The algorithms' own time. */
+  elapsed_ms: number;
+}
+
+export interface Failure {
+  error: {
+    kind: "syntax" | "unsupported" | "request" | "limit";
+    message: string;
+    line?: number;
+    column?: number;
+  };
+}
+
+export type Response<Op extends Operation = Operation> = (Operations[Op]["answer"] & Success) | Failure;
+
+/**
+ * Answers a request. A fault in it comes back as the response's `error`, not as a rejection.
+ * The work is done on the calling thread, so give large inputs a worker.
+ */
+export function run<Op extends Operation>(request: Request<Op>): Promise<Response<Op>>;
+
+// Without this line, TypeScript would also export the helper types above.
+export {};

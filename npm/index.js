@@ -1,0 +1,4 @@
+// The entry for browsers and bundlers.
+import { runner } from "./runner.js";
+
+export const run = runner(() => fetch(new URL("./statewalk_bg.wasm", import.meta.url)));

@@ -1,5 +1,6 @@
 //! What a user edits and saves: named, placed and maybe unfinished automata.
 
+mod clipboard;
 pub mod edit;
 pub mod history;
 pub mod named_nfa;
@@ -8,14 +9,19 @@ mod normalize;
 mod point;
 pub mod workspace;
 
-use crate::regex::{Dialect, Parsed, parse};
 pub use point::Point;
+
+use crate::error::Result;
+use crate::regex::{Dialect, Parsed, parse};
+use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-/// Names are unique, and moves refer to states by index.
+/// An automaton or an expression, as the user wrote or drew it.
+///
+/// The states' names are unique, and moves and bends refer to states by index.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Document {
-    /// The declared symbols, if any. They include all that moves read.
+    /// The declared symbols. Unless there are none, they include every symbol that a move reads.
     pub alphabet: Vec<String>,
     pub states: Vec<State>,
     pub moves: Vec<Move>,
@@ -32,7 +38,7 @@ pub struct Expression {
 }
 
 impl Expression {
-    pub fn parse(&self) -> crate::error::Result<Parsed> {
+    pub fn parse(&self) -> Result<Parsed> {
         parse(&self.text, Some(self.dialect))
     }
 }
@@ -45,22 +51,23 @@ pub struct State {
     pub position: Option<Point>,
 }
 
-/// An arrow's shape, where the user has chosen it.
+/// The shape that the user has given to an arrow.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bend {
     pub from: usize,
     pub to: usize,
-    /// How far its control points lie to the left; for a loop, its direction in radians.
+    /// How far the arrow's control points lie to its left, or a loop's direction in radians.
     pub amount: f32,
 }
 
+/// Free text on the canvas, centred on `at`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Note {
     pub text: String,
     pub at: Point,
 }
 
-/// A word of symbols: usually one, and none for ε.
+/// The word that a move reads. It usually has one symbol, and has none for ε.
 pub type Label = Vec<String>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -70,36 +77,49 @@ pub struct Move {
     pub to: usize,
 }
 
+impl Move {
+    /// The source and the target. Moves with the same ends are drawn as one arrow.
+    fn ends(&self) -> (usize, usize) {
+        (self.from, self.to)
+    }
+}
+
+impl Bend {
+    fn ends(&self) -> (usize, usize) {
+        (self.from, self.to)
+    }
+}
+
 impl Document {
-    /// Declared and used symbols, with repeats.
+    /// Lists the declared symbols and then those that moves read, with repeats.
     pub fn symbols(&self) -> impl Iterator<Item = &str> {
-        self.alphabet
-            .iter()
-            .chain(self.moves.iter().flat_map(|step| &step.label))
-            .map(String::as_str)
+        let read = self.moves.iter().flat_map(|step| &step.label);
+        self.alphabet.iter().chain(read).map(String::as_str)
     }
 
-    /// Only if every state has one.
+    /// Returns the states' positions, or `None` if some state has none.
     pub fn positions(&self) -> Option<Vec<Point>> {
         self.states.iter().map(|state| state.position).collect()
     }
 
-    /// The labels of each ordered pair of states that has any.
-    pub fn arrows(&self) -> indexmap::IndexMap<(usize, usize), Vec<&Label>> {
-        let mut arrows = indexmap::IndexMap::<_, Vec<_>>::new();
-        self.moves.iter().for_each(|step| {
-            arrows
-                .entry((step.from, step.to))
-                .or_default()
-                .push(&step.label)
-        });
+    /// Groups the moves' labels by source and target, in order of first appearance.
+    pub fn arrows(&self) -> IndexMap<(usize, usize), Vec<&Label>> {
+        let mut arrows: IndexMap<_, Vec<_>> = IndexMap::new();
+        for step in &self.moves {
+            arrows.entry(step.ends()).or_default().push(&step.label);
+        }
         arrows
     }
 
+    /// Lists the labels of the moves from one state to another.
     pub fn labels(&self, from: usize, to: usize) -> impl Iterator<Item = &Label> {
         self.moves
             .iter()
-            .filter(move |step| (step.from, step.to) == (from, to))
+            .filter(move |step| step.ends() == (from, to))
             .map(|step| &step.label)
+    }
+
+    fn state_names(&self) -> impl Iterator<Item = &str> {
+        self.states.iter().map(|state| state.name.as_str())
     }
 }

@@ -1,60 +1,49 @@
-//! The same language in a plainer form.
+//! Rewrites a document in a plainer form that has the same language.
 
 use super::named_nfa::NamedNfa;
 use super::{Document, Move, Point, State, names};
 
+/// Where a new initial state stands, relative to the leftmost state.
+const NEW_START_OFFSET: Point = Point::new(-120.0, 60.0);
+
 impl Document {
-    /// Without all that only the drawing has, so that moving a state changes nothing.
+    /// Drops all that only the drawing has, so that moving a state does not change the result.
     pub fn without_places(&self) -> Self {
-        let states = self
-            .states
-            .iter()
-            .map(|state| State {
-                position: None,
-                ..state.clone()
-            })
-            .collect();
-        Self {
-            states,
-            notes: Vec::new(),
-            bends: Vec::new(),
-            ..self.clone()
+        let mut plain = self.clone();
+        for state in &mut plain.states {
+            state.position = None;
         }
+        plain.notes.clear();
+        plain.bends.clear();
+        plain
     }
 
-    /// With each move that reads a word led through fresh states. These have no places yet.
+    /// Leads each move that reads a word through fresh states. These have no positions yet.
     pub fn without_words(&self) -> Self {
         let mut plain = NamedNfa::of(self).to_document();
-        plain
-            .states
-            .iter_mut()
-            .zip(&self.states)
-            .for_each(|(state, own)| state.position = own.position);
-        Self {
-            notes: self.notes.clone(),
-            ..plain
+        for (state, original) in plain.states.iter_mut().zip(&self.states) {
+            state.position = original.position;
         }
+        plain.notes.clone_from(&self.notes);
+        plain
     }
 
-    /// With one initial state, which is new and leads by ε to the old ones.
+    /// Replaces the initial states by one new state, which leads to them by ε.
     pub fn with_new_start(&self) -> Self {
-        let (mut plain, start) = (self.clone(), self.states.len());
-        for (to, state) in plain.states.iter_mut().enumerate() {
-            plain
-                .moves
-                .extend(std::mem::take(&mut state.initial).then_some(Move {
+        let mut plain = self.clone();
+        let start = self.states.len();
+        for (index, state) in plain.states.iter_mut().enumerate() {
+            if state.initial {
+                state.initial = false;
+                plain.moves.push(Move {
                     from: start,
                     label: Vec::new(),
-                    to,
-                }));
+                    to: index,
+                });
+            }
         }
-        let name = names::distinct(
-            self.states
-                .iter()
-                .map(|state| state.name.clone())
-                .chain(["start".to_owned()]),
-        )
-        .remove(start);
+        let all_names = self.state_names().chain(["start"]).map(str::to_owned);
+        let name = names::distinct(all_names).remove(start);
         let leftmost = self
             .states
             .iter()
@@ -64,7 +53,7 @@ impl Document {
             name,
             initial: true,
             accepting: false,
-            position: leftmost.map(|at| at + Point::new(-120.0, 60.0)),
+            position: leftmost.map(|at| at + NEW_START_OFFSET),
         });
         plain
     }

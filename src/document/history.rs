@@ -1,11 +1,14 @@
 //! Undo and redo over whole values, which must be cheap to clone.
 
+/// The most steps that can be undone.
 const DEPTH: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct History<T> {
+    /// The earlier values, with the latest at the end.
     past: Vec<T>,
     present: T,
+    /// The undone values, with the next one to redo at the end.
     future: Vec<T>,
 }
 
@@ -22,13 +25,17 @@ impl<T: PartialEq> History<T> {
         &self.present
     }
 
-    /// One undo step, unless nothing changed.
+    /// Makes `next` the present in one undo step, unless nothing changed.
     pub fn commit(&mut self, next: T) {
-        if next != self.present {
-            self.past.push(std::mem::replace(&mut self.present, next));
-            self.past.drain(..self.past.len().saturating_sub(DEPTH));
-            self.future.clear();
+        if next == self.present {
+            return;
         }
+        let previous = std::mem::replace(&mut self.present, next);
+        self.past.push(previous);
+        if self.past.len() > DEPTH {
+            self.past.remove(0);
+        }
+        self.future.clear();
     }
 
     /// Changes the present within the last undo step, as further keystrokes do.
@@ -39,11 +46,13 @@ impl<T: PartialEq> History<T> {
 
     /// Changes the past and the future too, so that no undo takes the change back.
     pub fn rewrite(&mut self, change: impl Fn(&mut T)) {
-        self.past
-            .iter_mut()
-            .chain([&mut self.present])
-            .chain(&mut self.future)
-            .for_each(change);
+        for earlier in &mut self.past {
+            change(earlier);
+        }
+        change(&mut self.present);
+        for later in &mut self.future {
+            change(later);
+        }
     }
 
     pub fn can_undo(&self) -> bool {
@@ -56,14 +65,15 @@ impl<T: PartialEq> History<T> {
 
     pub fn undo(&mut self) {
         if let Some(earlier) = self.past.pop() {
-            self.future
-                .push(std::mem::replace(&mut self.present, earlier));
+            let undone = std::mem::replace(&mut self.present, earlier);
+            self.future.push(undone);
         }
     }
 
     pub fn redo(&mut self) {
         if let Some(later) = self.future.pop() {
-            self.past.push(std::mem::replace(&mut self.present, later));
+            let previous = std::mem::replace(&mut self.present, later);
+            self.past.push(previous);
         }
     }
 }

@@ -1,6 +1,6 @@
-//! An automaton ready for the algorithms, with the names and places that they do not see.
+//! An automaton ready for the algorithms, with the names and positions that they do not see.
 
-use super::{Bend, Document, Move, Point, State, names};
+use super::{Bend, Document, Label, Move, Point, State, names};
 use crate::automaton::{Alphabet, Nfa, StateId, Symbol};
 use std::rc::Rc;
 
@@ -8,78 +8,69 @@ use std::rc::Rc;
 pub struct NamedNfa {
     pub nfa: Nfa,
     pub alphabet: Rc<Alphabet>,
+    /// The states' names, by id.
     pub names: Vec<String>,
     pub positions: Option<Vec<Point>>,
     pub bends: Vec<Bend>,
 }
 
 impl NamedNfa {
-    /// `alphabet` holds all of the document's symbols. A move that reads a word goes through fresh states.
+    /// Numbers the document's states and symbols. `alphabet` must hold all of its symbols.
+    ///
+    /// A move that reads a word of several symbols becomes a path through fresh states. These have
+    /// no positions, so such an automaton loses its whole drawing.
     pub fn compile(document: &Document, alphabet: Rc<Alphabet>) -> Self {
-        let mut names: Vec<String> = document
-            .states
-            .iter()
-            .map(|state| state.name.clone())
-            .collect();
-        let symbol = |spelling: Option<&String>| {
-            spelling
-                .and_then(|text| alphabet.find(text))
-                .unwrap_or(Symbol::EPSILON)
-        };
+        let own_states = document.states.len();
+        let mut names: Vec<String> = document.state_names().map(str::to_owned).collect();
+        let symbol = |spelling: &String| alphabet.find(spelling).unwrap_or(Symbol::EPSILON);
+
         let mut moves = Vec::with_capacity(document.moves.len());
         for Move { from, label, to } in &document.moves {
             let mut source = StateId::new(*from);
-            for letter in label.iter().take(label.len().saturating_sub(1)) {
+            let target = StateId::new(*to);
+            let Some((last, prefix)) = label.split_last() else {
+                moves.push((source, Symbol::EPSILON, target));
+                continue;
+            };
+            for spelling in prefix {
                 let fresh = StateId::new(names.len());
-                names.push(format!(
-                    "{}.{}",
-                    document.states[*from].name,
-                    names.len() + 1 - document.states.len()
-                ));
-                moves.push((source, symbol(Some(letter)), fresh));
+                let number = names.len() - own_states + 1;
+                names.push(format!("{}.{number}", document.states[*from].name));
+                moves.push((source, symbol(spelling), fresh));
                 source = fresh;
             }
-            moves.push((source, symbol(label.last()), StateId::new(*to)));
+            moves.push((source, symbol(last), target));
         }
-        let marked = |is: fn(&State) -> bool| {
-            StateId::all(document.states.len()).filter(move |q| is(&document.states[q.index()]))
-        };
-        let nfa = Nfa::new(
-            names.len(),
-            alphabet.len(),
-            marked(|q| q.initial),
-            marked(|q| q.accepting),
-            moves,
-        );
-        if names.len() == document.states.len() {
-            Self {
-                nfa,
-                alphabet,
-                names,
-                positions: document.positions(),
-                bends: document.bends.clone(),
-            }
-        } else {
-            Self {
-                nfa,
-                alphabet,
-                names: names::distinct(names),
-                positions: None,
-                bends: Vec::new(),
-            }
+
+        let initial = StateId::all(own_states).filter(|id| document.states[id.index()].initial);
+        let accepting = StateId::all(own_states).filter(|id| document.states[id.index()].accepting);
+        let nfa = Nfa::new(names.len(), alphabet.len(), initial, accepting, moves);
+        if names.len() > own_states {
+            return Self::unplaced(nfa, alphabet, names::distinct(names));
+        }
+        Self {
+            nfa,
+            alphabet,
+            names,
+            positions: document.positions(),
+            bends: document.bends.clone(),
         }
     }
 
-    /// Over the document's own symbols.
+    /// Compiles the document over its own symbols.
     pub fn of(document: &Document) -> Self {
         Self::compile(document, Rc::new(Alphabet::new(document.symbols())))
     }
 
-    /// Another automaton over the same alphabet, not yet placed.
+    /// Names another automaton over the same alphabet. It has no positions yet.
     pub fn derive(&self, nfa: Nfa, names: Vec<String>) -> Self {
+        Self::unplaced(nfa, self.alphabet.clone(), names)
+    }
+
+    fn unplaced(nfa: Nfa, alphabet: Rc<Alphabet>, names: Vec<String>) -> Self {
         Self {
             nfa,
-            alphabet: self.alphabet.clone(),
+            alphabet,
             names,
             positions: None,
             bends: Vec::new(),
@@ -90,33 +81,36 @@ impl NamedNfa {
         &self.names[state.index()]
     }
 
+    /// Makes an editable document with the same states, moves and positions, but no bends.
     pub fn to_document(&self) -> Document {
-        let state = |id: StateId| State {
-            name: self.name(id).to_owned(),
-            initial: self.nfa.is_initial(id),
-            accepting: self.nfa.is_final(id),
-            position: self
-                .positions
-                .as_ref()
-                .map(|positions| positions[id.index()]),
-        };
-        let label = |symbol| {
-            if symbol == Symbol::EPSILON {
-                Vec::new()
-            } else {
-                self.alphabet.spell_word(&[symbol])
-            }
-        };
-        let moves = self.nfa.transitions().map(|(p, x, q)| Move {
-            from: p.index(),
-            label: label(x),
-            to: q.index(),
+        let states = self.nfa.states().map(|id| self.document_state(id));
+        let moves = self.nfa.transitions().map(|(from, symbol, to)| Move {
+            from: from.index(),
+            label: self.label(symbol),
+            to: to.index(),
         });
         Document {
             alphabet: self.alphabet.spellings().to_vec(),
-            states: self.nfa.states().map(state).collect(),
+            states: states.collect(),
             moves: moves.collect(),
             ..Document::default()
+        }
+    }
+
+    fn document_state(&self, id: StateId) -> State {
+        State {
+            name: self.name(id).to_owned(),
+            initial: self.nfa.is_initial(id),
+            accepting: self.nfa.is_final(id),
+            position: self.positions.as_ref().map(|points| points[id.index()]),
+        }
+    }
+
+    fn label(&self, symbol: Symbol) -> Label {
+        if symbol == Symbol::EPSILON {
+            Vec::new()
+        } else {
+            self.alphabet.spell_word(&[symbol])
         }
     }
 }

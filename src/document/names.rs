@@ -1,4 +1,6 @@
-//! Names for made-up states. Ids are identity; these only have to be readable and distinct.
+//! Names for the states that constructions make.
+//!
+//! A state is identified by its id, so its name only has to be readable and distinct.
 
 use crate::automaton::StateId;
 use crate::error::{Error, Result};
@@ -7,46 +9,55 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::borrow::Cow;
 
+/// After this many primes a name gets a number, or many equal names would take quadratic room.
+const MAX_PRIMES: usize = 8;
+
 /// Collects names, adding primes to one that is taken.
 #[derive(Default)]
-pub struct Distinct(IndexSet<String, FxBuildHasher>);
+pub struct Distinct {
+    taken: IndexSet<String, FxBuildHasher>,
+}
 
 impl Distinct {
     pub fn push(&mut self, mut name: String) {
-        // Past a few primes comes a number, or many equal names would take quadratic room.
-        for primes in 0.. {
-            if !self.0.contains(&name) {
-                break;
-            }
-            name += &if primes < 8 {
-                "′".to_owned()
+        let mut primes = 0;
+        while self.taken.contains(&name) {
+            if primes < MAX_PRIMES {
+                name.push('′');
+                primes += 1;
             } else {
-                format!("_{}", self.0.len())
-            };
+                name += &format!("_{}", self.taken.len());
+            }
         }
-        self.0.insert(name);
+        self.taken.insert(name);
     }
 
+    /// Returns the names in the order in which they were pushed.
     pub fn finish(self) -> Vec<String> {
-        self.0.into_iter().collect()
+        self.taken.into_iter().collect()
     }
 }
 
+/// Makes the names distinct. Of several equal names, the first stays as it is.
 pub fn distinct(names: impl IntoIterator<Item = String>) -> Vec<String> {
     let mut all = Distinct::default();
-    names.into_iter().for_each(|name| all.push(name));
+    for name in names {
+        all.push(name);
+    }
     all.finish()
 }
 
-/// As `distinct`, for names whose total length the input does not bound.
+/// Works as `distinct` does, for names whose total length the input does not bound.
 pub fn distinct_within_limit(names: impl IntoIterator<Item = String>) -> Result<Vec<String>> {
-    let (mut all, mut bytes) = (Distinct::default(), 0);
+    let mut all = Distinct::default();
+    let mut bytes = 0;
     for name in names {
         bytes += name.len();
         if bytes > limits::NAME_BYTES {
-            let limit = limits::NAME_BYTES >> 20;
+            let megabytes = limits::NAME_BYTES >> 20;
             return Err(Error::limit(format!(
-                "The names of the result's states would take more than {limit} MB. Try fewer states or shorter names."
+                "The names of the result's states would take more than {megabytes} MB. \
+                 Try fewer states or shorter names."
             )));
         }
         all.push(name);
@@ -54,18 +65,26 @@ pub fn distinct_within_limit(names: impl IntoIterator<Item = String>) -> Result<
     Ok(all.finish())
 }
 
-/// A name as a member of a set or tuple: quoted if a comma of its own would look like a separator.
+/// Writes a member of a set or tuple, in quotes if a comma of its own would look like a separator.
 fn member(name: &str) -> Cow<'_, str> {
-    let mut depth = 0;
-    let splits = name.chars().any(|c| {
-        depth += i32::from("{(".contains(c)) - i32::from("})".contains(c));
-        c == ',' && depth <= 0
-    });
-    if splits {
+    if has_comma_outside_brackets(name) {
         format!("‘{name}’").into()
     } else {
         name.into()
     }
+}
+
+fn has_comma_outside_brackets(name: &str) -> bool {
+    let mut depth = 0;
+    for c in name.chars() {
+        match c {
+            '{' | '(' => depth += 1,
+            '}' | ')' => depth -= 1,
+            ',' if depth <= 0 => return true,
+            _ => {}
+        }
+    }
+    false
 }
 
 fn enclosed<'a>(open: char, members: impl Iterator<Item = &'a str>, close: char) -> String {
@@ -80,22 +99,21 @@ fn enclosed<'a>(open: char, members: impl Iterator<Item = &'a str>, close: char)
     text
 }
 
+/// Names a set of states, as in `{p,q}`.
 pub fn set(names: &[String], states: &[StateId]) -> String {
     if states.is_empty() {
         return "∅".to_owned();
     }
-    enclosed(
-        '{',
-        states.iter().map(|state| names[state.index()].as_str()),
-        '}',
-    )
+    let members = states.iter().map(|state| names[state.index()].as_str());
+    enclosed('{', members, '}')
 }
 
+/// Names a tuple of states, as in `(p,q)`.
 pub fn tuple<'a>(members: impl Iterator<Item = &'a str>) -> String {
     enclosed('(', members, ')')
 }
 
-/// A to Z, then AA, AB and so on.
+/// Counts in letters: A to Z, then AA, AB and so on.
 pub fn letters(mut index: usize) -> String {
     let mut name = String::new();
     loop {
@@ -107,8 +125,9 @@ pub fn letters(mut index: usize) -> String {
     }
 }
 
-/// Sorts `q2` before `q10`.
+/// Returns a key that sorts `q2` before `q10`.
 pub fn natural_key(name: &str) -> (&str, usize, &str) {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    (stem, name.len() - stem.len(), name)
+    let digits = name.len() - stem.len();
+    (stem, digits, name)
 }

@@ -1,8 +1,9 @@
-//! A place on the canvas, or a vector. y grows downwards, and one unit is a CSS pixel at normal zoom.
+//! Points and vectors on the canvas.
 
 use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul, Sub};
 
+/// A position or a vector. One unit is a CSS pixel at normal zoom, and y grows downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     pub x: f32,
@@ -14,6 +15,7 @@ impl Point {
         Self { x, y }
     }
 
+    /// Returns the unit vector at this angle, in radians clockwise from the right.
     pub fn toward(angle: f32) -> Self {
         Self::new(angle.cos(), angle.sin())
     }
@@ -23,6 +25,7 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
+    /// Returns the cross product, whose sign says on which side of `self` the other vector lies.
     #[inline(always)]
     pub fn cross(self, other: Self) -> f32 {
         self.x * other.y - self.y * other.x
@@ -33,7 +36,8 @@ impl Point {
         self.dot(self).sqrt()
     }
 
-    /// The zero vector points right, so that states on top of each other still get finite arrows.
+    /// Scales the vector to length 1. The zero vector points right, so that states on top of each
+    /// other still get finite arrows.
     pub fn unit(self) -> Self {
         let length = self.length();
         if length < 1e-4 {
@@ -43,11 +47,12 @@ impl Point {
         }
     }
 
-    /// Turned a quarter to the left, as seen on the screen.
+    /// Turns the vector a quarter to the left, as seen on the screen.
     pub fn left(self) -> Self {
         Self::new(self.y, -self.x)
     }
 
+    /// Interpolates linearly: a share of 0 gives `self`, and a share of 1 gives `other`.
     #[inline(always)]
     pub fn lerp(self, other: Self, share: f32) -> Self {
         self + (other - self) * share

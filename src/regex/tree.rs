@@ -1,11 +1,13 @@
-//! The syntax tree. Nodes lie in post-order, so a subtree is a range that ends at its root, and every
-//! pass up the tree is a plain loop.
+//! The syntax tree of an expression.
+//!
+//! Nodes lie in post-order, so a subtree is a range that ends at its root, and every pass up the
+//! tree is a plain loop.
 
-use super::{Piece, push_joined, write_symbol};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::wording::grouped;
 
+/// The operator or the constant at a node.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Op {
     Empty,
@@ -16,9 +18,9 @@ pub enum Op {
     Star,
     Plus,
     Optional,
-    /// Any symbol of the alphabet but these. `expand` removes it.
+    /// This matches any symbol of the alphabet but those listed. `expand` removes it.
     AnyBut(Vec<String>),
-    /// The least and the most repetitions. `expand` removes it.
+    /// This holds the least number of repetitions, and the most if any. `expand` removes it.
     Repeat(usize, Option<usize>),
 }
 
@@ -34,7 +36,7 @@ pub struct Tree {
 }
 
 impl Op {
-    /// As a node of a drawn tree.
+    /// Returns the text of the node in a drawn tree.
     pub fn sign(&self) -> String {
         match self {
             Self::Empty => "∅".to_owned(),
@@ -59,34 +61,45 @@ impl Tree {
         self.nodes.len() - 1
     }
 
+    /// Adds a node whose children are already there, and returns its index.
     pub(super) fn push(&mut self, op: Op, children: Vec<usize>) -> Result<usize> {
         if self.nodes.len() >= limits::EXPRESSION {
             let limit = grouped(limits::EXPRESSION);
             return Err(Error::limit(format!(
-                "Written out, the expression has more than {limit} parts. Try smaller repeat counts."
+                "Written out, the expression has more than {limit} parts. \
+                 Try smaller repeat counts."
             )));
         }
         self.nodes.push(Node { op, children });
         Ok(self.root())
     }
 
-    /// A union or concatenation of any number of parts.
+    pub(super) fn push_leaf(&mut self, op: Op) -> Result<usize> {
+        self.push(op, Vec::new())
+    }
+
+    /// Adds a union or a concatenation of any number of parts, and returns its root.
     pub(super) fn join(&mut self, op: Op, parts: Vec<usize>) -> Result<usize> {
         match parts[..] {
-            [] => self.push(
-                if op == Op::Union {
-                    Op::Empty
-                } else {
-                    Op::Epsilon
-                },
-                parts,
-            ),
+            [] if op == Op::Union => self.push_leaf(Op::Empty),
+            [] => self.push_leaf(Op::Epsilon),
             [only] => Ok(only),
             _ => self.push(op, parts),
         }
     }
 
-    /// The symbols that it names, with repeats.
+    pub(super) fn push_union_of_symbols(
+        &mut self,
+        symbols: impl Iterator<Item = String>,
+    ) -> Result<usize> {
+        let mut parts = Vec::new();
+        for symbol in symbols {
+            parts.push(self.push_leaf(Op::Symbol(symbol))?);
+        }
+        self.join(Op::Union, parts)
+    }
+
+    /// Lists the symbols that the expression names, with repeats.
     pub fn symbols(&self) -> impl Iterator<Item = &str> {
         let named = self.nodes.iter().flat_map(|node| match &node.op {
             Op::Symbol(symbol) => std::slice::from_ref(symbol),
@@ -96,84 +109,55 @@ impl Tree {
         named.map(String::as_str)
     }
 
-    /// The same language, with counted repetition and "any symbol" written out.
+    /// Returns a tree for the same language, with counted repetition and "any symbol" written out.
     pub fn expand(&self, alphabet: &[String]) -> Result<Self> {
-        let mut tree = Self::default();
-        // Where each old subtree starts and ends in the new tree.
-        let mut ranges: Vec<(usize, usize)> = Vec::new();
+        let mut expanded = Self::default();
+        // These say where each old node's subtree starts in the new tree, and where its root is.
+        let mut starts: Vec<usize> = Vec::new();
+        let mut roots: Vec<usize> = Vec::new();
         for Node { op, children } in &self.nodes {
-            let start = children
-                .first()
-                .map_or(tree.nodes.len(), |&first| ranges[first].0);
+            let start = match children.first() {
+                Some(&first) => starts[first],
+                None => expanded.nodes.len(),
+            };
             let root = match op {
                 Op::AnyBut(excluded) => {
                     let symbols = alphabet.iter().filter(|symbol| !excluded.contains(symbol));
-                    let parts = symbols
-                        .map(|symbol| tree.push(Op::Symbol(symbol.clone()), Vec::new()))
-                        .collect::<Result<_>>()?;
-                    tree.join(Op::Union, parts)?
+                    expanded.push_union_of_symbols(symbols.cloned())?
                 }
-                &Op::Repeat(least, most) => {
-                    let (pattern, mut parts) = (tree.nodes.split_off(start), Vec::new());
-                    for copy in 0..most.unwrap_or(least.saturating_add(1)) {
-                        let shift = tree.nodes.len() - start;
-                        for node in &pattern {
-                            tree.push(
-                                node.op.clone(),
-                                node.children.iter().map(|child| child + shift).collect(),
-                            )?;
-                        }
-                        let extra = if most.is_some() {
-                            Op::Optional
-                        } else {
-                            Op::Star
-                        };
-                        parts.push(if copy < least {
-                            tree.root()
-                        } else {
-                            tree.push(extra, vec![tree.root()])?
-                        });
-                    }
-                    tree.join(Op::Concat, parts)?
+                &Op::Repeat(least, most) => expanded.repeat_last(start, least, most)?,
+                _ => {
+                    let children = children.iter().map(|&child| roots[child]).collect();
+                    expanded.push(op.clone(), children)?
                 }
-                _ => tree.push(
-                    op.clone(),
-                    children.iter().map(|&child| ranges[child].1).collect(),
-                )?,
             };
-            ranges.push((start, root));
+            starts.push(start);
+            roots.push(root);
         }
-        Ok(tree)
+        Ok(expanded)
     }
 
-    /// An expanded subtree in textbook syntax, cut off after about `length` bytes.
-    pub fn write(&self, node: usize, length: usize) -> String {
-        let (mut text, mut stack) = (String::new(), vec![Piece::Part(node, 0)]);
-        while let Some(piece) = stack.pop() {
-            if text.len() > length {
-                return text + "…";
+    /// Replaces the last subtree, which begins at `start`, by a concatenation of copies of it.
+    /// So r{2,4} becomes rrr?r?, and r{2,} becomes rrr*.
+    fn repeat_last(&mut self, start: usize, least: usize, most: Option<usize>) -> Result<usize> {
+        let subtree = self.nodes.split_off(start);
+        let copies = most.unwrap_or(least.saturating_add(1));
+        let mut parts = Vec::new();
+        for copy in 0..copies {
+            let shift = self.nodes.len() - start;
+            for node in &subtree {
+                let children = node.children.iter().map(|child| child + shift).collect();
+                self.push(node.op.clone(), children)?;
             }
-            match piece {
-                Piece::Text(piece) => text += piece,
-                Piece::Part(node, around) => {
-                    let Node { op, children } = &self.nodes[node];
-                    let parts = children.iter().copied().take(length.saturating_add(2));
-                    match op {
-                        Op::Symbol(symbol) => write_symbol(symbol, &mut text),
-                        Op::Union => push_joined(&mut stack, parts, "+", 0, around),
-                        Op::Concat => push_joined(&mut stack, parts, "", 1, around),
-                        Op::Star => stack.extend([Piece::Text("*"), Piece::Part(children[0], 2)]),
-                        Op::Plus => stack.extend([Piece::Text("⁺"), Piece::Part(children[0], 2)]),
-                        Op::Optional => stack.extend([
-                            Piece::Text("+ε)"),
-                            Piece::Part(children[0], 0),
-                            Piece::Text("("),
-                        ]),
-                        _ => text += &op.sign(),
-                    }
-                }
+            if copy >= least {
+                let op = match most {
+                    Some(_) => Op::Optional,
+                    None => Op::Star,
+                };
+                self.push(op, vec![self.root()])?;
             }
+            parts.push(self.root());
         }
-        text
+        self.join(Op::Concat, parts)
     }
 }

@@ -1,0 +1,149 @@
+//! Writes trees and terms in textbook syntax, with only the brackets that they need.
+//!
+//! An expression can be deeper than the call stack allows, so the printers do not recurse. They
+//! keep a stack of what is left to print, with the next piece on top.
+
+use super::parse::is_superscript;
+use super::{Node, Op, Term, TermId, Terms, Tree};
+use crate::automaton::Alphabet;
+
+/// How tightly an operator binds, from the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Precedence {
+    Union,
+    Concat,
+    Postfix,
+}
+
+enum Piece<T> {
+    Text(&'static str),
+    /// A subexpression, with the precedence of the operator around it.
+    Operand(T, Precedence),
+}
+
+/// Prints expressions whose subexpressions are identified by a `T`.
+struct Printer<T> {
+    text: String,
+    pending: Vec<Piece<T>>,
+}
+
+impl<T> Printer<T> {
+    /// Prints `root`, cut off after about `length` bytes. `visit` handles one subexpression: it
+    /// writes a leaf, or pushes an operator's pieces.
+    fn print(root: T, length: usize, visit: impl Fn(&mut Self, T, Precedence)) -> String {
+        let mut printer = Self {
+            text: String::new(),
+            pending: vec![Piece::Operand(root, Precedence::Union)],
+        };
+        while let Some(piece) = printer.pending.pop() {
+            if printer.text.len() > length {
+                return printer.text + "…";
+            }
+            match piece {
+                Piece::Text(text) => printer.text += text,
+                Piece::Operand(operand, around) => visit(&mut printer, operand, around),
+            }
+        }
+        printer.text
+    }
+
+    /// Pushes a union or a concatenation, in brackets if the operator around it binds tighter.
+    fn push_infix(
+        &mut self,
+        operands: impl DoubleEndedIterator<Item = T>,
+        own: Precedence,
+        around: Precedence,
+    ) {
+        let separator = if own == Precedence::Union { "+" } else { "" };
+        let open = if around > own { "(" } else { "" };
+        let close = if around > own { ")" } else { "" };
+        self.pending.push(Piece::Text(close));
+        for (index, operand) in operands.rev().enumerate() {
+            if index > 0 {
+                self.pending.push(Piece::Text(separator));
+            }
+            self.pending.push(Piece::Operand(operand, own));
+        }
+        self.pending.push(Piece::Text(open));
+    }
+
+    fn push_postfix(&mut self, operand: T, sign: &'static str) {
+        self.pending.push(Piece::Text(sign));
+        self.pending
+            .push(Piece::Operand(operand, Precedence::Postfix));
+    }
+
+    /// Pushes `(r+ε)`, since the textbook dialect has no `r?`.
+    fn push_optional(&mut self, operand: T) {
+        self.pending.push(Piece::Text("+ε)"));
+        self.pending
+            .push(Piece::Operand(operand, Precedence::Union));
+        self.pending.push(Piece::Text("("));
+    }
+
+    /// Writes a symbol, in quotes unless it is one ordinary character.
+    fn write_symbol(&mut self, symbol: &str) {
+        if symbol.parse().is_ok_and(is_ordinary) {
+            self.text += symbol;
+        } else {
+            self.text.push('"');
+            self.text += &symbol.replace('\\', "\\\\").replace('"', "\\\"");
+            self.text.push('"');
+        }
+    }
+
+    /// Whether the symbol would complete "eps" or "lambda", which read back as ε.
+    fn would_spell_epsilon(&self, symbol: &str) -> bool {
+        (symbol == "s" && self.text.ends_with("ep"))
+            || (symbol == "a" && self.text.ends_with("lambd"))
+    }
+}
+
+/// Whether the parser reads the character as a symbol that stands for itself.
+fn is_ordinary(c: char) -> bool {
+    c.is_alphanumeric() && !"εϵλΣØ".contains(c) && !is_superscript(c)
+}
+
+impl Tree {
+    /// Writes a subtree of an expanded tree, cut off after about `length` bytes.
+    pub fn write(&self, node: usize, length: usize) -> String {
+        Printer::print(node, length, |printer, node, around| {
+            let Node { op, children } = &self.nodes[node];
+            // Each operand takes at least a byte, so any further ones would be cut off.
+            let operands = children.iter().copied().take(length.saturating_add(2));
+            match op {
+                Op::Symbol(symbol) => printer.write_symbol(symbol),
+                Op::Union => printer.push_infix(operands, Precedence::Union, around),
+                Op::Concat => printer.push_infix(operands, Precedence::Concat, around),
+                Op::Star => printer.push_postfix(children[0], "*"),
+                Op::Plus => printer.push_postfix(children[0], "⁺"),
+                Op::Optional => printer.push_optional(children[0]),
+                _ => printer.text += &op.sign(),
+            }
+        })
+    }
+}
+
+impl Terms {
+    /// Writes a term, cut off after about `length` bytes.
+    pub fn write(&self, id: TermId, alphabet: &Alphabet, length: usize) -> String {
+        Printer::print(id, length, |printer, id, around| match *self.get(id) {
+            Term::Empty => printer.text.push('∅'),
+            Term::Epsilon => printer.text.push('ε'),
+            Term::Symbol(symbol) => {
+                let spelling = alphabet.spell(symbol);
+                if printer.would_spell_epsilon(spelling) {
+                    printer.text.push(' ');
+                }
+                printer.write_symbol(spelling);
+            }
+            Term::Union(ref parts) => {
+                printer.push_infix(parts.iter().copied(), Precedence::Union, around);
+            }
+            Term::Concat(head, tail) => {
+                printer.push_infix([head, tail].into_iter(), Precedence::Concat, around);
+            }
+            Term::Star(inner) => printer.push_postfix(inner, "*"),
+        })
+    }
+}

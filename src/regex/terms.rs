@@ -1,9 +1,10 @@
 //! Expressions with one id for each distinct term, so that equality is a comparison of ids.
 //!
-//! A union is a sorted set and a concatenation is a list linked to the right. That is enough to make
-//! the derivatives of any expression finitely many.
+//! Sharing equal terms like this is called hash consing. A union is a sorted set, and a
+//! concatenation is a list linked to the right. That is enough to make the derivatives of any
+//! expression finitely many (Brzozowski, 1964).
 
-use super::{Op, Piece, Tree, push_joined, write_symbol};
+use super::{Op, Tree};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -12,10 +13,12 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-/// Bounds recursion over terms.
-const DEPTH: u32 = 1_000;
-const TERMS: usize = 3_000_000;
-const WORK: usize = 40_000_000;
+/// The deepest that a term may nest, which bounds recursion over terms.
+const MAX_DEPTH: u32 = 1_000;
+const MAX_TERMS: usize = 3_000_000;
+const MAX_WORK: usize = 40_000_000;
+/// The symbols' ids follow those of ∅ and ε.
+const FIRST_SYMBOL_ID: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TermId(pub u32);
@@ -25,20 +28,33 @@ pub enum Term {
     Empty,
     Epsilon,
     Symbol(Symbol),
-    /// Two or more, none of them a union.
+    /// A union has two or more parts, sorted by id, and none of them is a union.
     Union(Box<[TermId]>),
-    /// The first is not a concatenation.
+    /// The first part is not a concatenation.
     Concat(TermId, TermId),
     Star(TermId),
 }
 
+/// What is worked out once for each term, when it is made.
 #[derive(Clone, Copy)]
 struct Facts {
     nullable: bool,
     length: u32,
+    /// The tail of a concatenation does not count as nested, since a loop can walk along it.
     depth: u32,
 }
 
+impl Facts {
+    fn of_leaf(term: &Term) -> Self {
+        Self {
+            nullable: *term == Term::Epsilon,
+            length: 1,
+            depth: 0,
+        }
+    }
+}
+
+/// All the terms made so far. A term's id is its index.
 pub struct Terms {
     terms: IndexMap<Term, Facts, FxBuildHasher>,
     work: usize,
@@ -46,7 +62,8 @@ pub struct Terms {
 
 fn too_large(what: &str) -> Error {
     Error::limit(format!(
-        "The expression would {what}. Expressions can grow very fast: try a smaller input, or minimize it first."
+        "The expression would {what}. \
+         Expressions can grow very fast: try a smaller input, or minimize it first."
     ))
 }
 
@@ -54,35 +71,23 @@ impl Terms {
     pub const EMPTY: TermId = TermId(0);
     pub const EPSILON: TermId = TermId(1);
 
-    /// Symbols get their ids first, so that unions list them in alphabet order.
+    /// Starts with ∅, ε and the symbols. These get their ids first, so that unions list symbols in
+    /// alphabet order.
     pub fn new(symbols: usize) -> Self {
-        let leaves = [Term::Empty, Term::Epsilon]
-            .into_iter()
-            .chain(Symbol::all(symbols).map(Term::Symbol));
-        let facts = |term: Term| {
-            (
-                Facts {
-                    nullable: term == Term::Epsilon,
-                    length: 1,
-                    depth: 0,
-                },
-                term,
-            )
-        };
-        Self {
-            terms: leaves
-                .map(facts)
-                .map(|(facts, term)| (term, facts))
-                .collect(),
-            work: 0,
+        let symbols = Symbol::all(symbols).map(Term::Symbol);
+        let mut terms = IndexMap::default();
+        for leaf in [Term::Empty, Term::Epsilon].into_iter().chain(symbols) {
+            let facts = Facts::of_leaf(&leaf);
+            terms.insert(leaf, facts);
         }
+        Self { terms, work: 0 }
     }
 
     pub fn symbol(symbol: Symbol) -> TermId {
         if symbol == Symbol::EPSILON {
             Self::EPSILON
         } else {
-            TermId(symbol.0 + 2)
+            TermId(FIRST_SYMBOL_ID + symbol.0)
         }
     }
 
@@ -96,74 +101,92 @@ impl Terms {
         self.terms[id.0 as usize]
     }
 
+    /// Whether the term's language has the empty word.
     pub fn is_nullable(&self, id: TermId) -> bool {
         self.facts(id).nullable
     }
 
-    /// As printed, with each symbol counted as one character.
+    /// Returns the term's length as printed, with each symbol counted as one character.
     pub fn length(&self, id: TermId) -> usize {
         self.facts(id).length as usize
     }
 
+    /// Counts work, and fails once there has been too much of it or there are too many terms.
     pub fn spend(&mut self, work: usize) -> Result<()> {
         self.work += work;
-        if self.work > WORK || self.terms.len() > TERMS {
-            Err(too_large("take more work than the limit allows"))
-        } else {
-            Ok(())
+        if self.work > MAX_WORK || self.terms.len() > MAX_TERMS {
+            return Err(too_large("take more work than the limit allows"));
         }
+        Ok(())
     }
 
+    /// Returns the term's id, which is new only if no equal term has been made.
     fn intern(&mut self, term: Term) -> Result<TermId> {
-        let enclosed = |id: TermId, under_star: bool| {
-            let brackets = matches!(self.get(id), Term::Union(_))
-                || under_star && matches!(self.get(id), Term::Concat(..));
-            self.facts(id).length + 2 * u32::from(brackets)
-        };
-        let facts = match term {
-            Term::Union(ref parts) => Facts {
-                nullable: parts.iter().any(|&part| self.is_nullable(part)),
-                length: parts.iter().fold(0_u32, |sum, &part| {
-                    sum.saturating_add(self.facts(part).length + 1)
-                }) - 1,
-                depth: parts
-                    .iter()
-                    .map(|&part| self.facts(part).depth + 1)
-                    .max()
-                    .unwrap_or(0),
-            },
+        let facts = self.compute_facts(&term);
+        if facts.length as usize > limits::EXPRESSION {
+            let limit = grouped(limits::EXPRESSION);
+            return Err(too_large(&format!("have more than {limit} characters")));
+        }
+        if facts.depth > MAX_DEPTH {
+            let limit = grouped(MAX_DEPTH as usize);
+            return Err(too_large(&format!("nest more than {limit} deep")));
+        }
+        self.spend(1)?;
+        let (index, _) = self.terms.insert_full(term, facts);
+        Ok(TermId(index as u32))
+    }
+
+    fn compute_facts(&self, term: &Term) -> Facts {
+        match *term {
+            Term::Empty | Term::Epsilon | Term::Symbol(_) => Facts::of_leaf(term),
+            Term::Union(ref parts) => self.union_facts(parts),
             Term::Concat(head, tail) => Facts {
                 nullable: self.is_nullable(head) && self.is_nullable(tail),
-                length: enclosed(head, false) + enclosed(tail, false),
+                length: self.length_as_factor(head) + self.length_as_factor(tail),
                 depth: (self.facts(head).depth + 1).max(self.facts(tail).depth),
             },
             Term::Star(inner) => Facts {
                 nullable: true,
-                length: enclosed(inner, true) + 1,
+                length: self.length_under_star(inner) + 1,
                 depth: self.facts(inner).depth + 1,
             },
-            _ => Facts {
-                nullable: term == Term::Epsilon,
-                length: 1,
-                depth: 0,
-            },
-        };
-        if facts.length as usize > limits::EXPRESSION {
-            return Err(too_large(&format!(
-                "have more than {} characters",
-                grouped(limits::EXPRESSION)
-            )));
-        } else if facts.depth > DEPTH {
-            return Err(too_large(&format!(
-                "nest more than {} deep",
-                grouped(DEPTH as usize)
-            )));
         }
-        self.spend(1)?;
-        Ok(TermId(self.terms.insert_full(term, facts).0 as u32))
     }
 
-    /// The term as the parts of a union: none for ∅.
+    fn union_facts(&self, parts: &[TermId]) -> Facts {
+        let mut union = Facts {
+            nullable: false,
+            length: 0,
+            depth: 0,
+        };
+        for &part in parts {
+            let part = self.facts(part);
+            union.nullable |= part.nullable;
+            union.length = union.length.saturating_add(part.length + 1);
+            union.depth = union.depth.max(part.depth + 1);
+        }
+        // Each part was counted with a + after it, but the last has none.
+        union.length -= 1;
+        union
+    }
+
+    /// Returns the term's length, with the two brackets that a union needs in a concatenation.
+    fn length_as_factor(&self, id: TermId) -> u32 {
+        match self.get(id) {
+            Term::Union(_) => self.facts(id).length + 2,
+            _ => self.facts(id).length,
+        }
+    }
+
+    /// Returns the term's length, with the two brackets that it may need under a star.
+    fn length_under_star(&self, id: TermId) -> u32 {
+        match self.get(id) {
+            Term::Union(_) | Term::Concat(..) => self.facts(id).length + 2,
+            _ => self.facts(id).length,
+        }
+    }
+
+    /// Lists the term's parts as a union. ∅ has none, and any other term is its own only part.
     pub fn alternatives(&self, id: TermId) -> Vec<TermId> {
         match self.get(id) {
             Term::Empty => Vec::new(),
@@ -172,17 +195,16 @@ impl Terms {
         }
     }
 
-    /// The term as the parts of a concatenation: none for ε.
+    /// Lists the term's parts as a concatenation. ε has none.
     pub fn factors(&self, id: TermId) -> impl Iterator<Item = TermId> {
         let mut rest = id;
-        std::iter::from_fn(move || {
-            let factor;
-            (factor, rest) = match *self.get(rest) {
-                Term::Epsilon => return None,
-                Term::Concat(head, tail) => (head, tail),
-                _ => (rest, Self::EPSILON),
-            };
-            Some(factor)
+        std::iter::from_fn(move || match *self.get(rest) {
+            Term::Epsilon => None,
+            Term::Concat(head, tail) => {
+                rest = tail;
+                Some(head)
+            }
+            _ => Some(std::mem::replace(&mut rest, Self::EPSILON)),
         })
     }
 
@@ -201,7 +223,7 @@ impl Terms {
         }
     }
 
-    /// Costs the length of all parts but the last.
+    /// Concatenates the parts. The last is shared, so this costs only the length of the others.
     pub fn concat(&mut self, parts: &[TermId]) -> Result<TermId> {
         let Some((&last, rest)) = parts.split_last() else {
             return Ok(Self::EPSILON);
@@ -213,13 +235,15 @@ impl Terms {
             .iter()
             .flat_map(|&part| self.factors(part))
             .collect_vec();
-        factors.into_iter().try_rfold(last, |tail, head| {
-            if tail == Self::EPSILON {
-                Ok(head)
+        let mut tail = last;
+        for head in factors.into_iter().rev() {
+            tail = if tail == Self::EPSILON {
+                head
             } else {
-                self.intern(Term::Concat(head, tail))
-            }
-        })
+                self.intern(Term::Concat(head, tail))?
+            };
+        }
+        Ok(tail)
     }
 
     pub fn star(&mut self, inner: TermId) -> Result<TermId> {
@@ -230,57 +254,25 @@ impl Terms {
         }
     }
 
-    /// The term of an expanded tree.
+    /// Makes the term of an expanded tree.
     pub fn add_tree(&mut self, tree: &Tree, alphabet: &Alphabet) -> Result<TermId> {
         let mut ids: Vec<TermId> = Vec::new();
         for node in &tree.nodes {
             let parts = node.children.iter().map(|&child| ids[child]).collect_vec();
-            ids.push(match &node.op {
+            let id = match &node.op {
                 Op::Symbol(symbol) => alphabet.find(symbol).map_or(Self::EMPTY, Self::symbol),
                 Op::Epsilon | Op::Concat => self.concat(&parts)?,
                 Op::Star => self.star(parts[0])?,
-                Op::Plus => self
-                    .star(parts[0])
-                    .and_then(|star| self.concat(&[parts[0], star]))?,
+                Op::Plus => {
+                    let star = self.star(parts[0])?;
+                    self.concat(&[parts[0], star])?
+                }
                 Op::Optional => self.union(&[parts[0], Self::EPSILON])?,
+                // What remains is a union, or ∅, which is the union of no parts.
                 _ => self.union(&parts)?,
-            });
+            };
+            ids.push(id);
         }
         Ok(ids[tree.root()])
-    }
-
-    /// In textbook syntax, cut off after about `length` bytes.
-    pub fn write(&self, id: TermId, alphabet: &Alphabet, length: usize) -> String {
-        let (mut text, mut stack) = (String::new(), vec![Piece::Part(id, 0)]);
-        while let Some(piece) = stack.pop() {
-            if text.len() > length {
-                return text + "…";
-            }
-            match piece {
-                Piece::Text(piece) => text += piece,
-                Piece::Part(id, around) => match *self.get(id) {
-                    Term::Empty => text.push('∅'),
-                    Term::Epsilon => text.push('ε'),
-                    Term::Symbol(symbol) => {
-                        // “eps” and “lambda” would read back as ε.
-                        let spelling = alphabet.spell(symbol);
-                        if spelling == "s" && text.ends_with("ep")
-                            || spelling == "a" && text.ends_with("lambd")
-                        {
-                            text.push(' ');
-                        }
-                        write_symbol(spelling, &mut text);
-                    }
-                    Term::Union(ref parts) => {
-                        push_joined(&mut stack, parts.iter().copied(), "+", 0, around)
-                    }
-                    Term::Concat(head, tail) => {
-                        push_joined(&mut stack, [head, tail].into_iter(), "", 1, around)
-                    }
-                    Term::Star(inner) => stack.extend([Piece::Text("*"), Piece::Part(inner, 2)]),
-                },
-            }
-        }
-        text
     }
 }

@@ -1,12 +1,13 @@
+//! Tests of parsing, printing and simplifying expressions.
+
 use super::{Dialect, Terms, parse};
 use crate::automaton::Alphabet;
 
+/// Returns the expanded expression in textbook syntax, and the number of warnings.
 fn written_out(text: &str, dialect: Option<Dialect>) -> (String, usize) {
     let parsed = parse(text, dialect).unwrap_or_else(|error| panic!("{text}: {error}"));
-    let tree = parsed
-        .tree
-        .expand(Alphabet::new(parsed.tree.symbols()).spellings())
-        .unwrap();
+    let alphabet = Alphabet::new(parsed.tree.symbols());
+    let tree = parsed.tree.expand(alphabet.spellings()).unwrap();
     (tree.write(tree.root(), 1000), parsed.warnings.len())
 }
 
@@ -31,10 +32,8 @@ fn each_dialect_is_recognized_and_read() {
             "{text}"
         );
     }
-    assert_eq!(
-        written_out("0(0+1)*1", Some(Dialect::Programmer)).0,
-        "0(0⁺1)*1"
-    );
+    let (written, _) = written_out("0(0+1)*1", Some(Dialect::Programmer));
+    assert_eq!(written, "0(0⁺1)*1");
 }
 
 #[test]
@@ -67,15 +66,11 @@ fn unions_are_shortened() {
         ("abcd+abca", "abc(a+d)"),
         ("ab+ac", "ab+ac"),
     ] {
-        let (tree, alphabet) = (
-            parse(text, None).unwrap().tree,
-            Alphabet::new(["a", "b", "c", "d"]),
-        );
+        let tree = parse(text, None).unwrap().tree;
+        let alphabet = Alphabet::new(["a", "b", "c", "d"]);
         let mut terms = Terms::new(alphabet.len());
-        let term = terms
-            .add_tree(&tree, &alphabet)
-            .and_then(|term| terms.tidy_union(&[term]))
-            .unwrap();
+        let original = terms.add_tree(&tree, &alphabet).unwrap();
+        let term = terms.tidy_union(&[original]).unwrap();
         assert_eq!(terms.write(term, &alphabet, 100), wanted);
     }
 }

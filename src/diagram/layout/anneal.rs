@@ -1,281 +1,247 @@
-//! Simulated annealing on the lattice. A move shifts one state or swaps two, and costs one pass over
-//! the links for each link that it touches.
+//! Simulated annealing on the lattice (Kirkpatrick, Gelatt and Vecchi, 1983).
+//!
+//! A random move shifts one state or swaps two. It stays if it makes the picture cheaper, and
+//! otherwise with a chance that falls with the temperature. Davidson and Harel (1996) draw graphs
+//! this way. A move takes one pass over the links and the states for each link that it touches.
 
 use super::layers::Layers;
-use super::{COLUMN_GAP, Cell, Graph, HALF_ROW, stress};
+use super::{COLUMN_PITCH, Cell, Graph, HALF_ROW};
 use crate::diagram::geometry::{RADIUS, distance_to_segment, segments_cross};
 use crate::document::Point;
 use fastrand::Rng;
 
-pub const PITCH: f32 = 116.0;
-const CROSSING: f32 = 3.0;
-const THROUGH_A_STATE: f32 = 2.2;
-/// For a state that is not to the right of the one that it is first reached from.
-const UPRIGHT: f32 = 0.8;
-const BACKWARD: f32 = 1.5;
-const OUTSIDE_THE_PANE: f32 = 0.9;
-/// Width over height of a typical pane.
-const ASPECT: f32 = 2.2;
-/// Geometric tests for each state, over all runs.
-const WORK_PER_STATE: usize = 600_000;
-/// And in all. Past `POLISHED` states a picture is too busy to gain from the last ones.
-const WORK: usize = 14_000_000;
-const POLISHED: usize = 32;
+// A link between neighbouring columns costs about 1.
+const CROSSING_COST: f32 = 3.0;
+const THROUGH_STATE_COST: f32 = 2.2;
+/// The cost of a state in the same column as the one from which it is first reached.
+const UPRIGHT_COST: f32 = 0.8;
+/// The cost of a state to the left of the one from which it is first reached.
+const BACKWARD_COST: f32 = 1.5;
+/// The cost for each column by which a state lies outside the pane.
+const OUTSIDE_COST: f32 = 0.9;
+/// A half row outside the pane counts as this share of a column.
+const HALF_ROW_SHARE: f32 = 0.7;
+/// The cost of a state in the first column that is not pinned there.
+const FIRST_COLUMN_COST: f32 = 0.3;
+/// The cost for each half row between a state and the middle row.
+const OFF_MIDDLE_COST: f32 = 0.01;
 
-struct Board<'a> {
+/// A link that comes closer than this to a state's centre counts as passing through it.
+const PASSING_DISTANCE: f32 = RADIUS + 16.0;
+/// At most this many initial states are pinned to the first column.
+const MAX_PINNED: usize = 3;
+const FINAL_TEMPERATURE: f32 = 0.01;
+
+/// The part of the lattice that the states should stay in. Its rows are centred on row 0.
+#[derive(Clone, Copy)]
+pub struct Pane {
+    pub columns: usize,
+    pub rows: usize,
+}
+
+/// A placement that can be priced and improved.
+pub struct Annealer<'a> {
     layers: &'a Layers,
-    links: Vec<(usize, usize)>,
+    links: &'a [(usize, usize)],
+    pane: Pane,
+    /// For each state, whether it has to stay in the first column.
     pinned: Vec<bool>,
-    columns: i32,
-    rows: i32,
     cells: Vec<Cell>,
+    /// The centres of `cells`, which are kept to save working them out in the inner loops.
     points: Vec<Point>,
 }
 
-fn point(cell: Cell) -> Point {
-    Point::new(cell.column as f32 * PITCH, cell.row as f32 * HALF_ROW)
+fn center(cell: Cell) -> Point {
+    Point::new(
+        cell.column as f32 * COLUMN_PITCH,
+        cell.row as f32 * HALF_ROW,
+    )
 }
 
-pub fn improve(graph: &Graph, layers: &Layers) -> Vec<Cell> {
-    let states = graph.len();
-    let links = graph.links();
-    let pitch = 2.0 * (RADIUS + graph.stretches.iter().sum::<f32>() / states as f32) + COLUMN_GAP;
-    let room = states as f32
-        * if links.len() <= states {
-            1.25
-        } else {
-            (1.2 + states as f32 / 12.0).clamp(1.9, 3.0)
-        };
-    let columns = (room * ASPECT * 2.0 * HALF_ROW / pitch)
-        .sqrt()
-        .max(if links.len() < states { 1100.0 } else { 860.0 } / pitch)
-        .round()
-        .max(3.0) as usize;
-    let rows = ((room / columns as f32).round() as usize).max(3);
-    let mut pinned = vec![false; states];
-    graph
-        .initial
-        .iter()
-        .take(3)
-        .for_each(|&state| pinned[state] = true);
-    let mut board = Board {
-        layers,
-        links,
-        pinned,
-        columns: columns as i32,
-        rows: rows as i32,
-        cells: Vec::new(),
-        points: Vec::new(),
-    };
-
-    // Bands of equal length; a cycle gets an even number of them, so that it ends near its start.
-    let depth = layers.depth.iter().max().map_or(1, |deepest| deepest + 1);
-    let bands = if board.links.len() == states && depth == states && states > 6 {
-        2 * depth.div_ceil(4 * columns)
-    } else {
-        depth.div_ceil(columns)
-    };
-    let (plain, folded) = (
-        layers.place(usize::MAX, usize::MAX),
-        layers.place(
-            if bands > 1 {
-                depth.div_ceil(bands)
-            } else {
-                columns
-            },
-            rows + 1,
-        ),
-    );
-    if board.links.len() <= states
-        && depth == states
-        && bands > 1
-        && layers.neighbours.iter().all(|near| near.len() <= 2)
-    {
-        return folded;
-    }
-    let move_cost = 2 * (2 * board.links.len() / states + 2) * (board.links.len() + states);
-    let moves = if states <= POLISHED && !graph.hurried {
-        WORK.min(states * WORK_PER_STATE)
-    } else {
-        states * WORK_PER_STATE / 10
-    } / move_cost;
-    let runs = (moves / (250 * states)).clamp(1, if graph.hurried { 2 } else { 6 });
-    // The plain layers show the order of discovery, so they win unless something is clearly better.
-    board.load(&plain);
-    let mut best = (board.total() * 0.93, plain);
-    for run in 0..runs {
-        let mut rng = Rng::with_seed(run as u64);
-        // Even runs polish the best of a few placements by distance; odd ones melt the layers.
-        let mut start = (if run % 2 == 1 { 0.0 } else { f32::MAX }, folded.clone());
-        for _ in 0..if run % 2 == 0 {
-            (120 / states).clamp(1, 5)
-        } else {
-            0
-        } {
-            board.load(&stress::place(
-                layers,
-                columns.min(states).max(2),
-                rows,
-                &mut rng,
-            ));
-            if board.total() < start.0 {
-                start = (board.total(), board.cells.clone());
-            }
+impl<'a> Annealer<'a> {
+    /// Makes an annealer with no placement. Call `load` to give it one.
+    pub fn new(graph: &Graph, layers: &'a Layers, links: &'a [(usize, usize)], pane: Pane) -> Self {
+        let mut pinned = vec![false; graph.len()];
+        for &state in graph.initial.iter().take(MAX_PINNED) {
+            pinned[state] = true;
         }
-        board.load(&start.1);
-        board.anneal(
-            (moves / runs).min(if graph.hurried { 120 } else { 600 } * states),
-            if run % 2 == 0 { 0.7 } else { 1.6 },
-            &mut rng,
-        );
-        if board.total() < best.0 {
-            best = (board.total(), board.cells.clone());
+        Self {
+            layers,
+            links,
+            pane,
+            pinned,
+            cells: Vec::new(),
+            points: Vec::new(),
         }
     }
-    // Mirror so that the first branch goes up, as the first symbol's does in the plain layers.
-    let (mut cells, first) = (best.1, layers.order[0]);
-    let branch = layers
-        .order
-        .iter()
-        .map(|&state| cells[state].row - cells[first].row)
-        .find(|&rise| rise != 0);
-    if branch.is_some_and(|rise| rise > 0) && cells != folded {
-        cells.iter_mut().for_each(|cell| cell.row = -cell.row);
-    }
-    cells
-}
 
-impl Board<'_> {
-    fn load(&mut self, cells: &[Cell]) {
+    pub fn load(&mut self, cells: &[Cell]) {
         self.cells = cells.to_vec();
-        self.points = cells.iter().copied().map(point).collect();
+        self.points = cells.iter().copied().map(center).collect();
     }
 
-    fn put(&mut self, state: usize, cell: Cell) {
-        (self.cells[state], self.points[state]) = (cell, point(cell));
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
     }
 
-    fn anneal(&mut self, moves: usize, heat: f32, rng: &mut Rng) {
-        let states = self.cells.len() as u32;
+    /// Tries this many random moves, while the temperature falls from `heat` to almost nothing.
+    pub fn anneal(&mut self, moves: usize, heat: f32, rng: &mut Rng) {
         for turn in 0..moves {
-            let temperature = heat * (1.0 - turn as f32 / moves as f32).powi(2) + 0.01;
-            let state = rng.u32(..states) as usize;
-            let (old, neighbours) = (self.cells[state], &self.layers.neighbours[state]);
-            let near = if neighbours.is_empty() || rng.bool() {
-                old
-            } else {
-                self.cells[neighbours[rng.u32(..neighbours.len() as u32) as usize]]
-            };
-            let column = if self.pinned[state] {
-                0
-            } else {
-                (near.column + rng.i32(-1..=1)).max(0)
-            };
-            let new = Cell {
-                column,
-                row: near.row + rng.i32(-2..=2),
-            };
-            let mut in_the_way = (0..self.cells.len()).filter(|&q| {
-                q != state
-                    && self.cells[q].column == column
-                    && (self.cells[q].row - new.row).abs() < 2
-            });
-            let (moved, new) = match (in_the_way.next(), in_the_way.next()) {
-                (None, _) if new != old => (&[state][..], new),
+            let remaining = 1.0 - turn as f32 / moves as f32;
+            let temperature = heat * remaining.powi(2) + FINAL_TEMPERATURE;
+            let state = random_index(self.cells.len(), rng);
+            let old = self.cells[state];
+            let new = self.random_cell_for(state, rng);
+            let mut in_the_way = (0..self.cells.len())
+                .filter(|&other| other != state && self.cells[other].overlaps(new));
+            match (in_the_way.next(), in_the_way.next()) {
+                (None, _) if new != old => self.try_move([state], [new], temperature, rng),
                 (Some(other), None) if !self.pinned[other] || old.column == 0 => {
-                    (&[state, other][..], self.cells[other])
+                    let swapped = [self.cells[other], old];
+                    self.try_move([state, other], swapped, temperature, rng);
                 }
-                _ => continue,
-            };
-            let before = self.cost(moved);
-            moved
-                .iter()
-                .zip([new, old])
-                .for_each(|(&state, cell)| self.put(state, cell));
-            if self.cost(moved) - before > -temperature * rng.f32().ln() {
-                moved
-                    .iter()
-                    .zip([old, new])
-                    .for_each(|(&state, cell)| self.put(state, cell));
+                _ => {}
             }
         }
     }
 
-    fn total(&self) -> f32 {
-        let links = self
-            .links
-            .iter()
-            .map(|&(a, b)| self.link_cost(a, b) - self.crossings(a, b) / 2.0);
-        links.sum::<f32>()
-            + (0..self.cells.len())
-                .map(|state| self.place_cost(state))
-                .sum::<f32>()
-    }
-
-    /// All that depends on where these states are.
-    fn cost(&self, states: &[usize]) -> f32 {
-        let of_state = |&state: &usize| {
-            let own: f32 = self.layers.neighbours[state]
-                .iter()
-                .map(|&other| self.link_cost(state, other))
-                .sum();
-            let mut passing = 0_u32;
-            for &(a, b) in &self.links {
-                passing += u32::from(self.passes(a, b, state));
-            }
-            own + passing as f32 * THROUGH_A_STATE + self.place_cost(state)
-        };
-        states.iter().map(of_state).sum()
-    }
-
-    fn place_cost(&self, state: usize) -> f32 {
-        let Cell { column, row } = self.cells[state];
-        let outside = (column + 1 - self.columns).max(0) as f32
-            + (row.abs() + 1 - self.rows).max(0) as f32 * 0.7;
-        let beside_the_start = if column == 0 && !self.pinned[state] {
-            0.3
+    /// Picks a cell near the state's own, or near that of one of its neighbours.
+    fn random_cell_for(&self, state: usize, rng: &mut Rng) -> Cell {
+        let neighbours = &self.layers.neighbours[state];
+        let near = if neighbours.is_empty() || rng.bool() {
+            self.cells[state]
         } else {
-            0.0
+            self.cells[neighbours[random_index(neighbours.len(), rng)]]
         };
-        outside * OUTSIDE_THE_PANE + beside_the_start + row.abs() as f32 * 0.01
+        let column = if self.pinned[state] {
+            0
+        } else {
+            (near.column + rng.i32(-1..=1)).max(0)
+        };
+        let row = near.row + rng.i32(-2..=2);
+        Cell { column, row }
     }
 
-    fn link_cost(&self, a: usize, b: usize) -> f32 {
-        let length = (self.points[a] - self.points[b]).length() / PITCH;
-        let direction = |parent: usize, child: usize| match self.cells[child].column
-            - self.cells[parent].column
-        {
-            _ if self.layers.parent[child] != Some(parent) => 0.0,
-            0 => UPRIGHT,
-            ..0 => BACKWARD,
-            1.. => 0.0,
-        };
-        let mut passed = 0_u32;
+    /// Moves the states to these cells, and back again if that costs too much. By the Metropolis
+    /// rule, a move that raises the cost by d stays with probability exp(-d / temperature).
+    fn try_move<const N: usize>(
+        &mut self,
+        states: [usize; N],
+        new_cells: [Cell; N],
+        temperature: f32,
+        rng: &mut Rng,
+    ) {
+        let old_cells = states.map(|state| self.cells[state]);
+        let old_cost = self.cost_of_states(&states);
+        self.put(&states, &new_cells);
+        let rise = self.cost_of_states(&states) - old_cost;
+        let tolerated = -temperature * rng.f32().ln();
+        if rise > tolerated {
+            self.put(&states, &old_cells);
+        }
+    }
+
+    fn put(&mut self, states: &[usize], cells: &[Cell]) {
+        for (&state, &cell) in states.iter().zip(cells) {
+            self.cells[state] = cell;
+            self.points[state] = center(cell);
+        }
+    }
+
+    /// Returns the cost of the whole placement.
+    pub fn total_cost(&self) -> f32 {
+        let mut links_cost = 0.0;
+        for &(a, b) in self.links {
+            // Both links of a crossing count it, so each gives half of it back.
+            links_cost += self.cost_of_link(a, b) - self.cost_of_crossings(a, b) / 2.0;
+        }
+        let cell_costs = (0..self.cells.len()).map(|state| self.cost_of_cell(state));
+        links_cost + cell_costs.sum::<f32>()
+    }
+
+    /// Returns all of the cost that depends on where these states are.
+    fn cost_of_states(&self, states: &[usize]) -> f32 {
+        let mut cost = 0.0;
+        for &state in states {
+            let mut own_links = 0.0;
+            for &neighbour in &self.layers.neighbours[state] {
+                own_links += self.cost_of_link(state, neighbour);
+            }
+            let mut passing_links = 0_u32;
+            for &(a, b) in self.links {
+                passing_links += u32::from(self.passes_through(a, b, state));
+            }
+            let passing_cost = passing_links as f32 * THROUGH_STATE_COST;
+            cost += own_links + passing_cost + self.cost_of_cell(state);
+        }
+        cost
+    }
+
+    /// Returns the cost of where the state is in the pane, whatever its links.
+    fn cost_of_cell(&self, state: usize) -> f32 {
+        let Cell { column, row } = self.cells[state];
+        let columns_outside = (column + 1 - self.pane.columns as i32).max(0);
+        let half_rows_outside = (row.abs() + 1 - self.pane.rows as i32).max(0);
+        let outside = columns_outside as f32 + half_rows_outside as f32 * HALF_ROW_SHARE;
+        let mut cost = outside * OUTSIDE_COST;
+        if column == 0 && !self.pinned[state] {
+            cost += FIRST_COLUMN_COST;
+        }
+        cost + row.abs() as f32 * OFF_MIDDLE_COST
+    }
+
+    fn cost_of_link(&self, a: usize, b: usize) -> f32 {
+        let length = (self.points[a] - self.points[b]).length() / COLUMN_PITCH;
+        // One long link costs a little more than two short ones of the same total length.
+        let length_cost = length * (1.0 + 0.1 * length);
+        let mut passed_states = 0_u32;
         for state in 0..self.cells.len() {
-            passed += u32::from(self.passes(a, b, state));
+            passed_states += u32::from(self.passes_through(a, b, state));
         }
-        length * (1.0 + 0.1 * length)
-            + direction(a, b)
-            + direction(b, a)
-            + passed as f32 * THROUGH_A_STATE
-            + self.crossings(a, b)
+        length_cost
+            + self.cost_of_direction(a, b)
+            + self.cost_of_direction(b, a)
+            + passed_states as f32 * THROUGH_STATE_COST
+            + self.cost_of_crossings(a, b)
     }
 
-    fn crossings(&self, a: usize, b: usize) -> f32 {
-        let (from, to) = (self.points[a], self.points[b]);
-        let mut crossed = 0_u32;
-        for &(c, d) in &self.links {
-            crossed += u32::from(segments_cross(from, to, self.points[c], self.points[d]));
+    /// A state should lie to the right of the one from which it is first reached.
+    fn cost_of_direction(&self, from: usize, to: usize) -> f32 {
+        if self.layers.parent[to] != Some(from) {
+            return 0.0;
         }
-        crossed as f32 * CROSSING
+        match self.cells[to].column - self.cells[from].column {
+            ..0 => BACKWARD_COST,
+            0 => UPRIGHT_COST,
+            1.. => 0.0,
+        }
     }
 
+    fn cost_of_crossings(&self, a: usize, b: usize) -> f32 {
+        let from = self.points[a];
+        let to = self.points[b];
+        let mut crossings = 0_u32;
+        for &(c, d) in self.links {
+            crossings += u32::from(segments_cross(from, to, self.points[c], self.points[d]));
+        }
+        crossings as f32 * CROSSING_COST
+    }
+
+    /// Whether the link between `a` and `b` passes through another state.
     #[inline(always)]
-    fn passes(&self, a: usize, b: usize, state: usize) -> bool {
-        let (from, to, point) = (self.points[a], self.points[b], self.points[state]);
-        (point.x - from.x) * (point.x - to.x) <= 0.0
+    fn passes_through(&self, a: usize, b: usize, state: usize) -> bool {
+        let from = self.points[a];
+        let to = self.points[b];
+        let point = self.points[state];
+        let is_between_columns = (point.x - from.x) * (point.x - to.x) <= 0.0;
+        is_between_columns
             && state != a
             && state != b
-            && distance_to_segment(point, from, to) < RADIUS + 16.0
+            && distance_to_segment(point, from, to) < PASSING_DISTANCE
     }
+}
+
+/// Draws a `u32`, since a `usize` would give other pictures on 32-bit WebAssembly than natively.
+fn random_index(count: usize, rng: &mut Rng) -> usize {
+    rng.u32(..count as u32) as usize
 }

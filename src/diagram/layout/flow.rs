@@ -1,22 +1,76 @@
-//! A placement for automata that mostly run one way, such as trees and Thompson's: each arrow that
-//! closes no cycle points right, and a state is level with its neighbours where there is room.
+//! A placement for automata that mostly run one way, such as trees and Thompson's automata.
+//!
+//! Columns come from longest paths, so each arrow that closes no cycle points right. Within its
+//! column, a state is level with its neighbours where there is room.
 
 use super::layers::Layers;
 use super::{Cell, Graph};
 use itertools::Itertools;
 
-/// Depth first, without recursion: the states in an order that only arrows closing a cycle go against.
-fn forward_order(successors: &[Vec<usize>], roots: &[usize]) -> Vec<usize> {
-    let (mut seen, mut finished) = (vec![false; successors.len()], Vec::new());
+/// How often all columns are levelled with their neighbours.
+const SWEEPS: usize = 40;
+/// The least distance between two states of a column, in half rows.
+const SPACING: f32 = 2.0;
+
+pub fn place(graph: &Graph, layers: &Layers) -> Vec<Cell> {
+    let successors = graph.successors();
+    let mut order = reverse_postorder(&successors, &layers.order);
+    let columns = longest_paths(&successors, &order);
+    // Depth-first order keeps each branch together, so it also orders the states of a column.
+    order.sort_by_key(|&state| columns[state]);
+    let stacks = order
+        .chunk_by(|&a, &b| columns[a] == columns[b])
+        .collect_vec();
+
+    // A state's y counts half rows downwards.
+    let mut ys = vec![0.0; graph.len()];
+    for _ in 0..SWEEPS {
+        for &stack in &stacks {
+            let wanted = stack.iter().map(|&state| {
+                let neighbours = layers.neighbours[state].iter();
+                let beside =
+                    neighbours.filter(|&&other| columns[other].abs_diff(columns[state]) == 1);
+                mean(&beside.map(|&other| ys[other]).collect_vec())
+            });
+            let spaced = space_out(wanted);
+            for (&state, y) in stack.iter().zip(spaced) {
+                ys[state] = y;
+            }
+        }
+    }
+
+    let first_y = ys[layers.order[0]];
+    let mut cells = vec![Cell::default(); graph.len()];
+    for stack in stacks {
+        // Rounding must not bring two states too close.
+        let mut first_free_row = i32::MIN;
+        for &state in stack {
+            let column = columns[state];
+            let row = ((ys[state] - first_y).round() as i32).max(first_free_row);
+            cells[state] = Cell { column, row };
+            first_free_row = row + 2;
+        }
+    }
+    cells
+}
+
+/// Orders the states by depth-first search, so that only arrows that close a cycle go backwards.
+fn reverse_postorder(successors: &[Vec<usize>], roots: &[usize]) -> Vec<usize> {
+    let mut seen = vec![false; successors.len()];
+    let mut finished = Vec::new();
     for &root in roots {
-        let mut stack = Vec::from_iter((!std::mem::replace(&mut seen[root], true)).then_some(root));
-        while let Some(&state) = stack.last() {
-            match successors[state].iter().rfind(|&&next| !seen[next]) {
-                Some(&next) => {
-                    seen[next] = true;
-                    stack.push(next);
-                }
-                None => finished.extend(stack.pop()),
+        if seen[root] {
+            continue;
+        }
+        seen[root] = true;
+        let mut path = vec![root];
+        while let Some(&state) = path.last() {
+            if let Some(&next) = successors[state].iter().rfind(|&&next| !seen[next]) {
+                seen[next] = true;
+                path.push(next);
+            } else {
+                path.pop();
+                finished.push(state);
             }
         }
     }
@@ -24,67 +78,71 @@ fn forward_order(successors: &[Vec<usize>], roots: &[usize]) -> Vec<usize> {
     finished
 }
 
-pub fn place(graph: &Graph, layers: &Layers) -> Vec<Cell> {
-    let mut successors = vec![Vec::new(); graph.len()];
-    graph
-        .arrows
-        .iter()
-        .for_each(|arrow| successors[arrow.from].push(arrow.to));
-    let order = forward_order(&successors, &layers.order);
-    let (mut column, mut placed) = (vec![0_i32; graph.len()], vec![false; graph.len()]);
-    for &state in &order {
-        placed[state] = true;
-        for &next in successors[state].iter().filter(|&&next| !placed[next]) {
-            column[next] = column[next].max(column[state] + 1);
-        }
-    }
-    // Depth-first order keeps each branch together, so it also orders the states of a column.
-    let stacks = order
-        .iter()
-        .copied()
-        .sorted_by_key(|&state| column[state])
-        .collect_vec();
-    let mut height = vec![0.0; graph.len()];
-    for _ in 0..40 {
-        for stack in stacks.chunk_by(|&a, &b| column[a] == column[b]) {
-            // Runs of states that touch, each with its size and the sum of where it wants its top.
-            let mut runs: Vec<(f32, f32)> = Vec::new();
-            for &state in stack {
-                let near = layers.neighbours[state]
-                    .iter()
-                    .filter(|&&other| (column[other] - column[state]).abs() == 1)
-                    .collect_vec();
-                let mut run = (
-                    1.0,
-                    near.iter().map(|&&other| height[other]).sum::<f32>()
-                        / near.len().max(1) as f32,
-                );
-                while let Some(above) =
-                    runs.pop_if(|above| above.1 / above.0 + 2.0 * above.0 > run.1 / run.0)
-                {
-                    run = (above.0 + run.0, above.1 + run.1 - 2.0 * above.0 * run.0);
-                }
-                runs.push(run);
+/// For each state, returns the length of the longest path to it that only goes forwards in `order`.
+fn longest_paths(successors: &[Vec<usize>], order: &[usize]) -> Vec<i32> {
+    let mut lengths = vec![0; successors.len()];
+    let mut done = vec![false; successors.len()];
+    for &state in order {
+        done[state] = true;
+        for &next in &successors[state] {
+            if !done[next] {
+                lengths[next] = lengths[next].max(lengths[state] + 1);
             }
-            let heights = runs.into_iter().flat_map(|(size, sum)| {
-                (0..size as usize).map(move |at| sum / size + 2.0 * at as f32)
-            });
-            stack
-                .iter()
-                .zip(heights)
-                .for_each(|(&state, own)| height[state] = own);
         }
     }
-    let mut cells = vec![Cell::default(); graph.len()];
-    for stack in stacks.chunk_by(|&a, &b| column[a] == column[b]) {
-        let mut least = i32::MIN;
-        for &state in stack {
-            cells[state] = Cell {
-                column: column[state],
-                row: ((height[state] - height[layers.order[0]]).round() as i32).max(least),
-            };
-            least = cells[state].row + 2;
+    lengths
+}
+
+/// Returns the mean of the values, or zero if there are none.
+fn mean(values: &[f32]) -> f32 {
+    values.iter().sum::<f32>() / values.len().max(1) as f32
+}
+
+/// Consecutive states of a column that are as close as they may be, and so move as one.
+struct Block {
+    states: f32,
+    /// Each state has a wish for where the block's top is. This is the sum of those wishes.
+    sum_of_tops: f32,
+}
+
+impl Block {
+    fn top(&self) -> f32 {
+        self.sum_of_tops / self.states
+    }
+
+    fn overlaps(&self, below: &Self) -> bool {
+        self.top() + SPACING * self.states > below.top()
+    }
+
+    fn joined(&self, below: &Self) -> Self {
+        // Each state of the lower block wants the joint top higher by this block's height.
+        let correction = SPACING * self.states * below.states;
+        Self {
+            states: self.states + below.states,
+            sum_of_tops: self.sum_of_tops + below.sum_of_tops - correction,
         }
     }
-    cells
+}
+
+/// Returns the ys nearest to the wanted ones that keep their order and are `SPACING` apart. This is
+/// the pool-adjacent-violators algorithm: blocks that overlap are joined until none do.
+fn space_out(wanted: impl Iterator<Item = f32>) -> Vec<f32> {
+    let mut blocks: Vec<Block> = Vec::new();
+    for y in wanted {
+        let mut block = Block {
+            states: 1.0,
+            sum_of_tops: y,
+        };
+        while let Some(above) = blocks.pop_if(|above| above.overlaps(&block)) {
+            block = above.joined(&block);
+        }
+        blocks.push(block);
+    }
+    let mut ys = Vec::new();
+    for block in blocks {
+        for index in 0..block.states as usize {
+            ys.push(block.top() + SPACING * index as f32);
+        }
+    }
+    ys
 }

@@ -1,111 +1,144 @@
-//! A first placement in which distances on the page follow distances in the graph (stress
-//! majorization). It untangles a graph as a whole, which moving one state at a time cannot.
+//! A first placement in which distances on the page follow distances in the graph.
+//!
+//! This is stress majorization (Gansner, Koren and North, 2004), in the form that updates one state
+//! at a time. It untangles a graph as a whole, which the small moves of annealing cannot. A sweep
+//! costs the square of the number of states.
 
-use super::anneal::PITCH;
 use super::layers::Layers;
-use super::{Cell, HALF_ROW};
+use super::{COLUMN_PITCH, Cell, HALF_ROW};
 use crate::diagram::geometry::Rect;
 use crate::document::Point;
 use fastrand::Rng;
 use itertools::Itertools;
+use std::collections::VecDeque;
 
-/// Pairs visited over all sweeps.
-const WORK: usize = 2_500_000;
-
-/// Row by row. States that no path joins count as a little further apart than neighbours' neighbours.
-fn distances(neighbours: &[Vec<usize>]) -> Vec<f32> {
-    let from = |source: usize| {
-        let (mut distance, mut queue, mut next) = (vec![None; neighbours.len()], vec![source], 0);
-        distance[source] = Some(0.0);
-        while let Some(&state) = queue.get(next) {
-            for &other in &neighbours[state] {
-                if distance[other].is_none() {
-                    distance[other] = distance[state].map(|distance: f32| distance + 1.0);
-                    queue.push(other);
-                }
-            }
-            next += 1;
-        }
-        distance.into_iter().map(|distance| distance.unwrap_or(3.0))
-    };
-    (0..neighbours.len()).flat_map(from).collect()
-}
+/// The most pairs of states that are visited over all sweeps.
+const MAX_WORK: usize = 2_500_000;
+const MAX_SWEEPS: usize = 40;
+/// States that no path joins count as a little further apart than neighbours' neighbours.
+const UNCONNECTED_DISTANCE: f32 = 3.0;
 
 /// Fills about this many columns and rows, with the first state on the left.
 pub fn place(layers: &Layers, columns: usize, rows: usize, rng: &mut Rng) -> Vec<Cell> {
-    let (states, distances) = (layers.order.len(), distances(&layers.neighbours));
-    let mut points = layers
-        .depth
-        .iter()
-        .map(|&depth| Point::new(depth as f32 * 0.3 + rng.f32() * 3.0, rng.f32() * 3.0))
-        .collect_vec();
-    for _ in 0..(WORK / (states * states)).min(40) {
-        for (state, distances) in distances.chunks(states).enumerate() {
-            let (mut sum, mut total) = (Point::default(), 1e-6);
-            for (&other, &distance) in points.iter().zip(distances).filter(|pair| *pair.1 > 0.0) {
-                let weight = 1.0 / (distance * distance);
-                (sum, total) = (
-                    sum + (other + (points[state] - other).unit() * distance) * weight,
-                    total + weight,
-                );
+    let mut points = random_points(layers, rng);
+    majorize(&mut points, &layers.neighbours);
+    rotate_to_the_left(&mut points, layers.order[0]);
+    snap_to_lattice(&points, &layers.order, columns, rows)
+}
+
+/// Scatters the states, with the deeper ones a little further right. One unit is one link's length.
+fn random_points(layers: &Layers, rng: &mut Rng) -> Vec<Point> {
+    let mut points = Vec::new();
+    for &depth in &layers.depth {
+        let x = depth as f32 * 0.3 + rng.f32() * 3.0;
+        let y = rng.f32() * 3.0;
+        points.push(Point::new(x, y));
+    }
+    points
+}
+
+/// Counts the links from `source` to each state, by breadth-first search.
+fn distances_from(source: usize, neighbours: &[Vec<usize>]) -> Vec<f32> {
+    let mut distances = vec![UNCONNECTED_DISTANCE; neighbours.len()];
+    let mut seen = vec![false; neighbours.len()];
+    distances[source] = 0.0;
+    seen[source] = true;
+    let mut queue = VecDeque::from([source]);
+    while let Some(state) = queue.pop_front() {
+        for &other in &neighbours[state] {
+            if !seen[other] {
+                seen[other] = true;
+                distances[other] = distances[state] + 1.0;
+                queue.push_back(other);
             }
-            points[state] = sum * (1.0 / total);
         }
     }
-    let middle = points
-        .iter()
-        .fold(Point::default(), |sum, &point| sum + point)
-        * (1.0 / states as f32);
-    let right = (middle - points[layers.order[0]]).unit();
-    let points = points
-        .iter()
-        .map(|&point| Point::new(right.dot(point), right.cross(point)))
-        .collect_vec();
-    let bounds = Rect::enclosing(points.iter().copied());
-    let scale = Point::new(
-        (columns - 1) as f32 / bounds.size().x.max(0.1),
-        2.0 * (rows - 1) as f32 / bounds.size().y.max(0.1),
-    );
+    distances
+}
 
-    let mut cells: Vec<(usize, Cell)> = Vec::new();
-    for &state in &layers.order {
-        let column = if cells.is_empty() {
+/// Moves each state in turn to where the others want it, for a number of sweeps.
+fn majorize(points: &mut [Point], neighbours: &[Vec<usize>]) {
+    let states = points.len();
+    let distances = (0..states)
+        .map(|source| distances_from(source, neighbours))
+        .collect_vec();
+    let sweeps = (MAX_WORK / (states * states)).min(MAX_SWEEPS);
+    for _ in 0..sweeps {
+        for (state, own_distances) in distances.iter().enumerate() {
+            points[state] = wanted_point(points[state], points, own_distances);
+        }
+    }
+}
+
+/// Each other state wants this one at its graph distance, in the direction where it is already.
+/// Returns the mean of those wishes, in which near states weigh more.
+fn wanted_point(current: Point, points: &[Point], distances: &[f32]) -> Point {
+    let mut sum = Point::default();
+    // Starting above zero keeps a lone state from dividing by zero.
+    let mut total_weight = 1e-6;
+    for (&other, &distance) in points.iter().zip(distances) {
+        if distance > 0.0 {
+            let wish = other + (current - other).unit() * distance;
+            let weight = 1.0 / (distance * distance);
+            sum = sum + wish * weight;
+            total_weight += weight;
+        }
+    }
+    sum * (1.0 / total_weight)
+}
+
+/// Turns the picture so that this state lies straight left of its centre of mass.
+fn rotate_to_the_left(points: &mut [Point], state: usize) {
+    let sum = points
+        .iter()
+        .fold(Point::default(), |sum, &point| sum + point);
+    let middle = sum * (1.0 / points.len() as f32);
+    let right = (middle - points[state]).unit();
+    for point in points {
+        *point = Point::new(right.dot(*point), right.cross(*point));
+    }
+}
+
+/// Scales the points to the lattice, and gives each state in `order` the nearest free cell.
+fn snap_to_lattice(points: &[Point], order: &[usize], columns: usize, rows: usize) -> Vec<Cell> {
+    let bounds = Rect::enclosing(points.iter().copied());
+    let columns_per_unit = (columns - 1) as f32 / bounds.size().x.max(0.1);
+    let half_rows_per_unit = 2.0 * (rows - 1) as f32 / bounds.size().y.max(0.1);
+    let mut cells = vec![Cell::default(); points.len()];
+    let mut taken = Vec::new();
+    for &state in order {
+        let column = if state == order[0] {
             0.0
         } else {
-            (points[state].x - bounds.min.x) * scale.x
+            (points[state].x - bounds.min.x) * columns_per_unit
         };
-        let wanted = Point::new(column, (points[state].y - bounds.center().y) * scale.y);
-        let is_free = |cell: &Cell| {
-            cell.column >= 0
-                && cells.iter().all(|(_, other)| {
-                    other.column != cell.column || (other.row - cell.row).abs() >= 2
-                })
-        };
-        let around = |reach: i32| {
-            (-reach..=reach)
-                .cartesian_product(-2 * reach..=2 * reach)
-                .map(|(x, y)| Cell {
-                    column: wanted.x.round() as i32 + x,
-                    row: wanted.y.round() as i32 + y,
-                })
-        };
-        let miss = |cell: &Cell| {
-            Point::new(
-                (cell.column as f32 - wanted.x) * PITCH,
-                (cell.row as f32 - wanted.y) * HALF_ROW,
-            )
-            .length()
-        };
-        let nearest = (0..).find_map(|reach| {
-            around(reach)
-                .filter(is_free)
-                .min_by(|a, b| miss(a).total_cmp(&miss(b)))
-        });
-        cells.extend(nearest.map(|cell| (state, cell)));
+        let row = (points[state].y - bounds.center().y) * half_rows_per_unit;
+        cells[state] = nearest_free_cell(column, row, &taken);
+        taken.push(cells[state]);
     }
     cells
-        .into_iter()
-        .sorted_by_key(|&(state, _)| state)
-        .map(|(_, cell)| cell)
-        .collect()
+}
+
+/// Searches ever larger boxes around a point of the lattice until one has a free cell.
+fn nearest_free_cell(column: f32, row: f32, taken: &[Cell]) -> Cell {
+    let is_free =
+        |cell: &Cell| cell.column >= 0 && !taken.iter().any(|other| cell.overlaps(*other));
+    let distance = |cell: &Cell| {
+        let x = (cell.column as f32 - column) * COLUMN_PITCH;
+        let y = (cell.row as f32 - row) * HALF_ROW;
+        Point::new(x, y).length()
+    };
+    let mut reach = 0;
+    loop {
+        let offsets = (-reach..=reach).cartesian_product(-2 * reach..=2 * reach);
+        let cells = offsets.map(|(columns, half_rows)| Cell {
+            column: column.round() as i32 + columns,
+            row: row.round() as i32 + half_rows,
+        });
+        let free = cells.filter(is_free);
+        if let Some(nearest) = free.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
+            return nearest;
+        }
+        reach += 1;
+    }
 }

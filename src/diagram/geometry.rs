@@ -3,8 +3,12 @@
 use crate::document::Point;
 use serde::{Deserialize, Serialize};
 
+/// The radius of a state.
 pub const RADIUS: f32 = 22.0;
+/// How often `Curve::boundary` halves its interval.
+const BISECTIONS: usize = 12;
 
+/// A box with horizontal and vertical sides.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Rect {
     pub min: Point,
@@ -19,19 +23,29 @@ impl Rect {
         }
     }
 
+    fn of_point(point: Point) -> Self {
+        Self {
+            min: point,
+            max: point,
+        }
+    }
+
+    /// Returns the smallest box around the points, or an empty one at the origin if there are none.
     pub fn enclosing(points: impl IntoIterator<Item = Point>) -> Self {
-        let grow = |a: Self, b: Self| Self {
-            min: Point::new(a.min.x.min(b.min.x), a.min.y.min(b.min.y)),
-            max: Point::new(a.max.x.max(b.max.x), a.max.y.max(b.max.y)),
-        };
-        points
-            .into_iter()
-            .map(|point| Self {
-                min: point,
-                max: point,
-            })
-            .reduce(grow)
-            .unwrap_or_default()
+        let boxes = points.into_iter().map(Self::of_point);
+        boxes.reduce(Self::joined).unwrap_or_default()
+    }
+
+    /// Returns the smallest box around the boxes.
+    pub fn enclosing_rects(rects: impl IntoIterator<Item = Self>) -> Self {
+        Self::enclosing(rects.into_iter().flat_map(|rect| [rect.min, rect.max]))
+    }
+
+    fn joined(self, other: Self) -> Self {
+        Self {
+            min: Point::new(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
+            max: Point::new(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
+        }
     }
 
     pub fn size(self) -> Point {
@@ -49,6 +63,7 @@ impl Rect {
         }
     }
 
+    /// Whether the boxes overlap or touch.
     pub fn meets(self, other: Self) -> bool {
         self.min.x <= other.max.x
             && other.min.x <= self.max.x
@@ -57,32 +72,35 @@ impl Rect {
     }
 
     pub fn contains(self, point: Point) -> bool {
-        self.meets(Self {
-            min: point,
-            max: point,
-        })
+        self.meets(Self::of_point(point))
     }
 
+    /// The two are apart only if they are apart along x, along y or along the segment's normal.
     pub fn meets_segment(self, a: Point, b: Point) -> bool {
-        let (normal, half) = ((b - a).left(), self.size() * 0.5);
-        self.meets(Self::enclosing([a, b]))
-            && normal.dot(self.center() - a).abs()
-                <= normal.x.abs() * half.x + normal.y.abs() * half.y
+        if !self.meets(Self::enclosing([a, b])) {
+            return false;
+        }
+        let normal = (b - a).left();
+        let half = self.size() * 0.5;
+        let reach = normal.x.abs() * half.x + normal.y.abs() * half.y;
+        normal.dot(self.center() - a).abs() <= reach
     }
 }
 
 pub fn distance_to_segment(point: Point, a: Point, b: Point) -> f32 {
     let along = b - a;
     let share = (point - a).dot(along) / along.dot(along).max(1e-6);
-    (point - a.lerp(b, share.clamp(0.0, 1.0))).length()
+    let nearest = a.lerp(b, share.clamp(0.0, 1.0));
+    (point - nearest).length()
 }
 
-/// Touching does not count.
+/// Whether the segment from `a` to `b` crosses the one from `c` to `d`. Touching does not count.
 #[inline(always)]
 pub fn segments_cross(a: Point, b: Point, c: Point, d: Point) -> bool {
-    // Both sides are worked out, as a branch here would be mispredicted half the time.
-    ((b - a).cross(c - a) * (b - a).cross(d - a) < 0.0)
-        & ((d - c).cross(a - c) * (d - c).cross(b - c) < 0.0)
+    let cd_straddles_ab = (b - a).cross(c - a) * (b - a).cross(d - a) < 0.0;
+    let ab_straddles_cd = (d - c).cross(a - c) * (d - c).cross(b - c) < 0.0;
+    // Both tests are always made, as a branch here would be mispredicted half the time.
+    cd_straddles_ab & ab_straddles_cd
 }
 
 /// A state's outline: a circle of `RADIUS`, stretched sideways to fit the name.
@@ -94,41 +112,40 @@ pub struct Outline {
 }
 
 impl Outline {
-    /// Negative inside.
+    /// Returns the distance from the outline to the point, which is negative inside.
     pub fn distance(self, point: Point) -> f32 {
         let offset = point - self.center;
-        Point::new((offset.x.abs() - self.stretch).max(0.0), offset.y).length() - RADIUS
+        let beyond_straight_part = (offset.x.abs() - self.stretch).max(0.0);
+        Point::new(beyond_straight_part, offset.y).length() - RADIUS
     }
 
     pub fn distance_to_rect(self, rect: Rect) -> f32 {
-        self.distance(Point::new(
+        let nearest = Point::new(
             self.center.x.clamp(rect.min.x, rect.max.x),
             self.center.y.clamp(rect.min.y, rect.max.y),
-        ))
+        );
+        self.distance(nearest)
     }
 
     pub fn bounds(self) -> Rect {
-        Rect::around(
-            self.center,
-            Point::new(2.0 * (RADIUS + self.stretch), 2.0 * RADIUS),
-        )
+        let size = Point::new(2.0 * (RADIUS + self.stretch), 2.0 * RADIUS);
+        Rect::around(self.center, size)
     }
 
-    /// The centre of the round end that faces this way, or of the whole for straight up and down.
-    pub fn hub(self, direction: Point) -> Point {
-        self.center
-            + Point::new(
-                if direction.x.abs() < 0.1 {
-                    0.0
-                } else {
-                    self.stretch.copysign(direction.x)
-                },
-                0.0,
-            )
+    /// Returns the centre of the round end that faces this way, or the state's own centre for
+    /// straight up and down.
+    pub fn end_center(self, direction: Point) -> Point {
+        let is_vertical = direction.x.abs() < 0.1;
+        let sideways = if is_vertical {
+            0.0
+        } else {
+            self.stretch.copysign(direction.x)
+        };
+        self.center + Point::new(sideways, 0.0)
     }
 }
 
-/// A cubic Bézier curve.
+/// A cubic Bézier curve: its start, two control points and its end. Its parameter runs from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Curve(pub [Point; 4]);
 
@@ -137,20 +154,36 @@ impl Curve {
         Self([from, from.lerp(to, 1.0 / 3.0), from.lerp(to, 2.0 / 3.0), to])
     }
 
+    pub(super) fn start(self) -> Point {
+        self.0[0]
+    }
+
+    pub(super) fn end(self) -> Point {
+        self.0[3]
+    }
+
+    /// Runs de Casteljau's algorithm with a parameter of its own for each of the three rounds.
+    /// The result is called the curve's blossom, and gives its points, tangents and pieces.
     fn blossom(self, u: f32, v: f32, w: f32) -> Point {
         let [a, b, c, d] = self.0;
-        let (a, b, c) = (a.lerp(b, u), b.lerp(c, u), c.lerp(d, u));
-        a.lerp(b, v).lerp(b.lerp(c, v), w)
+        let ab = a.lerp(b, u);
+        let bc = b.lerp(c, u);
+        let cd = c.lerp(d, u);
+        let abc = ab.lerp(bc, v);
+        let bcd = bc.lerp(cd, v);
+        abc.lerp(bcd, w)
     }
 
     pub fn at(self, t: f32) -> Point {
         self.blossom(t, t, t)
     }
 
+    /// Returns the unit tangent at `t`.
     pub fn direction(self, t: f32) -> Point {
         (self.blossom(t, t, 1.0) - self.blossom(t, t, 0.0)).unit()
     }
 
+    /// Returns the piece of the curve from `s` to `t`.
     pub fn between(self, s: f32, t: f32) -> Self {
         Self([
             self.at(s),
@@ -160,20 +193,21 @@ impl Curve {
         ])
     }
 
-    /// The parameter between `inside` and `outside` at which `is_inside` stops holding.
+    /// Finds by bisection the parameter between `inside` and `outside` at which `is_inside` stops
+    /// holding.
     pub fn boundary(
         self,
         mut inside: f32,
         mut outside: f32,
         is_inside: impl Fn(Point) -> bool,
     ) -> f32 {
-        for _ in 0..12 {
+        for _ in 0..BISECTIONS {
             let middle = f32::midpoint(inside, outside);
-            *(if is_inside(self.at(middle)) {
-                &mut inside
+            if is_inside(self.at(middle)) {
+                inside = middle;
             } else {
-                &mut outside
-            }) = middle;
+                outside = middle;
+            }
         }
         outside
     }
@@ -207,16 +241,20 @@ impl Polyline {
             .fold(f32::MAX, f32::min)
     }
 
-    /// How far the curve stays from the state; negative if it passes through.
+    pub(super) fn end(&self) -> Point {
+        self.points[self.points.len() - 1]
+    }
+
+    /// Returns how far the curve stays from the state, which is negative if it passes through.
     pub fn clearance(&self, outline: Outline) -> f32 {
-        let hubs = (outline.stretch / RADIUS).ceil() as i32;
-        let hub = |index: i32| {
-            outline.center + Point::new(outline.stretch * index as f32 / hubs.max(1) as f32, 0.0)
-        };
-        (-hubs..=hubs)
-            .map(|index| self.distance(hub(index)))
-            .fold(f32::MAX, f32::min)
-            - RADIUS
+        // A stretched state counts as a row of circles whose centres are at most a radius apart.
+        let per_side = (outline.stretch / RADIUS).ceil() as i32;
+        let centers = (-per_side..=per_side).map(|index| {
+            let sideways = outline.stretch * index as f32 / per_side.max(1) as f32;
+            outline.center + Point::new(sideways, 0.0)
+        });
+        let distances = centers.map(|center| self.distance(center));
+        distances.fold(f32::MAX, f32::min) - RADIUS
     }
 
     pub fn meets(&self, rect: Rect) -> bool {
@@ -224,15 +262,15 @@ impl Polyline {
     }
 
     pub fn crossings(&self, other: &Self) -> usize {
-        let near = self
-            .segments()
-            .filter(|&(a, b)| other.bounds.meets(Rect::enclosing([a, b])));
-        near.map(|(a, b)| {
-            other
-                .segments()
-                .filter(|&(c, d)| segments_cross(a, b, c, d))
-                .count()
-        })
-        .sum()
+        let mut count = 0;
+        for (a, b) in self.segments() {
+            if other.bounds.meets(Rect::enclosing([a, b])) {
+                let crossing = other
+                    .segments()
+                    .filter(|&(c, d)| segments_cross(a, b, c, d));
+                count += crossing.count();
+            }
+        }
+        count
     }
 }

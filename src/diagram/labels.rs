@@ -1,100 +1,157 @@
 //! Puts each label beside its arrow, clear of states, arrows and other labels.
+//!
+//! The choice is greedy: each label in turn takes the cheapest of a fixed list of spots.
 
-use super::geometry::{Curve, Outline, Rect};
+use super::geometry::{Curve, Outline, Polyline, Rect};
 use super::layout::Graph;
 use super::route::Routes;
 use crate::document::Point;
 
+/// The side of a curve is a sign. This is the left, as seen along the arrow.
+pub const LEFT: f32 = 1.0;
+/// The parameters of the curve at which a label is tried, from the middle outwards.
 const SPOTS: [f32; 13] = [
     0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8, 0.14, 0.86, 0.08, 0.92,
 ];
+/// The room between a label and its own arrow.
 const GAP: f32 = 3.0;
+/// An arrow or another label within this distance is near.
+const NEAR: f32 = 7.0;
+/// Later passes let a label that was placed early make way.
+const PASSES: usize = 3;
+/// With more arrows there is only one pass.
+const MAX_REVISED_ARROWS: usize = 200;
 
-/// The box of that size that just clears the curve at `t`, on its left (`side` 1) or right (-1).
+/// The cost for each unit of the curve's parameter between a label and the middle.
+const OFF_MIDDLE_COST: f32 = 4.0;
+const OTHER_SIDE_COST: f32 = 0.5;
+const ON_STATE_COST: f32 = 40.0;
+const ON_LABEL_COST: f32 = 30.0;
+const NEAR_LABEL_COST: f32 = 1.0;
+const ON_ARROW_COST: f32 = 8.0;
+/// Another arrow that is merely near could be taken for the label's own.
+const NEAR_ARROW_COST: f32 = 1.4;
+
+pub struct Labels {
+    /// A box for each of the graph's arrows.
+    pub boxes: Vec<Rect>,
+    /// The sum of the labels' costs.
+    pub cost: f32,
+}
+
+/// Returns the box of this size that just clears the curve at `t`, on the side `LEFT` or `-LEFT`.
 pub fn beside(curve: Curve, t: f32, side: f32, size: Point) -> Rect {
     let normal = curve.direction(t).left() * side;
     let reach = (normal.x.abs() * size.x + normal.y.abs() * size.y) / 2.0;
     Rect::around(curve.at(t) + normal * (reach + GAP), size)
 }
 
-/// The labels' boxes, and the sum of their costs.
-pub fn place(graph: &Graph, outlines: &[Outline], routes: &Routes) -> (Vec<Rect>, f32) {
-    let mut boxes: Vec<Option<Rect>> = vec![None; graph.arrows.len()];
-    let mut costs = vec![f32::INFINITY; graph.arrows.len()];
-    // Later passes let a label that was placed early make way.
-    for _ in 0..if graph.arrows.len() <= 200 { 3 } else { 1 } {
+pub fn place(graph: &Graph, outlines: &[Outline], routes: &Routes) -> Labels {
+    let count = graph.arrows.len();
+    let mut obstacles = Obstacles {
+        states: outlines,
+        arrows: &routes.polylines,
+        labels: vec![None; count],
+    };
+    let mut costs = vec![f32::INFINITY; count];
+    let passes = if count <= MAX_REVISED_ARROWS {
+        PASSES
+    } else {
+        1
+    };
+    for _ in 0..passes {
         for (index, arrow) in graph.arrows.iter().enumerate() {
-            let curve = routes.curves[index];
-            let [start, .., end] = curve.0;
-            let (bulge, normal) = (
-                (curve.at(0.5) - start.lerp(end, 0.5)),
-                curve.direction(0.5).left(),
-            );
-            // The outside of a bend, or else above.
-            let outward = if bulge.length() > 2.0 {
-                normal.dot(bulge)
-            } else {
-                -normal.y + normal.x * 0.01
-            }
-            .signum();
-            boxes[index] = None;
-            let mut best = (f32::INFINITY, beside(curve, 0.5, outward, arrow.label));
-            for (t, side) in SPOTS
-                .into_iter()
-                .flat_map(|t| [(t, outward), (t, -outward)])
-            {
-                let own = (t - 0.5).abs() * 4.0 + if side == outward { 0.0 } else { 0.5 };
-                if own < best.0 {
-                    let rect = beside(curve, t, side, arrow.label);
-                    let cost = own + clutter(rect, index, outlines, routes, &boxes);
-                    if cost < best.0 {
-                        best = (cost, rect);
-                    }
-                }
-            }
-            (costs[index], boxes[index]) = (best.0, Some(best.1));
+            obstacles.labels[index] = None;
+            let spot = obstacles.cheapest_spot(index, routes.curves[index], arrow.label);
+            obstacles.labels[index] = Some(spot.rect);
+            costs[index] = spot.cost;
         }
     }
-    (
-        boxes.into_iter().flatten().collect(),
-        costs.into_iter().sum(),
-    )
+    Labels {
+        boxes: obstacles.labels.into_iter().flatten().collect(),
+        cost: costs.into_iter().sum(),
+    }
 }
 
-fn clutter(
+/// A label prefers the outside of a bend. It stands above a straight arrow, and right of a
+/// vertical one.
+fn preferred_side(curve: Curve) -> f32 {
+    let bulge = curve.at(0.5) - curve.start().lerp(curve.end(), 0.5);
+    let left = curve.direction(0.5).left();
+    let is_bent = bulge.length() > 2.0;
+    if is_bent {
+        left.dot(bulge).signum()
+    } else {
+        (-left.y + left.x * 0.01).signum()
+    }
+}
+
+struct Spot {
     rect: Rect,
-    own: usize,
-    outlines: &[Outline],
-    routes: &Routes,
-    boxes: &[Option<Rect>],
-) -> f32 {
-    let near = rect.grown(7.0);
-    let states = outlines
-        .iter()
-        .filter(|outline| near.meets(outline.bounds()) && outline.distance_to_rect(rect) < 2.0);
-    let labels = boxes
-        .iter()
-        .flatten()
-        .filter(|other| other.meets(near))
-        .map(|other| {
-            if other.meets(rect.grown(1.0)) {
-                30.0
-            } else {
-                1.0
+    cost: f32,
+}
+
+/// What a label has to keep clear of.
+struct Obstacles<'a> {
+    states: &'a [Outline],
+    arrows: &'a [Polyline],
+    /// The box of each arrow's label, once it has one.
+    labels: Vec<Option<Rect>>,
+}
+
+impl Obstacles<'_> {
+    fn cheapest_spot(&self, arrow: usize, curve: Curve, size: Point) -> Spot {
+        let preferred = preferred_side(curve);
+        let mut best = Spot {
+            rect: beside(curve, 0.5, preferred, size),
+            cost: f32::INFINITY,
+        };
+        for t in SPOTS {
+            for (side, side_cost) in [(preferred, 0.0), (-preferred, OTHER_SIDE_COST)] {
+                let spot_cost = (t - 0.5).abs() * OFF_MIDDLE_COST + side_cost;
+                if spot_cost >= best.cost {
+                    continue;
+                }
+                let rect = beside(curve, t, side, size);
+                let cost = spot_cost + self.cost_of_clutter(rect, arrow);
+                if cost < best.cost {
+                    best = Spot { rect, cost };
+                }
             }
-        });
-    // Another arrow that is merely near could be taken for the label's own.
-    let arrows = routes
-        .polylines
-        .iter()
-        .enumerate()
-        .filter(|(_, trace)| trace.meets(near));
-    let arrows = arrows.map(|(index, trace)| {
-        if trace.meets(rect) {
-            8.0
-        } else {
-            f32::from(index != own) * 1.4
         }
-    });
-    states.count() as f32 * 40.0 + labels.sum::<f32>() + arrows.sum::<f32>()
+        best
+    }
+
+    /// Returns the cost of all that touches the box of this arrow's label, or is near it.
+    fn cost_of_clutter(&self, rect: Rect, own_arrow: usize) -> f32 {
+        let near = rect.grown(NEAR);
+        let mut cost = 0.0;
+        for state in self.states {
+            if near.meets(state.bounds()) && state.distance_to_rect(rect) < 2.0 {
+                cost += ON_STATE_COST;
+            }
+        }
+        for other in self.labels.iter().flatten() {
+            if !other.meets(near) {
+                continue;
+            }
+            if other.meets(rect.grown(1.0)) {
+                cost += ON_LABEL_COST;
+            } else {
+                cost += NEAR_LABEL_COST;
+            }
+        }
+        let mut arrows_cost = 0.0;
+        for (index, polyline) in self.arrows.iter().enumerate() {
+            if !polyline.meets(near) {
+                continue;
+            }
+            if polyline.meets(rect) {
+                arrows_cost += ON_ARROW_COST;
+            } else if index != own_arrow {
+                arrows_cost += NEAR_ARROW_COST;
+            }
+        }
+        cost + arrows_cost
+    }
 }

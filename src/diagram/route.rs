@@ -1,106 +1,133 @@
 //! Gives each arrow a curve, wherever the states are.
 //!
-//! Short arrows go first. Each takes the cheapest of a fixed list of bends: straight if nothing is in
-//! the way, and otherwise the least bend that clears all states with few crossings.
+//! The choice is greedy. Short arrows go first, and each takes the cheapest of a fixed list of
+//! bends: straight if nothing is in the way, and otherwise the least bend that clears all states
+//! with few crossings. Entry arrows and loops then take the freest side of their states.
 
-use super::geometry::{Curve, Outline, Polyline, RADIUS, Rect};
-use super::layout::Graph;
+use super::curves::{self, Offsets};
+use super::geometry::{Curve, Outline, Polyline, Rect};
+use super::labels;
+use super::layout::{Arrow, Graph};
 use crate::document::Point;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 use std::f32::consts::FRAC_PI_4;
 
-/// Odd, so that a line through the middle of a curve crosses a segment and not a joint.
-const SEGMENTS: usize = 9;
-const CLEARANCE: f32 = 10.0;
+/// Curves are measured as this many segments. It is odd, so that a line through the middle of a
+/// curve crosses a segment and not a joint.
+pub const SEGMENTS: usize = 9;
+/// With more arrows, arcs ignore each other, since comparing them costs the square of their number.
+const MAX_COMPARED_ARROWS: usize = 90;
+
+/// The offsets of the symmetric arcs that are tried, to each side.
 const BENDS: [f32; 9] = [24.0, 38.0, 54.0, 72.0, 94.0, 120.0, 155.0, 200.0, 270.0];
-/// With more arrows than this, crossings are not weighed: that costs the square of their number.
-const CAREFUL: usize = 90;
-/// In eighths of a turn from the right, clockwise, each with its cost. Loops prefer the top.
-const LOOP_SIDES: [(f32, f32); 8] = [
-    (6.0, 0.0),
-    (2.0, 0.4),
-    (0.0, 0.9),
-    (4.0, 1.0),
-    (7.0, 1.2),
-    (5.0, 1.2),
-    (1.0, 1.3),
-    (3.0, 1.3),
+/// Lopsided and S-shaped arcs are the last resort. They come in these sizes.
+const SKEWED_BENDS: [f32; 3] = [60.0, 110.0, 170.0];
+/// The shares of such a bend that go to the first and to the second control point.
+const SKEWS: [(f32, f32); 5] = [(1.0, 0.0), (0.0, 1.0), (1.0, -1.0), (1.6, 0.6), (0.6, 1.6)];
+/// A bend of this size adds 1 to an arc's cost.
+const BEND_PER_COST: f32 = 70.0;
+
+/// The sides that a loop can take, each with its cost.
+const LOOP_SIDES: [(Side, f32); 8] = [
+    (Side::Top, 0.0),
+    (Side::Bottom, 0.4),
+    (Side::Right, 0.9),
+    (Side::Left, 1.0),
+    (Side::TopRight, 1.2),
+    (Side::TopLeft, 1.2),
+    (Side::BottomRight, 1.3),
+    (Side::BottomLeft, 1.3),
 ];
-const ENTRY_SIDES: [(f32, f32); 5] = [(4.0, 0.0), (5.0, 1.0), (3.0, 1.1), (6.0, 1.5), (2.0, 1.6)];
+/// The sides that an entry arrow can take, each with its cost.
+const ENTRY_SIDES: [(Side, f32); 5] = [
+    (Side::Left, 0.0),
+    (Side::TopLeft, 1.0),
+    (Side::BottomLeft, 1.1),
+    (Side::Top, 1.5),
+    (Side::Bottom, 1.6),
+];
+
+/// A curve pays for each unit by which it comes closer to a state than this.
+const CLEARANCE: f32 = 10.0;
+const CLEARANCE_COST: f32 = 0.8;
+const THROUGH_STATE_COST: f32 = 40.0;
+const LABEL_ON_STATE_COST: f32 = 12.0;
+const LABEL_ON_ARROW_COST: f32 = 3.0;
+const ARC_CROSSING_COST: f32 = 1.1;
+/// Loops and entry arrows are small, so a crossing hides more of them.
+const LOOP_CROSSING_COST: f32 = 4.0;
+/// Arrows that run close together cannot be followed. This is the cost of each close point.
+const CLOSE_POINT_COST: f32 = 0.7;
+/// Arrowheads that touch hide each other.
+const TOUCHING_HEADS_COST: f32 = 1.5;
+/// Arrows that stay further apart than this do not disturb each other.
+const NEAR: f32 = 9.0;
+
+/// A side of a state. They are listed clockwise from the right, an eighth of a turn apart.
+#[derive(Clone, Copy)]
+enum Side {
+    Right,
+    BottomRight,
+    Bottom,
+    BottomLeft,
+    Left,
+    TopLeft,
+    Top,
+    TopRight,
+}
+
+impl Side {
+    fn angle(self) -> f32 {
+        f32::from(self as u8) * FRAC_PI_4
+    }
+}
 
 pub struct Routes {
+    /// A curve for each of the graph's arrows.
     pub curves: Vec<Curve>,
     /// The arrows into the initial states.
     pub entries: Vec<Curve>,
-    /// Of the curves, then of the entries.
+    /// The polylines of `curves`, followed by those of `entries`.
     pub polylines: Vec<Polyline>,
-    /// The sum of all costs: how untidy the picture is.
+    /// The sum of all costs, which says how untidy the picture is.
     pub cost: f32,
-}
-
-struct Router<'a> {
-    outlines: &'a [Outline],
-    polylines: Vec<Option<Polyline>>,
-    careful: bool,
-    cost: f32,
 }
 
 pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
     let arrows = &graph.arrows;
-    let pairs: FxHashSet<(usize, usize)> =
-        arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
-    let slots = arrows.len() + graph.initial.len();
     let mut router = Router {
         outlines,
-        polylines: vec![None; slots],
-        careful: arrows.len() <= CAREFUL,
+        polylines: vec![None; arrows.len() + graph.initial.len()],
+        compares_arcs: arrows.len() <= MAX_COMPARED_ARROWS,
         cost: 0.0,
     };
-    let mut curves = vec![Curve([Point::default(); 4]); slots];
-    let length = |&index: &usize| {
-        (outlines[arrows[index].from].center - outlines[arrows[index].to].center).length()
-    };
-    let (loops, others): (Vec<_>, Vec<_>) =
-        (0..arrows.len()).partition(|&index| arrows[index].from == arrows[index].to);
+    let mut curves = vec![Curve([Point::default(); 4]); arrows.len()];
 
-    for index in others
-        .into_iter()
-        .sorted_by(|a, b| length(a).total_cmp(&length(b)))
-    {
-        let (from, to) = (arrows[index].from, arrows[index].to);
-        let chosen = arrows[index].bend.map(|bend| (bend, bend, 0.0));
-        let candidates = chosen.into_iter().chain(
-            bends(length(&index), pairs.contains(&(to, from))).take_while(|_| chosen.is_none()),
-        );
-        let arcs = candidates.map(|(first, second, cost)| {
-            (arc(outlines[from], outlines[to], first, second), None, cost)
-        });
-        curves[index] = router.choose(index, [from, to], arcs);
+    let pairs: FxHashSet<_> = arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
+    let mut arcs = arrows
+        .iter()
+        .positions(|arrow| !arrow.is_loop())
+        .collect_vec();
+    arcs.sort_by(|&a, &b| {
+        router
+            .length(&arrows[a])
+            .total_cmp(&router.length(&arrows[b]))
+    });
+    for index in arcs {
+        let arrow = &arrows[index];
+        let has_opposite = pairs.contains(&(arrow.to, arrow.from));
+        curves[index] = router.route_arc(index, arrow, has_opposite);
     }
+    let mut entries = Vec::new();
     for (index, &state) in graph.initial.iter().enumerate() {
-        let sides = ENTRY_SIDES
-            .into_iter()
-            .map(|(side, cost)| (entry(outlines[state], side * FRAC_PI_4), None, cost));
-        curves[arrows.len() + index] = router.choose(arrows.len() + index, [state, state], sides);
+        entries.push(router.route_entry(arrows.len() + index, state));
     }
-    for index in loops {
-        let (state, size) = (arrows[index].from, arrows[index].label);
-        let chosen = arrows[index].bend.map(|angle| (angle / FRAC_PI_4, 0.0));
-        let sides = chosen
-            .into_iter()
-            .chain(LOOP_SIDES.into_iter().take_while(|_| chosen.is_none()))
-            .map(|(side, cost)| {
-                let curve = self_loop(outlines[state], side * FRAC_PI_4);
-                (
-                    curve,
-                    Some(super::labels::beside(curve, 0.5, 1.0, size)),
-                    cost,
-                )
-            });
-        curves[index] = router.choose(index, [state, state], sides);
+    for (index, arrow) in arrows.iter().enumerate() {
+        if arrow.is_loop() {
+            curves[index] = router.route_loop(index, arrow);
+        }
     }
-    let entries = curves.split_off(arrows.len());
     Routes {
         curves,
         entries,
@@ -109,149 +136,203 @@ pub fn route(graph: &Graph, outlines: &[Outline]) -> Routes {
     }
 }
 
-/// How far each control point lies left of the straight line, and the cost, cheapest first.
-/// Opposite arrows each prefer their own left, so they bend apart.
-fn bends(length: f32, has_opposite: bool) -> impl Iterator<Item = (f32, f32, f32)> {
-    let gentle = (length * 0.17).clamp(20.0, 34.0);
-    let first = if has_opposite {
-        (gentle, gentle, 0.0)
+/// Lists the shapes that an arc of this length can take, each with its cost, the plainest first.
+fn arc_shapes(length: f32, has_opposite: bool) -> Vec<(Offsets, f32)> {
+    let mut shapes = Vec::new();
+    if has_opposite {
+        // Opposite arrows each prefer their own left, so they bend apart.
+        let gentle = (length * 0.17).clamp(20.0, 34.0);
+        shapes.push((Offsets::symmetric(gentle), 0.0));
+        shapes.push((Offsets::symmetric(0.0), 0.4));
     } else {
-        (0.0, 0.0, 0.0)
-    };
-    let arcs = BENDS.into_iter().flat_map(move |bend| {
-        let cost = 0.5 + bend / 70.0 + 2.0 * (bend / length.max(1.0)).powi(2);
-        [(bend, bend, cost), (-bend, -bend, cost + 0.05)]
-    });
-    let second = has_opposite.then_some((0.0, 0.0, 0.4));
-    let skewed = [60.0, 110.0, 170.0].into_iter().cartesian_product([
-        (1.0, 0.0),
-        (0.0, 1.0),
-        (1.0, -1.0),
-        (1.6, 0.6),
-        (0.6, 1.6),
-    ]);
-    let skewed = skewed.flat_map(|(bend, (a, b))| {
-        [1.0, -1.0].map(|sign| (sign * a * bend, sign * b * bend, 5.0 + bend / 70.0))
-    });
-    [first].into_iter().chain(second).chain(arcs).chain(skewed)
+        shapes.push((Offsets::symmetric(0.0), 0.0));
+    }
+    for bend in BENDS {
+        let steepness = bend / length.max(1.0);
+        let cost = 0.5 + bend / BEND_PER_COST + 2.0 * steepness.powi(2);
+        shapes.push((Offsets::symmetric(bend), cost));
+        shapes.push((Offsets::symmetric(-bend), cost + 0.05));
+    }
+    for bend in SKEWED_BENDS {
+        for (first_share, second_share) in SKEWS {
+            for sign in [1.0, -1.0] {
+                let offsets = Offsets {
+                    first: sign * first_share * bend,
+                    second: sign * second_share * bend,
+                };
+                shapes.push((offsets, 5.0 + bend / BEND_PER_COST));
+            }
+        }
+    }
+    shapes
 }
 
-fn arc(from: Outline, to: Outline, first: f32, second: f32) -> Curve {
-    // A wide state is left from its near end, so that arrows do not cut across its neighbours.
-    let lean = |own: Outline, other: Outline| {
-        own.center
-            + Point::new(
-                ((other.center.x - own.center.x) * 0.2).clamp(-own.stretch, own.stretch),
-                0.0,
-            )
-    };
-    let (start, end) = (lean(from, to), lean(to, from));
-    let left = (end - start).unit().left();
-    let curve = Curve([
-        start,
-        start.lerp(end, 0.27) + left * first,
-        start.lerp(end, 0.73) + left * second,
-        end,
-    ]);
-    let leaves = curve.boundary(0.0, 0.5, |point| from.distance(point) < 1.0);
-    curve.between(
-        leaves,
-        curve.boundary(1.0, 0.5, |point| to.distance(point) < 1.5),
-    )
+/// A curve that an arrow could take.
+struct Candidate {
+    curve: Curve,
+    /// The box of its label, if that is known already, as it is for a loop.
+    label: Option<Rect>,
+    /// The cost of the shape itself, whatever is in its way.
+    cost: f32,
 }
 
-fn self_loop(outline: Outline, angle: f32) -> Curve {
-    let hub = outline.hub(Point::toward(angle));
-    let at = |turn: f32, distance: f32| hub + Point::toward(angle + turn) * distance;
-    let curve = Curve([
-        at(-0.42, RADIUS - 4.0),
-        at(-0.52, 77.0),
-        at(0.52, 77.0),
-        at(0.42, RADIUS - 4.0),
-    ]);
-    let inside = |point| outline.distance(point) < 1.0;
-    curve.between(
-        curve.boundary(0.0, 0.5, inside),
-        curve.boundary(1.0, 0.5, inside),
-    )
-}
-
-fn entry(outline: Outline, angle: f32) -> Curve {
-    let direction = Point::toward(angle);
-    Curve::line(
-        outline.hub(direction) + direction * (RADIUS + 36.0),
-        outline.hub(direction) + direction * (RADIUS + 1.5),
-    )
+struct Router<'a> {
+    outlines: &'a [Outline],
+    /// There is a slot for each arrow and then for each entry, which is filled once it is routed.
+    polylines: Vec<Option<Polyline>>,
+    /// Whether an arc pays for the arrows in its way. Loops and entries always do.
+    compares_arcs: bool,
+    cost: f32,
 }
 
 impl Router<'_> {
-    /// A candidate is a curve, the room that its label needs if that is known, and a cost of its own.
+    fn length(&self, arrow: &Arrow) -> f32 {
+        (self.outlines[arrow.from].center - self.outlines[arrow.to].center).length()
+    }
+
+    fn route_arc(&mut self, slot: usize, arrow: &Arrow, has_opposite: bool) -> Curve {
+        let from = self.outlines[arrow.from];
+        let to = self.outlines[arrow.to];
+        let shapes = match arrow.bend {
+            Some(bend) => vec![(Offsets::symmetric(bend), 0.0)],
+            None => arc_shapes(self.length(arrow), has_opposite),
+        };
+        let candidates = shapes.into_iter().map(|(offsets, cost)| Candidate {
+            curve: curves::arc(from, to, offsets),
+            label: None,
+            cost,
+        });
+        self.choose(slot, [arrow.from, arrow.to], candidates)
+    }
+
+    fn route_entry(&mut self, slot: usize, state: usize) -> Curve {
+        let candidates = ENTRY_SIDES.map(|(side, cost)| Candidate {
+            curve: curves::entry(self.outlines[state], side.angle()),
+            label: None,
+            cost,
+        });
+        self.choose(slot, [state, state], candidates)
+    }
+
+    fn route_loop(&mut self, slot: usize, arrow: &Arrow) -> Curve {
+        let outline = self.outlines[arrow.from];
+        let angles = match arrow.bend {
+            Some(angle) => {
+                // The user's direction is counted in eighths of a turn too, but need not be whole.
+                let eighths = angle / FRAC_PI_4;
+                vec![(eighths * FRAC_PI_4, 0.0)]
+            }
+            None => LOOP_SIDES.map(|(side, cost)| (side.angle(), cost)).to_vec(),
+        };
+        let candidates = angles.into_iter().map(|(angle, cost)| {
+            let curve = curves::self_loop(outline, angle);
+            let label = Some(labels::beside(curve, 0.5, labels::LEFT, arrow.label));
+            Candidate { curve, label, cost }
+        });
+        self.choose(slot, [arrow.from, arrow.to], candidates)
+    }
+
+    /// Takes the cheapest candidate for the slot. Costs only add up, so a candidate is given up as
+    /// soon as it costs as much as the best so far.
     fn choose(
         &mut self,
         slot: usize,
         ends: [usize; 2],
-        candidates: impl Iterator<Item = (Curve, Option<Rect>, f32)>,
+        candidates: impl IntoIterator<Item = Candidate>,
     ) -> Curve {
-        let mut best = (f32::INFINITY, Curve([self.outlines[ends[0]].center; 4]));
-        for (curve, label, own) in candidates {
-            if own < best.0 {
-                let polyline = curve.polyline(SEGMENTS);
-                let mut cost = own + self.against_states(&polyline, label, ends);
-                if cost < best.0 && (self.careful || ends[0] == ends[1]) {
-                    cost += self.against_arrows(&polyline, label, ends[0] == ends[1]);
-                }
-                if cost < best.0 {
-                    best = (cost, curve);
-                }
+        let [from, to] = ends;
+        let mut best_cost = f32::INFINITY;
+        let mut best_curve = Curve([self.outlines[from].center; 4]);
+        for candidate in candidates {
+            if candidate.cost >= best_cost {
+                continue;
+            }
+            let trial = Trial {
+                polyline: candidate.curve.polyline(SEGMENTS),
+                label: candidate.label,
+                is_arc: from != to,
+            };
+            let mut cost = candidate.cost + trial.cost_of_states(self.outlines, ends);
+            if cost < best_cost && (self.compares_arcs || !trial.is_arc) {
+                let routed = self.polylines.iter().flatten();
+                cost += routed.map(|other| trial.cost_of_arrow(other)).sum::<f32>();
+            }
+            if cost < best_cost {
+                best_cost = cost;
+                best_curve = candidate.curve;
             }
         }
-        self.cost += best.0;
-        self.polylines[slot] = Some(best.1.polyline(SEGMENTS));
-        best.1
+        self.cost += best_cost;
+        self.polylines[slot] = Some(best_curve.polyline(SEGMENTS));
+        best_curve
     }
+}
 
-    fn against_states(&self, polyline: &Polyline, label: Option<Rect>, ends: [usize; 2]) -> f32 {
-        let reach = polyline.bounds.grown(CLEARANCE);
-        let cost = |(state, &outline): (usize, &Outline)| {
-            let clearance = if ends.contains(&state) || !reach.meets(outline.bounds()) {
-                CLEARANCE
-            } else {
-                polyline.clearance(outline)
-            };
-            let covered = label.is_some_and(|label| outline.distance_to_rect(label) < 4.0);
-            (CLEARANCE - clearance).max(0.0) * 0.8
-                + if clearance < 3.0 { 40.0 } else { 0.0 }
-                + if covered { 12.0 } else { 0.0 }
-        };
-        self.outlines.iter().enumerate().map(cost).sum()
-    }
+/// A candidate that is being measured against what is in its way.
+struct Trial {
+    polyline: Polyline,
+    label: Option<Rect>,
+    /// Whether it joins two states, unlike a loop or an entry.
+    is_arc: bool,
+}
 
-    fn against_arrows(&self, polyline: &Polyline, label: Option<Rect>, is_short: bool) -> f32 {
-        let reach = polyline.bounds.grown(9.0);
-        let cost = |other: &Polyline| {
-            let mut cost = if label.is_some_and(|label| other.meets(label.grown(2.0))) {
-                3.0
-            } else {
-                0.0
-            };
-            if reach.meets(other.bounds) {
-                // Arrows that run close together cannot be followed, and heads that touch hide each other.
-                let near = other.bounds.grown(9.0);
-                let close = polyline
-                    .points
-                    .iter()
-                    .filter(|&&point| near.contains(point) && other.distance(point) < 8.0)
-                    .count();
-                let heads = (polyline.points[polyline.points.len() - 1]
-                    - other.points[other.points.len() - 1])
-                    .length()
-                    < 9.0;
-                cost += polyline.crossings(other) as f32 * if is_short { 4.0 } else { 1.1 };
-                cost += close.saturating_sub(usize::from(!is_short)) as f32 * 0.7
-                    + if heads { 1.5 } else { 0.0 };
+impl Trial {
+    /// Returns the cost of coming close to states other than `ends`, and of a label on any state.
+    fn cost_of_states(&self, outlines: &[Outline], ends: [usize; 2]) -> f32 {
+        let reach = self.polyline.bounds.grown(CLEARANCE);
+        let mut total = 0.0;
+        for (state, &outline) in outlines.iter().enumerate() {
+            let mut cost = 0.0;
+            if !ends.contains(&state) && reach.meets(outline.bounds()) {
+                let clearance = self.polyline.clearance(outline);
+                cost += (CLEARANCE - clearance).max(0.0) * CLEARANCE_COST;
+                if clearance < 3.0 {
+                    cost += THROUGH_STATE_COST;
+                }
             }
-            cost
-        };
-        self.polylines.iter().flatten().map(cost).sum()
+            if let Some(label) = self.label
+                && outline.distance_to_rect(label) < 4.0
+            {
+                cost += LABEL_ON_STATE_COST;
+            }
+            total += cost;
+        }
+        total
+    }
+
+    /// Returns the cost of crossing or crowding an arrow that has its route already.
+    fn cost_of_arrow(&self, other: &Polyline) -> f32 {
+        let mut cost = 0.0;
+        if let Some(label) = self.label
+            && other.meets(label.grown(2.0))
+        {
+            cost += LABEL_ON_ARROW_COST;
+        }
+        if self.polyline.bounds.grown(NEAR).meets(other.bounds) {
+            let crossing_cost = if self.is_arc {
+                ARC_CROSSING_COST
+            } else {
+                LOOP_CROSSING_COST
+            };
+            cost += self.polyline.crossings(other) as f32 * crossing_cost;
+            cost += self.cost_of_crowding(other);
+        }
+        cost
+    }
+
+    fn cost_of_crowding(&self, other: &Polyline) -> f32 {
+        let near_other = other.bounds.grown(NEAR);
+        let is_close = |point: Point| near_other.contains(point) && other.distance(point) < 8.0;
+        let points = self.polyline.points.iter();
+        let mut close_points = points.filter(|&&point| is_close(point)).count();
+        // An arc gets one close point free, which a mere crossing or a shared state can cause.
+        if self.is_arc {
+            close_points = close_points.saturating_sub(1);
+        }
+        let mut cost = close_points as f32 * CLOSE_POINT_COST;
+        if (self.polyline.end() - other.end()).length() < NEAR {
+            cost += TOUCHING_HEADS_COST;
+        }
+        cost
     }
 }

@@ -1,10 +1,12 @@
 //! Geometry: where states go, how arrows run, and the shapes that one step shows.
 
 pub mod arrange;
+mod curves;
 pub mod drawing;
 pub mod geometry;
 mod labels;
 pub mod layout;
+mod part;
 pub mod place;
 mod route;
 pub mod scene;

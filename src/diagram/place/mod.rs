@@ -1,0 +1,93 @@
+//! Gives the states of a document their positions.
+
+mod derived;
+mod fill;
+mod follow;
+
+pub use derived::{between_start_and_end, copies};
+pub use fill::fill;
+pub use follow::follow;
+
+use super::geometry::{Outline, RADIUS};
+use super::part::Part;
+use super::text::{note_bounds, stretch};
+use crate::document::{Document, Point};
+use crate::limits;
+use crate::trace::figure::Figure;
+use itertools::Itertools;
+
+/// The room between notes that stand under a drawing.
+const NOTE_GAP: f32 = 8.0;
+/// The least distance between the centres of two round states from a file.
+const MIN_DISTANCE: f32 = 2.0 * RADIUS + 14.0;
+/// Positions that would have to be spread further than this were not meant to be looked at.
+const MAX_SPREAD: f32 = 6.0;
+
+/// Returns the document's states and arrows for layout, or `None` if they are too many to draw.
+fn drawable(document: &Document) -> Option<Part> {
+    // `Part::whole` checks this too, but a figure of a huge document is costly to make.
+    if document.states.len() > limits::DRAWN_STATES {
+        return None;
+    }
+    Part::whole(&Figure::of_document(document))
+}
+
+/// Lays all states out anew, unless there are too many to draw. Notes go underneath.
+pub fn tidy(document: &mut Document) {
+    document.bends.clear();
+    let Some(part) = drawable(document) else {
+        return;
+    };
+    let drawing = part.draw_free();
+    document.place(drawing.states.iter().map(|state| state.outline.center));
+    let mut top = drawing.bounds.max.y;
+    for note in &mut document.notes {
+        let height = note_bounds(note).size().y + NOTE_GAP;
+        note.at = Point::new(drawing.bounds.center().x, top + height / 2.0);
+        top += height;
+    }
+}
+
+/// Returns a copy of the document that `tidy` has laid out.
+pub fn tidied(document: &Document) -> Document {
+    let mut document = document.clone();
+    tidy(&mut document);
+    document
+}
+
+/// Keeps the positions that a file gave, spread as far as our states need, and finds those that
+/// are missing. If most are missing or they are far too close, all states are laid out anew.
+pub fn adopt(document: &mut Document) {
+    let outlines = document.states.iter().filter_map(|state| {
+        Some(Outline {
+            center: state.position?,
+            stretch: stretch(&state.name),
+        })
+    });
+    let placed = outlines.take(limits::DRAWN_STATES).collect_vec();
+    let spread = placed
+        .iter()
+        .tuple_combinations()
+        .map(|(&a, &b)| spread_to_separate(a, b))
+        .fold(1.0, f32::max);
+    let most_are_missing = 2 * placed.len() < document.states.len().min(limits::DRAWN_STATES);
+    if most_are_missing || spread > MAX_SPREAD {
+        tidy(document);
+        return;
+    }
+    for state in &mut document.states {
+        state.position = state.position.map(|at| at * spread);
+    }
+    for note in &mut document.notes {
+        note.at = note.at * spread;
+    }
+    fill(document);
+}
+
+/// Returns the factor by which positions must be scaled for two states to be just far enough apart.
+fn spread_to_separate(a: Outline, b: Outline) -> f32 {
+    let offset = a.center - b.center;
+    let min_sideways = MIN_DISTANCE + a.stretch + b.stretch;
+    let share_of_minimum = Point::new(offset.x / min_sideways, offset.y / MIN_DISTANCE).length();
+    1.0 / share_of_minimum
+}

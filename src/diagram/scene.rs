@@ -1,6 +1,6 @@
 //! The shapes that one step of a figure shows.
 
-use super::drawing::{self, Drawing};
+use super::drawing::{self, Drawing, PlacedArrow, PlacedState};
 use super::geometry::{Curve, Outline, Rect};
 use crate::document::{Note, Point};
 use crate::trace::Item;
@@ -9,12 +9,21 @@ use crate::trace::frame::{Frame, Highlights};
 use itertools::Itertools;
 
 const HEAD_LENGTH: f32 = 11.0;
+const HEAD_HALF_WIDTH: f32 = 4.6;
+/// The distance from an arrowhead's tip to the notch in its back.
+const NOTCH_DISTANCE: f32 = HEAD_LENGTH * 0.76;
+/// A line stops this far from the tip, inside the head, so that a thick line does not blunt it.
+const LINE_END_DISTANCE: f32 = HEAD_LENGTH * 0.7;
+/// A pebble lies this far right of a state's centre, and as far above or below it.
+const PEBBLE_OFFSET: f32 = 17.0;
+/// A dropped pebble falls from this height.
+const DROP_HEIGHT: f32 = 60.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub states: Vec<StateShape>,
     pub arrows: Vec<ArrowShape>,
-    /// Outer ones first.
+    /// Each group has its box and its label. Outer groups come first.
     pub groups: Vec<(Rect, String, Highlights)>,
     pub pebbles: Vec<PebbleShape>,
     pub notes: Vec<Note>,
@@ -25,6 +34,7 @@ pub struct PebbleShape {
     pub at: Point,
     /// Where it comes from in this step.
     pub from: Point,
+    /// Whether it is new in this step, and so comes from no state.
     pub dropped: bool,
     pub highlights: Highlights,
 }
@@ -39,7 +49,7 @@ pub struct StateShape {
     pub accepting: bool,
     pub waiting: bool,
     pub greyed: bool,
-    /// It appears at this very step.
+    /// Whether it appears at this very step.
     pub fresh: bool,
     pub highlights: Highlights,
 }
@@ -51,6 +61,7 @@ pub struct ArrowShape {
     pub label: String,
     pub label_at: Point,
     pub greyed: bool,
+    /// Whether it appears at this very step.
     pub fresh: bool,
     pub highlights: Highlights,
 }
@@ -59,9 +70,11 @@ pub struct ArrowShape {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stroke {
     pub line: Curve,
+    /// The corners of the head are its tip, one wing, the notch and the other wing.
     pub head: [Point; 4],
 }
 
+/// Writes each point after its command letter. A space continues the command before it.
 fn path(commands: impl Iterator<Item = char>, points: &[Point]) -> String {
     commands
         .zip(points)
@@ -69,140 +82,167 @@ fn path(commands: impl Iterator<Item = char>, points: &[Point]) -> String {
         .collect()
 }
 
-/// As SVG path data.
-pub fn curve_path(curve: Curve) -> String {
-    path("MC  ".chars(), &curve.0)
+/// Writes a curve as SVG path data.
+pub fn curve_path(Curve(points): Curve) -> String {
+    path("MC  ".chars(), &points)
 }
 
+/// Writes a closed polygon as SVG path data.
 pub fn polygon_path(points: &[Point]) -> String {
-    path(['M'].into_iter().chain(std::iter::repeat('L')), points) + "Z"
+    let commands = std::iter::once('M').chain(std::iter::repeat('L'));
+    path(commands, points) + "Z"
 }
 
 impl Stroke {
+    /// Makes an arrow whose tip is at the end of the curve.
     pub fn along(curve: Curve) -> Self {
-        let tip = curve.0[3];
-        // The line stops inside the head, so that a thick line does not blunt the tip.
-        let line = curve.between(
-            0.0,
-            curve.boundary(1.0, 0.5, |point| (point - tip).length() < HEAD_LENGTH * 0.7),
-        );
-        let back = (line.0[3] - tip).unit();
-        let wing = |side: f32| tip + back * HEAD_LENGTH + back.left() * (4.6 * side);
+        let tip = curve.end();
+        let is_in_head = |point: Point| (point - tip).length() < LINE_END_DISTANCE;
+        let line = curve.between(0.0, curve.boundary(1.0, 0.5, is_in_head));
+        let backwards = (line.end() - tip).unit();
+        let base = tip + backwards * HEAD_LENGTH;
+        let wing = backwards.left() * HEAD_HALF_WIDTH;
+        let notch = tip + backwards * NOTCH_DISTANCE;
         Self {
             line,
-            head: [
-                tip,
-                wing(1.0),
-                tip + back * (HEAD_LENGTH * 0.76),
-                wing(-1.0),
-            ],
+            head: [tip, base + wing, notch, base - wing],
         }
     }
 }
 
 impl Scene {
-    /// Lit arrows come after the others, so that they are on top.
+    /// Makes the scene of a frame. `index` is the figure's index in its trace.
+    pub fn new(figure: &Figure, index: usize, drawing: &Drawing, frame: &Frame) -> Self {
+        let builder = SceneBuilder {
+            figure,
+            figure_index: index,
+            drawing,
+            frame,
+        };
+        let states = drawing.states.iter();
+        let arrows = drawing.arrows.iter();
+        let items = frame.step.highlights.iter().map(|&(item, _)| item);
+        Self {
+            states: states.filter_map(|state| builder.state(state)).collect(),
+            arrows: arrows.filter_map(|arrow| builder.arrow(arrow)).collect(),
+            groups: builder.groups(),
+            pebbles: items.filter_map(|item| builder.pebble(item)).collect(),
+            notes: figure.notes.clone(),
+        }
+    }
+
+    /// Lists the highlighted arrows after the others, so that they are painted on top.
     pub fn arrows_in_order(&self) -> impl Iterator<Item = &ArrowShape> {
         self.arrows
             .iter()
             .sorted_by_key(|arrow| arrow.highlights != Highlights::default())
     }
+}
 
-    /// `index` is the figure's place in its lesson.
-    pub fn new(figure: &Figure, index: usize, drawing: &Drawing, frame: &Frame) -> Self {
-        let (step, node) = (frame.index, |node: u32| &figure.nodes[node as usize]);
-        let states = drawing
-            .states
-            .iter()
-            .filter(|placed| node(placed.node).visible.covers(step))
-            .map(|placed| {
-                let state = node(placed.node);
-                StateShape {
-                    node: placed.node,
-                    name: state.name.clone(),
-                    outline: placed.outline,
-                    entry: placed
-                        .entry
-                        .filter(|_| state.initial.covers(step))
-                        .map(Stroke::along),
-                    badge: state
-                        .badges
-                        .iter()
-                        .filter(|badge| badge.1 <= step)
-                        .map(|badge| badge.0.as_str())
-                        .join(" "),
-                    accepting: state.accepting.covers(step),
-                    waiting: state.waiting.covers(step),
-                    greyed: state.greyed.covers(step),
-                    fresh: step > 0 && state.visible.from == step,
-                    highlights: frame.highlights(Item::State(index, placed.node)),
-                }
-            });
-        let arrows = drawing.arrows.iter().filter_map(|placed| {
-            let label = drawing::label(figure, &placed.edges, step);
-            let ends = [node(placed.from), node(placed.to)];
-            (!label.is_empty() && ends.iter().all(|end| end.visible.covers(step))).then(|| {
-                ArrowShape {
-                    ends: (placed.from, placed.to),
-                    stroke: Stroke::along(placed.curve),
-                    label,
-                    label_at: placed.label.center(),
-                    greyed: ends.iter().any(|end| end.greyed.covers(step)),
-                    fresh: step > 0 && figure.edges[placed.edges[0] as usize].visible.from == step,
-                    highlights: frame.highlights(Item::Arrow(index, placed.from, placed.to)),
-                }
-            })
-        });
-        let groups = figure
-            .groups
-            .iter()
-            .zip(&drawing.groups)
-            .enumerate()
-            .rev()
-            .filter(|(_, (group, _))| group.visible.covers(step));
-        let groups = groups.map(|(at, (group, &rect))| {
-            (
-                rect,
-                group.label.clone(),
-                frame.highlights(Item::Group(index, at as u32)),
-            )
-        });
-        // A moved pebble lies on a state's upper right, and a dropped one on its lower right.
-        let spot = |node: u32, dropped: bool| {
-            let outline = drawing
-                .states
-                .iter()
-                .find(|state| state.node == node)?
-                .outline;
-            Some(
-                outline.center
-                    + Point::new(outline.stretch + 17.0, if dropped { 17.0 } else { -17.0 }),
-            )
-        };
-        let pebbles = frame
-            .step
-            .highlights
-            .iter()
-            .filter_map(|&(item, _)| match item {
-                Item::Pebble(figure, from, to) if figure == index => {
-                    let at = spot(to, from.is_none())?;
-                    let start =
-                        from.map_or(Some(at - Point::new(0.0, 60.0)), |from| spot(from, false))?;
-                    Some(PebbleShape {
-                        at,
-                        from: start,
-                        dropped: from.is_none(),
-                        highlights: frame.highlights(item),
-                    })
-                }
-                _ => None,
-            });
-        Self {
-            states: states.collect(),
-            arrows: arrows.collect(),
-            groups: groups.collect(),
-            pebbles: pebbles.collect(),
-            notes: figure.notes.clone(),
+/// Makes the shapes of one figure at one step. A part that the step does not show gets none.
+struct SceneBuilder<'a> {
+    figure: &'a Figure,
+    figure_index: usize,
+    drawing: &'a Drawing,
+    frame: &'a Frame,
+}
+
+impl SceneBuilder<'_> {
+    fn state(&self, placed: &PlacedState) -> Option<StateShape> {
+        let step = self.frame.index;
+        let node = &self.figure.nodes[placed.node as usize];
+        if !node.visible.covers(step) {
+            return None;
         }
+        let entry = if node.initial.covers(step) {
+            placed.entry.map(Stroke::along)
+        } else {
+            None
+        };
+        let badge = node
+            .badges
+            .iter()
+            .filter(|(_, attached_at)| *attached_at <= step)
+            .map(|(text, _)| text)
+            .join(" ");
+        let item = Item::State(self.figure_index, placed.node);
+        Some(StateShape {
+            node: placed.node,
+            name: node.name.clone(),
+            outline: placed.outline,
+            entry,
+            badge,
+            accepting: node.accepting.covers(step),
+            waiting: node.waiting.covers(step),
+            greyed: node.greyed.covers(step),
+            fresh: step > 0 && node.visible.from == step,
+            highlights: self.frame.highlights(item),
+        })
+    }
+
+    fn arrow(&self, placed: &PlacedArrow) -> Option<ArrowShape> {
+        let step = self.frame.index;
+        let label = drawing::label(self.figure, &placed.edges, step);
+        let from = &self.figure.nodes[placed.from as usize];
+        let to = &self.figure.nodes[placed.to as usize];
+        if label.is_empty() || !from.visible.covers(step) || !to.visible.covers(step) {
+            return None;
+        }
+        let item = Item::Arrow(self.figure_index, placed.from, placed.to);
+        Some(ArrowShape {
+            ends: (placed.from, placed.to),
+            stroke: Stroke::along(placed.curve),
+            label,
+            label_at: placed.label.center(),
+            greyed: from.greyed.covers(step) || to.greyed.covers(step),
+            fresh: step > 0 && placed.first_step(self.figure) == step,
+            highlights: self.frame.highlights(item),
+        })
+    }
+
+    fn groups(&self) -> Vec<(Rect, String, Highlights)> {
+        let inner_first = self.figure.groups.iter().zip(&self.drawing.groups);
+        let mut shapes = Vec::new();
+        for (index, (group, &rect)) in inner_first.enumerate().rev() {
+            if group.visible.covers(self.frame.index) {
+                let item = Item::Group(self.figure_index, index as u32);
+                shapes.push((rect, group.label.clone(), self.frame.highlights(item)));
+            }
+        }
+        shapes
+    }
+
+    /// A moved pebble lies on a state's upper right, and a dropped one on its lower right.
+    fn pebble(&self, item: Item) -> Option<PebbleShape> {
+        let Item::Pebble(figure_index, source, target) = item else {
+            return None;
+        };
+        if figure_index != self.figure_index {
+            return None;
+        }
+        let dropped = source.is_none();
+        let downwards = if dropped {
+            PEBBLE_OFFSET
+        } else {
+            -PEBBLE_OFFSET
+        };
+        let at = self.pebble_position(target, downwards)?;
+        let from = match source {
+            Some(source) => self.pebble_position(source, -PEBBLE_OFFSET)?,
+            None => at - Point::new(0.0, DROP_HEIGHT),
+        };
+        Some(PebbleShape {
+            at,
+            from,
+            dropped,
+            highlights: self.frame.highlights(item),
+        })
+    }
+
+    /// Returns a point on the right of the state, or `None` if the state is not drawn.
+    fn pebble_position(&self, node: u32, downwards: f32) -> Option<Point> {
+        let mut states = self.drawing.states.iter();
+        let outline = states.find(|state| state.node == node)?.outline;
+        Some(outline.center + Point::new(outline.stretch + PEBBLE_OFFSET, downwards))
     }
 }

@@ -8,43 +8,63 @@ use crate::wording::clip;
 use itertools::Itertools;
 
 pub const FONT_SIZE: f32 = 16.0;
-/// Of a name on two lines.
+/// The font size of a name on two lines.
 const SMALL_FONT_SIZE: f32 = 13.0;
 /// The size of a subscript, as a share of its text's.
 pub const SUBSCRIPT: f32 = 0.72;
-/// A longer name goes on two lines.
-const ONE_LINE: usize = 20;
+/// A name with more characters goes on two lines.
+const ONE_LINE_LENGTH: usize = 20;
+/// A label with more characters is cut off.
 const LABEL_LENGTH: usize = 36;
 
-/// A name cut into runs, each with whether it is a subscript: `q0` and `q_0` show as q₀.
+const NOTE_FONT_SIZE: f32 = 14.0;
+const NOTE_LINE_HEIGHT: f32 = 19.0;
+/// The width in ems at which a note's lines break.
+const NOTE_LINE_WIDTH: f32 = 18.0;
+/// What a note's box adds to the size of its text.
+const NOTE_PADDING: Point = Point::new(16.0, 10.0);
+
+/// Cuts a name into runs, each with whether it is a subscript: `q0` and `q_0` show as q₀.
 pub fn runs(name: &str) -> Vec<(&str, bool)> {
-    let (mut runs, mut start, mut at) = (Vec::new(), 0, 0);
-    while let Some(found) = name[at..].find(|c: char| c.is_ascii_digit()) {
-        let digits = at + found;
-        at = name[digits..]
-            .find(|c: char| !c.is_ascii_digit())
-            .map_or(name.len(), |length| digits + length);
-        let stem = name[..digits].strip_suffix('_').unwrap_or(&name[..digits]);
-        let mut before = stem.chars().rev();
-        let after_letter = if stem.len() < digits {
-            before.next().is_some_and(char::is_alphanumeric)
-        } else {
-            before.next().is_some_and(char::is_alphabetic)
-                && !before.next().is_some_and(char::is_alphabetic)
-        };
-        if after_letter
-            && stem.len() > start
-            && !name[at..].starts_with(|c: char| c == '_' || c.is_alphabetic() && c != 'q')
-        {
-            runs.extend([(&name[start..stem.len()], false), (&name[digits..at], true)]);
-            start = at;
+    let mut runs = Vec::new();
+    let mut run_start = 0;
+    let mut digits_end = 0;
+    while let Some(offset) = name[digits_end..].find(|c: char| c.is_ascii_digit()) {
+        let digits_start = digits_end + offset;
+        let before = &name[..digits_start];
+        let after = name[digits_start..].trim_start_matches(|c: char| c.is_ascii_digit());
+        digits_end = name.len() - after.len();
+        let stem_end = before.strip_suffix('_').unwrap_or(before).len();
+        if stem_end > run_start && takes_subscript(before) && may_follow_subscript(after) {
+            runs.push((&name[run_start..stem_end], false));
+            runs.push((&name[digits_start..digits_end], true));
+            run_start = digits_end;
         }
     }
-    runs.extend((start < name.len()).then_some((&name[start..], false)));
+    if run_start < name.len() {
+        runs.push((&name[run_start..], false));
+    }
     runs
 }
 
-/// In ems. A little generous, so that text never outgrows its room.
+/// Digits are a subscript after a single letter, as in `q0`, or after an underscore, as in
+/// `state_0`. They are not after a longer word, as in `mod3`.
+fn takes_subscript(before: &str) -> bool {
+    if let Some(stem) = before.strip_suffix('_') {
+        return stem.ends_with(char::is_alphanumeric);
+    }
+    match before.strip_suffix(char::is_alphabetic) {
+        Some(rest) => !rest.ends_with(char::is_alphabetic),
+        None => false,
+    }
+}
+
+/// Digits inside a word, as in `a1b`, are no subscript. But a `q` starts another name: `q0q1`.
+fn may_follow_subscript(after: &str) -> bool {
+    !after.starts_with(|c: char| c == '_' || (c.is_alphabetic() && c != 'q'))
+}
+
+/// Returns a character's width in ems. It is a little generous, so that text always fits its room.
 fn advance(c: char) -> f32 {
     match c {
         'i' | 'j' | 'l' | 'I' | ' ' | ',' | '.' | ':' | ';' | '\'' | '!' | '′' | '‘' | '’'
@@ -54,87 +74,106 @@ fn advance(c: char) -> f32 {
         'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 0.95,
         'a'..='z' | '*' | '–' | 'ε' => 0.59,
         '0'..='9' => 0.63,
+        // Chinese, Japanese and Korean characters start here, and emoji come later.
         '\u{2e80}'.. => 1.2,
         _ => 0.73,
     }
 }
 
-/// In ems.
+/// Returns the width of plain text in ems.
 pub fn width(text: &str) -> f32 {
     text.chars().map(advance).sum()
 }
 
-/// In ems, on one line.
+/// Returns the width in ems of a name that is set on one line, with its subscripts.
 pub fn name_width(name: &str) -> f32 {
-    runs(name)
-        .into_iter()
-        .map(|(run, low)| width(run) * if low { SUBSCRIPT } else { 1.0 })
-        .sum()
+    let widths = runs(name).into_iter().map(|(run, is_subscript)| {
+        let scale = if is_subscript { SUBSCRIPT } else { 1.0 };
+        width(run) * scale
+    });
+    widths.sum()
 }
 
-/// One line, or two, broken near the middle after a comma if there is one.
+/// Sets a name on one line, or on two if it is long.
 fn name_lines(name: &str) -> Vec<String> {
-    let name = clip(name, NAME_LENGTH).chars().collect_vec();
-    let awkward = |&at: &usize| {
-        at.abs_diff(name.len() / 2)
-            + if name[at - 1] == ',' {
-                0
-            } else if name[at - 1].is_alphanumeric() {
-                16
-            } else {
-                10
-            }
+    let name = clip(name, NAME_LENGTH);
+    let chars = name.chars().collect_vec();
+    if chars.len() <= ONE_LINE_LENGTH {
+        return vec![name];
+    }
+    let best_break = (1..chars.len()).min_by_key(|&at| break_cost(&chars, at));
+    let (first, second) = chars.split_at(best_break.unwrap_or_default());
+    vec![first.iter().collect(), second.iter().collect()]
+}
+
+/// A break is best near the middle and after a comma, and worst inside a word.
+fn break_cost(name: &[char], at: usize) -> usize {
+    let penalty = match name[at - 1] {
+        ',' => 0,
+        c if c.is_alphanumeric() => 16,
+        _ => 10,
     };
-    match (1..name.len())
-        .min_by_key(awkward)
-        .filter(|_| name.len() > ONE_LINE)
-    {
-        Some(at) => vec![name[..at].iter().collect(), name[at..].iter().collect()],
-        None => vec![name.into_iter().collect()],
+    at.abs_diff(name.len() / 2) + penalty
+}
+
+/// How a name is set inside its state.
+struct NameStyle {
+    font_size: f32,
+    /// How far each line's baseline lies below the state's middle.
+    baselines: &'static [f32],
+    /// The room on each side of the name, which includes that for a final state's inner line.
+    margin: f32,
+}
+
+impl NameStyle {
+    fn of(lines: &[String]) -> Self {
+        if lines.len() > 1 {
+            Self {
+                font_size: SMALL_FONT_SIZE,
+                baselines: &[-4.0, 10.0],
+                margin: 13.0,
+            }
+        } else {
+            Self {
+                font_size: FONT_SIZE,
+                baselines: &[5.4],
+                margin: 9.0,
+            }
+        }
     }
 }
 
-/// A name's font size, and its lines with their baselines below the state's middle.
+/// Returns a name's font size, and its lines with their baselines below the state's middle.
 pub fn set_name(name: &str) -> (f32, Vec<(String, f32)>) {
     let lines = name_lines(name);
-    let (size, baselines) = if lines.len() > 1 {
-        (SMALL_FONT_SIZE, [-4.0, 10.0])
-    } else {
-        (FONT_SIZE, [5.4, 0.0])
-    };
-    (size, lines.into_iter().zip(baselines).collect())
+    let style = NameStyle::of(&lines);
+    let baselines = style.baselines.iter().copied();
+    (style.font_size, lines.into_iter().zip(baselines).collect())
 }
 
-/// How far each run lies below the one before it, given which are subscripts.
-pub fn baseline_shifts(low: impl Iterator<Item = bool>, size: f32) -> impl Iterator<Item = f32> {
-    [false]
-        .into_iter()
-        .chain(low)
-        .map(f32::from)
+/// Says how far each run lies below the one before it, given which runs are subscripts.
+pub fn baseline_shifts(
+    subscripts: impl Iterator<Item = bool>,
+    size: f32,
+) -> impl Iterator<Item = f32> {
+    let levels = std::iter::once(false).chain(subscripts).map(f32::from);
+    levels
         .tuple_windows()
         .map(move |(before, own)| (own - before) * size / 4.0)
 }
 
-/// How far a state with this name is stretched to each side, with room for a final state's inner line.
+/// Returns how far a state with this name is stretched to each side.
 pub fn stretch(name: &str) -> f32 {
     let lines = name_lines(name);
-    let (size, margin) = if lines.len() > 1 {
-        (SMALL_FONT_SIZE, 13.0)
-    } else {
-        (FONT_SIZE, 9.0)
-    };
-    let needed = lines
-        .iter()
-        .map(|line| name_width(line))
-        .fold(0.0, f32::max)
-        * size
-        / 2.0
-        + margin
-        - RADIUS;
-    if needed < 2.5 { 0.0 } else { needed + 2.0 }
+    let style = NameStyle::of(&lines);
+    let widths = lines.iter().map(|line| name_width(line));
+    let half_width = widths.fold(0.0, f32::max) * style.font_size / 2.0;
+    let overflow = half_width + style.margin - RADIUS;
+    // A name that nearly fits keeps its circle, and eats into the margin.
+    if overflow < 2.5 { 0.0 } else { overflow + 2.0 }
 }
 
-/// One arrow's label: its symbols joined, runs shortened.
+/// Writes one arrow's label. Its symbols are sorted with ε last, and ranges of them are shortened.
 pub fn label<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
     let symbols = symbols
         .sorted_by_key(|symbol| (symbol.is_empty(), *symbol))
@@ -144,45 +183,41 @@ pub fn label<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
     clip(&shorten_runs(&symbols, '–').join(", "), LABEL_LENGTH)
 }
 
+/// Returns the size of a label's box, which leaves a little room around the text.
 pub fn label_size(label: &str) -> Point {
     Point::new(width(label) * FONT_SIZE * 1.04 + 3.0, FONT_SIZE + 1.0)
 }
 
-/// A note's text, broken at spaces into lines of moderate length.
+/// Breaks a note's text into lines at spaces.
 fn note_lines(note: &Note) -> Vec<String> {
-    let words = note
-        .text
-        .split_whitespace()
-        .map(|word| clip(word, NAME_LENGTH));
-    words
-        .coalesce(|line, word| {
-            if width(&line) + width(&word) < 18.0 {
-                Ok(line + " " + &word)
-            } else {
-                Err((line, word))
+    let mut lines: Vec<String> = Vec::new();
+    for word in note.text.split_whitespace() {
+        let word = clip(word, NAME_LENGTH);
+        match lines.last_mut() {
+            Some(line) if width(line) + width(&word) < NOTE_LINE_WIDTH => {
+                line.push(' ');
+                line.push_str(&word);
             }
-        })
-        .collect()
+            _ => lines.push(word),
+        }
+    }
+    lines
 }
-
-const NOTE_LINE_HEIGHT: f32 = 19.0;
 
 pub fn note_bounds(note: &Note) -> Rect {
     let lines = note_lines(note);
     let widest = lines.iter().map(|line| width(line)).fold(0.0, f32::max);
-    Rect::around(
-        note.at,
-        Point::new(
-            widest * 14.0 + 16.0,
-            lines.len() as f32 * NOTE_LINE_HEIGHT + 10.0,
-        ),
-    )
+    let height = lines.len() as f32 * NOTE_LINE_HEIGHT;
+    let text_size = Point::new(widest * NOTE_FONT_SIZE, height);
+    Rect::around(note.at, text_size + NOTE_PADDING)
 }
 
-/// Each line of the note, with the middle of its baseline.
+/// Lists each line of the note, with the middle of its baseline.
 pub fn placed_note_lines(note: &Note) -> impl Iterator<Item = (String, Point)> {
     let top = note_bounds(note).min.y;
-    note_lines(note)
-        .into_iter()
-        .zip((1_u32..).map(move |line| Point::new(note.at.x, top + line as f32 * NOTE_LINE_HEIGHT)))
+    let lines = note_lines(note).into_iter().enumerate();
+    lines.map(move |(index, line)| {
+        let baseline = top + (index + 1) as f32 * NOTE_LINE_HEIGHT;
+        (line, Point::new(note.at.x, baseline))
+    })
 }

@@ -2,6 +2,10 @@
 //! `cargo bench --bench layout` prints the figures and writes target/tmp/contact-sheet.html.
 
 #[cfg(not(target_arch = "wasm32"))]
+mod cases;
+#[cfg(not(target_arch = "wasm32"))]
+mod graphviz;
+#[cfg(not(target_arch = "wasm32"))]
 mod sheet;
 
 fn main() {

@@ -1,4 +1,7 @@
-//! One file or folder per format, and detection by content.
+//! Text and files, in and out.
+//!
+//! Each format has a file or a folder of its own, and `detect` chooses among them by a text's
+//! content. A reader gives a [`Reading`]: a document, and a warning for each guess that it made.
 
 mod automata_lib;
 mod automatarium;
@@ -8,6 +11,7 @@ pub mod dot;
 mod draft;
 pub mod expression;
 pub mod forlan;
+mod guess;
 pub mod jflap;
 pub mod json;
 pub mod link;
@@ -20,6 +24,7 @@ mod reading;
 pub mod saved;
 mod simulator;
 mod source;
+mod symbols;
 pub mod table;
 #[cfg(test)]
 mod tests;
@@ -27,13 +32,16 @@ pub mod tex;
 pub mod tikz;
 pub mod typed;
 pub mod word;
+mod written;
 
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::limits;
 pub use detect::{read_all, read_with};
-pub use reading::{Guess, Reading, Warning, Written};
+pub use reading::{Reading, Warning};
+pub use written::Written;
 
+/// The error for an input of more than `limits::INPUT_BYTES`.
 pub fn too_long() -> Error {
     Error::limit(format!(
         "An input can have at most {} MB. Try a smaller automaton.",
@@ -46,24 +54,29 @@ pub fn read(text: &str) -> Result<Reading> {
     read_with(text, &[])
 }
 
-/// The text that the editor shows for a document. The comments of `earlier` stay.
+/// Writes the text that the editor shows for a document.
+/// It keeps the comments of `earlier`, the text that it replaces.
 pub fn write(document: &Document, earlier: &str) -> String {
-    document.expression.as_ref().map_or_else(
-        || typed::write(document, earlier),
-        |written| expression::write(written, earlier),
-    )
+    match &document.expression {
+        Some(expression) => expression::write(expression, earlier),
+        None => typed::write(document, earlier),
+    }
 }
 
-/// Text for XML, SVG or HTML, inside an element or a quoted attribute.
+/// Escapes text for XML, SVG or HTML, inside an element or a quoted attribute.
 pub fn xml_text(text: &str) -> String {
-    let escape = |c: char| match c {
-        '&' => "&amp;".to_owned(),
-        '<' => "&lt;".to_owned(),
-        '>' => "&gt;".to_owned(),
-        '"' => "&quot;".to_owned(),
-        '\n' | '\r' | '\t' | '\u{a0}' => format!("&#{};", c as u32),
-        '\0'..' ' | '\u{fffe}' | '\u{ffff}' => "�".to_owned(),
-        _ => c.to_string(),
-    };
-    text.chars().map(escape).collect()
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            '\n' | '\r' | '\t' | '\u{a0}' => escaped += &format!("&#{};", c as u32),
+            // XML has no way at all to write these characters.
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
 }

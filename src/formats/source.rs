@@ -1,21 +1,54 @@
-//! Places in a text, for errors.
+//! The text that is being read: a cursor that moves through it, and errors that point into it.
 
 use crate::error::Error;
 use crate::limits;
 
-/// The error, placed at this byte of the text.
+/// XML and JSON may nest a little deeper than the limit, to leave room for a file's outer layers.
+pub const MAX_FILE_DEPTH: usize = limits::NESTING + 10;
+/// An error quotes at most this many characters of what it found in place of what it expected.
+const FOUND_LENGTH: usize = 16;
+
+/// Gives the error the line and column of this byte of the text.
 pub fn at(error: Error, text: &str, offset: usize) -> Error {
     let before = text.get(..offset).unwrap_or(text);
+    let line = 1 + before.matches('\n').count();
     let column = 1 + before.chars().rev().take_while(|&c| c != '\n').count();
-    error.at(1 + before.matches('\n').count(), column)
+    error.at(line, column)
 }
 
-/// The error, placed where the text first has `needle`, if it does.
+/// Places the error where the text first has `needle`, if it has it at all.
 pub fn at_first(error: Error, text: &str, needle: &str) -> Error {
     match text.find(needle) {
         Some(offset) => at(error, text, offset),
         None => error,
     }
+}
+
+/// Places the error after the last visible character of the text.
+pub fn at_end(error: Error, text: &str) -> Error {
+    at(error, text, text.trim_end().len())
+}
+
+/// Gives the byte at which `slice` starts in `text`. It must be a slice of that very string.
+pub fn offset_of(slice: &str, text: &str) -> usize {
+    slice.as_ptr() as usize - text.as_ptr() as usize
+}
+
+/// Gives the text without its first and last character, if those are `open` and `close`.
+pub fn strip_ends(text: &str, open: char, close: char) -> Option<&str> {
+    text.strip_prefix(open)?.strip_suffix(close)
+}
+
+/// Says whether a line is neither blank nor a `#` comment.
+pub fn has_content(line: &str) -> bool {
+    let line = line.trim_start();
+    !line.is_empty() && !line.starts_with('#')
+}
+
+/// Gives the character whose code point is written in these hexadecimal digits.
+pub fn char_from_hex(digits: &str) -> Option<char> {
+    let code = u32::from_str_radix(digits, 16).ok()?;
+    char::from_u32(code)
 }
 
 pub fn too_deep() -> Error {
@@ -25,10 +58,11 @@ pub fn too_deep() -> Error {
     ))
 }
 
-/// A place in a text that moves forwards.
+/// A place in a text that moves forwards. A parser keeps a copy to go back to, or to point at.
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     text: &'a str,
+    /// The part of the text that is still to be read.
     pub rest: &'a str,
 }
 
@@ -41,55 +75,68 @@ impl<'a> Cursor<'a> {
         self.rest.chars().next()
     }
 
+    /// Moves past this many bytes, and gives them.
     pub fn advance(&mut self, bytes: usize) -> &'a str {
-        let taken;
-        (taken, self.rest) = self.rest.split_at(bytes);
+        let (taken, rest) = self.rest.split_at(bytes);
+        self.rest = rest;
         taken
     }
 
     pub fn take_char(&mut self) -> Option<char> {
-        self.peek()
-            .inspect(|c| self.rest = &self.rest[c.len_utf8()..])
+        let c = self.peek()?;
+        self.advance(c.len_utf8());
+        Some(c)
     }
 
+    /// Moves past `prefix` if it comes next, and says whether it did.
     pub fn eat(&mut self, prefix: &str) -> bool {
-        self.rest
-            .strip_prefix(prefix)
-            .map(|rest| self.rest = rest)
-            .is_some()
+        let Some(rest) = self.rest.strip_prefix(prefix) else {
+            return false;
+        };
+        self.rest = rest;
+        true
     }
 
     pub fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
-        self.advance(self.rest.find(|c| !keep(c)).unwrap_or(self.rest.len()))
+        let length = self.rest.find(|c| !keep(c)).unwrap_or(self.rest.len());
+        self.advance(length)
     }
 
-    /// Passes white space, and comments that run from one of `marks` to the end of the line.
-    pub fn skip(&mut self, marks: &[&str]) {
+    pub fn skip_whitespace(&mut self) {
         self.take_while(char::is_whitespace);
+    }
+
+    /// Moves past white space, and comments that run from one of `marks` to the end of the line.
+    pub fn skip_comments(&mut self, marks: &[&str]) {
+        self.skip_whitespace();
         while marks.iter().any(|mark| self.rest.starts_with(mark)) {
             self.take_while(|c| c != '\n');
-            self.take_while(char::is_whitespace);
+            self.skip_whitespace();
         }
     }
 
-    pub fn place(&self, error: Error) -> Error {
+    /// Gives the error the cursor's line and column.
+    pub fn locate(&self, error: Error) -> Error {
         at(error, self.text, self.text.len() - self.rest.len())
     }
 
-    pub fn fault(&self, message: impl Into<String>) -> Error {
-        self.place(Error::syntax(message))
+    pub fn syntax_error(&self, message: impl Into<String>) -> Error {
+        self.locate(Error::syntax(message))
     }
 
+    /// Makes the error that says what should come next, and what comes instead.
     pub fn expected(&self, wanted: &str) -> Error {
+        if self.rest.is_empty() {
+            return self.syntax_error(format!(
+                "The text ends where {wanted} should come. It may be cut off."
+            ));
+        }
         let found: String = self
             .rest
             .chars()
             .take_while(|c| !c.is_whitespace())
-            .take(16)
+            .take(FOUND_LENGTH)
             .collect();
-        self.fault(match self.rest {
-            "" => format!("The text ends where {wanted} should come. It may be cut off."),
-            _ => format!("Expected {wanted} here, not “{found}”."),
-        })
+        self.syntax_error(format!("Expected {wanted} here, not “{found}”."))
     }
 }

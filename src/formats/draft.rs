@@ -1,6 +1,11 @@
-//! An automaton being read from another tool's file, where states have ids apart from their names.
+//! An automaton that is being read from another tool's file.
+//!
+//! A reader adds states, moves and notes to a [`Draft`] as it meets them, and then finishes it.
+//! Such files refer to a state by an id, which need not be the name that is shown.
 
-use super::reading::{Guess, Guesses, Reading, Warning};
+use super::guess::{Guess, Guesses, QUOTE_LENGTH};
+use super::reading::{Reading, Warning};
+use super::symbols::{has_several_characters, letters};
 use crate::document::{Bend, Document, Label, Move, Note, Point, State, names};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -9,240 +14,266 @@ use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-const EPSILON: Guess = Guess {
+const EPSILON_LETTER: Guess = Guess {
     usual: "a symbol",
     other: "the ε of some books",
 };
+/// The letters that some books write for ε. Each comes with the letters that, if moves read them
+/// too, show it to be an ordinary symbol: `e` among `d` and `f`, or `E` among the compass points.
+const EPSILON_LETTERS: [(&str, &str); 7] = [
+    ("e", "df"),
+    ("E", "DFNWe"),
+    ("Λ", ""),
+    ("∈", ""),
+    ("€", ""),
+    ("Ɛ", ""),
+    ("ɛ", ""),
+];
+/// What people write, in lower case, on an arrow that reads all the remaining symbols.
+const WILDCARDS: [&str; 7] = ["σ", "…", "other", "others", "otherwise", "else", "any"];
 /// More warnings than this say nothing new.
-const WARNINGS: usize = 20;
-/// A place further out than this is a fault of the file's.
-const FARTHEST: f64 = 1e6;
+const MAX_WARNINGS: usize = 20;
+/// A coordinate or a bend beyond this is a mistake in the file, and is ignored.
+const MAX_COORDINATE: f64 = 1e6;
+/// Where a state's caption goes, measured from the state's centre.
+const CAPTION_OFFSET: Point = Point::new(0.0, 44.0);
 
 pub struct Draft<'a> {
-    /// By id.
+    /// The keys are the file's ids. Moves refer to a state by its index in this map.
     pub states: IndexMap<String, State, FxBuildHasher>,
-    pub moves: IndexSet<Move, FxBuildHasher>,
     pub alphabet: Vec<String>,
-    pub notes: Vec<Note>,
     pub title: String,
     pub tests: Vec<String>,
+    moves: IndexSet<Move, FxBuildHasher>,
+    notes: Vec<Note>,
+    /// The amount by which the arrow from one state to another is bent.
     bends: IndexMap<(usize, usize), f32>,
     guesses: Guesses<'a>,
     warnings: IndexSet<String>,
-    connected: usize,
+    /// The moves added so far, with repeats. A move that reads a word counts once for each symbol.
+    move_count: usize,
 }
 
+/// Makes a point, unless it is too far out to be meant.
 pub fn point(x: f64, y: f64) -> Option<Point> {
-    (x.abs() < FARTHEST && y.abs() < FARTHEST).then(|| Point::new(x as f32, y as f32))
+    let is_near = x.abs() < MAX_COORDINATE && y.abs() < MAX_COORDINATE;
+    is_near.then(|| Point::new(x as f32, y as f32))
 }
 
-/// Each character as a symbol.
-pub fn letters(text: &str) -> Label {
-    text.chars().map(String::from).collect()
+/// Refuses a symbol that the file's own alphabet does not have.
+pub fn check_in_alphabet(alphabet: &IndexSet<String>, symbol: &str) -> Result<()> {
+    if !alphabet.contains(symbol) {
+        return Err(Error::syntax(format!(
+            "A move reads “{symbol}”, which is not in the alphabet."
+        )));
+    }
+    Ok(())
 }
 
 impl<'a> Draft<'a> {
     pub fn new(flipped: &'a [String]) -> Self {
         Self {
             states: IndexMap::default(),
-            moves: IndexSet::default(),
             alphabet: Vec::new(),
-            notes: Vec::new(),
             title: String::new(),
             tests: Vec::new(),
+            moves: IndexSet::default(),
+            notes: Vec::new(),
             bends: IndexMap::new(),
             guesses: Guesses::new(flipped),
             warnings: IndexSet::new(),
-            connected: 0,
+            move_count: 0,
         }
     }
 
-    /// The state with this id, made if it is new and then named as its id.
-    pub fn state(&mut self, id: &str) -> usize {
-        self.states.get_index_of(id).unwrap_or_else(|| {
-            self.states
-                .insert_full(
-                    id.to_owned(),
-                    State {
-                        name: id.to_owned(),
-                        ..State::default()
-                    },
-                )
-                .0
-        })
+    /// Gives the index of the state with this id. A new state has its id as its name.
+    pub fn find_or_add(&mut self, id: &str) -> usize {
+        if let Some(index) = self.states.get_index_of(id) {
+            return index;
+        }
+        let state = State {
+            name: id.to_owned(),
+            ..State::default()
+        };
+        let (index, _) = self.states.insert_full(id.to_owned(), state);
+        index
     }
 
+    /// Adds a state whose id must be new, and gives its index.
     pub fn declare(&mut self, id: &str) -> Result<usize> {
         if self.states.contains_key(id) {
             return Err(Error::syntax(format!(
                 "The state “{id}” is declared twice."
             )));
         }
-        Ok(self.state(id))
+        Ok(self.find_or_add(id))
     }
 
+    /// Gives the index of a state that must have been added.
     pub fn find(&self, id: &str) -> Result<usize> {
-        let missing = || {
+        self.states.get_index_of(id).ok_or_else(|| {
             Error::syntax(format!(
                 "The state “{id}” is used here, but is not declared."
             ))
-        };
-        self.states.get_index_of(id).ok_or_else(missing)
+        })
     }
 
+    /// Adds a move for each of the labels.
     pub fn connect(&mut self, from: usize, labels: &[Label], to: usize) -> Result<()> {
-        self.connected += labels.iter().map(|label| label.len().max(1)).sum::<usize>();
-        if self.connected > limits::READ_MOVES {
+        self.move_count += labels.iter().map(|label| label.len().max(1)).sum::<usize>();
+        if self.move_count > limits::READ_MOVES {
             let limit = grouped(limits::READ_MOVES);
             return Err(Error::limit(format!(
                 "A file can have at most {limit} moves. Try a smaller automaton."
             )));
         }
-        self.moves.extend(labels.iter().map(|label| Move {
-            from,
-            label: label.clone(),
-            to,
-        }));
+        for label in labels {
+            let label = label.clone();
+            self.moves.insert(Move { from, label, to });
+        }
         Ok(())
     }
 
-    pub fn bend(&mut self, from: usize, to: usize, amount: f32) {
-        self.bends
-            .extend((f64::from(amount.abs()) < FARTHEST).then_some(((from, to), amount)));
-    }
-
-    pub fn note(&mut self, text: &str, at: Option<Point>) {
-        let note = Note {
-            text: text.trim().to_owned(),
-            at: at.unwrap_or_default(),
-        };
-        self.notes.extend((!note.text.is_empty()).then_some(note));
-    }
-
-    /// A state's second text becomes a note under it.
-    pub fn caption(&mut self, state: usize, text: &str) {
-        match self.states[state].position {
-            _ if text.trim().is_empty() => {}
-            Some(at) => self.note(text, Some(at + Point::new(0.0, 44.0))),
-            None => self.note(&format!("{}: {text}", self.states[state].name), None),
+    pub fn set_bend(&mut self, from: usize, to: usize, amount: f32) {
+        if f64::from(amount.abs()) < MAX_COORDINATE {
+            self.bends.insert((from, to), amount);
         }
     }
 
-    /// Whether to take the guess's usual side. Either way, there will be a warning.
-    pub fn guess(&mut self, guess: Guess, subject: &str) -> bool {
-        self.guesses.usual(guess, subject)
+    /// Adds a note, unless its text is blank.
+    pub fn add_note(&mut self, text: &str, at: Option<Point>) {
+        let text = text.trim();
+        if !text.is_empty() {
+            self.notes.push(Note {
+                text: text.to_owned(),
+                at: at.unwrap_or_default(),
+            });
+        }
+    }
+
+    /// Some tools give a state a second text besides its name. It becomes a note under the state.
+    pub fn add_caption(&mut self, state: usize, text: &str) {
+        if text.trim().is_empty() {
+            return;
+        }
+        match self.states[state].position {
+            Some(centre) => self.add_note(text, Some(centre + CAPTION_OFFSET)),
+            None => self.add_note(&format!("{}: {text}", self.states[state].name), None),
+        }
+    }
+
+    /// Makes a guess about `subject`, and says whether to take its usual side.
+    /// Either way, the reading will have a warning about it.
+    pub fn takes_usual(&mut self, guess: Guess, subject: &str) -> bool {
+        self.guesses.record(guess, subject);
+        !guess.is_flipped(self.guesses.flipped)
+    }
+
+    /// Makes a guess as `takes_usual` does, and says whether to take its other side.
+    pub fn takes_other(&mut self, guess: Guess, subject: &str) -> bool {
+        !self.takes_usual(guess, subject)
     }
 
     pub fn warn(&mut self, warning: impl Into<String>) {
-        self.warnings
-            .extend((self.warnings.len() < WARNINGS).then(|| warning.into()));
+        if self.warnings.len() < MAX_WARNINGS {
+            self.warnings.insert(warning.into());
+        }
     }
 
-    /// Says so if what was read as one symbol looks as if it stood for several.
-    pub fn check_single(&mut self, symbol: &str) {
-        let is_wildcard = ["σ", "…", "other", "others", "otherwise", "else", "any"]
-            .contains(&symbol.to_lowercase().as_str());
-        if is_wildcard
-            || symbol.chars().nth(1).is_some()
-                && symbol.contains(|c: char| !c.is_alphanumeric() && c != '_')
-        {
+    /// Warns if what was read as one symbol looks as if it stood for several.
+    pub fn warn_if_several_symbols(&mut self, symbol: &str) {
+        let is_wildcard = WILDCARDS.contains(&symbol.to_lowercase().as_str());
+        let has_sign = symbol.contains(|c: char| !c.is_alphanumeric() && c != '_');
+        if is_wildcard || (has_several_characters(symbol) && has_sign) {
             self.warn(format!(
-                "“{}” was read as the name of one symbol. If it stands for several, write them out.",
-                clip(symbol, 30)
+                "“{}” was read as the name of one symbol. \
+                 If it stands for several, write them out.",
+                clip(symbol, QUOTE_LENGTH)
             ));
         }
     }
 
-    /// Some books write ε as a letter. It may be that, unless the letter's neighbours are symbols too.
-    pub fn check_epsilon(&mut self) {
-        for (letter, neighbours) in [
-            ("e", "df"),
-            ("E", "DFNWe"),
-            ("Λ", ""),
-            ("∈", ""),
-            ("€", ""),
-            ("Ɛ", ""),
-            ("ɛ", ""),
-        ] {
-            let reads = |wanted: &str| self.moves.iter().any(|step| step.label == [wanted]);
-            if reads(letter)
-                && !letters(neighbours).iter().any(|other| reads(other))
-                && !self.guess(EPSILON, letter)
-            {
-                let moves = self.moves.drain(..).map(|step| {
-                    if step.label == [letter] {
-                        Move {
-                            label: Vec::new(),
-                            ..step
-                        }
-                    } else {
-                        step
-                    }
-                });
-                self.moves = moves.collect();
-                self.alphabet.retain(|symbol| symbol != letter);
+    /// Makes a guess about each letter on the moves that may be some book's way to write ε.
+    pub fn guess_epsilon_letters(&mut self) {
+        for (letter, companions) in EPSILON_LETTERS {
+            let may_be_epsilon = self.some_move_reads(letter)
+                && !letters(companions)
+                    .iter()
+                    .any(|companion| self.some_move_reads(companion));
+            if may_be_epsilon && self.takes_other(EPSILON_LETTER, letter) {
+                self.replace_by_epsilon(letter);
             }
         }
     }
 
-    /// Refuses a label that the declared alphabet does not have.
-    pub fn check_symbol(alphabet: &IndexSet<String>, symbol: &str) -> Result<()> {
-        match alphabet.contains(symbol) {
-            true => Ok(()),
-            false => Err(Error::syntax(format!(
-                "A move reads “{symbol}”, which is not in the alphabet."
-            ))),
+    fn some_move_reads(&self, symbol: &str) -> bool {
+        self.moves.iter().any(|step| step.label == [symbol])
+    }
+
+    fn replace_by_epsilon(&mut self, letter: &str) {
+        for mut step in std::mem::take(&mut self.moves) {
+            if step.label == [letter] {
+                step.label.clear();
+            }
+            self.moves.insert(step);
         }
+        self.alphabet.retain(|symbol| symbol != letter);
     }
 
     pub fn finish(mut self) -> Reading {
         if self.states.is_empty() {
             self.warn("There are no states, so the automaton accepts nothing.");
         }
-        let given = self.states.iter().map(|(id, state)| {
-            if state.name.trim().is_empty() {
-                id
-            } else {
-                &state.name
-            }
-        });
-        let given = given
-            .map(|name| if name.trim().is_empty() { "q" } else { name }.to_owned())
-            .collect_vec();
+        self.make_names_distinct();
+
+        let bend = |((from, to), amount)| Bend { from, to, amount };
+        let mut document = Document {
+            alphabet: self.alphabet,
+            states: self.states.into_values().collect(),
+            moves: self.moves.into_iter().collect(),
+            bends: self.bends.into_iter().map(bend).collect(),
+            notes: self.notes,
+            expression: None,
+        };
+        document.drop_stray_bends();
+        // An alphabet that is declared at all must include every symbol that a move reads.
+        if !document.alphabet.is_empty() {
+            document.declare(Vec::new());
+        }
+
+        let mut warnings = self.guesses.warnings();
+        warnings.extend(self.warnings.into_iter().map(Warning::from));
+        let mut reading = Reading::new(document, warnings);
+        reading.title = self.title;
+        reading.tests = self.tests.into_iter().unique().collect();
+        reading.check_initial_state(self.guesses.flipped);
+        reading
+    }
+
+    /// A file may leave names blank or repeat them, and a document may not.
+    fn make_names_distinct(&mut self) {
+        let given: Vec<String> = self
+            .states
+            .iter()
+            .map(|(id, state)| visible_name(id, state).to_owned())
+            .collect();
         if let Some(name) = given.iter().duplicates().next() {
             self.warn(format!(
                 "Several states are called “{name}”. They stay apart, and were renamed to show it."
             ));
         }
-        let states = self.states.into_values().zip(names::distinct(given));
-        let mut document = Document {
-            alphabet: self.alphabet,
-            states: states
-                .map(|(state, name)| State { name, ..state })
-                .collect(),
-            moves: self.moves.into_iter().collect(),
-            bends: self
-                .bends
-                .into_iter()
-                .map(|((from, to), amount)| Bend { from, to, amount })
-                .collect(),
-            notes: self.notes,
-            expression: None,
-        };
-        document.drop_stray_bends();
-        if !document.alphabet.is_empty() {
-            document.declare(Vec::new());
+        for (state, name) in self.states.values_mut().zip(names::distinct(given)) {
+            state.name = name;
         }
-        let warnings = self
-            .guesses
-            .warnings()
-            .chain(self.warnings.into_iter().map(Warning::from));
-        let tests = self.tests.into_iter().unique().collect();
-        Reading {
-            title: self.title,
-            tests,
-            ..Reading::new(document, warnings)
-        }
-        .checked(self.guesses.flipped)
+    }
+}
+
+fn visible_name<'a>(id: &'a str, state: &'a State) -> &'a str {
+    if !state.name.trim().is_empty() {
+        &state.name
+    } else if !id.trim().is_empty() {
+        id
+    } else {
+        "q"
     }
 }

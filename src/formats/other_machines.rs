@@ -1,88 +1,181 @@
-//! Recognizing machines that are not finite automata, so that they are refused by name.
+//! Recognizes what is not a finite automaton, such as a Turing machine, to refuse it by name.
 
-use super::source;
+use super::source::{self, has_content};
 use crate::error::{Error, Result};
 use itertools::Itertools;
 
-pub const PUSHDOWN: &str = "a pushdown automaton";
-pub const TURING: &str = "a Turing machine";
-pub const MEALY: &str = "a Mealy machine";
-pub const MOORE: &str = "a Moore machine";
-pub const GRAMMAR: &str = "a grammar";
-
-pub fn refusal(machine: &str) -> Error {
-    Error::unsupported(format!(
-        "This is {machine}. Statewalk works on finite automata and regular expressions only."
-    ))
+#[derive(Clone, Copy, PartialEq)]
+pub enum OtherMachine {
+    Pushdown,
+    Turing,
+    Mealy,
+    Moore,
+    Grammar,
+    LSystem,
+    PumpingGame,
 }
 
-/// For a kind of machine as some tool calls it.
-pub fn refuse_type(kind: &str) -> Error {
-    let lower = kind.to_lowercase();
-    let names = [
-        ("pda", PUSHDOWN),
-        ("pushdown", PUSHDOWN),
-        ("turing", TURING),
-        ("tm", TURING),
-        ("mealy", MEALY),
-        ("moore", MOORE),
-        ("grammar", GRAMMAR),
-        ("lsystem", "an L-system, which is a grammar"),
-        ("pumping", "a pumping lemma game"),
-    ];
-    let known = names.iter().find(|(key, _)| lower.contains(key));
-    refusal(&known.map_or_else(
-        || format!("of the type “{kind}”"),
-        |known| known.1.to_owned(),
-    ))
-}
-
-fn ends_in_direction(text: &str) -> bool {
-    let (rest, last) = text
-        .trim_end_matches([')', '}', ' '])
-        .rsplit_once([',', ';', '/', '→', '>'])
-        .unwrap_or_default();
-    !rest.is_empty() && ["L", "R", "S", "N"].contains(&last.trim())
-}
-
-/// The machine that a label belongs to: `a, X → Y`, `a → b, R`, `a, b, R` or `a / 0`. Quotes make any label a symbol.
-pub fn of_label(label: &str) -> Option<&'static str> {
-    if let Some((read, _, "L" | "R")) = label
-        .trim_matches(['(', ')'])
-        .split(',')
-        .map(str::trim)
-        .collect_tuple()
-    {
-        return (!["L", "R", "U", "D", "F"].contains(&read)).then_some(TURING);
+impl OtherMachine {
+    pub fn refusal(self) -> Error {
+        refusal(match self {
+            Self::Pushdown => "a pushdown automaton",
+            Self::Turing => "a Turing machine",
+            Self::Mealy => "a Mealy machine",
+            Self::Moore => "a Moore machine",
+            Self::Grammar => "a grammar",
+            Self::LSystem => "an L-system, which is a grammar",
+            Self::PumpingGame => "a pumping lemma game",
+        })
     }
-    let (before, after) = ["→", "->", "/", ";"]
+}
+
+fn refusal(description: &str) -> Error {
+    Error::unsupported(format!(
+        "This is {description}. Statewalk works on finite automata and regular expressions only."
+    ))
+}
+
+/// Makes the error for a file that says what it holds, in its own tool's word for that.
+pub fn refuse_type(kind: &str) -> Error {
+    const KEYWORDS: [(&str, OtherMachine); 9] = [
+        ("pda", OtherMachine::Pushdown),
+        ("pushdown", OtherMachine::Pushdown),
+        ("turing", OtherMachine::Turing),
+        ("tm", OtherMachine::Turing),
+        ("mealy", OtherMachine::Mealy),
+        ("moore", OtherMachine::Moore),
+        ("grammar", OtherMachine::Grammar),
+        ("lsystem", OtherMachine::LSystem),
+        ("pumping", OtherMachine::PumpingGame),
+    ];
+    let lower = kind.to_lowercase();
+    for (keyword, machine) in KEYWORDS {
+        if lower.contains(keyword) {
+            return machine.refusal();
+        }
+    }
+    refusal(&format!("of the type “{kind}”"))
+}
+
+/// Refuses the labels of some arrows if most of them belong to another kind of machine.
+/// A few such labels may only be odd symbols.
+pub fn check_labels<'a>(labels: impl Iterator<Item = &'a str>) -> Result<()> {
+    let machines: Vec<Option<OtherMachine>> = labels.map(machine_of_label).collect();
+    let foreign_count = machines.iter().flatten().count();
+    if 2 * foreign_count <= machines.len() {
+        return Ok(());
+    }
+    let machine = if machines.contains(&Some(OtherMachine::Turing)) {
+        OtherMachine::Turing
+    } else if machines.contains(&Some(OtherMachine::Pushdown)) {
+        OtherMachine::Pushdown
+    } else {
+        OtherMachine::Mealy
+    };
+    Err(machine.refusal())
+}
+
+/// Recognizes the labels of pushdown automata (`a, X → Y`), of Turing machines (`a → b, R` or
+/// `a, b, R`) and of Mealy machines (`a / 0`). Quotes make any label a symbol.
+fn machine_of_label(label: &str) -> Option<OtherMachine> {
+    let parts = label.trim_matches(['(', ')']).split(',').map(str::trim);
+    if let Some((read, _, "L" | "R")) = parts.collect_tuple() {
+        // A finite automaton may read directions, as in `U, D, L`.
+        let reads_direction = matches!(read, "L" | "R" | "U" | "D" | "F");
+        return (!reads_direction).then_some(OtherMachine::Turing);
+    }
+    let (input, output) = ["→", "->", "/", ";"]
         .iter()
         .find_map(|sign| label.split_once(sign))?;
-    let is_part = |part: &str| {
-        part.trim().starts_with(|c: char| !",;/".contains(c)) && !part.trim().ends_with(',')
-    };
-    match () {
-        () if label.contains('"') || !is_part(before) || !is_part(after) => None,
-        () if ends_in_direction(label) => Some(TURING),
-        () if before.contains(',') => Some(PUSHDOWN),
-        () if label.contains(';') => None,
-        () => Some(MEALY),
+    if label.contains('"') || !is_side_of_label(input) || !is_side_of_label(output) {
+        None
+    } else if ends_in_direction(label) {
+        Some(OtherMachine::Turing)
+    } else if input.contains(',') {
+        Some(OtherMachine::Pushdown)
+    } else if label.contains(';') {
+        None
+    } else {
+        Some(OtherMachine::Mealy)
     }
 }
 
-/// A few labels with a slash may be odd symbols. If most have one, the machine has output.
-pub fn check_labels<'a>(labels: impl Iterator<Item = &'a str>) -> Result<()> {
-    let kinds: Vec<_> = labels.map(of_label).collect();
-    let found = [TURING, PUSHDOWN, MEALY]
-        .into_iter()
-        .find(|&kind| kinds.contains(&Some(kind)));
-    found
-        .filter(|_| 2 * kinds.iter().flatten().count() > kinds.len())
-        .map_or(Ok(()), |kind| Err(refusal(kind)))
+/// Says whether the text can stand on one side of the sign in `a / 0`.
+/// In `a, /, b` neither side can, because there the sign is itself a symbol of a list.
+fn is_side_of_label(text: &str) -> bool {
+    let text = text.trim();
+    !text.is_empty() && !text.starts_with([',', ';', '/']) && !text.ends_with(',')
 }
 
-/// `S -> aS | b`: one capital on the left, and no label.
-fn production(line: &str) -> Option<&str> {
+/// Says whether the last item of the text is a direction for the head of a Turing machine.
+fn ends_in_direction(text: &str) -> bool {
+    let text = text.trim_end_matches([')', '}', ' ']);
+    let Some((before, last)) = text.rsplit_once([',', ';', '/', '→', '>']) else {
+        return false;
+    };
+    !before.is_empty() && matches!(last.trim(), "L" | "R" | "S" | "N")
+}
+
+/// Refuses typed text that describes another kind of machine, or a grammar.
+pub fn check_text(text: &str) -> Result<()> {
+    for line in content_lines(text) {
+        if let Some(machine) = machine_of_line(line) {
+            return Err(source::at_first(machine.refusal(), text, line));
+        }
+    }
+    if is_grammar(text) {
+        return Err(OtherMachine::Grammar.refusal());
+    }
+    Ok(())
+}
+
+fn content_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| has_content(line))
+}
+
+/// Recognizes lines such as `stack alphabet: X Y`, `δ(p, a, X) = (q, Y)` and `δ(p, a) = (q, b, R)`.
+fn machine_of_line(line: &str) -> Option<OtherMachine> {
+    let (left, right) = line.split_once(['=', ':'])?;
+    if !line.contains('>') {
+        let key = left.trim().to_lowercase();
+        match key.split([' ', '_']).next() {
+            Some("stack") => return Some(OtherMachine::Pushdown),
+            Some("tape" | "blank") => return Some(OtherMachine::Turing),
+            _ => {}
+        }
+    }
+    let result = right.trim().trim_start_matches(['{', ' ']);
+    let maps_to_tuple = left.trim_end().ends_with(')') && result.starts_with('(');
+    // The states of a product or of a subset automaton have commas in their names.
+    let has_compound_name = left.matches(['(', '{']).count() > 1;
+    if !maps_to_tuple || has_compound_name || line.contains('"') {
+        None
+    } else if result.matches(',').count() >= 2 && ends_in_direction(result) {
+        Some(OtherMachine::Turing)
+    } else if left.matches(',').count() == 2 {
+        Some(OtherMachine::Pushdown)
+    } else {
+        None
+    }
+}
+
+/// Says whether every line with an arrow is a production, and one of them cannot be a move that
+/// merely lacks its label, as `P -> Q` could.
+fn is_grammar(text: &str) -> bool {
+    let bodies: Option<Vec<&str>> = content_lines(text)
+        .filter(|line| line.contains(['>', '→']) || line.contains("::="))
+        .map(production_body)
+        .collect();
+    let Some(bodies) = bodies else {
+        return false;
+    };
+    bodies
+        .iter()
+        .any(|body| body.contains('|') || body.starts_with(|c: char| !c.is_uppercase()))
+}
+
+/// Gives the right side of a production such as `S -> aS | b`, which has one variable on its left.
+fn production_body(line: &str) -> Option<&str> {
     let (head, body) = ["::=", "-->", "->", "→"]
         .iter()
         .find_map(|sign| line.split_once(sign))?;
@@ -92,40 +185,4 @@ fn production(line: &str) -> Option<&str> {
             .chars()
             .all(|c| c.is_alphanumeric() || "<>_'′".contains(c));
     is_variable.then_some(body.trim())
-}
-
-/// Refuses typed text that describes another kind of machine.
-pub fn check_text(text: &str) -> Result<()> {
-    let lines = || {
-        text.lines()
-            .map(str::trim)
-            .filter(|line| !line.is_empty() && !line.starts_with('#'))
-    };
-    for line in lines() {
-        let (head, body) = line.split_once(['=', ':']).unwrap_or_default();
-        let (key, results) = (
-            head.trim().to_lowercase(),
-            body.trim().trim_start_matches(['{', ' ']),
-        );
-        let applies =
-            head.trim_end().ends_with(')') && results.starts_with('(') && !line.contains('"');
-        let found = match key.split([' ', '_']).next() {
-            Some("stack") if !line.contains('>') => PUSHDOWN,
-            Some("tape" | "blank") if !line.contains('>') => TURING,
-            _ if !applies || head.matches(['(', '{']).count() > 1 => continue,
-            _ if results.matches(',').count() >= 2 && ends_in_direction(results) => TURING,
-            _ if head.matches(',').count() == 2 => PUSHDOWN,
-            _ => continue,
-        };
-        return Err(source::at_first(refusal(found), text, line));
-    }
-    let rewrites = |body: &str| body.contains('|') || body.starts_with(|c: char| !c.is_uppercase());
-    let bodies: Option<Vec<&str>> = lines()
-        .filter(|line| line.contains(['>', '→']) || line.contains("::="))
-        .map(production)
-        .collect();
-    match bodies {
-        Some(bodies) if bodies.iter().any(|body| rewrites(body)) => Err(refusal(GRAMMAR)),
-        _ => Ok(()),
-    }
 }

@@ -1,4 +1,4 @@
-//! Tells the formats apart by their content.
+//! Tells the formats apart by their content, and hands a text to the right reader.
 
 use super::reading::Reading;
 use super::{
@@ -10,55 +10,33 @@ use crate::error::{Error, Result};
 use crate::limits;
 use itertools::Itertools;
 
-/// Without a byte-order mark or Markdown's fences and quote marks, and with one kind of line end.
-/// Lines keep their numbers.
-fn clean(text: &str) -> String {
-    let is_fence = |line: &str| {
-        let after = line
-            .trim()
-            .strip_prefix("```")
-            .or(line.trim().strip_prefix("~~~"));
-        after.is_some_and(|after| !after.trim_start_matches(['`', '~']).contains(['`', '~']))
-    };
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-    let lines = || text.split(['\n', '\r']);
-    let is_quoted = lines().all(|line| line.starts_with("> ") || ["", ">"].contains(&line.trim()));
-    let unquoted = lines().map(|line| line.get(usize::from(is_quoted) * 2..).unwrap_or_default());
-    unquoted
-        .map(|line| if is_fence(line) { "" } else { line })
-        .join("\n")
-}
+const BYTE_ORDER_MARK: char = '\u{feff}';
+const NO_BREAK_SPACE: char = '\u{a0}';
 
-/// The one automaton of the text. `flipped` names the guesses whose other side is to be taken.
+/// Reads the first automaton of the text. `flipped` names the guesses whose other side is taken.
 pub fn read_with(text: &str, flipped: &[String]) -> Result<Reading> {
     let mut readings = read_all(text, flipped)?;
     let count = readings.len();
     let mut first = readings.swap_remove(0);
     if count > 1 {
-        first.warnings.push(
-            format!("This workspace holds {count} automata, and the first was taken.").into(),
-        );
+        let warning = format!("This workspace holds {count} automata, and the first was taken.");
+        first.warnings.push(warning.into());
     }
     Ok(first)
 }
 
-/// At least one reading. Only a workspace has more.
+/// Reads every automaton of the text. There is at least one, and only a workspace has more.
 pub fn read_all(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
     if text.len() > limits::INPUT_BYTES {
         return Err(too_long());
     }
     let text = &clean(text);
-    let start = text.trim_start();
-    let is_object = |quote: char| {
-        start
-            .strip_prefix('{')
-            .is_some_and(|rest| rest.trim_start().starts_with(quote))
-    };
-    if is_object('"') && !automata_lib::is_python(text) {
-        return strictly(text, |text| read_json(text, flipped));
+    if json::detect(text) && !automata_lib::is_python(text) {
+        return retry_with_plain_spaces(text, |text| read_json(text, flipped));
     }
-    let reading = if jflap::detect(start) {
-        strictly(text, |text| jflap::read(text, flipped))
+    // The formats with the clearest signs come first, and typed text takes what is left.
+    let reading = if jflap::detect(text) {
+        retry_with_plain_spaces(text, |text| jflap::read(text, flipped))
     } else if forlan::detect(text) {
         forlan::read(text, flipped)
     } else if noam::detect(text) {
@@ -72,45 +50,62 @@ pub fn read_all(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
     } else if table::detect(text) {
         table::read(text, flipped)
     } else {
-        other_machines::check_text(text)?;
-        expression::detect(text, flipped)
-            .unwrap_or_else(|| typed::read(text, flipped))
-            .map(|reading| Reading {
-                typed: true,
-                ..reading
-            })
+        read_typed(text, flipped)
     };
     Ok(vec![reading?])
 }
 
-/// XML and JSON allow no non-breaking space between their parts, but copying from a page leaves some.
-fn strictly<T>(text: &str, read: impl Fn(&str) -> Result<T>) -> Result<T> {
-    read(text).or_else(|error| {
-        if text.contains('\u{a0}') {
-            read(&text.replace('\u{a0}', " "))
-        } else {
-            Err(error)
-        }
-    })
+/// Removes a byte-order mark and Markdown's fences and quote marks, and ends each line with `\n`.
+/// Lines keep their numbers, so that an error points at the right one.
+fn clean(text: &str) -> String {
+    let text = text.trim_start_matches(BYTE_ORDER_MARK);
+    let text = text.replace("\r\n", "\n");
+    let lines = || text.split(['\n', '\r']);
+    let is_quoted = lines().all(|line| line.starts_with("> ") || matches!(line.trim(), "" | ">"));
+    let margin = if is_quoted { "> ".len() } else { 0 };
+    lines()
+        .map(|line| line.get(margin..).unwrap_or_default())
+        .map(|line| if is_fence(line) { "" } else { line })
+        .join("\n")
 }
 
+/// Says whether the line opens or closes a block of code in Markdown.
+fn is_fence(line: &str) -> bool {
+    const MARKS: [char; 2] = ['`', '~'];
+    let line = line.trim();
+    let starts_as_fence = line.starts_with("```") || line.starts_with("~~~");
+    starts_as_fence && !line.trim_start_matches(MARKS).contains(MARKS)
+}
+
+/// Reads the text, and if that fails, reads it again with plain spaces for non-breaking ones.
+/// XML and JSON allow none of those between their parts, but copying from a page leaves some.
+fn retry_with_plain_spaces<T>(text: &str, read: impl Fn(&str) -> Result<T>) -> Result<T> {
+    match read(text) {
+        Err(_) if text.contains(NO_BREAK_SPACE) => read(&text.replace(NO_BREAK_SPACE, " ")),
+        outcome => outcome,
+    }
+}
+
+/// Reads what the editor can show as it is: an expression, or lines such as `p -a-> q`.
+fn read_typed(text: &str, flipped: &[String]) -> Result<Reading> {
+    other_machines::check_text(text)?;
+    let mut reading = match expression::detect(text) {
+        Some(line) => line.read(flipped)?,
+        None => typed::read(text, flipped)?,
+    };
+    reading.title = typed::title(text).unwrap_or_default().to_owned();
+    reading.typed = true;
+    Ok(reading)
+}
+
+/// Tells the JSON formats apart by the keys of the outermost object.
 fn read_json(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
     let keys = json::keys(text)?;
-    let has = |key: &str| keys.iter().any(|other| other == key);
+    let has = |wanted: &str| keys.iter().any(|key| key == wanted);
     if has("statewalk") {
-        let entries = saved::read(text)?.entries;
-        let readings = entries.iter().map(|entry| Reading {
-            title: entry.title.clone(),
-            tests: entry.tests.clone(),
-            ..Reading::new(Document::clone(&entry.document), []).checked(flipped)
-        });
-        return if entries.is_empty() {
-            Err(Error::syntax("This workspace is empty."))
-        } else {
-            Ok(readings.collect())
-        };
+        return read_workspace(text, flipped);
     }
-    let reading = if has("projectType") || has("initialState") && has("states") {
+    let reading = if has("projectType") || (has("initialState") && has("states")) {
         automatarium::read(text, flipped)
     } else if has("dfa") || has("nfa") || has("pda") {
         simulator::read(text, flipped)
@@ -122,4 +117,20 @@ fn read_json(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
         json::parse::<json::Automaton>(text)?.read(flipped)
     };
     Ok(vec![reading?])
+}
+
+fn read_workspace(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
+    let workspace = saved::read(text)?;
+    if workspace.entries.is_empty() {
+        return Err(Error::syntax("This workspace is empty."));
+    }
+    let mut readings = Vec::new();
+    for entry in &workspace.entries {
+        let mut reading = Reading::new(Document::clone(&entry.document), Vec::new());
+        reading.title = entry.title.clone();
+        reading.tests = entry.tests.clone();
+        reading.check_initial_state(flipped);
+        readings.push(reading);
+    }
+    Ok(readings)
 }

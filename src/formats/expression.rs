@@ -1,8 +1,11 @@
 //! A regular expression as pasted text: one line, which may begin with the name of its dialect.
 
-use super::{Guess, Reading, Warning};
+use super::guess::Guess;
+use super::reading::{Reading, Warning};
+use super::source::has_content;
+use super::typed;
 use crate::document::{Document, Expression};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::regex::{Dialect, parse, plus_is_ambiguous};
 use itertools::Itertools;
 
@@ -11,68 +14,98 @@ const PLUS: Guess = Guess {
     other: "textbooks write, with + for “or”",
 };
 
+/// Reads a bare expression. If no dialect is given, the parser chooses one.
 pub fn read(text: &str, dialect: Option<Dialect>) -> Result<Reading> {
     let parsed = parse(text, dialect)?;
-    let expression = Some(Expression {
+    let expression = Expression {
         text: text.trim().to_owned(),
         dialect: parsed.dialect,
-    });
-    Ok(Reading::new(
-        Document {
-            expression,
-            ..Document::default()
-        },
-        parsed.warnings.into_iter().map(Warning::from),
-    ))
+    };
+    let document = Document {
+        expression: Some(expression),
+        ..Document::default()
+    };
+    let warnings = parsed.warnings.into_iter().map(Warning::from).collect();
+    Ok(Reading::new(document, warnings))
 }
 
-/// `None` if the text is not an expression: it has several lines, or its line looks like typed text.
-pub fn detect(text: &str, flipped: &[String]) -> Option<Result<Reading>> {
-    let says_something =
-        |line: &&str| !line.trim().is_empty() && !line.trim_start().starts_with('#');
-    let (number, line) = text
+/// The line of a text that holds an expression.
+pub(super) struct ExpressionLine<'a> {
+    /// Lines count from 1.
+    number: usize,
+    /// The number of characters before the expression, as in `textbook:`.
+    prefix_length: usize,
+    /// The dialect that the prefix names, if it names one.
+    dialect: Option<Dialect>,
+    expression: &'a str,
+}
+
+/// Finds the expression in a text.
+/// There is none if the text has several lines besides comments, or if its line is typed text.
+pub(super) fn detect(text: &str) -> Option<ExpressionLine<'_>> {
+    let (index, line) = text
         .lines()
         .enumerate()
-        .filter(|(_, line)| says_something(line))
+        .filter(|(_, line)| has_content(line))
         .exactly_one()
         .ok()?;
-    let labelled =
-        line.split_once(':')
-            .and_then(|(head, rest)| match head.trim().to_lowercase().as_str() {
-                "regex" | "expression" => Some((None, rest)),
-                head => Some((Some(Dialect::named(head)?), rest)),
-            });
-    // `a + b` also fits the form `p a q`, but only an expression has operators and none of these signs.
-    let is_typed = super::typed::looks_like_a_line(line)
-        && (line.contains(['>', '→', '=', ':']) || !line.contains(['+', '|', '*', '∪', '·', '?']));
-    let (dialect, expression) = labelled.or((!is_typed).then_some((None, line)))?;
-    let skipped = line.chars().count() - expression.chars().count();
-    let guessed = dialect.is_none() && plus_is_ambiguous(expression);
-    let reading = read(
+    let (dialect, expression) = match split_prefix(line) {
+        Some(parts) => parts,
+        None if is_typed_line(line) => return None,
+        None => (None, line),
+    };
+    Some(ExpressionLine {
+        number: index + 1,
+        prefix_length: line.chars().count() - expression.chars().count(),
+        dialect,
         expression,
-        dialect.or((guessed && PLUS.is_among(flipped)).then_some(Dialect::Textbook)),
-    )
-    .map(|mut reading| {
-        if let Some(warning) = reading.warnings.first_mut().filter(|_| guessed) {
-            *warning = PLUS.warning(std::mem::take(&mut warning.text), false);
-        }
-        Reading {
-            title: super::typed::title(text).unwrap_or_default().to_owned(),
-            ..reading
-        }
-    });
-    Some(reading.map_err(|error| {
-        let column = error.column.unwrap_or(1) + skipped;
-        error.at(number + 1, column)
-    }))
+    })
 }
 
-/// The comments of `earlier` stay. The dialect is named, so that nothing is left to guess.
+/// Splits `textbook: a+b` or `regex: a+b` into the dialect that it names and the expression.
+fn split_prefix(line: &str) -> Option<(Option<Dialect>, &str)> {
+    let (prefix, expression) = line.split_once(':')?;
+    let dialect = match prefix.trim().to_lowercase().as_str() {
+        "regex" | "expression" => None,
+        name => Some(Dialect::named(name)?),
+    };
+    Some((dialect, expression))
+}
+
+fn is_typed_line(line: &str) -> bool {
+    // `a + b` also fits the form `p a q`, but only an expression has operators and no arrow or key.
+    let has_arrow_or_key = line.contains(['>', '→', '=', ':']);
+    let has_operator = line.contains(['+', '|', '*', '∪', '·', '?']);
+    typed::looks_like_a_line(line) && (has_arrow_or_key || !has_operator)
+}
+
+impl ExpressionLine<'_> {
+    pub(super) fn read(&self, flipped: &[String]) -> Result<Reading> {
+        let is_guess = self.dialect.is_none() && plus_is_ambiguous(self.expression);
+        let dialect = if is_guess && PLUS.is_flipped(flipped) {
+            Some(Dialect::Textbook)
+        } else {
+            self.dialect
+        };
+        let mut reading = read(self.expression, dialect).map_err(|error| self.locate(error))?;
+        // The parser warns first about the plus. That warning gets the offer of the other dialect.
+        if is_guess && let Some(warning) = reading.warnings.first_mut() {
+            *warning = PLUS.warning(std::mem::take(&mut warning.text), &[]);
+        }
+        Ok(reading)
+    }
+
+    /// Turns an error's place in the expression into its place in the whole text.
+    fn locate(&self, error: Error) -> Error {
+        let column = self.prefix_length + error.column.unwrap_or(1);
+        error.at(self.number, column)
+    }
+}
+
+/// Writes an expression under the comments of `earlier`, the text that it replaces.
+/// The dialect is named, so that nothing is left to guess.
 pub fn write(expression: &Expression, earlier: &str) -> String {
-    format!(
-        "{}{}: {}\n",
-        super::typed::comments(earlier),
-        expression.dialect.name(),
-        expression.text
-    )
+    let comments = typed::comments(earlier);
+    let dialect = expression.dialect.name();
+    format!("{comments}{dialect}: {}\n", expression.text)
 }

@@ -1,84 +1,85 @@
 //! Words as people type and read them.
 
+use super::symbols::has_several_characters;
 use super::typed::is_epsilon;
 use crate::automaton::Alphabet;
 use crate::error::{Error, Result};
 use itertools::Itertools;
 
-/// `abba`, `coin push` or `coin, push`. What is no symbol stays in the word, for the caller to report.
+/// Reads `abba`, `coin push` or `coin, push` as a list of symbols.
+/// A character that belongs to no symbol stays in the word, for the caller to report.
 pub fn read(text: &str, alphabet: &Alphabet) -> Result<Vec<String>> {
     let is_symbol = |text: &str| alphabet.find(text).is_some();
+    let is_letter = |c: char| is_symbol(c.encode_utf8(&mut [0; 4]));
     let mut word = Vec::new();
-    for piece in text.split(|c: char| c.is_whitespace() && !is_symbol(c.encode_utf8(&mut [0; 4]))) {
-        if !is_symbol(piece)
-            && is_epsilon(piece)
-            && !piece.chars().all(|c| is_symbol(&c.to_string()))
-        {
+    for piece in text.split(|c: char| c.is_whitespace() && !is_letter(c)) {
+        // Over an alphabet that has e, p and s, `eps` is a word of three symbols.
+        let means_epsilon = is_epsilon(piece) && !is_symbol(piece) && !piece.chars().all(is_letter);
+        if means_epsilon {
             continue;
         }
-        word.extend(
-            split(piece, alphabet)?
-                .into_iter()
-                .filter(|&part| part != "," || is_symbol(","))
-                .map(str::to_owned),
-        );
+        for part in split(piece, alphabet)? {
+            if part != "," || is_symbol(",") {
+                word.push(part.to_owned());
+            }
+        }
     }
     Ok(word)
 }
 
-/// The one way to cut the text into symbols. A comma between symbols is a part of its own.
+/// Cuts the text into symbols, and refuses it if there are several ways to.
+/// A comma between symbols is a part of its own.
+///
+/// This is dynamic programming: it counts the ways to cut each suffix, from the shortest up.
 fn split<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Vec<&'a str>> {
     if alphabet.find(text).is_some() {
         return Ok(vec![text]);
     }
-    let lengths: Vec<usize> = alphabet
+    let part_lengths: Vec<usize> = alphabet
         .spellings()
         .iter()
         .map(String::len)
-        .chain([1])
+        .chain([",".len()])
         .unique()
         .collect();
-    let is_part = |part: &str| part == "," || alphabet.find(part).is_some();
-    let parts_at = |at: usize| {
-        lengths
+    let parts_at = |offset: usize| {
+        part_lengths
             .iter()
-            .filter_map(move |length| text.get(at..at + length))
-            .filter(|part| is_part(part))
+            .filter_map(move |length| text.get(offset..offset + length))
+            .filter(|&part| part == "," || alphabet.find(part).is_some())
     };
-    // ways[i]: in how many ways, up to 2, the text from byte i on can be cut.
+
+    // `ways[i]` is the number of ways to cut the text from byte i on, where 2 stands for several.
     let mut ways = vec![0_usize; text.len() + 1];
     ways[text.len()] = 1;
-    for at in (0..text.len()).rev() {
-        ways[at] = parts_at(at)
-            .map(|part| ways[at + part.len()])
-            .sum::<usize>()
-            .min(2);
+    for offset in (0..text.len()).rev() {
+        let count: usize = parts_at(offset).map(|part| ways[offset + part.len()]).sum();
+        ways[offset] = count.min(2);
     }
     if ways[0] > 1 {
         return Err(Error::request(format!(
             "“{text}” can be cut into symbols in more than one way. Put spaces between them."
         )));
     }
-    let (mut parts, mut at) = (Vec::new(), 0);
-    while let Some(letter) = text[at..].chars().next() {
-        let best = parts_at(at).max_by_key(|part| (ways[at + part.len()], part.len()));
-        let part = best.unwrap_or(&text[at..at + letter.len_utf8()]);
+
+    // Take the part after which the rest can be cut, else the longest part, else one character.
+    let mut parts = Vec::new();
+    let mut offset = 0;
+    while let Some(c) = text[offset..].chars().next() {
+        let best = parts_at(offset).max_by_key(|part| (ways[offset + part.len()], part.len()));
+        let part = best.unwrap_or(&text[offset..offset + c.len_utf8()]);
         parts.push(part);
-        at += part.len();
+        offset += part.len();
     }
     Ok(parts)
 }
 
-/// `abba`, `coin push` or `ε`.
+/// Writes a word as `abba`, `coin push` or `ε`.
 pub fn write(word: &[impl AsRef<str>]) -> String {
-    let spaced = word
-        .iter()
-        .any(|symbol| symbol.as_ref().chars().count() > 1);
     if word.is_empty() {
-        "ε".to_owned()
-    } else {
-        word.iter()
-            .map(AsRef::as_ref)
-            .join(if spaced { " " } else { "" })
+        return "ε".to_owned();
     }
+    let symbols = || word.iter().map(AsRef::as_ref);
+    let needs_spaces = symbols().any(has_several_characters);
+    symbols().join(if needs_spaces { " " } else { "" })
 }

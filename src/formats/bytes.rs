@@ -1,9 +1,10 @@
-//! Which encoding a file has. The command line and the page each decode it their own way.
+//! Finds out which encoding a file has. The command line and the page each bring their own decoder.
 
 use crate::error::{Error, Result};
 use crate::limits;
 
-const BINARY: [(&[u8], &str); 6] = [
+/// The first bytes of some files that are not text, each with a message that completes "This is".
+const BINARY_FILES: [(&[u8], &str); 6] = [
     (
         b"PK\x03\x04",
         "a zip archive, or a spreadsheet or document. Unpack it, or copy the table and paste it",
@@ -24,42 +25,52 @@ const BINARY: [(&[u8], &str); 6] = [
     ),
 ];
 
-/// UTF-8, UTF-16 or else Windows-1252. `decode` gets the encoding's label, and fails on damage.
+/// Decodes a file as UTF-8, UTF-16 or else Windows-1252.
+/// `decode` gets the encoding's standard label, and gives `None` if the bytes are damaged.
 pub fn text(bytes: &[u8], decode: impl FnOnce(&str) -> Option<String>) -> Result<String> {
     if bytes.len() > limits::INPUT_BYTES {
         return Err(super::too_long());
     }
-    if let Some((_, what)) = BINARY.iter().find(|(magic, _)| bytes.starts_with(magic)) {
-        return Err(Error::unsupported(format!("This is {what}.")));
+    for (signature, description) in BINARY_FILES {
+        if bytes.starts_with(signature) {
+            return Err(Error::unsupported(format!("This is {description}.")));
+        }
     }
-    let label = match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => "utf-16le",
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => "utf-16be",
-        [0xef, 0xbb, 0xbf, ..] => "utf-8",
-        _ if std::str::from_utf8(bytes).is_ok() => "utf-8",
-        _ => check_western(bytes).map(|()| "windows-1252")?,
-    };
-    decode(label)
-        .filter(|text| !text.contains('\0'))
-        .ok_or_else(|| {
-            Error::syntax(
-                "This is not text in an encoding that can be recognized. Save it as UTF-8.",
-            )
-        })
+    match decode(encoding(bytes)?) {
+        Some(text) if !text.contains('\0') => Ok(text),
+        _ => Err(Error::syntax(
+            "This is not text in an encoding that can be recognized. Save it as UTF-8.",
+        )),
+    }
 }
 
-/// Western text hardly ever has a sign right beside another character outside ASCII. Damaged UTF-8 and
-/// the East Asian code pages do, and in them ε would come out as two letters.
+fn encoding(bytes: &[u8]) -> Result<&'static str> {
+    match bytes {
+        // UTF-16 shows in a byte-order mark, or in the zero half of its first character.
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => Ok("utf-16le"),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => Ok("utf-16be"),
+        [0xef, 0xbb, 0xbf, ..] => Ok("utf-8"),
+        _ if std::str::from_utf8(bytes).is_ok() => Ok("utf-8"),
+        _ => {
+            check_western(bytes)?;
+            Ok("windows-1252")
+        }
+    }
+}
+
+/// Refuses bytes that are unlikely to be Windows-1252.
+///
+/// Western text hardly ever has a sign (0x80 to 0xbf) right beside another character outside ASCII.
+/// Damaged UTF-8 and the East Asian code pages do, and in them ε would come out as two letters.
 fn check_western(bytes: &[u8]) -> Result<()> {
-    let Some(at) = bytes
-        .windows(2)
-        .position(|pair| matches!(pair, [0x80..0xc0, 0x80..=0xff] | [0x80..=0xff, 0x80..0xc0]))
-    else {
+    let is_unlikely =
+        |pair: &[u8]| matches!(pair, [0x80..0xc0, 0x80..=0xff] | [0x80..=0xff, 0x80..0xc0]);
+    let Some(offset) = bytes.windows(2).position(is_unlikely) else {
         return Ok(());
     };
-    let line = 1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count();
-    Err(Error::syntax(
+    let line_breaks = bytes[..offset].iter().filter(|&&byte| byte == b'\n');
+    let error = Error::syntax(
         "The text is neither UTF-8 throughout nor in the Western code page. Save it as UTF-8.",
-    )
-    .at(line, 1))
+    );
+    Err(error.at(1 + line_breaks.count(), 1))
 }

@@ -1,92 +1,72 @@
-//! The fields of a link. One can be written by hand: `#op=product&formula=A%20%26%20B&a=TEXT&b=TEXT&step=7`.
+//! The fields of a link to the page, which stand in the fragment of its URL.
+//!
+//! A link can be written by hand: `#op=product&formula=A%20%26%20B&a=TEXT&b=TEXT&step=7`.
 
 use crate::error::{Error, Result};
 use indexmap::IndexMap;
+use itertools::Itertools;
 use percent_encoding::percent_decode_str;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Link {
-    pub op: Option<String>,
-    pub texts: Vec<String>,
-    pub options: IndexMap<String, String>,
-    pub step: Option<u32>,
-    pub practise: bool,
-    /// Of a random problem.
-    pub seed: Option<u32>,
-    /// Packed text.
-    pub share: Option<String>,
-    pub exercise: Option<String>,
-}
 
 pub const SHARE: &str = "share";
 pub const EXERCISE: &str = "exercise";
 const EMBED: &str = "embed";
 
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Link {
+    pub op: Option<String>,
+    /// The inputs, from the fields `a`, `b` and so on.
+    pub texts: Vec<String>,
+    /// Every field that has no other meaning is an option of the operation.
+    pub options: IndexMap<String, String>,
+    pub step: Option<u32>,
+    pub practise: bool,
+    /// The seed from which a random problem is made.
+    pub seed: Option<u32>,
+    /// A shared workspace, as packed text.
+    pub share: Option<String>,
+    /// An exercise, as packed text.
+    pub exercise: Option<String>,
+}
+
+type Fields = IndexMap<String, String>;
+
+/// Gives each key with its value, which is still encoded. A key that stands alone is `true`.
 fn split(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
-    let fields = fragment
+    fragment
         .trim_start_matches('#')
         .split('&')
-        .filter(|field| !field.is_empty());
-    fields.map(|field| field.split_once('=').unwrap_or((field, "true")))
+        .filter(|field| !field.is_empty())
+        .map(|field| field.split_once('=').unwrap_or((field, "true")))
 }
 
-/// Whether the link asks for one trace alone, even if the rest of it is at fault.
+fn split_without_embed(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
+    split(fragment).filter(|&(key, _)| key != EMBED)
+}
+
+/// Says whether the link asks for one trace alone, even if the rest of the link has an error.
 pub fn is_embedded(fragment: &str) -> bool {
-    split(fragment).any(|(key, value)| key == EMBED && !["false", "0"].contains(&value))
+    split(fragment).any(|(key, value)| key == EMBED && !matches!(value, "false" | "0"))
 }
 
+/// Turns a fragment into one that asks for its trace alone.
 pub fn embedded(fragment: &str) -> String {
     format!("{EMBED}&{fragment}")
 }
 
+/// Turns a fragment into one that asks for the whole page.
 pub fn not_embedded(fragment: &str) -> String {
-    itertools::Itertools::join(
-        &mut split(fragment)
-            .filter(|field| field.0 != EMBED)
-            .map(|(key, value)| format!("{key}={value}")),
-        "&",
-    )
+    split_without_embed(fragment)
+        .map(|(key, value)| format!("{key}={value}"))
+        .join("&")
 }
 
-/// A `+` stays a plus, since expressions and symbols use it.
 pub fn read(fragment: &str) -> Result<Link> {
-    let mut fields = IndexMap::new();
-    for (key, value) in split(fragment).filter(|field| field.0 != EMBED) {
-        let damaged = |_| {
-            Error::syntax(format!(
-                "The link's “{key}” is not percent-encoded UTF-8. It may be cut off."
-            ))
-        };
-        if fields
-            .insert(
-                key.to_owned(),
-                percent_decode_str(value)
-                    .decode_utf8()
-                    .map_err(damaged)?
-                    .into_owned(),
-            )
-            .is_some()
-        {
-            return Err(Error::syntax(format!(
-                "The link gives “{key}” twice. Inside a value, write & as %26."
-            )));
-        }
-    }
+    let mut fields = decode(fragment)?;
     let texts = ('a'..='z')
         .map_while(|key| fields.shift_remove(&key.to_string()))
         .collect();
-    let mut number = |key: &str| {
-        let not_a_number = |text: &str| {
-            Error::syntax(format!(
-                "The link's {key} is “{text}”, which is not a number."
-            ))
-        };
-        fields
-            .shift_remove(key)
-            .map(|text| text.parse().map_err(|_| not_a_number(&text)))
-            .transpose()
-    };
-    let (step, seed) = (number("step")?, number("seed")?);
+    let step = take_number(&mut fields, "step")?;
+    let seed = take_number(&mut fields, "seed")?;
     let practise = match fields.shift_remove("mode").as_deref() {
         None | Some("watch") => false,
         Some("practise" | "practice") => true,
@@ -96,15 +76,48 @@ pub fn read(fragment: &str) -> Result<Link> {
             )));
         }
     };
-    let [op, share, exercise] = ["op", SHARE, EXERCISE].map(|key| fields.shift_remove(key));
+    let op = fields.shift_remove("op");
+    let share = fields.shift_remove(SHARE);
+    let exercise = fields.shift_remove(EXERCISE);
     Ok(Link {
         op,
         texts,
+        options: fields,
         step,
-        seed,
         practise,
+        seed,
         share,
         exercise,
-        options: fields,
     })
+}
+
+/// Undoes the percent-encoding. A `+` stays a plus, since expressions and symbols use it.
+fn decode(fragment: &str) -> Result<Fields> {
+    let mut fields = Fields::new();
+    for (key, encoded) in split_without_embed(fragment) {
+        let Ok(value) = percent_decode_str(encoded).decode_utf8() else {
+            return Err(Error::syntax(format!(
+                "The link's “{key}” is not percent-encoded UTF-8. It may be cut off."
+            )));
+        };
+        if fields.contains_key(key) {
+            return Err(Error::syntax(format!(
+                "The link gives “{key}” twice. Inside a value, write & as %26."
+            )));
+        }
+        fields.insert(key.to_owned(), value.into_owned());
+    }
+    Ok(fields)
+}
+
+fn take_number(fields: &mut Fields, key: &str) -> Result<Option<u32>> {
+    let Some(text) = fields.shift_remove(key) else {
+        return Ok(None);
+    };
+    match text.parse() {
+        Ok(number) => Ok(Some(number)),
+        Err(_) => Err(Error::syntax(format!(
+            "The link's {key} is “{text}”, which is not a number."
+        ))),
+    }
 }

@@ -8,7 +8,9 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 const VERSION: &str = "1";
-/// Lenient about its last character, so that a cut-off link gets as far as being recognized as one.
+const COMPRESSION_LEVEL: u8 = 9;
+/// The decoder is lenient about the last character, so that a cut-off link gets as far as being
+/// recognized as one.
 const BASE64: GeneralPurpose = GeneralPurpose::new(
     &base64::alphabet::URL_SAFE,
     NO_PAD
@@ -17,44 +19,52 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
 );
 
 pub fn pack(text: &str) -> String {
-    format!(
-        "{VERSION}.{}",
-        BASE64.encode(compress_to_vec_zlib(text.as_bytes(), 9))
-    )
+    let compressed = compress_to_vec_zlib(text.as_bytes(), COMPRESSION_LEVEL);
+    format!("{VERSION}.{}", BASE64.encode(compressed))
 }
 
 pub fn unpack(packed: &str) -> Result<String> {
-    let cut_off = || Error::syntax("It is cut off. Ask for it again, and copy all of it.");
-    let damaged =
-        || Error::syntax("It is damaged: some of its characters were changed on the way.");
     let (version, data) = packed.split_once('.').ok_or_else(cut_off)?;
     if version != VERSION {
         return Err(Error::unsupported(format!(
             "It has format version {version}, and this release reads version {VERSION}."
         )));
     }
+    let compressed = decode_base64(data)?;
+    let bytes = decompress(&compressed)?;
+    String::from_utf8(bytes).map_err(|_| damaged())
+}
+
+fn decode_base64(data: &str) -> Result<Vec<u8>> {
     // Mail breaks long lines, and a sentence may end right after a link.
     let data: String = data
         .trim_end_matches(['.', ',', ')', '>', '…'])
         .split_whitespace()
         .collect();
-    let bytes = BASE64.decode(&data).map_err(|_| {
-        if data.len() % 4 == 1 {
-            cut_off()
-        } else {
-            damaged()
-        }
-    })?;
-    let bytes =
-        decompress_to_vec_zlib_with_limit(&bytes, limits::LINK_BYTES).map_err(
-            |fault| match fault.status {
-                TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput => cut_off(),
-                TINFLStatus::HasMoreOutput => Error::limit(format!(
-                    "It unpacks to more than {} MB, which is the limit. Ask for a file instead.",
-                    limits::LINK_BYTES >> 20
-                )),
-                _ => damaged(),
-            },
-        )?;
-    String::from_utf8(bytes).map_err(|_| damaged())
+    match BASE64.decode(&data) {
+        Ok(bytes) => Ok(bytes),
+        // Base64 comes in groups of four characters, and never ends with a group of one.
+        Err(_) if data.len() % 4 == 1 => Err(cut_off()),
+        Err(_) => Err(damaged()),
+    }
+}
+
+fn decompress(compressed: &[u8]) -> Result<Vec<u8>> {
+    let outcome = decompress_to_vec_zlib_with_limit(compressed, limits::LINK_BYTES);
+    outcome.map_err(|error| match error.status {
+        TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput => cut_off(),
+        TINFLStatus::HasMoreOutput => Error::limit(format!(
+            "It unpacks to more than {} MB, which is the limit. Ask for a file instead.",
+            limits::LINK_BYTES >> 20
+        )),
+        _ => damaged(),
+    })
+}
+
+fn cut_off() -> Error {
+    Error::syntax("It is cut off. Ask for it again, and copy all of it.")
+}
+
+fn damaged() -> Error {
+    Error::syntax("It is damaged: some of its characters were changed on the way.")
 }

@@ -1,4 +1,6 @@
-//! The stored form of a workspace. These types are the format: change them only with a new version.
+//! The stored form of a workspace, which is JSON.
+//!
+//! The types here are the format, so change them only together with its version.
 
 use super::json::parse;
 use crate::document::workspace::{Assignment, Entry, Workspace};
@@ -10,7 +12,10 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 const VERSION: u32 = 1;
+/// A file with a coordinate or a bend beyond this is refused.
+const MAX_COORDINATE: f32 = 1e12;
 
+/// The part that every version has. It is read first, to learn the version.
 #[derive(Deserialize)]
 struct Header {
     statewalk: u32,
@@ -29,14 +34,16 @@ struct SavedEntry {
     text: String,
     alphabet: Vec<String>,
     states: Vec<SavedState>,
+    /// Each is a source, a label and a target.
     moves: Vec<(usize, Vec<String>, usize)>,
+    /// Each is a source, a target and an amount.
     #[serde(default)]
     bends: Vec<(usize, usize, f32)>,
+    /// Each is a text, an x and a y.
     #[serde(default)]
     notes: Vec<(String, f32, f32)>,
     #[serde(default)]
     tests: Vec<String>,
-    /// The dialect's name and the text.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     expression: Option<(Dialect, String)>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -54,48 +61,10 @@ struct SavedState {
 }
 
 pub fn write(workspace: &Workspace) -> String {
-    let state = |state: &State| SavedState {
-        name: state.name.clone(),
-        initial: state.initial,
-        r#final: state.accepting,
-        at: state.position.map(|Point { x, y }| (x, y)),
-    };
-    let entry = |entry: &Rc<Entry>| SavedEntry {
-        letter: entry.letter.clone(),
-        title: entry.title.clone(),
-        text: entry.text.clone(),
-        expression: entry
-            .document
-            .expression
-            .clone()
-            .map(|Expression { text, dialect }| (dialect, text)),
-        bends: entry
-            .document
-            .bends
-            .iter()
-            .map(|bend| (bend.from, bend.to, bend.amount))
-            .collect(),
-        notes: entry
-            .document
-            .notes
-            .iter()
-            .map(|note| (note.text.clone(), note.at.x, note.at.y))
-            .collect(),
-        tests: entry.tests.clone(),
-        assignment: entry.assignment.clone(),
-        unread: entry.unread,
-        alphabet: entry.document.alphabet.clone(),
-        states: entry.document.states.iter().map(state).collect(),
-        moves: entry
-            .document
-            .moves
-            .iter()
-            .map(|step| (step.from, step.label.clone(), step.to))
-            .collect(),
-    };
+    let entries = workspace.entries.iter();
     let saved = Saved {
         statewalk: VERSION,
-        automata: workspace.entries.iter().map(entry).collect(),
+        automata: entries.map(|entry| SavedEntry::new(entry)).collect(),
     };
     serde_json::to_string(&saved).expect("strings, numbers and lists always serialize")
 }
@@ -108,102 +77,122 @@ pub fn read(text: &str) -> Result<Workspace> {
         )));
     }
     let saved: Saved = parse(text)?;
-    if !saved
-        .automata
-        .iter()
-        .map(|entry| &entry.letter)
-        .all_unique()
-    {
+    let mut letters = saved.automata.iter().map(|entry| &entry.letter);
+    if !letters.all_unique() {
         return Err(Error::syntax("Two of its automata have the same letter."));
     }
-    Ok(Workspace {
-        entries: saved.automata.into_iter().map(entry).try_collect()?,
-    })
+    let mut entries = Vec::new();
+    for entry in saved.automata {
+        entry.check()?;
+        entries.push(Rc::new(entry.into_entry()));
+    }
+    Ok(Workspace { entries })
 }
 
-fn entry(saved: SavedEntry) -> Result<Rc<Entry>> {
-    let SavedEntry {
-        letter,
-        title,
-        text,
-        alphabet,
-        states,
-        moves,
-        bends,
-        notes,
-        tests,
-        expression,
-        assignment,
-        unread,
-    } = saved;
-    let places = states
-        .iter()
-        .filter_map(|state| state.at)
-        .chain(notes.iter().map(|note| (note.1, note.2)));
-    if !places
-        .flat_map(<[f32; 2]>::from)
-        .chain(bends.iter().map(|bend| bend.2))
-        .all(|length| length.abs() < 1e12)
-    {
-        return Err(Error::syntax(format!(
-            "A place in {letter} is out of range."
-        )));
+impl SavedEntry {
+    fn new(entry: &Entry) -> Self {
+        let document = &entry.document;
+        let save_move = |step: &Move| (step.from, step.label.clone(), step.to);
+        let save_bend = |bend: &Bend| (bend.from, bend.to, bend.amount);
+        let save_note = |note: &Note| (note.text.clone(), note.at.x, note.at.y);
+        let save_expression = |Expression { text, dialect }| (dialect, text);
+        Self {
+            letter: entry.letter.clone(),
+            title: entry.title.clone(),
+            text: entry.text.clone(),
+            alphabet: document.alphabet.clone(),
+            states: document.states.iter().map(SavedState::new).collect(),
+            moves: document.moves.iter().map(save_move).collect(),
+            bends: document.bends.iter().map(save_bend).collect(),
+            notes: document.notes.iter().map(save_note).collect(),
+            tests: entry.tests.clone(),
+            expression: document.expression.clone().map(save_expression),
+            assignment: entry.assignment.clone(),
+            unread: entry.unread,
+        }
     }
-    if alphabet
-        .iter()
-        .chain(moves.iter().flat_map(|step| &step.1))
-        .any(String::is_empty)
-    {
-        return Err(Error::syntax(format!("A symbol of {letter} is empty.")));
+
+    /// Refuses an entry that breaks what the rest of the program assumes about a document.
+    fn check(&self) -> Result<()> {
+        let letter = &self.letter;
+        if !self.coordinates().all(|value| value.abs() < MAX_COORDINATE) {
+            return Err(Error::syntax(format!(
+                "A place in {letter} is out of range."
+            )));
+        }
+        let used = self.moves.iter().flat_map(|(_, label, _)| label);
+        if self.alphabet.iter().chain(used).any(String::is_empty) {
+            return Err(Error::syntax(format!("A symbol of {letter} is empty.")));
+        }
+        let count = self.states.len();
+        let mut moves = self.moves.iter();
+        let moves_have_states = moves.all(|&(from, _, to)| from < count && to < count);
+        let names_differ = self.states.iter().map(|state| &state.name).all_unique();
+        if !moves_have_states || !names_differ {
+            return Err(Error::syntax(format!(
+                "The states and moves of {letter} do not match."
+            )));
+        }
+        Ok(())
     }
-    if moves
-        .iter()
-        .any(|&(from, _, to)| from.max(to) >= states.len())
-        || !states.iter().map(|q| &q.name).all_unique()
-    {
-        return Err(Error::syntax(format!(
-            "The states and moves of {letter} do not match."
-        )));
+
+    /// Gives every number that places a state, a note or an arrow.
+    fn coordinates(&self) -> impl Iterator<Item = f32> {
+        let of_states = self.states.iter().filter_map(|state| state.at);
+        let of_notes = self.notes.iter().map(|&(_, x, y)| (x, y));
+        let of_bends = self.bends.iter().map(|&(_, _, amount)| amount);
+        of_states
+            .chain(of_notes)
+            .flat_map(|(x, y)| [x, y])
+            .chain(of_bends)
     }
-    let state = |SavedState {
-                     name,
-                     initial,
-                     r#final,
-                     at,
-                 }| State {
-        name,
-        initial,
-        accepting: r#final,
-        position: at.map(|(x, y)| Point::new(x, y)),
-    };
-    let mut document = Document {
-        bends: bends
-            .into_iter()
-            .map(|(from, to, amount)| Bend { from, to, amount })
-            .collect(),
-        notes: notes
-            .into_iter()
-            .map(|(text, x, y)| Note {
-                text,
-                at: Point::new(x, y),
-            })
-            .collect(),
-        expression: expression.map(|(dialect, text)| Expression { text, dialect }),
-        alphabet,
-        states: states.into_iter().map(state).collect(),
-        moves: moves
-            .into_iter()
-            .map(|(from, label, to)| Move { from, label, to })
-            .collect(),
-    };
-    document.drop_stray_bends();
-    Ok(Rc::new(Entry {
-        letter,
-        title,
-        text,
-        document: Rc::new(document),
-        tests,
-        assignment,
-        unread,
-    }))
+
+    fn into_entry(self) -> Entry {
+        let load_move = |(from, label, to)| Move { from, label, to };
+        let load_bend = |(from, to, amount)| Bend { from, to, amount };
+        let load_note = |(text, x, y)| Note {
+            text,
+            at: Point::new(x, y),
+        };
+        let load_expression = |(dialect, text)| Expression { text, dialect };
+        let states = self.states.into_iter();
+        let mut document = Document {
+            alphabet: self.alphabet,
+            states: states.map(SavedState::into_state).collect(),
+            moves: self.moves.into_iter().map(load_move).collect(),
+            bends: self.bends.into_iter().map(load_bend).collect(),
+            notes: self.notes.into_iter().map(load_note).collect(),
+            expression: self.expression.map(load_expression),
+        };
+        document.drop_stray_bends();
+        Entry {
+            letter: self.letter,
+            title: self.title,
+            text: self.text,
+            document: Rc::new(document),
+            tests: self.tests,
+            assignment: self.assignment,
+            unread: self.unread,
+        }
+    }
+}
+
+impl SavedState {
+    fn new(state: &State) -> Self {
+        Self {
+            name: state.name.clone(),
+            initial: state.initial,
+            r#final: state.accepting,
+            at: state.position.map(|Point { x, y }| (x, y)),
+        }
+    }
+
+    fn into_state(self) -> State {
+        State {
+            name: self.name,
+            initial: self.initial,
+            accepting: self.r#final,
+            position: self.at.map(|(x, y)| Point::new(x, y)),
+        }
+    }
 }

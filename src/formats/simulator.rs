@@ -1,68 +1,86 @@
-//! The JSON of automatonsimulator.
+//! Reads the JSON that automatonsimulator saves.
 
 use super::draft::{Draft, point};
-use super::json::{self, entries, field, list, name};
-use super::other_machines::{PUSHDOWN, refusal};
+use super::json;
+use super::json::value::{entries, field, list, name, one_or_many};
+use super::other_machines::OtherMachine;
 use super::reading::Reading;
+use super::symbols::symbol_or_epsilon;
+use crate::document::Point;
 use crate::error::Result;
 use serde_json::Value;
 
-/// The tool's start state cannot be moved, so its place is not stored.
-const START: (f64, f64) = (55.0, 55.0);
+/// The tool's start state cannot be moved, so a file does not store its position.
+const START_POSITION: Point = Point::new(55.0, 55.0);
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
-    let (file, mut draft) = (json::parse::<Value>(text)?, Draft::new(flipped));
-    let kind = file["type"]
-        .as_str()
-        .map(str::to_lowercase)
-        .filter(|kind| file[kind].is_object());
-    let automaton = match kind.as_deref().or(["dfa", "nfa"]
-        .into_iter()
-        .find(|kind| file[kind].is_object()))
-    {
-        Some("pda") | None => return Err(refusal(PUSHDOWN)),
-        Some(kind) => &file[kind],
+    let file: Value = json::parse(text)?;
+    let Some(automaton) = finite_automaton(&file) else {
+        return Err(OtherMachine::Pushdown.refusal());
     };
-    if let Ok(start) = name(&automaton["startState"]) {
-        let start = draft.state(&start);
-        (draft.states[start].initial, draft.states[start].position) =
-            (true, point(START.0, START.1));
+    let mut draft = Draft::new(flipped);
+    if let Ok(id) = name(&automaton["startState"]) {
+        let start = draft.find_or_add(&id);
+        draft.states[start].initial = true;
+        draft.states[start].position = Some(START_POSITION);
     }
-    for (id, object) in file["states"].as_object().into_iter().flatten() {
-        let index = draft.state(id);
-        let state = &mut draft.states[index];
-        state.position = object["left"]
-            .as_f64()
-            .zip(object["top"].as_f64())
-            .map_or(state.position, |(x, y)| point(x, y));
-        object["displayId"]
-            .as_str()
-            .unwrap_or(id)
-            .clone_into(&mut state.name);
+    if let Some(states) = file["states"].as_object() {
+        for (id, object) in states {
+            add_state(&mut draft, id, object);
+        }
     }
     for id in list(field(automaton, "acceptStates")?)? {
-        let state = draft.state(&name(id)?);
+        let state = draft.find_or_add(&name(id)?);
         draft.states[state].accepting = true;
     }
-    for (source, moves) in entries(field(automaton, "transitions")?)? {
+    add_moves(&mut draft, field(automaton, "transitions")?)?;
+    draft.tests = test_words(&file["bulkTests"]);
+    Ok(draft.finish())
+}
+
+/// Gives the object under `dfa` or `nfa`. The only other kind that the tool has is `pda`.
+fn finite_automaton(file: &Value) -> Option<&Value> {
+    if let Some(kind) = file["type"].as_str().map(str::to_lowercase)
+        && file[&kind].is_object()
+    {
+        return (kind != "pda").then_some(&file[&kind]);
+    }
+    [&file["dfa"], &file["nfa"]]
+        .into_iter()
+        .find(|automaton| automaton.is_object())
+}
+
+fn add_state(draft: &mut Draft, id: &str, object: &Value) {
+    let index = draft.find_or_add(id);
+    let state = &mut draft.states[index];
+    state.name = object["displayId"].as_str().unwrap_or(id).to_owned();
+    if let Some(x) = object["left"].as_f64()
+        && let Some(y) = object["top"].as_f64()
+    {
+        state.position = point(x, y);
+    }
+}
+
+fn add_moves(draft: &mut Draft, transitions: &Value) -> Result<()> {
+    for (source, moves) in entries(transitions)? {
         for (symbol, targets) in entries(moves)? {
-            for target in json::one_or_many(targets) {
-                let (from, to) = (draft.state(source), draft.state(&name(target)?));
-                draft.connect(
-                    from,
-                    &[Vec::from_iter((!symbol.is_empty()).then(|| symbol.clone()))],
-                    to,
-                )?;
+            for target in one_or_many(targets) {
+                let from = draft.find_or_add(source);
+                let to = draft.find_or_add(&name(target)?);
+                draft.connect(from, &[symbol_or_epsilon(symbol)], to)?;
             }
         }
     }
-    let tests = ["accept", "reject"]
+    Ok(())
+}
+
+/// The words to accept and the words to reject are each one string, with a word on each line.
+fn test_words(tests: &Value) -> Vec<String> {
+    ["accept", "reject"]
         .into_iter()
-        .filter_map(|key| file["bulkTests"][key].as_str())
-        .filter(|words| !words.is_empty());
-    draft.tests = tests
+        .filter_map(|key| tests[key].as_str())
+        .filter(|words| !words.is_empty())
         .flat_map(|words| words.split('\n'))
         .map(str::to_owned)
-        .collect();
-    Ok(draft.finish())
+        .collect()
 }

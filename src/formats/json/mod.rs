@@ -1,0 +1,67 @@
+//! Parsing JSON, with errors that have a place.
+//!
+//! `automaton` is Statewalk's own JSON for an automaton. `value` helps the readers of other tools'
+//! files to take a parsed value apart.
+
+mod automaton;
+pub(super) mod value;
+
+use super::source::{self, MAX_FILE_DEPTH};
+use crate::error::{Error, Result};
+pub use automaton::{Automaton, Wrapped};
+use rustc_hash::FxHashMap;
+use serde::de::{DeserializeOwned, IgnoredAny};
+
+/// Says whether the text starts as a JSON object with a key does.
+pub(super) fn detect(text: &str) -> bool {
+    let after_brace = text.trim_start().strip_prefix('{');
+    after_brace.is_some_and(|rest| rest.trim_start().starts_with('"'))
+}
+
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
+    check_depth(text)?;
+    let mut parser = serde_json::Deserializer::from_str(text);
+    parser.disable_recursion_limit();
+    let value = T::deserialize(&mut parser).map_err(|error| syntax_error(&error))?;
+    parser.end().map_err(|error| syntax_error(&error))?;
+    Ok(value)
+}
+
+/// Gives the keys of the outermost object, without building its values.
+pub(super) fn keys(text: &str) -> Result<Vec<String>> {
+    let object: FxHashMap<String, IgnoredAny> = parse(text)?;
+    Ok(object.into_keys().collect())
+}
+
+pub fn syntax_error(cause: &serde_json::Error) -> Error {
+    let mut message = format!("This JSON cannot be read: {cause}.");
+    if cause.is_eof() {
+        message += " It may be cut off.";
+    }
+    let error = Error::syntax(message);
+    match cause.line() {
+        // Line 0 is how serde_json says that the error has no place.
+        0 => error,
+        line => error.at(line, cause.column().max(1)),
+    }
+}
+
+/// Refuses text that is nested so deep that the recursive parser could overflow the stack.
+fn check_depth(text: &str) -> Result<()> {
+    let mut depth = 0_usize;
+    let mut in_string = false;
+    let mut escaped = false;
+    for (offset, byte) in text.bytes().enumerate() {
+        match byte {
+            b'"' if !escaped => in_string = !in_string,
+            b'[' | b'{' if !in_string => depth += 1,
+            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        escaped = byte == b'\\' && !escaped;
+        if depth > MAX_FILE_DEPTH {
+            return Err(source::at(source::too_deep(), text, offset));
+        }
+    }
+    Ok(())
+}

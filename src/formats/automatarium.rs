@@ -1,14 +1,16 @@
-//! Automatarium's projects. What a move reads is a set of characters.
+//! Reads the JSON projects of Automatarium, in which what a move reads is a set of characters.
 
 use super::draft::{Draft, point};
-use super::json::{self, field, list, name};
+use super::guess::Guess;
+use super::json;
+use super::json::value::{field, list, name, optional_list};
 use super::other_machines::refuse_type;
-use super::reading::{Guess, Reading};
-use super::source::at_first;
+use super::reading::Reading;
+use super::source::{at_first, strip_ends};
+use super::symbols::{EPSILON, one_label_each};
 use crate::document::{Label, Point};
 use crate::error::{Error, Result};
 use indexmap::IndexSet;
-use itertools::Itertools;
 use serde_json::Value;
 
 const NEGATION: Guess = Guess {
@@ -20,8 +22,162 @@ const OR_SIGN: Guess = Guess {
     other: "characters with a sign for “or” between them",
 };
 
-/// The order in which ranges run.
-fn rangeable() -> impl Iterator<Item = char> {
+struct Transition {
+    from: usize,
+    to: usize,
+    /// The label as the file has it, such as `a`, `[0-9]` or `!a`.
+    text: String,
+    /// The characters that the label names.
+    characters: Vec<char>,
+    /// Whether the transition reads all characters but those.
+    is_negated: bool,
+}
+
+pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+    let project: Value = json::parse(text)?;
+    let kind = project["projectType"].as_str();
+    if let Some(kind) = kind.or(project["config"]["type"].as_str())
+        && !kind.eq_ignore_ascii_case("FSA")
+    {
+        return Err(refuse_type(kind));
+    }
+    let mut draft = Draft::new(flipped);
+    add_states(&mut draft, &project, text)?;
+    add_moves(&mut draft, &project, text)?;
+    for comment in optional_list(&project["comments"]) {
+        let note = comment["text"].as_str().unwrap_or_default();
+        draft.add_note(note, position(comment));
+    }
+    draft.tests = test_words(&project["tests"]);
+    let title = project["meta"]["name"].as_str().unwrap_or_default();
+    draft.title = title.to_owned();
+    Ok(draft.finish())
+}
+
+fn add_states(draft: &mut Draft, project: &Value, file: &str) -> Result<()> {
+    let prefix = project["config"]["statePrefix"].as_str().unwrap_or("q");
+    for object in list(field(project, "states")?)? {
+        let id = name(field(object, "id")?)?;
+        let index = draft
+            .declare(&id)
+            .map_err(|error| at_first(error, file, "\"states\""))?;
+        let state = &mut draft.states[index];
+        state.name = match object["name"].as_str() {
+            Some(name) if !name.is_empty() => name.to_owned(),
+            _ => format!("{prefix}{id}"),
+        };
+        state.accepting = object["isFinal"].as_bool() == Some(true);
+        state.position = position(object);
+        draft.add_caption(index, object["label"].as_str().unwrap_or_default());
+    }
+    // Deleting the initial state leaves its id behind, so an unknown id is no error.
+    if let Ok(id) = name(&project["initialState"])
+        && let Some(state) = draft.states.get_mut(&id)
+    {
+        state.initial = true;
+    }
+    Ok(())
+}
+
+/// Takes two passes, because what a negation reads depends on all the other transitions.
+fn add_moves(draft: &mut Draft, project: &Value, file: &str) -> Result<()> {
+    let mut transitions = Vec::new();
+    let mut named = IndexSet::new();
+    for object in list(field(project, "transitions")?)? {
+        let transition = read_transition(draft, object, file)?;
+        named.extend(transition.characters.iter().copied());
+        transitions.push(transition);
+    }
+    for transition in &transitions {
+        let labels = labels(draft, transition, &named);
+        draft.connect(transition.from, &labels, transition.to)?;
+    }
+    Ok(())
+}
+
+fn read_transition(draft: &mut Draft, object: &Value, file: &str) -> Result<Transition> {
+    let find_end = |key: &str| {
+        let id = name(field(object, key)?)?;
+        let found = draft.find(&id);
+        found.map_err(|error| at_first(error, file, "\"transitions\""))
+    };
+    let from = find_end("from")?;
+    let to = find_end("to")?;
+    let text = name(field(object, "read")?)?;
+    let excluded = excluded(&text);
+    let mut characters = expand_ranges(excluded.as_ref().unwrap_or(&text))
+        .map_err(|error| at_first(error, file, &text))?;
+    let has_or_sign = characters.len() > 2 && characters.iter().any(|c| matches!(c, '|' | ','));
+    if has_or_sign && draft.takes_other(OR_SIGN, &text) {
+        characters.retain(|c| !matches!(c, '|' | ',' | ' '));
+    }
+    Ok(Transition {
+        from,
+        to,
+        text,
+        characters,
+        is_negated: excluded.is_some(),
+    })
+}
+
+/// `named` holds the characters that any transition of the file names.
+fn labels(draft: &mut Draft, transition: &Transition, named: &IndexSet<char>) -> Vec<Label> {
+    if transition.is_negated {
+        let mut others: Vec<char> = named.iter().copied().collect();
+        if draft.takes_other(NEGATION, &transition.text) {
+            others.extend(range_order());
+        }
+        others.retain(|c| !transition.characters.contains(c));
+        one_label_each(others)
+    } else if transition.characters.is_empty() {
+        vec![EPSILON]
+    } else {
+        one_label_each(transition.characters.iter().copied())
+    }
+}
+
+/// Gives what a negation such as `!a`, `![a-z]` or `!(a&b)` leaves out.
+fn excluded(label: &str) -> Option<String> {
+    let operand = label.strip_prefix('!').filter(|rest| !rest.is_empty())?;
+    match strip_ends(operand, '(', ')') {
+        Some(list) => Some(list.replace('&', "")),
+        None => Some(operand.to_owned()),
+    }
+}
+
+/// Gives the characters of a label, with each range such as `[a-z]` written out.
+fn expand_ranges(label: &str) -> Result<Vec<char>> {
+    let written: Vec<char> = label.chars().collect();
+    let mut rest = written.as_slice();
+    let mut characters = Vec::new();
+    loop {
+        match rest {
+            [] => return Ok(characters),
+            ['[', first, '-', last, ']', after @ ..] => {
+                characters.extend(range(*first, *last)?);
+                rest = after;
+            }
+            [c, after @ ..] => {
+                characters.push(*c);
+                rest = after;
+            }
+        }
+    }
+}
+
+fn range(first: char, last: char) -> Result<impl Iterator<Item = char>> {
+    let start = range_order().position(|c| c == first);
+    let end = range_order().position(|c| c == last);
+    match (start, end) {
+        (Some(start), Some(end)) if start <= end => Ok(range_order().take(end + 1).skip(start)),
+        _ => Err(Error::syntax(format!(
+            "[{first}-{last}] is not a range. Ranges run through 0-9, a-z and A-Z, in that order."
+        ))),
+    }
+}
+
+/// Gives the characters that a range can hold, in the order in which Automatarium's ranges run.
+fn range_order() -> impl Iterator<Item = char> {
     ('0'..='9').chain('a'..='z').chain('A'..='Z')
 }
 
@@ -29,127 +185,12 @@ fn position(object: &Value) -> Option<Point> {
     point(object["x"].as_f64()?, object["y"].as_f64()?)
 }
 
-fn characters(read: &str) -> Result<Vec<char>> {
-    let (all, mut members) = (read.chars().collect_vec(), Vec::new());
-    let mut rest = &all[..];
-    while let [next, tail @ ..] = rest {
-        rest = match (next, tail) {
-            ('[', [first, '-', last, ']', tail @ ..]) => {
-                let [from, to] = [first, last].map(|end| rangeable().position(|c| c == *end));
-                let (from, to) = from.zip(to).filter(|(from, to)| from <= to).ok_or_else(|| {
-                    Error::syntax(format!(
-                        "[{first}-{last}] is not a range. Ranges run through 0-9, a-z and A-Z, in that order."
-                    ))
-                })?;
-                members.extend(rangeable().take(to + 1).skip(from));
-                tail
-            }
-            _ => {
-                members.push(*next);
-                tail
-            }
-        };
-    }
-    Ok(members)
-}
-
-/// What `!a`, `![a-z]` or `!(a&b)` leaves out.
-fn excluded(read: &str) -> Option<String> {
-    let rest = read.strip_prefix('!').filter(|rest| !rest.is_empty())?;
-    Some(
-        rest.strip_prefix('(')
-            .and_then(|rest| rest.strip_suffix(')'))
-            .map_or_else(|| rest.to_owned(), |list| list.replace('&', "")),
-    )
-}
-
-pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
-    let (project, mut draft) = (json::parse::<Value>(text)?, Draft::new(flipped));
-    if let Some(kind) = project["projectType"]
-        .as_str()
-        .or(project["config"]["type"].as_str())
-        .filter(|kind| !kind.eq_ignore_ascii_case("FSA"))
-    {
-        return Err(refuse_type(kind));
-    }
-    let prefix = project["config"]["statePrefix"].as_str().unwrap_or("q");
-    for object in list(field(&project, "states")?)? {
-        let id = name(field(object, "id")?)?;
-        let index = draft
-            .declare(&id)
-            .map_err(|error| at_first(error, text, "\"states\""))?;
-        let state = &mut draft.states[index];
-        state.name = object["name"]
-            .as_str()
-            .filter(|name| !name.is_empty())
-            .map_or_else(|| format!("{prefix}{id}"), str::to_owned);
-        (state.accepting, state.position) = (object["isFinal"] == true, position(object));
-        draft.caption(index, object["label"].as_str().unwrap_or_default());
-    }
-    // Deleting the initial state leaves its id behind.
-    if let Ok(start) = name(&project["initialState"]).and_then(|id| draft.find(&id)) {
-        draft.states[start].initial = true;
-    }
-    let mut moves = Vec::new();
-    for object in list(field(&project, "transitions")?)? {
-        let end = |key: &str| {
-            draft
-                .find(&name(field(object, key)?)?)
-                .map_err(|error| at_first(error, text, "\"transitions\""))
-        };
-        let (from, to, read) = (end("from")?, end("to")?, name(field(object, "read")?)?);
-        let negated = excluded(&read);
-        let mut members = characters(negated.as_ref().unwrap_or(&read))
-            .map_err(|error| at_first(error, text, &read))?;
-        if members.len() > 2
-            && members.iter().any(|c| "|,".contains(*c))
-            && !draft.guess(OR_SIGN, &read)
-        {
-            members.retain(|c| !"|, ".contains(*c));
-        }
-        moves.push((from, to, negated.map(|_| read), members));
-    }
-    let named: IndexSet<char> = moves.iter().flat_map(|step| step.3.clone()).collect();
-    for (from, to, negated, members) in moves {
-        let label = |c: char| vec![c.to_string()];
-        let labels: Vec<Label> = match negated {
-            Some(read) => {
-                let more = (!draft.guess(NEGATION, &read))
-                    .then(rangeable)
-                    .into_iter()
-                    .flatten();
-                named
-                    .iter()
-                    .copied()
-                    .chain(more)
-                    .filter(|c| !members.contains(c))
-                    .map(label)
-                    .collect()
-            }
-            None if members.is_empty() => vec![Vec::new()],
-            None => members.into_iter().map(label).collect(),
-        };
-        draft.connect(from, &labels, to)?;
-    }
-    for comment in project["comments"].as_array().into_iter().flatten() {
-        draft.note(
-            comment["text"].as_str().unwrap_or_default(),
-            position(comment),
-        );
-    }
-    let tests = project["tests"]["batch"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .chain([&project["tests"]["single"]]);
-    draft.tests = tests
+fn test_words(tests: &Value) -> Vec<String> {
+    optional_list(&tests["batch"])
+        .iter()
+        .chain([&tests["single"]])
         .filter_map(Value::as_str)
         .filter(|word| !word.is_empty())
         .map(str::to_owned)
-        .collect();
-    project["meta"]["name"]
-        .as_str()
-        .unwrap_or_default()
-        .clone_into(&mut draft.title);
-    Ok(draft.finish())
+        .collect()
 }

@@ -1,123 +1,161 @@
-//! The text of noam, which the FSM Simulator uses.
+//! Reads the text of the library noam, which the FSM Simulator uses.
+//!
+//! It has sections under headings such as `#states`. A move is written `p:a>q`, and `$` is ε.
 
-use super::draft::Draft;
+use super::draft::{Draft, check_in_alphabet};
 use super::reading::Reading;
-use super::source;
+use super::symbols::EPSILON;
+use super::{source, typed};
+use crate::document::Label;
 use crate::error::{Error, Result};
 use indexmap::IndexSet;
 
-const SECTIONS: [&str; 6] = [
-    "#states",
-    "#initial",
-    "#initials",
-    "#accepting",
-    "#alphabet",
-    "#transitions",
-];
-
-fn section(line: &str) -> Option<&'static str> {
-    SECTIONS
-        .into_iter()
-        .find(|section| section.eq_ignore_ascii_case(line.trim()))
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    States,
+    Initial,
+    Accepting,
+    Alphabet,
+    Transitions,
 }
 
-/// Typed text may have such comments too, but then it has a list with a colon and no `>`.
+const HEADINGS: [(&str, Section); 6] = [
+    ("#states", Section::States),
+    ("#initial", Section::Initial),
+    ("#initials", Section::Initial),
+    ("#accepting", Section::Accepting),
+    ("#alphabet", Section::Alphabet),
+    ("#transitions", Section::Transitions),
+];
+
+/// One item of a section. A line may hold several, with semicolons between them.
+struct Item<'a> {
+    section: Section,
+    text: &'a str,
+    /// The byte of the file at which the item's line starts.
+    line_start: usize,
+}
+
+/// Gives the section that the line is the heading of, if it is a heading.
+fn heading(line: &str) -> Option<Section> {
+    let (_, section) = HEADINGS
+        .into_iter()
+        .find(|(heading, _)| heading.eq_ignore_ascii_case(line.trim()))?;
+    Some(section)
+}
+
 pub fn detect(text: &str) -> bool {
-    let is_typed = |line: &str| {
-        line.contains("->")
-            || line
-                .split_once(':')
-                .is_some_and(|(key, _)| super::typed::is_keyword(key) && !line.contains('>'))
-    };
-    text.lines().filter_map(section).count() >= 2
-        && text.lines().any(|line| section(line) == Some("#states"))
-        && !text.lines().any(is_typed)
+    let sections: Vec<Section> = text.lines().filter_map(heading).collect();
+    sections.len() >= 2 && sections.contains(&Section::States) && !text.lines().any(is_typed_line)
+}
+
+/// Typed text may have comments that look like headings. It differs in having arrows, or lists
+/// such as `initial: p`, which lack the `>` of a move in noam.
+fn is_typed_line(line: &str) -> bool {
+    let has_keyword = line
+        .split_once(':')
+        .is_some_and(|(key, _)| typed::is_keyword(key));
+    line.contains("->") || (has_keyword && !line.contains('>'))
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
-    let (mut draft, mut current, mut lines) = (Draft::new(flipped), None, Vec::new());
-    for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
-        let place = move |error: Error| {
-            source::at(error, text, line.as_ptr() as usize - text.as_ptr() as usize)
-        };
-        match (section(line), current) {
-            (Some(heading), _) => current = Some(heading),
-            (None, Some(heading)) => lines.push((heading, line, place)),
-            (None, None) if line.starts_with('#') => {}
-            (None, None) => {
-                return Err(place(Error::syntax(
-                    "This line stands before the first section, such as #states.",
-                )));
-            }
+    let items = split_items(text)?;
+    let under = |section: Section| items.iter().filter(move |item| item.section == section);
+    let locate = |error: Error, item: &Item| source::at(error, text, item.line_start);
+
+    let mut draft = Draft::new(flipped);
+    for item in under(Section::States) {
+        draft.find_or_add(item.text);
+    }
+    let alphabet: IndexSet<String> = under(Section::Alphabet)
+        .filter(|item| item.text != "$")
+        .map(|item| item.text.to_owned())
+        .collect();
+    for item in under(Section::Initial) {
+        for state in find_states(&draft, item.text).map_err(|error| locate(error, item))? {
+            draft.states[state].initial = true;
         }
     }
-    if !text
-        .lines()
-        .any(|line| section(line) == Some("#transitions"))
-    {
-        return Err(source::at(
-            Error::syntax("There is no #transitions section. The text may be cut off."),
-            text,
-            text.trim_end().len(),
-        ));
+    for item in under(Section::Accepting) {
+        for state in find_states(&draft, item.text).map_err(|error| locate(error, item))? {
+            draft.states[state].accepting = true;
+        }
     }
-    let under = |wanted: &'static str| {
-        lines
-            .iter()
-            .filter(move |line| line.0.starts_with(wanted))
-            .flat_map(|(_, line, place)| {
-                line.split(';')
-                    .map(str::trim)
-                    .filter(|item| !item.is_empty())
-                    .map(move |item| (item, place))
-            })
-    };
-    under("#states").for_each(|(name, _)| _ = draft.state(name));
-    let alphabet: IndexSet<String> = under("#alphabet")
-        .map(|(symbol, _)| symbol.to_owned())
-        .filter(|symbol| symbol != "$")
-        .collect();
-    let find_all = |draft: &Draft, list: &str| match draft.find(list.trim()) {
-        Ok(state) => Ok(vec![state]),
-        Err(_) => list
-            .split(',')
-            .map(|name| draft.find(name.trim()))
-            .collect::<Result<Vec<_>>>(),
-    };
-    for (list, place) in under("#initial") {
-        find_all(&draft, list)
-            .map_err(place)?
-            .into_iter()
-            .for_each(|state| draft.states[state].initial = true);
-    }
-    for (list, place) in under("#accepting") {
-        find_all(&draft, list)
-            .map_err(place)?
-            .into_iter()
-            .for_each(|state| draft.states[state].accepting = true);
-    }
-    for (line, place) in under("#transitions") {
-        let parts = line
-            .split_once(':')
-            .and_then(|(sources, rest)| Some((sources, rest.rsplit_once('>')?)));
-        let (sources, (symbols, targets)) =
-            parts.ok_or_else(|| place(Error::syntax("Write a move as “p:a>q”.")))?;
-        let label = |symbol: &str| match symbol.trim() {
-            "$" => Ok(Vec::new()),
-            symbol => Draft::check_symbol(&alphabet, symbol).map(|()| vec![symbol.to_owned()]),
-        };
-        let labels = symbols
-            .split(',')
-            .map(label)
-            .collect::<Result<Vec<_>>>()
-            .map_err(place)?;
-        for (from, to) in itertools::iproduct!(
-            find_all(&draft, sources).map_err(place)?,
-            find_all(&draft, targets).map_err(place)?
-        ) {
-            draft.connect(from, &labels, to)?;
+    for item in under(Section::Transitions) {
+        let moves =
+            parse_moves(&draft, &alphabet, item.text).map_err(|error| locate(error, item))?;
+        for &from in &moves.sources {
+            for &to in &moves.targets {
+                draft.connect(from, &moves.labels, to)?;
+            }
         }
     }
     draft.alphabet = alphabet.into_iter().collect();
     Ok(draft.finish())
+}
+
+fn split_items(file: &str) -> Result<Vec<Item<'_>>> {
+    let mut items = Vec::new();
+    let mut current = None;
+    let mut has_transitions = false;
+    for line in file.lines().map(str::trim).filter(|line| !line.is_empty()) {
+        let line_start = source::offset_of(line, file);
+        if let Some(section) = heading(line) {
+            current = Some(section);
+            has_transitions |= section == Section::Transitions;
+        } else if let Some(section) = current {
+            let texts = line.split(';').map(str::trim);
+            for text in texts.filter(|text| !text.is_empty()) {
+                items.push(Item {
+                    section,
+                    text,
+                    line_start,
+                });
+            }
+        } else if !line.starts_with('#') {
+            let message = "This line stands before the first section, such as #states.";
+            return Err(source::at(Error::syntax(message), file, line_start));
+        }
+    }
+    if !has_transitions {
+        let message = "There is no #transitions section. The text may be cut off.";
+        return Err(source::at_end(Error::syntax(message), file));
+    }
+    Ok(items)
+}
+
+/// Finds the states of a list with commas, unless the whole text is the name of one state.
+fn find_states(draft: &Draft, list: &str) -> Result<Vec<usize>> {
+    if let Some(state) = draft.states.get_index_of(list.trim()) {
+        return Ok(vec![state]);
+    }
+    let names = list.split(',').map(str::trim);
+    names.map(|name| draft.find(name)).collect()
+}
+
+/// An item such as `p,q:a,b>r`, which has a move for each source, label and target.
+struct Moves {
+    sources: Vec<usize>,
+    labels: Vec<Label>,
+    targets: Vec<usize>,
+}
+
+fn parse_moves(draft: &Draft, alphabet: &IndexSet<String>, text: &str) -> Result<Moves> {
+    let malformed = || Error::syntax("Write a move as “p:a>q”.");
+    let (sources, rest) = text.split_once(':').ok_or_else(malformed)?;
+    let (symbols, targets) = rest.rsplit_once('>').ok_or_else(malformed)?;
+    let mut labels = Vec::new();
+    for symbol in symbols.split(',').map(str::trim) {
+        if symbol == "$" {
+            labels.push(EPSILON);
+        } else {
+            check_in_alphabet(alphabet, symbol)?;
+            labels.push(vec![symbol.to_owned()]);
+        }
+    }
+    Ok(Moves {
+        sources: find_states(draft, sources)?,
+        labels,
+        targets: find_states(draft, targets)?,
+    })
 }

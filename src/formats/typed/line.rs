@@ -1,32 +1,42 @@
-//! One line of typed text, cut into its parts.
+//! Cuts one line of typed text into its parts, which are all slices of the line.
 
 use super::scan::{
-    Scanned, check_balance, fault, inside, is_dash, items, split, top_level, unquoted,
+    Parsed, Scanner, Token, check_balance, error_at, find_top_level, inside, is_dash, items,
+    split_at_commas, top_level,
 };
+use crate::formats::symbols::has_several_characters;
+use std::ops::Range;
 
+const EXAMPLE: &str = "Write a move as “p -a-> q”, or a list as “initial: p” or “final: q”.";
+
+/// What a list is a list of.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
     Alphabet,
     States,
     Initial,
     Final,
+    /// `transitions:` is allowed as a heading, with nothing after it.
     Moves,
 }
 
 #[derive(Clone, Copy)]
 pub enum Line<'a> {
+    /// A line such as `final: p q`, with the text after its colon.
     List(Key, &'a str),
-    /// `bare` is the form `p a q`, which three words of prose also fit.
-    Move {
-        source: &'a str,
-        labels: &'a str,
-        targets: &'a str,
-        bare: bool,
-    },
+    Move(MoveLine<'a>),
 }
 
-const EXAMPLE: &str = "Write a move as “p -a-> q”, or a list as “initial: p” or “final: q”.";
+#[derive(Clone, Copy)]
+pub struct MoveLine<'a> {
+    pub source: &'a str,
+    pub labels: &'a str,
+    pub targets: &'a str,
+    /// Whether it has the form `p a q`, which three words of prose also fit.
+    pub is_bare: bool,
+}
 
+/// Recognizes the many ways to write a key, such as `start`, `Initial state` and `final_states`.
 pub fn keyword(text: &str) -> Option<Key> {
     let lower = text.to_lowercase();
     let words: Vec<&str> = lower
@@ -48,191 +58,246 @@ pub fn keyword(text: &str) -> Option<Key> {
     }
 }
 
-/// `#` starts a comment at the start of a line or after a space, unless it stands where a symbol would.
-fn without_comment(line: &str) -> &str {
-    let starts_comment = |&(at, c, _): &(usize, char, usize)| {
-        c == '#' && {
-            let (before, after) = (&line[..at], line[at + 1..].trim_start());
-            let is_symbol = before.trim_end().ends_with(',')
-                || after
-                    .chars()
-                    .next()
-                    .is_none_or(|c| is_dash(c) || ",})→".contains(c));
-            at == 0 || before.ends_with(char::is_whitespace) && !is_symbol
-        }
-    };
-    unquoted(line)
-        .find(starts_comment)
-        .map_or(line, |(at, ..)| line[..at].trim_end())
+pub fn is_keyword(text: &str) -> bool {
+    keyword(text).is_some()
 }
 
-/// `None` for a line that says nothing.
-pub fn parse(line: &str) -> Scanned<'_, Option<Line<'_>>> {
+/// Says whether the line is typed text, or the beginning of some.
+pub fn looks_like_a_line(line: &str) -> bool {
+    let second_field = line.split_whitespace().nth(1);
+    let starts_an_arrow = second_field.is_some_and(|field| field.starts_with(is_dash));
+    starts_an_arrow
+        || arrows(line).next().is_some()
+        || split_definition(line).is_some()
+        || parse(line).is_ok()
+}
+
+/// Gives `None` for a line that says nothing.
+pub fn parse(line: &str) -> Parsed<'_, Option<Line<'_>>> {
     let line = without_comment(line.trim());
     let line = line.strip_suffix(';').unwrap_or(line).trim_end();
     if line.is_empty() {
         return Ok(None);
     }
     check_balance(line)?;
-    let sign = top_level(line)
-        .find(|&(_, c)| c == ':' || c == '=')
-        .map(|(at, _)| (line[..at].trim(), line[at + 1..].trim()));
-    if let Some((key, list)) = sign.and_then(|(head, list)| Some((keyword(head)?, list))) {
-        return match key {
-            Key::Moves if list.is_empty() => Ok(None),
-            Key::Moves => fault(list, "Put each move on a line of its own."),
-            _ => match arrows(list).next() {
-                Some((at, _)) => fault(
-                    &list[at..],
-                    "A list cannot hold an arrow. Put each move on a line of its own.",
-                ),
-                None => Ok(Some(Line::List(key, list))),
-            },
-        };
-    }
-    let (source, labels, targets, bare) = match (arrows(line).collect::<Vec<_>>().as_slice(), sign)
+    let definition = split_definition(line);
+    if let Some((head, list)) = definition
+        && let Some(key) = keyword(head)
     {
-        ([_, (second, _), ..], _) => {
-            return fault(
-                &line[*second..],
+        return parse_list(key, list);
+    }
+    let parts = parse_move(line, definition)?;
+    check_complete(parts)?;
+    Ok(Some(Line::Move(parts)))
+}
+
+fn without_comment(line: &str) -> &str {
+    for token in Scanner::new(line) {
+        if let Token::Character { offset, c: '#', .. } = token
+            && starts_comment(line, offset)
+        {
+            return line[..offset].trim_end();
+        }
+    }
+    line
+}
+
+/// A `#` starts a comment at the start of a line. It also does after a space, unless it stands
+/// where a symbol would, as in `p -0, #-> q`.
+fn starts_comment(line: &str, offset: usize) -> bool {
+    let before = &line[..offset];
+    let next = line[offset + 1..].trim_start().chars().next();
+    let follows_comma = before.trim_end().ends_with(',');
+    let ends_item = next.is_none_or(|c| is_dash(c) || ",})→".contains(c));
+    before.is_empty() || (before.ends_with(char::is_whitespace) && !follows_comma && !ends_item)
+}
+
+/// Splits a line at its first colon or equals sign.
+fn split_definition(line: &str) -> Option<(&str, &str)> {
+    let sign = find_top_level(line, |c| c == ':' || c == '=')?;
+    Some((line[..sign].trim(), line[sign + 1..].trim()))
+}
+
+fn parse_list(key: Key, list: &str) -> Parsed<'_, Option<Line<'_>>> {
+    if key == Key::Moves {
+        if !list.is_empty() {
+            return Err(error_at(list, "Put each move on a line of its own."));
+        }
+        return Ok(None);
+    }
+    if let Some(arrow) = arrows(list).next() {
+        return Err(error_at(
+            &list[arrow.start..],
+            "A list cannot hold an arrow. Put each move on a line of its own.",
+        ));
+    }
+    Ok(Some(Line::List(key, list)))
+}
+
+/// Parses a move in one of its three forms: `p -a-> q`, `δ(p, a) = q` or `p a q`.
+/// `definition` is the line as `split_definition` splits it.
+fn parse_move<'a>(
+    line: &'a str,
+    definition: Option<(&'a str, &'a str)>,
+) -> Parsed<'a, MoveLine<'a>> {
+    let mut arrows = arrows(line);
+    if let Some(arrow) = arrows.next() {
+        if let Some(second) = arrows.next() {
+            return Err(error_at(
+                &line[second.start..],
                 "This line has two arrows. Put each move on a line of its own.",
-            );
+            ));
         }
-        (&[(start, end)], _) => {
-            let (source, labels) = before_arrow(&line[..start])?;
-            (source, labels, line[end..].trim(), false)
-        }
-        ([], Some((head, targets))) if head.ends_with(')') => match application(head) {
-            Some((source, labels)) => (source, labels, targets, false),
-            None => return fault(line, "Write this move as “δ(p, a) = q”."),
-        },
-        ([], Some((head, _))) if three_fields(line).get(1).is_none_or(|&label| label != ":") => {
-            return fault(
-                line,
-                format!("“{head}” is not one of alphabet, states, initial and final. {EXAMPLE}"),
-            );
-        }
-        ([], _) => match three_fields(line)[..] {
-            [source, labels, targets] => (source, labels, targets, true),
-            _ => {
-                return fault(
-                    line,
-                    format!(
-                        "This is not a move from a state, on a symbol, to a target state. {EXAMPLE}"
-                    ),
-                );
-            }
-        },
-    };
-    if source.is_empty() {
-        fault(source, format!("This move has no source state. {EXAMPLE}"))
-    } else if labels.is_empty() {
-        fault(
+        let (source, labels) = split_before_arrow(&line[..arrow.start])?;
+        return Ok(MoveLine {
+            source,
             labels,
-            "This move has no label. Write “p -a-> q”, or “p -ε-> q” (or eps) for a move that reads nothing.",
-        )
-    } else if targets.is_empty() {
-        fault(targets, "This move has no target state.")
-    } else {
-        Ok(Some(Line::Move {
+            targets: line[arrow.end..].trim(),
+            is_bare: false,
+        });
+    }
+    let Some((head, targets)) = definition else {
+        return parse_bare_move(line);
+    };
+    if head.ends_with(')') {
+        let Some((source, labels)) = delta_arguments(head) else {
+            return Err(error_at(line, "Write this move as “δ(p, a) = q”."));
+        };
+        return Ok(MoveLine {
             source,
             labels,
             targets,
-            bare,
-        }))
+            is_bare: false,
+        });
     }
+    // In `p : q` the colon is a symbol.
+    if bare_fields(line).get(1) == Some(&":") {
+        return parse_bare_move(line);
+    }
+    Err(error_at(
+        line,
+        format!("“{head}” is not one of alphabet, states, initial and final. {EXAMPLE}"),
+    ))
 }
 
-/// Whether the line is typed text, or the beginning of some.
-pub fn looks_like_a_line(line: &str) -> bool {
-    let dashed = line
-        .split_whitespace()
-        .nth(1)
-        .is_some_and(|field| field.starts_with(is_dash));
-    dashed
-        || arrows(line).next().is_some()
-        || top_level(line).any(|(_, c)| c == ':' || c == '=')
-        || parse(line).is_ok()
-}
-
-/// The byte range of each `->` and `→`.
-fn arrows(line: &str) -> impl Iterator<Item = (usize, usize)> {
-    top_level(line).filter_map(|(at, c)| match c {
-        '→' | '⟶' => Some((at, at + c.len_utf8())),
-        _ if is_dash(c) && line[at + c.len_utf8()..].starts_with('>') => {
-            Some((at, at + c.len_utf8() + 1))
-        }
-        _ => None,
+fn parse_bare_move(line: &str) -> Parsed<'_, MoveLine<'_>> {
+    let [source, labels, targets] = bare_fields(line)[..] else {
+        return Err(error_at(
+            line,
+            format!("This is not a move from a state, on a symbol, to a target state. {EXAMPLE}"),
+        ));
+    };
+    Ok(MoveLine {
+        source,
+        labels,
+        targets,
+        is_bare: true,
     })
 }
 
-/// `δ(p, a)` or `(p, a)`.
-fn application(text: &str) -> Option<(&str, &str)> {
-    let name = ["δ", "\\delta", "delta", "Δ", "𝛿", "d", ""]
+fn check_complete(line: MoveLine<'_>) -> Parsed<'_, ()> {
+    if line.source.is_empty() {
+        let message = format!("This move has no source state. {EXAMPLE}");
+        return Err(error_at(line.source, message));
+    }
+    if line.labels.is_empty() {
+        return Err(error_at(
+            line.labels,
+            "This move has no label. \
+             Write “p -a-> q”, or “p -ε-> q” (or eps) for a move that reads nothing.",
+        ));
+    }
+    if line.targets.is_empty() {
+        return Err(error_at(line.targets, "This move has no target state."));
+    }
+    Ok(())
+}
+
+/// Gives the byte range of each `->` and `→`.
+fn arrows(line: &str) -> impl Iterator<Item = Range<usize>> {
+    top_level(line).filter_map(|(start, c)| {
+        let end = start + c.len_utf8();
+        match c {
+            '→' | '⟶' => Some(start..end),
+            _ if is_dash(c) && line[end..].starts_with('>') => Some(start..end + 1),
+            _ => None,
+        }
+    })
+}
+
+/// Gives the source and the labels of `δ(p, a)` or `(p, a)`.
+fn delta_arguments(text: &str) -> Option<(&str, &str)> {
+    let after_name = ["δ", "\\delta", "delta", "Δ", "𝛿", "d"]
         .iter()
-        .find_map(|name| text.strip_prefix(name))?;
-    let arguments = inside(name.trim(), '(', ')')?;
-    let (comma, _) = top_level(arguments).find(|&(_, c)| c == ',')?;
+        .find_map(|name| text.strip_prefix(name))
+        .unwrap_or(text);
+    let arguments = inside(after_name.trim(), '(', ')')?;
+    let comma = find_top_level(arguments, |c| c == ',')?;
     Some((arguments[..comma].trim(), arguments[comma + 1..].trim()))
 }
 
-/// The source and labels of `p -a`, `p --a-`, `p-a`, `p, a ` or `δ(p, a) `.
-fn before_arrow(text: &str) -> Scanned<'_, (&str, &str)> {
-    if let Some(parts) = application(text.trim()) {
+/// Gives the source and the labels of what stands before an arrowhead, which may be
+/// `p -a`, `p --a-`, `p-a`, `p, a ` or `δ(p, a) `.
+fn split_before_arrow(text: &str) -> Parsed<'_, (&str, &str)> {
+    if let Some(parts) = delta_arguments(text.trim()) {
         return Ok(parts);
     }
-    let spaced = text.ends_with(char::is_whitespace);
-    let after_space =
-        |&(at, c): &(usize, char)| is_dash(c) && text[..at].ends_with(char::is_whitespace);
-    let separator = top_level(text).find(|&(_, c)| c == ',' || c.is_whitespace());
-    // A dash inside a name, as in `even-a`, starts the label only if nothing else can.
-    let shaft = top_level(text)
-        .find(after_space)
-        .or_else(|| top_level(text).find(|&(_, c)| is_dash(c) && !spaced));
-    let comma_first = |&(at, _): &(usize, char)| split(text[..at].trim(), |c| c == ',').len() > 1;
-    match (shaft.filter(|shaft| !comma_first(shaft)), separator) {
-        (Some((at, _)), _) => Ok((
-            text[..at].trim(),
-            text[at..].trim().trim_matches(is_dash).trim(),
-        )),
-        (None, Some((at, _))) => {
-            let labels = text[at..].trim();
-            let labels = labels.strip_prefix(',').unwrap_or(labels).trim();
-            if items(labels)
-                .iter()
-                .any(|item| item.chars().count() > 1 && item.starts_with(is_dash))
-            {
-                return fault(
-                    text,
-                    "A move has one source state. If the comma or dash is part of a name, put the name in quotes.",
-                );
-            }
-            Ok((&text[..at], labels))
+    if let Some(shaft) = find_shaft(text) {
+        let source = text[..shaft].trim();
+        if split_at_commas(source).len() == 1 {
+            let labels = text[shaft..].trim().trim_matches(is_dash).trim();
+            return Ok((source, labels));
         }
-        (None, None) => Ok((text, &text[text.len()..])),
     }
+    let Some(separator) = find_top_level(text, |c| c == ',' || c.is_whitespace()) else {
+        // The labels are an empty slice at the end, so that the error about them points there.
+        return Ok(text.split_at(text.len()));
+    };
+    let (source, rest) = text.split_at(separator);
+    let rest = rest.trim();
+    let labels = rest.strip_prefix(',').unwrap_or(rest).trim();
+    let is_shaft = |item: &str| has_several_characters(item) && item.starts_with(is_dash);
+    if items(labels).into_iter().any(is_shaft) {
+        return Err(error_at(
+            text,
+            "A move has one source state. \
+             If the comma or dash is part of a name, put the name in quotes.",
+        ));
+    }
+    Ok((source, labels))
 }
 
-/// `p a q`, `p a, b q` or `p, a, q`.
-fn three_fields(line: &str) -> Vec<&str> {
-    let joins = |at: usize| {
-        line[..at].trim_end().ends_with(',') || line[at..].trim_start().starts_with(',')
-    };
-    let (mut fields, mut start) = (Vec::new(), 0);
-    for (at, _) in top_level(line).filter(|&(at, c)| {
-        c.is_whitespace() && !line[..at].ends_with(char::is_whitespace) && !joins(at)
-    }) {
-        fields.push(line[start..at].trim());
-        start = at;
+/// Finds the dash with which the arrow in `p -a` starts.
+/// A dash inside a name, as in `even-a`, is taken only if nothing else can start the label.
+fn find_shaft(text: &str) -> Option<usize> {
+    for (offset, c) in top_level(text) {
+        if is_dash(c) && text[..offset].ends_with(char::is_whitespace) {
+            return Some(offset);
+        }
+    }
+    // In `even-a, b -> q` the arrow stands apart, and carries no label.
+    if text.ends_with(char::is_whitespace) {
+        return None;
+    }
+    find_top_level(text, is_dash)
+}
+
+/// Cuts `p a q`, `p a, b q` or `p, a, q` into its fields.
+/// Spaces separate them, except beside a comma. If no space does, the commas do.
+fn bare_fields(line: &str) -> Vec<&str> {
+    let mut fields = Vec::new();
+    let mut start = 0;
+    for (offset, c) in top_level(line) {
+        let (before, after) = line.split_at(offset);
+        let starts_gap = c.is_whitespace() && !before.ends_with(char::is_whitespace);
+        if starts_gap && !before.ends_with(',') && !after.trim_start().starts_with(',') {
+            fields.push(line[start..offset].trim());
+            start = offset;
+        }
+    }
+    if fields.is_empty() {
+        return split_at_commas(line);
     }
     fields.push(line[start..].trim());
-    if fields.len() == 1 {
-        split(line, |c| c == ',')
-    } else {
-        fields
-    }
-}
-
-pub fn is_keyword(text: &str) -> bool {
-    keyword(text).is_some()
+    fields
 }

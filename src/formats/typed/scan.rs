@@ -1,21 +1,25 @@
-//! Cutting text at separators that lie outside quotes and brackets.
+//! Cuts text at separators that lie outside quotes and brackets.
 
-/// What went wrong, and the slice of the line where it did.
-pub struct Fault<'a> {
+use crate::formats::source::strip_ends;
+use std::str::CharIndices;
+
+/// A mistake in typed text. Its line and column are worked out later, from where `place` lies.
+pub struct SyntaxError<'a> {
+    /// The slice of the text at which the mistake starts.
     pub place: &'a str,
     pub message: String,
 }
 
-pub type Scanned<'a, T> = Result<T, Fault<'a>>;
+pub type Parsed<'a, T> = Result<T, SyntaxError<'a>>;
 
-pub fn fault<T>(place: &str, message: impl Into<String>) -> Scanned<'_, T> {
-    Err(Fault {
+pub fn error_at(place: &str, message: impl Into<String>) -> SyntaxError<'_> {
+    SyntaxError {
         place,
         message: message.into(),
-    })
+    }
 }
 
-/// Word processors turn a typed hyphen into the others.
+/// Accepts the hyphen, and the dashes that word processors turn it into.
 pub fn is_dash(c: char) -> bool {
     matches!(c, '-' | '–' | '—' | '−' | '─')
 }
@@ -29,135 +33,209 @@ fn closing_quote(opening: char) -> Option<char> {
     }
 }
 
-/// The characters outside quotes, each with its byte offset and the number of brackets around it.
-/// A quote opens only where a name can start, so `q'` is a name. An unclosed quote yields itself.
-pub fn unquoted(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
-    let mut chars = text.char_indices();
-    let (mut depth, mut may_open) = (0_usize, true);
-    std::iter::from_fn(move || {
-        loop {
-            let (at, c) = chars.next()?;
-            if matches!(c, ' ' | '0'..='9' | 'a'..='z') {
-                may_open = c == ' ';
-                return Some((at, c, depth));
-            } else if let Some(closing) = closing_quote(c).filter(|_| may_open) {
-                let mut escaped = false;
-                let closes = |&(_, c): &(usize, char)| {
-                    let ends = c == closing && !escaped;
-                    escaped = c == '\\' && !escaped;
-                    ends
-                };
-                may_open = false;
-                match chars.find(closes) {
-                    Some(_) => continue,
-                    None => return Some((at, '"', usize::MAX)),
-                }
+/// What the scanner meets outside quotes. Each offset is in bytes.
+pub enum Token {
+    Character {
+        offset: usize,
+        c: char,
+        /// The number of brackets around the character. A bracket does not count itself.
+        depth: usize,
+    },
+    /// A quote that takes all the rest of the text, so that no token follows.
+    UnclosedQuote { offset: usize },
+}
+
+/// Goes through a text and skips whatever stands in quotes.
+pub struct Scanner<'a> {
+    chars: CharIndices<'a>,
+    depth: usize,
+    /// A quote opens only where a name can start, so that `q'` is a name.
+    quote_may_open: bool,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            chars: text.char_indices(),
+            depth: 0,
+            quote_may_open: true,
+        }
+    }
+
+    /// Moves past the closing quote, and says whether there was one.
+    fn skip_quoted(&mut self, closing: char) -> bool {
+        let mut escaped = false;
+        for (_, c) in &mut self.chars {
+            if c == closing && !escaped {
+                return true;
             }
-            may_open = c.is_whitespace()
+            escaped = c == '\\' && !escaped;
+        }
+        false
+    }
+}
+
+impl Iterator for Scanner<'_> {
+    type Item = Token;
+
+    #[inline]
+    fn next(&mut self) -> Option<Token> {
+        loop {
+            let (offset, c) = self.chars.next()?;
+            let mut depth = self.depth;
+            // Most characters are of these kinds, so they take a short cut.
+            if matches!(c, ' ' | '0'..='9' | 'a'..='z') {
+                self.quote_may_open = c == ' ';
+                return Some(Token::Character { offset, c, depth });
+            }
+            if self.quote_may_open
+                && let Some(closing) = closing_quote(c)
+            {
+                self.quote_may_open = false;
+                if self.skip_quoted(closing) {
+                    continue;
+                }
+                return Some(Token::UnclosedQuote { offset });
+            }
+            self.quote_may_open = c.is_whitespace()
                 || is_dash(c)
                 || matches!(c, ',' | ':' | '=' | '{' | '(' | '>' | '→' | '·');
-            depth = depth.saturating_sub(usize::from(matches!(c, '}' | ')')));
-            let around = depth;
-            depth += usize::from(matches!(c, '{' | '('));
-            return Some((at, c, around));
+            match c {
+                '{' | '(' => self.depth += 1,
+                '}' | ')' => {
+                    depth = depth.saturating_sub(1);
+                    self.depth = depth;
+                }
+                _ => {}
+            }
+            return Some(Token::Character { offset, c, depth });
         }
+    }
+}
+
+/// Gives the characters outside all quotes and brackets, each with its byte offset.
+/// The outermost brackets themselves are among them.
+pub fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
+    Scanner::new(text).filter_map(|token| match token {
+        Token::Character {
+            offset,
+            c,
+            depth: 0,
+        } => Some((offset, c)),
+        _ => None,
     })
 }
 
-pub fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
-    unquoted(text)
-        .filter(|&(.., depth)| depth == 0)
-        .map(|(at, c, _)| (at, c))
+/// Gives the byte offset of the first wanted character outside all quotes and brackets.
+pub fn find_top_level(text: &str, is_wanted: impl Fn(char) -> bool) -> Option<usize> {
+    let (offset, _) = top_level(text).find(|&(_, c)| is_wanted(c))?;
+    Some(offset)
 }
 
-pub fn check_balance(text: &str) -> Scanned<'_, ()> {
-    let mut open = Vec::new();
-    for (at, c, depth) in unquoted(text) {
-        match c {
-            _ if depth == usize::MAX => return fault(&text[at..], "This quote is not closed."),
-            '{' | '(' => open.push((at, c)),
-            '}' | ')'
-                if open
-                    .pop()
-                    .is_none_or(|(_, opening)| (opening == '{') != (c == '}')) =>
-            {
-                return fault(
-                    &text[at..],
-                    format!(
-                        "This {c} closes nothing. To use it in a name or as a symbol, write \"{c}\"."
-                    ),
-                );
+/// Refuses text in which a quote or a bracket lacks its partner.
+pub fn check_balance(text: &str) -> Parsed<'_, ()> {
+    let unmatched = |offset: usize, c: char, problem: &str| {
+        let advice = format!("To use it in a name or as a symbol, write \"{c}\".");
+        error_at(&text[offset..], format!("This {c} {problem}. {advice}"))
+    };
+    let mut open_brackets = Vec::new();
+    for token in Scanner::new(text) {
+        let (offset, c) = match token {
+            Token::Character { offset, c, .. } => (offset, c),
+            Token::UnclosedQuote { offset } => {
+                return Err(error_at(&text[offset..], "This quote is not closed."));
             }
+        };
+        match c {
+            '{' | '(' => open_brackets.push((offset, c)),
+            '}' | ')' => match (open_brackets.pop(), c) {
+                (Some((_, '{')), '}') | (Some((_, '(')), ')') => {}
+                _ => return Err(unmatched(offset, c, "closes nothing")),
+            },
             _ => {}
         }
     }
-    match open.pop() {
-        Some((at, c)) => fault(
-            &text[at..],
-            format!("This {c} is not closed. To use it in a name or as a symbol, write \"{c}\"."),
-        ),
+    match open_brackets.pop() {
+        Some((offset, c)) => Err(unmatched(offset, c, "is not closed")),
         None => Ok(()),
     }
 }
 
-/// The trimmed parts between separators, empty ones included.
+/// Says whether the text ends inside brackets, or with an opening one.
+pub fn has_open_bracket(text: &str) -> bool {
+    match Scanner::new(text).last() {
+        Some(Token::Character { c, depth, .. }) => depth > 0 || matches!(c, '{' | '('),
+        Some(Token::UnclosedQuote { .. }) | None => false,
+    }
+}
+
+/// Gives the trimmed parts between the separators, empty ones included.
 pub fn split(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
-    let (mut parts, mut start) = (Vec::new(), 0);
-    for (at, c) in top_level(text).filter(|&(_, c)| is_separator(c)) {
-        parts.push(text[start..at].trim());
-        start = at + c.len_utf8();
+    let mut parts = Vec::new();
+    let mut start = 0;
+    for (offset, c) in top_level(text) {
+        if is_separator(c) {
+            parts.push(text[start..offset].trim());
+            start = offset + c.len_utf8();
+        }
     }
     parts.push(text[start..].trim());
     parts
 }
 
-/// The items of a list that takes spaces or commas.
+pub fn split_at_commas(text: &str) -> Vec<&str> {
+    split(text, |c| c == ',')
+}
+
+/// Gives the items of a list that has spaces or commas between them.
 pub fn items(text: &str) -> Vec<&str> {
     let mut items = split(text, |c| c == ',' || c.is_whitespace());
     items.retain(|item| !item.is_empty());
     items
 }
 
-/// What stands between the brackets, if one pair encloses all of the text.
+/// Gives what stands between the brackets, if one pair encloses all of the text.
 pub fn inside(text: &str, open: char, close: char) -> Option<&str> {
-    text.strip_prefix(open)?
-        .strip_suffix(close)
-        .filter(|_| top_level(text).count() == 2)
+    let inner = strip_ends(text, open, close)?;
+    // In `{a} {b}` the first and the last bracket are not the only characters at the top level.
+    let is_one_pair = top_level(text).count() == 2;
+    is_one_pair.then_some(inner)
 }
 
-/// The text that quotes protect, if the item is one quoted string.
+/// Gives the text that the quotes protect, if the item is one quoted string.
 pub fn unquote(item: &str) -> Option<String> {
     let mut chars = item.chars();
     let closing = closing_quote(chars.next()?)?;
     let mut text = String::new();
     while let Some(c) = chars.next() {
-        match c {
-            '\\' => match chars.next()? {
-                'n' => text.push('\n'),
-                'r' => text.push('\r'),
-                escaped if escaped == closing || escaped == '\\' => text.push(escaped),
-                other => text.extend(['\\', other]),
-            },
-            _ if c == closing => return chars.next().is_none().then_some(text),
-            _ => text.push(c),
+        if c == closing {
+            let is_last = chars.next().is_none();
+            return is_last.then_some(text);
+        }
+        if c != '\\' {
+            text.push(c);
+            continue;
+        }
+        match chars.next()? {
+            'n' => text.push('\n'),
+            'r' => text.push('\r'),
+            escaped if escaped == closing || escaped == '\\' => text.push(escaped),
+            other => text.extend(['\\', other]),
         }
     }
     None
 }
 
-pub fn quote(text: &str) -> String {
-    format!(
-        "\"{}\"",
-        text.replace('\\', "\\\\")
-            .replace('"', "\\\"")
-            .replace('\n', "\\n")
-            .replace('\r', "\\r")
-    )
+/// Gives the name or symbol that an item stands for, whether or not it has quotes.
+pub fn without_quotes(item: &str) -> String {
+    unquote(item).unwrap_or_else(|| item.to_owned())
 }
 
-/// Whether a bracket is still open at the end.
-pub fn unbalanced(text: &str) -> bool {
-    unquoted(text)
-        .last()
-        .is_some_and(|(_, c, depth)| depth != usize::MAX && (depth > 0 || "{(".contains(c)))
+pub fn quote(text: &str) -> String {
+    let escaped = text
+        .replace('\\', "\\\\")
+        .replace('"', "\\\"")
+        .replace('\n', "\\n")
+        .replace('\r', "\\r");
+    format!("\"{escaped}\"")
 }

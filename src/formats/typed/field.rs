@@ -1,91 +1,142 @@
-//! What is typed into one field: a list of states, and a map from symbols to words.
+//! What is typed into one field or cell: a list of states, a list of labels, or a map.
+//!
+//! These use the syntax of typed text, but their errors have no line and column.
 
-use super::label::read_field;
-use super::scan::{fault, inside, items, quote, split, top_level, unquote};
-use crate::document::Document;
-use crate::error::Result;
+use super::label::{self, Item, is_epsilon};
+use super::scan::{
+    Parsed, check_balance, error_at, inside, items, quote, split, top_level, without_quotes,
+};
+use crate::document::{Document, Label};
+use crate::error::{Error, Result};
+use crate::formats::symbols::{EPSILON, is_one_character};
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
-fn plain(item: &str) -> String {
-    unquote(item).unwrap_or_else(|| item.to_owned())
+fn read_field<'a, T>(text: &'a str, parse: fn(&'a str) -> Parsed<'a, T>) -> Result<T> {
+    check_balance(text).map_err(|error| Error::syntax(error.message))?;
+    parse(text.trim()).map_err(|error| Error::syntax(error.message))
 }
 
+/// Reads a list of names with spaces or commas between them.
 pub fn read_names(text: &str) -> Result<Vec<String>> {
-    read_field(text, |text| {
-        Ok(items(text).into_iter().map(plain).collect())
+    read_field(text, |list| {
+        Ok(items(list).into_iter().map(without_quotes).collect())
     })
 }
 
-/// A cell of the transition table. Braces enclose a list, unless a state of the document has that name.
-pub fn read_targets(text: &str, document: &Document) -> Result<Vec<String>> {
-    let is_list = !document
-        .states
-        .iter()
-        .any(|state| state.name == text.trim());
-    match text.trim() {
-        "-" | "∅" if is_list => Ok(Vec::new()),
-        text => read_names(inside(text, '{', '}').filter(|_| is_list).unwrap_or(text)),
-    }
-}
-
+/// Writes a list that `read_names` reads back, with quotes only where they are needed.
 pub fn write_names(names: &[&str]) -> String {
-    names
-        .iter()
-        .map(|&name| {
-            if read_names(name).is_ok_and(|read| read == [name]) {
-                name.to_owned()
-            } else {
-                quote(name)
-            }
-        })
-        .join(", ")
+    names.iter().map(|name| write_name(name)).join(", ")
 }
 
-/// `a=01, b=ε`, also with `;`, `:` and `->`. The images are left as text.
-pub fn read_map(text: &str) -> Result<Vec<(String, String)>> {
-    read_field(text, |text| {
-        let mut map: Vec<(String, String)> = Vec::new();
-        for entry in split(text, |c| c == ',' || c == ';')
-            .into_iter()
-            .filter(|entry| !entry.is_empty())
-        {
-            let Some((at, sign)) = top_level(entry).find(|&(at, c)| at > 0 && "=:>→↦".contains(c))
-            else {
-                return fault(
-                    entry,
-                    format!("“{entry}” gives no image. Write the map as a=01, b=ε."),
-                );
-            };
-            let head = if sign == '>' {
-                entry[..at].trim_end_matches('-')
-            } else {
-                &entry[..at]
-            };
-            let symbol = plain(head.trim());
-            if symbol.is_empty() || map.iter().any(|(known, _)| *known == symbol) {
-                return fault(
-                    entry,
-                    format!("In “{entry}”, the symbol is missing or already has an image."),
-                );
-            }
-            map.push((symbol, entry[at + sign.len_utf8()..].trim().to_owned()));
-        }
-        Ok(map)
-    })
-}
-
-/// `{1, 2}` and `{2,1}` are the same state, as are `(p, q)` and `(p,q)`.
-pub fn canonical_name(name: &str) -> String {
-    match (inside(name, '{', '}'), inside(name, '(', ')')) {
-        (Some(set), _) if set.trim().is_empty() => "∅".to_owned(),
-        (Some(set), _) => format!(
-            "{{{}}}",
-            items(set)
-                .into_iter()
-                .sorted_by_key(|name| crate::document::names::natural_key(name))
-                .join(",")
-        ),
-        (_, Some(tuple)) => format!("({})", split(tuple, |c| c == ',').join(",")),
-        _ => name.to_owned(),
+fn write_name(name: &str) -> String {
+    let reads_back = read_names(name).is_ok_and(|read| read == [name]);
+    if reads_back {
+        name.to_owned()
+    } else {
+        quote(name)
     }
+}
+
+/// Reads a cell of the transition table.
+/// Braces enclose a list, and `-` and `∅` are empty, unless a state has that very name.
+pub fn read_targets(text: &str, document: &Document) -> Result<Vec<String>> {
+    let text = text.trim();
+    if document.states.iter().any(|state| state.name == text) {
+        read_names(text)
+    } else if text == "-" || text == "∅" {
+        Ok(Vec::new())
+    } else {
+        read_names(inside(text, '{', '}').unwrap_or(text))
+    }
+}
+
+/// Reads an alphabet.
+pub fn read_symbols(text: &str) -> Result<Vec<String>> {
+    read_field(text, label::parse_symbols)
+}
+
+/// Reads the labels that head one column of a table.
+pub fn read_columns(text: &str) -> Result<Vec<Label>> {
+    if text.is_empty() {
+        return Err(Error::syntax(
+            "A column has no symbol above it. For ε-moves, write ε there.",
+        ));
+    }
+    // Even a comma or a bracket needs no quotes when it has a cell to itself.
+    if is_one_character(text) && !is_epsilon(text) {
+        return Ok(vec![vec![text.to_owned()]]);
+    }
+    let items = read_field(text, label::parse)?;
+    Ok(items.into_iter().map(Item::into_label).collect())
+}
+
+/// Reads the labels typed on an arrow of the document, where an empty field is ε.
+/// It also gives a sentence about the last guess that it made, if it made any.
+pub fn read_labels(text: &str, document: &Document) -> Result<(Vec<Label>, Option<String>)> {
+    if text.trim().is_empty() {
+        return Ok((vec![EPSILON], None));
+    }
+    let symbols: FxHashSet<String> = document.symbols().map(str::to_owned).collect();
+    let mut labels = Vec::new();
+    let mut guess = None;
+    for item in read_field(text, label::parse)? {
+        if let Some(label) = item.label {
+            labels.push(label);
+            continue;
+        }
+        let label = label::resolve(item.text, &symbols);
+        if !symbols.contains(item.text) {
+            guess = Some(describe_guess(item.text, &label));
+        }
+        labels.push(label);
+    }
+    Ok((labels, guess))
+}
+
+fn describe_guess(item: &str, label: &Label) -> String {
+    let choice = item.chars().join(", ");
+    let word = item.chars().join("·");
+    if label.len() == 1 {
+        format!("“{item}” was read as one symbol. For a choice write {choice}; for a word, {word}.")
+    } else {
+        format!("“{item}” was read as the word {word}. For a choice write {choice}.")
+    }
+}
+
+/// Reads a map such as `a=01, b=ε`, which may also be written with `;`, `:` and `->`.
+/// It gives each symbol with its image, which is left as text.
+pub fn read_map(text: &str) -> Result<Vec<(String, String)>> {
+    read_field(text, parse_map)
+}
+
+fn parse_map(text: &str) -> Parsed<'_, Vec<(String, String)>> {
+    let mut map: Vec<(String, String)> = Vec::new();
+    for entry in split(text, |c| c == ',' || c == ';') {
+        if entry.is_empty() {
+            continue;
+        }
+        let Some((symbol, image)) = split_entry(entry) else {
+            let message = format!("“{entry}” gives no image. Write the map as a=01, b=ε.");
+            return Err(error_at(entry, message));
+        };
+        let symbol = without_quotes(symbol);
+        if symbol.is_empty() || map.iter().any(|(known, _)| *known == symbol) {
+            let message = format!("In “{entry}”, the symbol is missing or already has an image.");
+            return Err(error_at(entry, message));
+        }
+        map.push((symbol, image.to_owned()));
+    }
+    Ok(map)
+}
+
+/// Splits `a=01` or `a -> 01` into a symbol and its image. A sign that comes first is the symbol.
+fn split_entry(entry: &str) -> Option<(&str, &str)> {
+    let (offset, sign) = top_level(entry).find(|&(offset, c)| offset > 0 && "=:>→↦".contains(c))?;
+    let mut symbol = &entry[..offset];
+    if sign == '>' {
+        symbol = symbol.trim_end_matches('-');
+    }
+    let image = &entry[offset + sign.len_utf8()..];
+    Some((symbol.trim(), image.trim()))
 }

@@ -1,22 +1,28 @@
-//! Typed text: `initial: p`, `final: q`, `p -a,b-> q`.
+//! Typed text, the format that the editor shows: `initial: p`, `final: q`, `p -a,b-> q`.
 //!
 //! `line` cuts each line into its parts. What a part means can depend on other lines (is `ab` a
-//! symbol or a word?), so `read` and `label` decide that afterwards.
+//! symbol or a word?), so `read` decides that afterwards, with the help of `states` and `moves`.
 
 mod field;
 mod label;
 mod line;
+mod moves;
+mod ranges;
 mod read;
 mod scan;
+mod states;
 #[cfg(test)]
 mod tests;
+mod warnings;
 mod write;
 
-pub use field::{canonical_name, read_map, read_names, read_targets, write_names};
-pub use label::{
-    is_epsilon, range, read_columns, read_labels, read_symbols, shorten_runs, write_labels,
+pub use field::{
+    read_columns, read_labels, read_map, read_names, read_symbols, read_targets, write_names,
 };
+pub use label::is_epsilon;
 pub use line::{is_keyword, looks_like_a_line};
+pub use ranges::{range, shorten_runs};
 pub use read::{read, title};
-pub use scan::{quote, split as split_list, unbalanced, unquote};
-pub use write::{comments, write};
+pub use scan::{has_open_bracket, quote, split as split_list, unquote};
+pub use states::canonical_name;
+pub use write::{comments, write, write_labels, write_word};

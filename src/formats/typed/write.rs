@@ -1,24 +1,39 @@
 //! Writes a document as typed text that reads back the same, without a warning about any guess.
 
-use super::label::write_labels;
+use super::label::is_epsilon;
+use super::ranges::shorten_runs;
 use super::scan::quote;
-use crate::document::{Document, State, names};
+use crate::document::{Document, Label, State, names};
+use crate::formats::symbols::is_one_character;
 use itertools::Itertools;
 
-fn name(state: &State) -> String {
-    let simple = state.name.starts_with(char::is_alphanumeric)
-        && state
-            .name
-            .chars()
-            .all(|c| c.is_alphanumeric() || "_.'′".contains(c));
-    if simple {
-        state.name.clone()
-    } else {
-        quote(&state.name)
+/// Writes the document under the comments of `earlier`, the text that this one replaces.
+pub fn write(document: &Document, earlier: &str) -> String {
+    let mut text = comments(earlier);
+    let declared = !document.alphabet.is_empty();
+    if declared {
+        let symbols = document.alphabet.iter();
+        let labels: Vec<Label> = symbols.map(|symbol| vec![symbol.clone()]).collect();
+        text += &format!("alphabet: {}\n", write_labels(labels.iter(), declared));
     }
+    let states = &document.states;
+    if needs_states_line(document) {
+        text += &list_line("states", states.iter());
+    }
+    if !states.is_empty() {
+        text += &list_line("initial", states.iter().filter(|state| state.initial));
+        text += &list_line("final", states.iter().filter(|state| state.accepting));
+    }
+    for ((from, to), labels) in document.arrows() {
+        let source = write_name(&states[from]);
+        let target = write_name(&states[to]);
+        let labels = write_labels(labels.into_iter(), declared);
+        text += &format!("{source} -{labels}-> {target}\n");
+    }
+    text
 }
 
-/// The lines of the text that are comments.
+/// Gives the lines of the text that are comments.
 pub fn comments(text: &str) -> String {
     text.lines()
         .map(str::trim)
@@ -27,56 +42,60 @@ pub fn comments(text: &str) -> String {
         .collect()
 }
 
-/// The comments of `earlier`, the text that this one replaces, stay at the top.
-pub fn write(document: &Document, earlier: &str) -> String {
-    let mut lines = Vec::new();
-    let declared = !document.alphabet.is_empty();
-    if declared {
-        let symbols = document
-            .alphabet
-            .iter()
-            .map(|symbol| vec![symbol.clone()])
-            .collect_vec();
-        lines.push(format!("alphabet: {}", write_labels(symbols.iter(), true)));
-    }
-    let mut connected = vec![false; document.states.len()];
+/// Without a `states:` line, the reader finds the states in the moves and sorts them by name.
+fn needs_states_line(document: &Document) -> bool {
+    let states = &document.states;
+    let mut has_move = vec![false; states.len()];
     for step in &document.moves {
-        (connected[step.from], connected[step.to]) = (true, true);
+        has_move[step.from] = true;
+        has_move[step.to] = true;
     }
-    let list = |key: &str, keep: fn(&State) -> bool| {
-        format!(
-            "{key}: {}",
-            document
-                .states
-                .iter()
-                .filter(|state| keep(state))
-                .map(name)
-                .join(" ")
-        )
-        .trim_end()
-        .to_owned()
-    };
-    if connected.contains(&false)
-        || !document
-            .states
-            .is_sorted_by_key(|state| names::natural_key(&state.name))
-    {
-        lines.push(list("states", |_| true));
+    has_move.contains(&false) || !states.is_sorted_by_key(|state| names::natural_key(&state.name))
+}
+
+fn list_line<'a>(key: &str, states: impl Iterator<Item = &'a State>) -> String {
+    let mut line = format!("{key}:");
+    for state in states {
+        line.push(' ');
+        line += &write_name(state);
     }
-    if !document.states.is_empty() {
-        lines.extend([
-            list("initial", |state| state.initial),
-            list("final", |state| state.accepting),
-        ]);
+    line + "\n"
+}
+
+fn write_name(state: &State) -> String {
+    let name = &state.name;
+    let is_allowed = |c: char| c.is_alphanumeric() || "_.'′".contains(c);
+    if name.starts_with(char::is_alphanumeric) && name.chars().all(is_allowed) {
+        name.clone()
+    } else {
+        quote(name)
     }
-    for ((from, to), labels) in document.arrows() {
-        let (from, to) = (name(&document.states[from]), name(&document.states[to]));
-        lines.push(format!(
-            "{from} -{}-> {to}",
-            write_labels(labels.into_iter(), declared)
-        ));
+}
+
+/// Writes text that reads back as these labels.
+/// A symbol of several characters goes without quotes only if the alphabet is `declared`.
+pub fn write_labels<'a>(labels: impl Iterator<Item = &'a Label>, declared: bool) -> String {
+    let items: Vec<String> = labels
+        .sorted()
+        .map(|label| write_word(label, |symbol| write_symbol(symbol, declared)))
+        .collect();
+    shorten_runs(&items, '-').join(",")
+}
+
+/// Writes one label as `ε`, `a` or `a·b`.
+pub fn write_word(label: &Label, write_symbol: impl Fn(&str) -> String) -> String {
+    if label.is_empty() {
+        return "ε".to_owned();
     }
-    lines
-        .into_iter()
-        .fold(comments(earlier), |text, line| text + &line + "\n")
+    label.iter().map(|symbol| write_symbol(symbol)).join("·")
+}
+
+fn write_symbol(symbol: &str, declared: bool) -> String {
+    let is_allowed = |c: char| c.is_alphanumeric() || "_+*/.$@!?%&<".contains(c);
+    let is_unambiguous = (declared || is_one_character(symbol)) && !is_epsilon(symbol);
+    if is_unambiguous && symbol.chars().all(is_allowed) {
+        symbol.to_owned()
+    } else {
+        quote(symbol)
+    }
 }

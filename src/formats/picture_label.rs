@@ -1,8 +1,13 @@
 //! The labels of arrows in DOT and TikZ, where commas separate symbols.
+//!
+//! A picture is drawn for people and has no fixed syntax, so much of reading a label is guessing.
 
-use super::draft::{Draft, letters};
-use super::reading::Guess;
-use super::typed::{is_epsilon, quote, range, shorten_runs, split_list, unquote};
+use super::draft::Draft;
+use super::guess::Guess;
+use super::other_machines;
+use super::source::strip_ends;
+use super::symbols::{EPSILON, is_one_character, letters, one_label_each, only_character};
+use super::typed::{is_epsilon, quote, range, shorten_runs, split_list, unquote, write_word};
 use crate::document::Label;
 use crate::error::Result;
 use indexmap::IndexSet;
@@ -16,7 +21,7 @@ const RANGE: Guess = Guess {
     usual: "a range",
     other: "the name of one symbol",
 };
-const LONG: Guess = Guess {
+const SYMBOL_OR_WORD: Guess = Guess {
     usual: "one symbol",
     other: "a word",
 };
@@ -28,140 +33,152 @@ const DOLLAR: Guess = Guess {
     usual: "a symbol",
     other: "ε, as noam writes it",
 };
-const OR: Guess = Guess {
+const SYMBOL_OR_CHOICE: Guess = Guess {
     usual: "one symbol, sign and all",
     other: "a choice",
 };
+/// An item of at most this many bytes may be a word even if its letters occur nowhere else.
+const SHORT_WORD_BYTES: usize = 3;
 
-fn items(label: &str) -> Vec<&str> {
-    let set = label
-        .strip_prefix('{')
-        .and_then(|rest| rest.strip_suffix('}'))
-        .filter(|set| !set.is_empty() && !set.contains(['{', '}']));
-    let items = split_list(set.unwrap_or(label), |c| c == ',' || c == '\n');
-    match items.iter().all(|item| item.is_empty()) {
-        // A lone comma or space is a symbol.
-        true => Vec::from_iter(
-            Some(label)
-                .filter(|label| !label.is_empty())
-                .map(|label| if label.contains(',') { "," } else { label }),
-        ),
-        false => items.into_iter().filter(|item| !item.is_empty()).collect(),
-    }
+/// An arrow of a picture, with its label as the picture shows it.
+pub(super) struct Arrow {
+    pub from: usize,
+    pub label: String,
+    pub to: usize,
 }
 
-/// `0, …, 9` as `0-9`. A label with quotes means exactly what it says.
-fn dots_as_dashes(label: &str) -> String {
-    if label.contains('"') {
-        return label.to_owned();
-    }
-    [", …, ", ",…,", ", ..., ", ",...,"]
+/// Adds the moves of all the arrows between the draft's states.
+pub(super) fn connect(draft: &mut Draft, arrows: &[Arrow]) -> Result<()> {
+    other_machines::check_labels(arrows.iter().map(|arrow| arrow.label.as_str()))?;
+    let known_letters: IndexSet<char> = arrows
         .iter()
-        .fold(label.to_owned(), |label, dots| label.replace(dots, "-"))
-}
-
-/// Adds the moves of all arrows, each given by its source, label and target.
-pub(super) fn connect(draft: &mut Draft, arrows: &[(usize, String, usize)]) -> Result<()> {
-    super::other_machines::check_labels(arrows.iter().map(|arrow| arrow.1.as_str()))?;
-    let singles: IndexSet<char> = arrows
-        .iter()
-        .flat_map(|arrow| items(&arrow.1))
-        .filter_map(|item| {
-            item.chars()
-                .exactly_one()
-                .ok()
-                .filter(|&c| c != 'Σ' && !is_epsilon(item))
-        })
+        .flat_map(|arrow| items(&arrow.label))
+        .filter(|&item| item != "Σ" && !is_epsilon(item))
+        .filter_map(only_character)
         .collect();
-    for (from, text, to) in arrows {
-        let dashed = dots_as_dashes(text);
-        let mut labels = items(&dashed)
-            .into_iter()
-            .flat_map(|item| meaning(draft, item, &singles))
-            .collect_vec();
-        if text.is_empty() {
-            let arrow = format!("{} → {}", draft.states[*from].name, draft.states[*to].name);
-            labels.extend(draft.guess(NO_LABEL, &arrow).then(Vec::new));
+    for arrow in arrows {
+        let mut labels = Vec::new();
+        for item in items(&dots_as_dashes(&arrow.label)) {
+            labels.extend(read_item(draft, item, &known_letters));
         }
-        draft.connect(*from, &labels, *to)?;
+        if arrow.label.is_empty() {
+            let source = &draft.states[arrow.from].name;
+            let target = &draft.states[arrow.to].name;
+            let subject = format!("{source} → {target}");
+            if draft.takes_usual(NO_LABEL, &subject) {
+                labels.push(EPSILON);
+            }
+        }
+        draft.connect(arrow.from, &labels, arrow.to)?;
     }
-    draft.check_epsilon();
+    draft.guess_epsilon_letters();
     Ok(())
 }
 
-fn meaning(draft: &mut Draft, item: &str, singles: &IndexSet<char>) -> Vec<Label> {
-    let symbol = |text: &str| {
-        Some(unquote(text).unwrap_or_else(|| text.to_owned()))
-            .filter(|symbol| !symbol.is_empty() && !is_epsilon(text))
+/// Cuts a label such as `a, b` or `{a, b}` at its commas and line breaks.
+fn items(label: &str) -> Vec<&str> {
+    let list = match strip_ends(label, '{', '}') {
+        Some(set) if !set.is_empty() && !set.contains(['{', '}']) => set,
+        _ => label,
     };
-    let (word, choices) = (
-        split_list(item, |c| c == '·'),
-        split_list(item, |c| "|+/∪;".contains(c) || c.is_whitespace()),
-    );
-    let choices = choices
-        .into_iter()
-        .filter(|choice| !choice.is_empty())
-        .collect_vec();
-    match range(&item.replace("--", "-").replace("..", "-")) {
-        Some(range) if draft.guess(RANGE, item) => {
-            return range.map(|c| vec![c.to_string()]).collect();
-        }
-        Some(_) => {}
-        None if item == "$" && !draft.guess(DOLLAR, item) => return vec![Vec::new()],
-        None if item == "Σ" && !singles.is_empty() && draft.guess(SIGMA, item) => {
-            return singles.iter().map(|c| vec![c.to_string()]).collect();
-        }
-        None if is_epsilon(item) || unquote(item).is_some() => {}
-        None if item.chars().count() == 1 => draft.check_single(item),
-        None if word.len() > 1 => return vec![word.into_iter().filter_map(symbol).collect()],
-        None if item.contains("\\u") && item.contains('-') => {
-            draft.warn("A range of Unicode code points was read as the name of one symbol, so the language differs from the author's.");
-        }
-        None if choices.len() > 1 && !draft.guess(OR, item) => {
-            return choices
-                .into_iter()
-                .map(|choice| Vec::from_iter(symbol(choice)))
-                .collect();
-        }
-        None if choices.len() > 1 => {}
-        None if (item.len() <= 3 || item.chars().all(|c| singles.contains(&c)))
-            && !draft.guess(LONG, item) =>
-        {
-            return vec![letters(item)];
-        }
-        None => draft.check_single(item),
+    let mut items = split_list(list, |c| c == ',' || c == '\n');
+    items.retain(|item| !item.is_empty());
+    // A comma or a space that stands alone is a symbol.
+    if items.is_empty() && !label.is_empty() {
+        items.push(if label.contains(',') { "," } else { label });
     }
-    vec![Vec::from_iter(symbol(item))]
+    items
 }
 
-/// Text that reads back as these labels. With `ranges`, runs of symbols are shortened.
-pub fn write<'a>(labels: impl Iterator<Item = &'a Label>, ranges: bool) -> String {
-    let symbol = |symbol: &String| {
-        let plain = match symbol.chars().exactly_one() {
-            Ok(c) => !c.is_whitespace() && !c.is_control() && !",·\"'“‘(){}/;→Σ…".contains(c),
-            Err(_) => symbol.chars().all(|c| c.is_alphanumeric() || c == '_'),
-        };
-        if plain && !is_epsilon(symbol) {
-            symbol.clone()
-        } else {
-            quote(symbol)
+/// Rewrites `0, …, 9` as `0-9`. A label with quotes means exactly what it says, and is left alone.
+fn dots_as_dashes(label: &str) -> String {
+    let mut label = label.to_owned();
+    if !label.contains('"') {
+        for dots in [", …, ", ",…,", ", ..., ", ",...,"] {
+            label = label.replace(dots, "-");
         }
-    };
-    let label = |label: &Label| {
-        if label.is_empty() {
-            "ε".to_owned()
-        } else {
-            label.iter().map(symbol).join("·")
-        }
-    };
-    let labels = labels
-        .sorted_by_key(|label| (label.is_empty(), *label))
-        .map(label)
-        .collect_vec();
-    if ranges {
-        shorten_runs(&labels, '-')
-    } else {
-        labels
     }
-    .join(", ")
+    label
+}
+
+/// Gives the labels that one item stands for.
+/// `known_letters` holds the symbols of one character that the picture has anywhere.
+fn read_item(draft: &mut Draft, item: &str, known_letters: &IndexSet<char>) -> Vec<Label> {
+    if let Some(range) = range(&item.replace("--", "-").replace("..", "-")) {
+        if draft.takes_usual(RANGE, item) {
+            return one_label_each(range);
+        }
+    } else if item == "$" && draft.takes_other(DOLLAR, item) {
+        return vec![EPSILON];
+    } else if item == "Σ" && !known_letters.is_empty() && draft.takes_usual(SIGMA, item) {
+        return one_label_each(known_letters.iter().copied());
+    } else if !is_epsilon(item) && unquote(item).is_none() {
+        return read_unquoted_item(draft, item, known_letters);
+    }
+    vec![literal_label(item)]
+}
+
+/// Reads an item that may be one symbol, a word such as `a·b` or `ab`, or a choice such as `a|b`.
+fn read_unquoted_item(draft: &mut Draft, item: &str, known_letters: &IndexSet<char>) -> Vec<Label> {
+    let factors = split_list(item, |c| c == '·');
+    let mut choices = split_list(item, |c| "|+/∪;".contains(c) || c.is_whitespace());
+    choices.retain(|choice| !choice.is_empty());
+
+    if is_one_character(item) {
+        draft.warn_if_several_symbols(item);
+    } else if factors.len() > 1 {
+        return vec![factors.into_iter().flat_map(literal_label).collect()];
+    } else if item.contains("\\u") && item.contains('-') {
+        draft.warn(
+            "A range of Unicode code points was read as the name of one symbol, \
+             so the language differs from the author's.",
+        );
+    } else if choices.len() > 1 {
+        if draft.takes_other(SYMBOL_OR_CHOICE, item) {
+            return choices.into_iter().map(literal_label).collect();
+        }
+    } else {
+        let may_be_word =
+            item.len() <= SHORT_WORD_BYTES || item.chars().all(|c| known_letters.contains(&c));
+        if may_be_word && draft.takes_other(SYMBOL_OR_WORD, item) {
+            return vec![letters(item)];
+        }
+        draft.warn_if_several_symbols(item);
+    }
+    vec![literal_label(item)]
+}
+
+/// Reads the text as ε or as one symbol, which may stand in quotes.
+fn literal_label(text: &str) -> Label {
+    let symbol = unquote(text).unwrap_or_else(|| text.to_owned());
+    if symbol.is_empty() || is_epsilon(text) {
+        EPSILON
+    } else {
+        vec![symbol]
+    }
+}
+
+/// Writes text that reads back as these labels, with ε last.
+/// With `ranges`, a run of symbols is shortened, as in `0-9`.
+pub fn write<'a>(labels: impl Iterator<Item = &'a Label>, ranges: bool) -> String {
+    let mut items: Vec<String> = labels
+        .sorted_by_key(|label| (label.is_empty(), *label))
+        .map(|label| write_word(label, write_symbol))
+        .collect();
+    if ranges {
+        items = shorten_runs(&items, '-');
+    }
+    items.join(", ")
+}
+
+fn write_symbol(symbol: &str) -> String {
+    let is_plain = match only_character(symbol) {
+        Some(c) => !c.is_whitespace() && !c.is_control() && !",·\"'“‘(){}/;→Σ…".contains(c),
+        None => symbol.chars().all(|c| c.is_alphanumeric() || c == '_'),
+    };
+    if is_plain && !is_epsilon(symbol) {
+        symbol.to_owned()
+    } else {
+        quote(symbol)
+    }
 }

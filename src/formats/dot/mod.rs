@@ -1,12 +1,18 @@
-//! Graphviz DOT. `parse` knows the language, and `read` how people draw automata in it.
+//! Graphviz's DOT language.
+//!
+//! `scan` and `parse` know the language and give a `graph`. `read` knows how people draw automata
+//! in it.
 
+mod graph;
 mod parse;
 mod read;
+mod scan;
+mod text;
 mod write;
 
 pub use parse::detect;
 pub use read::read;
 pub use write::write;
 
-/// Units of the canvas in one of Graphviz's points.
-const SCALE: f64 = 1.25;
+/// One of Graphviz's points is this many units of the canvas.
+const UNITS_PER_POINT: f64 = 1.25;

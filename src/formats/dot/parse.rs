@@ -1,342 +1,305 @@
-//! The DOT language: nodes and edges with their attributes, defaults applied.
+//! Parses the statements of DOT into a graph, by recursive descent.
 
+use super::graph::{Attributes, Edge, Graph, KEPT_ATTRIBUTES};
+use super::scan::Scanner;
+use super::text::Text;
 use crate::error::{Error, Result};
-use crate::formats::source::{Cursor, too_deep};
+use crate::formats::source::too_deep;
 use crate::limits;
 use crate::wording::grouped;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-/// The attributes that say something about an automaton. All others are dropped.
-const KEPT: [&str; 10] = [
-    "label",
-    "xlabel",
-    "shape",
-    "peripheries",
-    "style",
-    "root",
-    "pos",
-    "dir",
-    "color",
-    "taillabel",
-];
+/// Nodes by their indices, in the order in which they were mentioned.
+type Nodes = IndexSet<usize>;
 
-#[derive(Clone, Debug, Default)]
-pub struct Text {
-    pub text: Rc<str>,
-    pub is_html: bool,
+struct Header {
+    is_strict: bool,
+    is_directed: bool,
 }
 
-pub type Attributes = FxHashMap<&'static str, Text>;
-
-#[derive(Default)]
-pub struct Graph {
-    pub label: Option<Text>,
-    pub nodes: IndexMap<Rc<str>, Attributes>,
-    pub edges: Vec<(usize, usize, Rc<Attributes>)>,
-}
-
+/// The attributes that `node […]` and `edge […]` have set for what follows.
 #[derive(Clone, Default)]
 struct Defaults {
     node: Attributes,
     edge: Attributes,
 }
 
-struct Parser<'a> {
-    cursor: Cursor<'a>,
-    graph: Graph,
-    /// In a strict graph, the one edge of each pair of nodes.
-    strict: Option<IndexMap<(usize, usize), usize>>,
-    subgraphs: IndexMap<Rc<str>, (Defaults, IndexSet<usize>)>,
+/// The whole graph, or one subgraph.
+#[derive(Default)]
+struct Scope {
+    defaults: Defaults,
+    members: Nodes,
 }
 
-fn is_word(c: char) -> bool {
-    c.is_ascii_alphanumeric() || "_.".contains(c) || !c.is_ascii() && !c.is_whitespace()
+/// What can stand on one side of `->`: a subgraph, or nodes with commas between them.
+struct Operand {
+    nodes: Nodes,
+    is_subgraph: bool,
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
+    graph: Graph,
+    /// A strict graph has at most one edge from one node to another.
+    is_strict: bool,
+    /// In a strict graph, this holds the index of that edge for each pair of nodes.
+    edge_between: FxHashMap<(usize, usize), usize>,
+    named_subgraphs: FxHashMap<Rc<str>, Scope>,
 }
 
 pub fn detect(text: &str) -> bool {
-    Parser::new(text).header().is_ok()
+    header(&mut Scanner::new(text)).is_ok()
 }
 
 pub fn parse(text: &str) -> Result<Graph> {
-    let mut parser = Parser::new(text);
-    if !parser.header()? {
+    let mut scanner = Scanner::new(text);
+    let header = header(&mut scanner)?;
+    if !header.is_directed {
         return Err(Error::unsupported(
             "This is an undirected graph. An automaton is a digraph, with -> for its moves.",
         ));
     }
-    parser.statements(&mut Defaults::default(), 0)?;
-    parser.eat(";");
-    parser.skip();
-    match parser.cursor.rest {
-        "" => Ok(parser.graph),
-        _ => Err(parser
-            .cursor
-            .fault("The graph is closed, but more follows. Open one graph at a time.")),
+    let mut parser = Parser {
+        scanner,
+        graph: Graph::default(),
+        is_strict: header.is_strict,
+        edge_between: FxHashMap::default(),
+        named_subgraphs: FxHashMap::default(),
+    };
+    parser.statements(&mut Scope::default(), 0)?;
+    parser.scanner.eat(";");
+    if !parser.scanner.is_at_end() {
+        let message = "The graph is closed, but more follows. Open one graph at a time.";
+        return Err(parser.scanner.cursor.syntax_error(message));
     }
+    Ok(parser.graph)
 }
 
-impl<'a> Parser<'a> {
-    fn new(text: &'a str) -> Self {
-        Self {
-            cursor: Cursor::new(text),
-            graph: Graph::default(),
-            strict: None,
-            subgraphs: IndexMap::new(),
+/// Parses `strict digraph name {`, in which `strict` and the name are optional.
+fn header(scanner: &mut Scanner) -> Result<Header> {
+    let is_strict = scanner.eat_keyword("strict");
+    let is_directed = scanner.eat_keyword("digraph");
+    if !is_directed && !scanner.eat_keyword("graph") {
+        return Err(scanner.cursor.expected("digraph"));
+    }
+    if !scanner.eat("{") {
+        scanner.id()?;
+        scanner.expect("{")?;
+    }
+    Ok(Header {
+        is_strict,
+        is_directed,
+    })
+}
+
+impl Parser<'_> {
+    /// Parses the statements of a scope and its closing brace. The whole graph has depth 0.
+    fn statements(&mut self, scope: &mut Scope, depth: usize) -> Result<()> {
+        if depth > limits::NESTING {
+            return Err(self.scanner.cursor.locate(too_deep()));
         }
-    }
-
-    fn skip(&mut self) {
-        self.cursor.skip(&["//", "#"]);
-        while self.cursor.eat("/*") {
-            self.cursor.advance(
-                self.cursor
-                    .rest
-                    .find("*/")
-                    .map_or(self.cursor.rest.len(), |end| end + 2),
-            );
-            self.cursor.skip(&["//", "#"]);
+        while !self.scanner.eat("}") {
+            if self.scanner.is_at_end() {
+                return Err(self.scanner.cursor.expected("}"));
+            }
+            if !self.scanner.eat(";") {
+                self.statement(scope, depth)?;
+            }
         }
+        Ok(())
     }
 
-    fn eat(&mut self, sign: &str) -> bool {
-        self.skip();
-        self.cursor.eat(sign)
-    }
-
-    fn expect(&mut self, sign: &str) -> Result<()> {
-        if self.eat(sign) {
-            Ok(())
+    fn statement(&mut self, scope: &mut Scope, depth: usize) -> Result<()> {
+        let mut label = None;
+        if self.scanner.eat_keyword("node") {
+            scope.defaults.node.extend(self.attributes()?);
+        } else if self.scanner.eat_keyword("edge") {
+            scope.defaults.edge.extend(self.attributes()?);
+        } else if self.scanner.eat_keyword("graph") {
+            label = self.attributes()?.remove("label");
+        } else if let Some((key, value)) = self.assignment()? {
+            if &*key.raw == "label" {
+                label = Some(value);
+            }
         } else {
-            Err(self.cursor.expected(sign))
+            self.chain(scope, depth)?;
         }
+        // The label of a subgraph is not the title of the whole.
+        if label.is_some() && depth == 0 {
+            self.graph.label = label;
+        }
+        Ok(())
     }
 
-    fn keyword(&mut self, keyword: &str) -> bool {
-        self.skip();
-        let mut after = self.cursor;
-        let found = after.take_while(is_word).eq_ignore_ascii_case(keyword);
-        self.cursor = if found { after } else { self.cursor };
-        found
-    }
-
-    /// Up to and with the opening brace. Gives whether the graph is directed.
-    fn header(&mut self) -> Result<bool> {
-        self.strict = self.keyword("strict").then(IndexMap::new);
-        let directed = self.keyword("digraph");
-        if !directed && !self.keyword("graph") {
-            return Err(self.cursor.expected("digraph"));
-        }
-        if !self.eat("{") {
-            self.id()?;
-            self.expect("{")?;
-        }
-        Ok(directed)
-    }
-
-    fn id(&mut self) -> Result<Text> {
-        self.skip();
-        let (start, mut text) = (self.cursor, String::new());
-        if self.cursor.eat("<") {
-            let mut depth = 1;
-            let closes = |c: char| {
-                depth += i32::from(c == '<') - i32::from(c == '>');
-                depth == 0
-            };
-            let end = self
-                .cursor
-                .rest
-                .find(closes)
-                .ok_or_else(|| start.fault("This < is not closed."))?;
-            return Ok(Text {
-                text: self.cursor.advance(end + 1)[..end].into(),
-                is_html: true,
-            });
-        }
-        while self.eat("\"") {
-            loop {
-                match self
-                    .cursor
-                    .take_char()
-                    .ok_or_else(|| start.fault("This quote is not closed."))?
-                {
-                    '"' => break,
-                    '\\' if self.cursor.eat("\"") => text.push('"'),
-                    '\\' if self.cursor.eat("\\") => text += "\\\\",
-                    '\\' if self.cursor.eat("\n") => {}
-                    c => text.push(c),
-                }
-            }
-            if !self.eat("+") {
-                return Ok(Text {
-                    text: text.into(),
-                    is_html: false,
-                });
-            }
-        }
-        let sign = if self.cursor.eat("-") { "-" } else { "" };
-        match self.cursor.take_while(is_word) {
-            "" => Err(start.expected("a name")),
-            word => Ok(Text {
-                text: [sign, word].concat().into(),
-                is_html: false,
-            }),
-        }
-    }
-
+    /// Parses any number of lists such as `[shape=circle, label="a"]`.
     fn attributes(&mut self) -> Result<Attributes> {
         let mut attributes = Attributes::default();
-        while self.eat("[") {
-            while !self.eat("]") {
-                let key = self.id()?.text;
-                let value = if self.eat("=") {
-                    self.id()?
+        while self.scanner.eat("[") {
+            while !self.scanner.eat("]") {
+                let key = self.scanner.id()?.raw;
+                let value = if self.scanner.eat("=") {
+                    self.scanner.id()?
                 } else {
-                    Text {
-                        text: "true".into(),
-                        is_html: false,
-                    }
+                    Text::plain("true")
                 };
-                attributes.extend(
-                    KEPT.into_iter()
-                        .find(|kept| kept.eq_ignore_ascii_case(&key))
-                        .map(|key| (key, value)),
-                );
-                while self.eat(",") || self.eat(";") {}
+                let mut kept = KEPT_ATTRIBUTES.into_iter();
+                if let Some(name) = kept.find(|name| name.eq_ignore_ascii_case(&key)) {
+                    attributes.insert(name, value);
+                }
+                while self.scanner.eat(",") || self.scanner.eat(";") {}
             }
         }
         Ok(attributes)
     }
 
-    /// Up to and with the closing brace. Gives the nodes that they mention.
-    fn statements(&mut self, defaults: &mut Defaults, depth: usize) -> Result<IndexSet<usize>> {
-        if depth > limits::NESTING {
-            return Err(self.cursor.place(too_deep()));
+    /// Parses `key = value` if that comes next, and otherwise stays where it is.
+    fn assignment(&mut self) -> Result<Option<(Text, Text)>> {
+        let start = self.scanner.cursor;
+        if start.rest.starts_with('{') {
+            return Ok(None);
         }
-        let mut members = IndexSet::new();
-        while !self.eat("}") {
-            let label = if self.cursor.rest.is_empty() {
-                return Err(self.cursor.expected("}"));
-            } else if self.eat(";") {
-                None
-            } else if self.keyword("node") {
-                defaults.node.extend(self.attributes()?);
-                None
-            } else if self.keyword("edge") {
-                defaults.edge.extend(self.attributes()?);
-                None
-            } else if self.keyword("graph") {
-                self.attributes()?.remove("label")
-            } else if let Some((key, value)) = self.assignment()? {
-                Some(value).filter(|_| &*key.text == "label")
-            } else {
-                members.extend(self.chain(defaults, depth)?);
-                None
-            };
-            self.graph.label = label.filter(|_| depth == 0).or(self.graph.label.take());
+        let key = self.scanner.id()?;
+        if !self.scanner.eat("=") {
+            self.scanner.cursor = start;
+            return Ok(None);
+        }
+        let value = self.scanner.id()?;
+        Ok(Some((key, value)))
+    }
+
+    /// Parses one operand, or several joined by `->`, and the attributes after them.
+    fn chain(&mut self, scope: &mut Scope, depth: usize) -> Result<()> {
+        let mut operands = vec![self.operand(&scope.defaults, depth)?];
+        while self.scanner.eat("->") {
+            operands.push(self.operand(&scope.defaults, depth)?);
+        }
+        if self.scanner.cursor.rest.starts_with("--") {
+            let message = "A move in a digraph is written with ->, not with --.";
+            return Err(self.scanner.cursor.syntax_error(message));
+        }
+        let given = self.attributes()?;
+        if let [only] = &operands[..] {
+            if !only.is_subgraph {
+                for &node in &only.nodes {
+                    self.graph.nodes[node].extend(given.clone());
+                }
+            }
+        } else {
+            self.add_edges(&operands, &scope.defaults, &given)?;
+        }
+        for operand in operands {
+            scope.members.extend(operand.nodes);
+        }
+        Ok(())
+    }
+
+    fn operand(&mut self, defaults: &Defaults, depth: usize) -> Result<Operand> {
+        let has_keyword = self.scanner.eat_keyword("subgraph");
+        let name = if self.scanner.eat("{") {
+            None
+        } else if has_keyword {
+            let name = self.scanner.id()?.raw;
+            self.scanner.expect("{")?;
+            Some(name)
+        } else {
+            return Ok(Operand {
+                nodes: self.node_list(defaults)?,
+                is_subgraph: false,
+            });
+        };
+        Ok(Operand {
+            nodes: self.subgraph(name, defaults, depth + 1)?,
+            is_subgraph: true,
+        })
+    }
+
+    /// Parses a subgraph from after its opening brace, and gives its nodes.
+    fn subgraph(&mut self, name: Option<Rc<str>>, outer: &Defaults, depth: usize) -> Result<Nodes> {
+        // A subgraph that is opened again goes on where it stopped.
+        let earlier = match &name {
+            Some(name) => self.named_subgraphs.remove(name),
+            None => None,
+        };
+        let mut scope = earlier.unwrap_or_else(|| Scope {
+            defaults: outer.clone(),
+            members: Nodes::new(),
+        });
+        self.statements(&mut scope, depth)?;
+        let members = scope.members.clone();
+        if let Some(name) = name {
+            self.named_subgraphs.insert(name, scope);
         }
         Ok(members)
     }
 
-    fn assignment(&mut self) -> Result<Option<(Text, Text)>> {
-        let start = self.cursor;
-        if !self.cursor.rest.starts_with('{')
-            && let key = self.id()?
-            && self.eat("=")
-        {
-            return Ok(Some((key, self.id()?)));
-        }
-        self.cursor = start;
-        Ok(None)
-    }
-
-    /// A subgraph, or nodes with commas between them. Gives the nodes, and whether it was a subgraph.
-    fn end(&mut self, defaults: &Defaults, depth: usize) -> Result<(IndexSet<usize>, bool)> {
-        let named = self.keyword("subgraph");
-        let name = if self.eat("{") {
-            None
-        } else if named {
-            let name = self.id()?.text;
-            self.expect("{")?;
-            Some(name)
-        } else {
-            return Ok((self.nodes(defaults)?, false));
-        };
-        // A subgraph that is opened again goes on where it stopped.
-        let earlier = name
-            .as_ref()
-            .and_then(|name| self.subgraphs.swap_remove(name));
-        let (mut own, mut members) = earlier.unwrap_or_else(|| (defaults.clone(), IndexSet::new()));
-        members.extend(self.statements(&mut own, depth + 1)?);
-        self.subgraphs
-            .extend(name.map(|name| (name, (own, members.clone()))));
-        Ok((members, true))
-    }
-
-    fn nodes(&mut self, defaults: &Defaults) -> Result<IndexSet<usize>> {
-        let mut nodes = IndexSet::new();
-        while nodes.is_empty() || self.eat(",") {
-            let id = self.id()?.text;
-            while self.eat(":") {
-                self.id()?;
+    /// Parses nodes with commas between them, and adds those that are new to the graph.
+    fn node_list(&mut self, defaults: &Defaults) -> Result<Nodes> {
+        let mut nodes = Nodes::new();
+        loop {
+            let id = self.scanner.id()?.raw;
+            // A port, as in `p:north`, only says where an edge touches the node.
+            while self.scanner.eat(":") {
+                self.scanner.id()?;
             }
             let entry = self.graph.nodes.entry(id);
             nodes.insert(entry.index());
             entry.or_insert_with(|| defaults.node.clone());
+            if !self.scanner.eat(",") {
+                return Ok(nodes);
+            }
         }
-        Ok(nodes)
     }
 
-    /// A node statement, a subgraph, or a chain of edges.
-    fn chain(&mut self, defaults: &Defaults, depth: usize) -> Result<Vec<usize>> {
-        let (first, is_subgraph) = self.end(defaults, depth)?;
-        let mut ends = vec![first];
-        while self.eat("->") {
-            ends.push(self.end(defaults, depth)?.0);
-        }
-        if self.cursor.rest.starts_with("--") {
-            return Err(self
-                .cursor
-                .fault("A move in a digraph is written with ->, not with --."));
-        }
-        let own = self.attributes()?;
-        if let ([nodes], false) = (&ends[..], is_subgraph) {
-            nodes
-                .iter()
-                .for_each(|&node| self.graph.nodes[node].extend(own.clone()));
-        }
-        let attributes: Rc<Attributes> = Rc::new(
-            defaults
-                .edge
-                .clone()
-                .into_iter()
-                .chain(own.clone())
-                .collect(),
-        );
-        for pair in ends.windows(2) {
-            if pair[0].len().saturating_mul(pair[1].len())
-                > limits::READ_MOVES - self.graph.edges.len()
-            {
-                let limit = grouped(limits::READ_MOVES);
-                return Err(self.cursor.place(Error::limit(format!(
-                    "A graph can have at most {limit} edges."
-                ))));
-            }
-            for (&from, &to) in itertools::iproduct!(&pair[0], &pair[1]) {
-                let edges = &mut self.graph.edges;
-                match self
-                    .strict
-                    .as_mut()
-                    .map(|known| *known.entry((from, to)).or_insert(edges.len()))
-                {
-                    Some(known) if known < edges.len() => {
-                        Rc::make_mut(&mut edges[known].2).extend(own.clone())
-                    }
-                    _ => edges.push((from, to, attributes.clone())),
+    /// Adds an edge from each node of an operand to each node of the next.
+    fn add_edges(
+        &mut self,
+        operands: &[Operand],
+        defaults: &Defaults,
+        given: &Attributes,
+    ) -> Result<()> {
+        let mut attributes = defaults.edge.clone();
+        attributes.extend(given.clone());
+        let attributes = Rc::new(attributes);
+        for pair in operands.windows(2) {
+            let sources = &pair[0].nodes;
+            let targets = &pair[1].nodes;
+            self.check_room_for(sources.len().saturating_mul(targets.len()))?;
+            for &from in sources {
+                for &to in targets {
+                    let edge = Edge {
+                        from,
+                        to,
+                        attributes: Rc::clone(&attributes),
+                    };
+                    self.add_edge(edge, given);
                 }
             }
         }
-        Ok(ends.into_iter().flatten().collect())
+        Ok(())
+    }
+
+    fn check_room_for(&self, new_edges: usize) -> Result<()> {
+        if new_edges > limits::READ_MOVES - self.graph.edges.len() {
+            let limit = grouped(limits::READ_MOVES);
+            let error = Error::limit(format!("A graph can have at most {limit} edges."));
+            return Err(self.scanner.cursor.locate(error));
+        }
+        Ok(())
+    }
+
+    /// In a strict graph, an edge that is there already only gains the `given` attributes.
+    fn add_edge(&mut self, edge: Edge, given: &Attributes) {
+        let edges = &mut self.graph.edges;
+        if self.is_strict {
+            let ends = (edge.from, edge.to);
+            if let Some(&index) = self.edge_between.get(&ends) {
+                Rc::make_mut(&mut edges[index].attributes).extend(given.clone());
+                return;
+            }
+            self.edge_between.insert(ends, edges.len());
+        }
+        edges.push(edge);
     }
 }

@@ -1,190 +1,216 @@
 //! Finds the automaton in a DOT graph.
+//!
+//! DOT has no notion of an initial state. People draw an arrow to it from a node that is invisible
+//! or has no label, so the main task is to tell such nodes from the states.
 
-use super::SCALE;
-use super::parse::{Attributes, Text, parse};
-use crate::document::Point;
+use super::UNITS_PER_POINT;
+use super::graph::{Attributes, Graph};
+use super::parse::parse;
+use crate::document::{Point, State};
 use crate::error::Result;
 use crate::formats::draft::{Draft, point};
-use crate::formats::other_machines::{MOORE, refusal};
-use crate::formats::picture_label;
-use crate::formats::reading::{Guess, Reading};
+use crate::formats::guess::Guess;
+use crate::formats::other_machines::OtherMachine;
+use crate::formats::picture_label::{self, Arrow};
+use crate::formats::reading::Reading;
 use itertools::Itertools;
 
-const MARKER: Guess = Guess {
+const START_MARKER: Guess = Guess {
     usual: "the mark of an initial state",
     other: "a state",
 };
+const POINTS_PER_INCH: f64 = 72.0;
+/// Positions are in inches if all coordinates are below this, and otherwise in points.
+const MAX_INCHES: f64 = 25.0;
 
-fn is(attributes: &Attributes, key: &str, values: &[&str]) -> bool {
-    let given = attributes.get(key).map_or("", |value| &value.text);
-    given.split(',').any(|part| {
-        values
-            .iter()
-            .any(|value| value.eq_ignore_ascii_case(part.trim()))
-    })
+/// Which arrows touch a node.
+#[derive(Clone, Copy, Default)]
+struct Connections {
+    has_incoming: bool,
+    has_outgoing: bool,
+    /// Whether some outgoing arrow has a label, other than a word such as "start".
+    reads_symbols: bool,
 }
 
-fn entity(name: &str) -> Option<char> {
-    let named = [
-        ("amp", '&'),
-        ("lt", '<'),
-        ("gt", '>'),
-        ("quot", '"'),
-        ("apos", '\''),
-        ("nbsp", ' '),
-        ("epsilon", 'ε'),
-        ("lambda", 'λ'),
-        ("empty", '∅'),
-        ("rarr", '→'),
-    ];
-    match name.strip_prefix('#') {
-        Some(number) => char::from_u32(number.strip_prefix(['x', 'X']).map_or_else(
-            || number.parse().ok(),
-            |hex| u32::from_str_radix(hex, 16).ok(),
-        )?),
-        None => named
-            .into_iter()
-            .find(|known| known.0 == name)
-            .map(|known| known.1),
-    }
-}
-
-/// The text as Graphviz would show it on the node called `id`.
-fn shown(Text { text, is_html }: &Text, id: &str) -> String {
-    let (mut shown, mut rest) = (String::new(), &**text);
-    while let Some(c) = rest.chars().next() {
-        rest = &rest[c.len_utf8()..];
-        let named = rest
-            .bytes()
-            .take(10)
-            .position(|byte| byte == b';')
-            .filter(|_| c == '&');
-        if let Some((end, meant)) = named.and_then(|end| Some((end, entity(&rest[..end])?))) {
-            shown.push(meant);
-            rest = &rest[end + 1..];
-        } else if c == '<' && *is_html {
-            let (tag, after) = rest.split_once('>').unwrap_or((rest, ""));
-            shown.extend(tag.to_lowercase().starts_with("br").then_some('\n'));
-            rest = after;
-        } else if c == '\\' && !is_html && rest.starts_with(['n', 'l', 'r', 'N', '\\']) {
-            shown += match &rest[..1] {
-                "N" => id,
-                "\\" => "\\",
-                _ => "\n",
-            };
-            rest = &rest[1..];
-        } else {
-            shown.push(c);
-        }
-    }
-    shown
-}
-
-fn position(attributes: &Attributes) -> Option<(f64, f64)> {
-    let coordinates = attributes
-        .get("pos")?
-        .text
-        .trim_end_matches('!')
-        .split(',')
-        .map(|number| number.trim().parse().ok());
-    let (x, y) = coordinates.take(2).collect_tuple()?;
-    x.zip(y)
+/// What a node is drawn for.
+enum Role {
+    State,
+    Note,
+    /// The tail of the arrow to an initial state, or a node that only steers the layout.
+    Marker,
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
-    let (graph, mut draft) = (parse(text)?, Draft::new(flipped));
-    let label_of = |attributes: &Attributes| {
-        let mut labels = ["label", "xlabel", "taillabel"]
-            .into_iter()
-            .filter_map(|key| attributes.get(key));
-        labels
-            .find(|label| !label.text.is_empty())
-            .map(|label| shown(label, ""))
-            .unwrap_or_default()
-    };
-    // Invisible edges only steer the layout.
-    let edges = graph
-        .edges
-        .iter()
-        .filter(|(.., edge)| !is(edge, "style", &["invis", "invisible"]))
-        .flat_map(|(from, to, edge)| {
-            let (forwards, backwards) = (
-                !is(edge, "dir", &["back"]),
-                is(edge, "dir", &["back", "both"]),
-            );
-            [
-                forwards.then(|| (*from, label_of(edge), *to)),
-                backwards.then(|| (*to, label_of(edge), *from)),
-            ]
-        });
-    let edges = edges.flatten().collect_vec();
-    let (mut entered, mut left, mut reads) = (
-        vec![false; graph.nodes.len()],
-        vec![false; graph.nodes.len()],
-        vec![false; graph.nodes.len()],
-    );
-    for (from, label, to) in &edges {
-        (entered[*to], left[*from]) = (true, true);
-        reads[*from] |= !label.trim().is_empty()
-            && !["start", "initial", "init"].contains(&label.trim().to_lowercase().as_str());
-    }
-    // Pinned places are in inches, unless they are too large for that.
-    let in_inches = graph
-        .nodes
-        .values()
-        .filter_map(position)
-        .all(|(x, y)| x.abs().max(y.abs()) < 25.0);
-    let scale = SCALE * if in_inches { 72.0 } else { 1.0 };
-    let place = |node: &Attributes| -> Option<Point> {
-        position(node).and_then(|(x, y)| point(x * scale, -y * scale))
-    };
+    let graph = parse(text)?;
+    let mut draft = Draft::new(flipped);
+    let node_arrows = visible_arrows(&graph);
+    let state_of_node = add_nodes(&mut draft, &graph, &node_arrows)?;
 
-    let mut states = Vec::new();
-    for (index, (id, node)) in graph.nodes.iter().enumerate() {
-        let label = node
-            .get("label")
-            .map_or_else(|| id.to_string(), |label| shown(label, id));
-        if is(node, "shape", &["record", "Mrecord"]) && label.contains('|') {
-            return Err(refusal(MOORE));
-        }
-        let rings = node
-            .get("peripheries")
-            .and_then(|rings| rings.text.parse::<u32>().ok());
-        let accepting = is(node, "shape", &["doublecircle", "doubleoctagon"])
-            || rings.is_some_and(|rings| rings >= 2);
-        let unseen = is(node, "shape", &["point"]) || is(node, "style", &["invis", "invisible"]);
-        let shapeless = is(node, "shape", &["none", "plaintext", "plain", "note"])
-            || rings == Some(0)
-            || is(node, "color", &["white", "transparent", "none"]);
-        let could_mark = !entered[index] && !reads[index] && !accepting;
-        let is_marker = could_mark
-            && (unseen
-                || shapeless
-                || left[index] && (label.trim().is_empty() || draft.guess(MARKER, &label)));
-        if is_marker && shapeless && !unseen && !left[index] {
-            draft.note(&label, place(node));
-        }
-        states.push((!is_marker).then(|| {
-            let index = draft.state(id);
-            let state = &mut draft.states[index];
-            (state.name, state.position) =
-                (label.split('\n').map(str::trim).join(" "), place(node));
-            (state.initial, state.accepting) = (is(node, "root", &["true", "yes", "1"]), accepting);
-            index
-        }));
-    }
-    let mut arrows = Vec::new();
-    for (from, label, to) in edges {
-        match (states[from], states[to]) {
-            (Some(from), Some(to)) => arrows.push((from, label, to)),
+    let mut state_arrows = Vec::new();
+    for Arrow { from, label, to } in node_arrows {
+        match (state_of_node[from], state_of_node[to]) {
+            (Some(from), Some(to)) => state_arrows.push(Arrow { from, label, to }),
             (None, Some(to)) => draft.states[to].initial = true,
             (_, None) => {}
         }
     }
-    picture_label::connect(&mut draft, &arrows)?;
-    draft.title = graph
-        .label
-        .map(|label| shown(&label, "").replace('\n', " "))
-        .unwrap_or_default();
+    picture_label::connect(&mut draft, &state_arrows)?;
+    if let Some(label) = &graph.label {
+        draft.title = label.shown("").replace('\n', " ");
+    }
     Ok(draft.finish())
+}
+
+/// Gives an arrow between nodes for each way in which an edge points.
+/// Invisible edges only steer the layout, and are left out.
+fn visible_arrows(graph: &Graph) -> Vec<Arrow> {
+    let mut arrows = Vec::new();
+    for edge in &graph.edges {
+        let attributes = &edge.attributes;
+        if is_invisible(attributes) {
+            continue;
+        }
+        let arrow = |from: usize, to: usize| Arrow {
+            from,
+            label: edge_label(attributes),
+            to,
+        };
+        if !has_value(attributes, "dir", &["back"]) {
+            arrows.push(arrow(edge.from, edge.to));
+        }
+        if has_value(attributes, "dir", &["back", "both"]) {
+            arrows.push(arrow(edge.to, edge.from));
+        }
+    }
+    arrows
+}
+
+fn edge_label(edge: &Attributes) -> String {
+    ["label", "xlabel", "taillabel"]
+        .into_iter()
+        .filter_map(|key| edge.get(key))
+        .find(|label| !label.raw.is_empty())
+        .map(|label| label.shown(""))
+        .unwrap_or_default()
+}
+
+/// Adds the states and the notes. It gives the state that each node became, if it became one.
+fn add_nodes(draft: &mut Draft, graph: &Graph, arrows: &[Arrow]) -> Result<Vec<Option<usize>>> {
+    let connections = connections(graph, arrows);
+    let scale = scale(graph);
+    let mut state_of_node = vec![None; graph.nodes.len()];
+    for (index, (id, node)) in graph.nodes.iter().enumerate() {
+        let label = match node.get("label") {
+            Some(label) => label.shown(id),
+            None => id.to_string(),
+        };
+        // A record with two fields shows a state's name and its output.
+        if has_value(node, "shape", &["record", "Mrecord"]) && label.contains('|') {
+            return Err(OtherMachine::Moore.refusal());
+        }
+        let position = position(node, scale);
+        match role(draft, node, &label, connections[index]) {
+            Role::State => {
+                let state = draft.find_or_add(id);
+                draft.states[state] = State {
+                    name: label.split('\n').map(str::trim).join(" "),
+                    initial: has_value(node, "root", &["true", "yes", "1"]),
+                    accepting: is_accepting(node),
+                    position,
+                };
+                state_of_node[index] = Some(state);
+            }
+            Role::Note => draft.add_note(&label, position),
+            Role::Marker => {}
+        }
+    }
+    Ok(state_of_node)
+}
+
+fn connections(graph: &Graph, arrows: &[Arrow]) -> Vec<Connections> {
+    let mut connections = vec![Connections::default(); graph.nodes.len()];
+    for arrow in arrows {
+        connections[arrow.to].has_incoming = true;
+        connections[arrow.from].has_outgoing = true;
+        let label = arrow.label.trim().to_lowercase();
+        if !matches!(label.as_str(), "" | "start" | "initial" | "init") {
+            connections[arrow.from].reads_symbols = true;
+        }
+    }
+    connections
+}
+
+fn role(draft: &mut Draft, node: &Attributes, label: &str, connections: Connections) -> Role {
+    if connections.has_incoming || connections.reads_symbols || is_accepting(node) {
+        return Role::State;
+    }
+    if has_value(node, "shape", &["point"]) || is_invisible(node) {
+        return Role::Marker;
+    }
+    if !connections.has_outgoing {
+        return if has_outline(node) {
+            Role::State
+        } else {
+            Role::Note
+        };
+    }
+    if !has_outline(node) || label.trim().is_empty() || draft.takes_usual(START_MARKER, label) {
+        Role::Marker
+    } else {
+        Role::State
+    }
+}
+
+/// Says whether the attribute, which may be a list with commas, has one of the wanted values.
+fn has_value(attributes: &Attributes, key: &str, wanted: &[&str]) -> bool {
+    let Some(given) = attributes.get(key) else {
+        return false;
+    };
+    let is_wanted = |part: &str| wanted.iter().any(|value| value.eq_ignore_ascii_case(part));
+    given.raw.split(',').map(str::trim).any(is_wanted)
+}
+
+fn is_invisible(attributes: &Attributes) -> bool {
+    has_value(attributes, "style", &["invis", "invisible"])
+}
+
+fn ring_count(node: &Attributes) -> Option<u32> {
+    node.get("peripheries")?.raw.parse().ok()
+}
+
+fn is_accepting(node: &Attributes) -> bool {
+    has_value(node, "shape", &["doublecircle", "doubleoctagon"])
+        || ring_count(node).is_some_and(|rings| rings >= 2)
+}
+
+/// Says whether the node is drawn with a border, as a state is, and not as mere text or a note.
+fn has_outline(node: &Attributes) -> bool {
+    !has_value(node, "shape", &["none", "plaintext", "plain", "note"])
+        && ring_count(node) != Some(0)
+        && !has_value(node, "color", &["white", "transparent", "none"])
+}
+
+/// Gives the x and y of an attribute such as `pos="1,2!"`, in the file's own unit.
+fn coordinates(node: &Attributes) -> Option<(f64, f64)> {
+    let mut numbers = node.get("pos")?.raw.trim_end_matches('!').split(',');
+    let x = numbers.next()?.trim().parse().ok()?;
+    let y = numbers.next()?.trim().parse().ok()?;
+    Some((x, y))
+}
+
+/// Gives the number of units of the canvas in the file's own unit, which the file does not state.
+fn scale(graph: &Graph) -> f64 {
+    let mut positions = graph.nodes.values().filter_map(coordinates);
+    let is_in_inches = positions.all(|(x, y)| x.abs().max(y.abs()) < MAX_INCHES);
+    if is_in_inches {
+        UNITS_PER_POINT * POINTS_PER_INCH
+    } else {
+        UNITS_PER_POINT
+    }
+}
+
+/// In Graphviz y grows upwards, and on the canvas downwards.
+fn position(node: &Attributes, scale: f64) -> Option<Point> {
+    let (x, y) = coordinates(node)?;
+    point(x * scale, -y * scale)
 }

@@ -1,9 +1,49 @@
-//! Writing DOT. `dot` lays it out anew, and `neato -n` keeps the positions.
+//! Writes DOT. The program `dot` makes its own layout of it, and `neato -n` keeps the positions.
 
-use super::SCALE;
+use super::UNITS_PER_POINT;
 use crate::document::{Document, Point};
-use crate::formats::picture_label;
-use crate::formats::reading::Written;
+use crate::formats::{Written, picture_label};
+
+/// The arrow to an initial state comes from an invisible node that lies this far before it.
+const START_ARROW: Point = Point::new(70.0, 0.0);
+
+pub fn write(document: &Document) -> Written {
+    let mut dot = "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n".to_owned();
+    // `dot` lays out from the first node on, so the tails of the start arrows come first.
+    for (id, state) in document.states.iter().enumerate() {
+        if state.initial {
+            let pos = pos_attribute(state.position.map(|centre| centre - START_ARROW));
+            dot += &format!("  start{id} [shape=point, style=invis{pos}];\n");
+        }
+    }
+    for (id, state) in document.states.iter().enumerate() {
+        let label = quoted(&state.name);
+        let shape = if state.accepting {
+            ", shape=doublecircle"
+        } else {
+            ""
+        };
+        let pos = pos_attribute(state.position);
+        dot += &format!("  s{id} [label={label}{shape}{pos}];\n");
+        if state.initial {
+            dot += &format!("  start{id} -> s{id};\n");
+        }
+    }
+    for ((from, to), labels) in document.arrows() {
+        let with_ranges = false;
+        let label = quoted(&picture_label::write(labels.into_iter(), with_ranges));
+        dot += &format!("  s{from} -> s{to} [label={label}];\n");
+    }
+    for (id, note) in document.notes.iter().enumerate() {
+        let label = quoted(&note.text);
+        let pos = pos_attribute(Some(note.at));
+        dot += &format!("  note{id} [shape=note, label={label}{pos}];\n");
+    }
+    dot += "}\n";
+    let mut written = Written::from(dot);
+    written.warn_of_unused_symbols(document);
+    written
+}
 
 fn quoted(text: &str) -> String {
     let escaped = text
@@ -14,57 +54,13 @@ fn quoted(text: &str) -> String {
     format!("\"{escaped}\"")
 }
 
-pub fn write(document: &Document) -> Written {
-    let position = |at: Option<Point>| {
-        at.map(|at| {
-            format!(
-                ", pos=\"{:.0},{:.0}\"",
-                f64::from(at.x) / SCALE,
-                0.0 - f64::from(at.y) / SCALE
-            )
-        })
-        .unwrap_or_default()
+/// Writes a position as a further attribute of a list, or nothing if there is no position.
+fn pos_attribute(position: Option<Point>) -> String {
+    let Some(position) = position else {
+        return String::new();
     };
-    let mut dot = "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n".to_owned();
-    // dot lays out from the first node on.
-    for (id, state) in document
-        .states
-        .iter()
-        .enumerate()
-        .filter(|(_, state)| state.initial)
-    {
-        dot += &format!(
-            "  start{id} [shape=point, style=invis{}];\n",
-            position(state.position.map(|at| at - Point::new(70.0, 0.0)))
-        );
-    }
-    for (id, state) in document.states.iter().enumerate() {
-        let shape = if state.accepting {
-            ", shape=doublecircle"
-        } else {
-            ""
-        };
-        dot += &format!(
-            "  s{id} [label={}{shape}{}];\n",
-            quoted(&state.name),
-            position(state.position)
-        );
-        dot.extend(state.initial.then(|| format!("  start{id} -> s{id};\n")));
-    }
-    for ((from, to), labels) in document.arrows() {
-        dot += &format!(
-            "  s{from} -> s{to} [label={}];\n",
-            quoted(&picture_label::write(labels.into_iter(), false))
-        );
-    }
-    for (id, note) in document.notes.iter().enumerate() {
-        dot += &format!(
-            "  note{id} [shape=note, label={}{}];\n",
-            quoted(&note.text),
-            position(Some(note.at))
-        );
-    }
-    let mut written = Written::from(dot + "}\n");
-    written.warn_of_unused_symbols(document);
-    written
+    let x = f64::from(position.x) / UNITS_PER_POINT;
+    // In Graphviz y grows upwards. Subtracting from zero, unlike negating, does not turn 0 into -0.
+    let y = 0.0 - f64::from(position.y) / UNITS_PER_POINT;
+    format!(", pos=\"{x:.0},{y:.0}\"")
 }

@@ -1,17 +1,21 @@
-//! Reading Forlan. A label that is an expression becomes moves through fresh states.
+//! Reads Forlan by recursive descent.
+//!
+//! A label may be a regular expression, in which `%` is ε and `$` is ∅. It becomes moves through
+//! fresh states.
 
-use super::disclose;
+use super::token::decode;
 use crate::document::Label;
 use crate::error::Result;
 use crate::formats::draft::Draft;
-use crate::formats::other_machines::{GRAMMAR, refusal};
+use crate::formats::other_machines::OtherMachine;
 use crate::formats::reading::Reading;
 use crate::formats::source::{Cursor, too_deep};
+use crate::formats::symbols::EPSILON;
 use crate::limits;
 
 enum Expression {
     Word(Label),
-    /// Of no parts, ∅.
+    /// A union of no parts is ∅.
     Union(Vec<Self>),
     Concat(Vec<Self>),
     Star(Box<Self>),
@@ -20,19 +24,18 @@ enum Expression {
 struct Parser<'a> {
     cursor: Cursor<'a>,
     draft: Draft<'a>,
-    fresh: usize,
+    fresh_state_count: usize,
 }
 
 pub fn detect(text: &str) -> bool {
-    ["{states}", "{variables}"]
-        .iter()
-        .any(|heading| Parser::new(text, &[]).eat(heading))
+    let mut parser = Parser::new(text, &[]);
+    parser.eat("{states}") || parser.eat("{variables}")
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let mut parser = Parser::new(text, flipped);
     if parser.eat("{variables}") {
-        return Err(refusal(GRAMMAR));
+        return Err(OtherMachine::Grammar.refusal());
     }
     parser.automaton()?;
     Ok(parser.draft.finish())
@@ -43,188 +46,231 @@ impl<'a> Parser<'a> {
         Self {
             cursor: Cursor::new(text),
             draft: Draft::new(flipped),
-            fresh: 0,
+            fresh_state_count: 0,
         }
+    }
+
+    fn skip(&mut self) {
+        self.cursor.skip_comments(&["#"]);
     }
 
     fn peek(&mut self) -> Option<char> {
-        self.cursor.skip(&["#"]);
+        self.skip();
         self.cursor.peek()
     }
 
-    /// White space counts nowhere, not even inside a sign.
+    /// Moves past the sign if it comes next. White space counts nowhere, not even inside a sign.
     fn eat(&mut self, sign: &str) -> bool {
-        self.peek();
+        self.skip();
         let start = self.cursor;
-        let found = sign.chars().filter(|&c| c != ' ').all(|wanted| {
-            self.peek().is_some_and(|c| c.eq_ignore_ascii_case(&wanted))
-                && self.cursor.take_char().is_some()
-        });
-        self.cursor = if found { self.cursor } else { start };
-        found
+        for wanted in sign.chars().filter(|&c| c != ' ') {
+            if !self.peek().is_some_and(|c| c.eq_ignore_ascii_case(&wanted)) {
+                self.cursor = start;
+                return false;
+            }
+            self.cursor.take_char();
+        }
+        true
     }
 
     fn expect(&mut self, sign: &str) -> Result<()> {
-        if self.eat(sign) {
-            Ok(())
-        } else {
-            Err(self.cursor.expected(&format!("“{sign}”")))
+        if !self.eat(sign) {
+            return Err(self.cursor.expected(&format!("“{sign}”")));
         }
+        Ok(())
     }
 
-    fn at_token(&mut self) -> bool {
+    fn is_at_token(&mut self) -> bool {
         self.peek().is_some_and(|c| c.is_alphanumeric() || c == '<')
     }
 
-    fn token(&mut self, what: &str) -> Result<String> {
-        if !self.at_token() {
-            return Err(self.cursor.expected(what));
+    /// Parses a token. `wanted` says what it is for, in case there is none.
+    fn token(&mut self, wanted: &str) -> Result<String> {
+        if !self.is_at_token() {
+            return Err(self.cursor.expected(wanted));
         }
-        let (start, mut token, mut depth) = (self.cursor, String::new(), 0);
-        while token.is_empty() || depth > 0 {
-            let c = self
-                .peek()
-                .filter(|&c| c.is_alphanumeric() || "<>,".contains(c));
-            token.push(c.ok_or_else(|| {
-                start.fault(
-                    "This < is not closed. Only letters, digits, commas and further <…> can stand in it.",
-                )
-            })?);
-            depth += i32::from(c == Some('<')) - i32::from(c == Some('>'));
+        let start = self.cursor;
+        let mut token = String::new();
+        let mut depth = 0;
+        while let Some(c) = self.peek() {
+            match c {
+                '<' => depth += 1,
+                '>' => depth -= 1,
+                _ if c.is_alphanumeric() || c == ',' => {}
+                _ => break,
+            }
+            token.push(c);
             self.cursor.take_char();
+            if depth == 0 {
+                return Ok(token);
+            }
+        }
+        Err(start.syntax_error(
+            "This < is not closed. Only letters, digits, commas and further <…> can stand in it.",
+        ))
+    }
+
+    fn state_token(&mut self) -> Result<String> {
+        self.skip();
+        let start = self.cursor;
+        let token = self.token("a state")?;
+        if self.is_at_token() {
+            return Err(start.syntax_error(
+                "A state is one letter or digit, or stands in angle brackets, as <q0> does.",
+            ));
         }
         Ok(token)
     }
 
-    /// With `new`, a state that is being declared.
-    fn state(&mut self, new: bool) -> Result<usize> {
-        self.peek();
-        let (start, token) = (self.cursor, self.token("a state")?);
-        if self.at_token() {
-            return Err(start.fault(
-                "A state is one letter or digit, or stands in angle brackets, as <q0> does.",
-            ));
-        }
-        let state = if new {
-            self.draft.state(&token)
-        } else {
-            self.draft
-                .find(&token)
-                .map_err(|error| start.place(error))?
-        };
-        self.draft.states[state].name = disclose(&token);
+    /// Parses a state of the list `{states}`, and adds it.
+    fn new_state(&mut self) -> Result<usize> {
+        let token = self.state_token()?;
+        let state = self.draft.find_or_add(&token);
+        self.draft.states[state].name = decode(&token);
         Ok(state)
     }
 
-    fn states(&mut self, new: bool) -> Result<Vec<usize>> {
+    /// Parses a state that must be on the list `{states}`.
+    fn known_state(&mut self) -> Result<usize> {
+        self.skip();
+        let start = self.cursor;
+        let token = self.state_token()?;
+        self.draft.find(&token).map_err(|error| start.locate(error))
+    }
+
+    /// Parses a list of states, which may be empty.
+    fn state_list(&mut self, parse_state: fn(&mut Self) -> Result<usize>) -> Result<Vec<usize>> {
         let mut states = Vec::new();
-        while if states.is_empty() {
-            self.at_token()
-        } else {
-            self.eat(",")
-        } {
-            states.push(self.state(new)?);
+        if self.is_at_token() {
+            states.push(parse_state(self)?);
+            while self.eat(",") {
+                states.push(parse_state(self)?);
+            }
         }
         Ok(states)
     }
 
     fn automaton(&mut self) -> Result<()> {
         self.expect("{states}")?;
-        self.states(true)?;
+        self.state_list(Self::new_state)?;
+
         self.expect("{start state}")?;
-        let start = self.state(false)?;
+        let start = self.known_state()?;
         self.draft.states[start].initial = true;
+
         self.expect("{accepting states}")?;
-        self.states(false)?
-            .into_iter()
-            .for_each(|state| self.draft.states[state].accepting = true);
+        for state in self.state_list(Self::known_state)? {
+            self.draft.states[state].accepting = true;
+        }
+
         self.expect("{transitions}")?;
-        let mut more = true;
-        while more && self.at_token() {
-            let from = self.state(false)?;
-            self.expect(",")?;
-            let label = self.union(0)?;
-            self.expect("->")?;
-            while more {
-                let to = self.state(false)?;
-                self.build(from, &label, to)?;
-                more = self.eat("|");
+        while self.is_at_token() {
+            self.transition()?;
+            if !self.eat(";") {
+                break;
             }
-            more = self.eat(";");
         }
         self.eat(".");
-        self.peek().map_or(Ok(()), |_| {
-            Err(self.cursor.expected("“;” and a further move, or the end"))
-        })
+        if self.peek().is_some() {
+            return Err(self.cursor.expected("“;” and a further move, or the end"));
+        }
+        Ok(())
     }
 
+    /// Parses `A, label -> B | C`, and adds its moves.
+    fn transition(&mut self) -> Result<()> {
+        let from = self.known_state()?;
+        self.expect(",")?;
+        let label = self.union(0)?;
+        self.expect("->")?;
+        loop {
+            let to = self.known_state()?;
+            self.add_moves(from, &label, to)?;
+            if !self.eat("|") {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Parses an expression that stands inside `depth` pairs of brackets.
     fn union(&mut self, depth: usize) -> Result<Expression> {
         if depth > limits::NESTING {
-            return Err(self.cursor.place(too_deep()));
+            return Err(self.cursor.locate(too_deep()));
         }
-        let mut choices = Vec::new();
-        while choices.is_empty() || self.eat("+") {
-            let mut parts = vec![self.factor(depth)?];
-            while self.at_token() || self.peek().is_some_and(|c| "(%$".contains(c)) {
-                match (self.factor(depth)?, parts.last_mut()) {
-                    (Expression::Word(more), Some(Expression::Word(word))) => word.extend(more),
-                    (part, _) => parts.push(part),
-                }
-            }
-            choices.push(Expression::Concat(parts));
+        let mut choices = vec![self.concatenation(depth)?];
+        while self.eat("+") {
+            choices.push(self.concatenation(depth)?);
         }
         Ok(Expression::Union(choices))
     }
 
+    fn concatenation(&mut self, depth: usize) -> Result<Expression> {
+        let mut parts = vec![self.factor(depth)?];
+        while self.is_at_token() || matches!(self.peek(), Some('(' | '%' | '$')) {
+            let factor = self.factor(depth)?;
+            match (parts.last_mut(), factor) {
+                // Words that follow each other make one word, which needs only one move.
+                (Some(Expression::Word(word)), Expression::Word(more)) => word.extend(more),
+                (_, factor) => parts.push(factor),
+            }
+        }
+        Ok(Expression::Concat(parts))
+    }
+
     fn factor(&mut self, depth: usize) -> Result<Expression> {
-        let factor = if self.eat("(") {
-            self.union(depth + 1)
-                .and_then(|inner| self.expect(")").map(|()| inner))?
+        let operand = if self.eat("(") {
+            let inner = self.union(depth + 1)?;
+            self.expect(")")?;
+            inner
         } else if self.eat("%") {
-            Expression::Word(Vec::new())
+            Expression::Word(EPSILON)
         } else if self.eat("$") {
             Expression::Union(Vec::new())
         } else {
-            Expression::Word(vec![disclose(&self.token("a label")?)])
+            let symbol = decode(&self.token("a label")?);
+            Expression::Word(vec![symbol])
         };
-        let stars = std::iter::from_fn(|| self.eat("*").then_some(())).count();
-        Ok(if stars > 0 {
-            Expression::Star(Box::new(factor))
-        } else {
-            factor
-        })
+        if !self.eat("*") {
+            return Ok(operand);
+        }
+        // Further stars change nothing.
+        while self.eat("*") {}
+        Ok(Expression::Star(Box::new(operand)))
     }
 
-    fn fresh(&mut self) -> usize {
-        self.fresh += 1;
-        self.draft.state(&format!("v{}", self.fresh))
+    /// Adds a state with an id such as `v1`, which no token can be.
+    fn fresh_state(&mut self) -> usize {
+        self.fresh_state_count += 1;
+        let id = format!("v{}", self.fresh_state_count);
+        self.draft.find_or_add(&id)
     }
 
-    /// Adds no move into `from` or out of `to`, so the parts cannot disturb each other.
-    fn build(&mut self, from: usize, label: &Expression, to: usize) -> Result<()> {
+    /// Adds paths from `from` to `to` that read exactly the words of the label.
+    /// It adds no move into `from` or out of `to`, so the parts cannot disturb each other.
+    fn add_moves(&mut self, from: usize, label: &Expression, to: usize) -> Result<()> {
         match label {
-            Expression::Word(word) => self.draft.connect(from, std::slice::from_ref(word), to),
-            Expression::Union(choices) => choices
-                .iter()
-                .try_for_each(|choice| self.build(from, choice, to)),
+            Expression::Word(word) => self.draft.connect(from, std::slice::from_ref(word), to)?,
+            Expression::Union(choices) => {
+                for choice in choices {
+                    self.add_moves(from, choice, to)?;
+                }
+            }
             Expression::Concat(parts) => {
                 let mut source = from;
                 for (index, part) in parts.iter().enumerate() {
-                    let target = if index + 1 == parts.len() {
-                        to
-                    } else {
-                        self.fresh()
-                    };
-                    self.build(std::mem::replace(&mut source, target), part, target)?;
+                    let is_last = index + 1 == parts.len();
+                    let target = if is_last { to } else { self.fresh_state() };
+                    self.add_moves(source, part, target)?;
+                    source = target;
                 }
-                Ok(())
             }
             Expression::Star(inner) => {
-                let hub = self.fresh();
-                self.draft.connect(from, &[Vec::new()], hub)?;
-                self.draft.connect(hub, &[Vec::new()], to)?;
-                self.build(hub, inner, hub)
+                let middle = self.fresh_state();
+                self.draft.connect(from, &[EPSILON], middle)?;
+                self.draft.connect(middle, &[EPSILON], to)?;
+                self.add_moves(middle, inner, middle)?;
             }
         }
+        Ok(())
     }
 }

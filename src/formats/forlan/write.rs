@@ -1,78 +1,80 @@
-//! Writing Forlan, which has one start state and few characters.
+//! Writes Forlan, which has exactly one start state and allows few characters.
 
-use super::enclose;
-use crate::document::{Document, Label};
-use crate::formats::reading::Written;
+use super::token::encode;
+use crate::document::{Document, Label, Move, State};
+use crate::formats::Written;
 use itertools::Itertools;
 
 pub fn write(given: &Document) -> Written {
-    let one_start = given.states.iter().filter(|state| state.initial).count() == 1;
-    let document = if one_start {
+    let has_one_start = given.states.iter().filter(|state| state.initial).count() == 1;
+    let document = if has_one_start {
         given.clone()
     } else {
         given.with_new_start()
     };
-    // `{1,2}` reads better as `<1,2>` than in codes, if that keeps the names apart.
-    let bare = |name: &str| {
-        name.chars()
-            .filter(|&c| c.is_ascii_alphanumeric() || c == ',')
-            .collect::<String>()
-    };
-    let mut names = document
-        .states
-        .iter()
-        .map(|state| enclose(&bare(&state.name)))
-        .collect_vec();
-    if !names.iter().all_unique() {
-        names = document
-            .states
-            .iter()
-            .map(|state| enclose(&state.name))
-            .collect();
-    }
-    let having = |flag: fn(&crate::document::State) -> bool| {
-        document
-            .states
-            .iter()
-            .zip(&names)
-            .filter(|(state, _)| flag(state))
-            .map(|(_, name)| name)
-            .join(", ")
-    };
-    let word = |label: &Label| {
-        if label.is_empty() {
-            "%".to_owned()
-        } else {
-            label.iter().map(|symbol| enclose(symbol)).collect()
-        }
-    };
-    let moves = document
-        .moves
-        .iter()
-        .map(|step| {
-            format!(
-                "{}, {} -> {}",
-                names[step.from],
-                word(&step.label),
-                names[step.to]
-            )
-        })
-        .join(";\n");
-    let mut written = Written::from(format!(
-        "{{states}}\n{}\n{{start state}}\n{}\n{{accepting states}}\n{}\n{{transitions}}\n{moves}\n",
-        having(|_| true),
-        having(|state| state.initial),
-        having(|state| state.accepting)
-    ));
+    let mut written = Written::from(write_sections(&document));
     written.warn_if(
-        !one_start,
+        !has_one_start,
         "Forlan has exactly one start state, so a new one was added.",
     );
+    let mut names = document.states.iter().map(|state| &state.name);
+    let changes_names = names.any(|name| !name.chars().all(is_allowed));
+    let has_codes = written.text.contains("<u");
     written.warn_if(
-        document.states.iter().any(|state| bare(&state.name) != state.name) || written.text.contains("<u"),
-        "Forlan allows only letters, digits and commas. Other characters are left out of names, and written as codes in symbols.",
+        changes_names || has_codes,
+        "Forlan allows only letters, digits and commas. \
+         Other characters are left out of names, and written as codes in symbols.",
     );
     written.warn_of_unused_symbols(&document);
     written.warn_of_notes(&document);
     written
+}
+
+fn write_sections(document: &Document) -> String {
+    let tokens = state_tokens(&document.states);
+    let list = |is_listed: fn(&State) -> bool| {
+        let states = document.states.iter().zip(&tokens);
+        states
+            .filter(|(state, _)| is_listed(state))
+            .map(|(_, token)| token)
+            .join(", ")
+    };
+    let write_move = |step: &Move| {
+        let label = write_label(&step.label);
+        format!("{}, {label} -> {}", tokens[step.from], tokens[step.to])
+    };
+    let states = tokens.join(", ");
+    let start = list(|state| state.initial);
+    let accepting = list(|state| state.accepting);
+    let moves = document.moves.iter().map(write_move).join(";\n");
+    format!(
+        "{{states}}\n{states}\n\
+         {{start state}}\n{start}\n\
+         {{accepting states}}\n{accepting}\n\
+         {{transitions}}\n{moves}\n"
+    )
+}
+
+/// Gives each state a token. `{1,2}` reads better as `<1,2>` than with codes for its braces, so the
+/// characters that Forlan does not allow are left out, as long as the names stay apart.
+fn state_tokens(states: &[State]) -> Vec<String> {
+    let shortened: Vec<String> = states
+        .iter()
+        .map(|state| encode(&state.name.replace(|c| !is_allowed(c), "")))
+        .collect();
+    if shortened.iter().all_unique() {
+        return shortened;
+    }
+    states.iter().map(|state| encode(&state.name)).collect()
+}
+
+fn is_allowed(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == ','
+}
+
+fn write_label(label: &Label) -> String {
+    if label.is_empty() {
+        return "%".to_owned();
+    }
+    label.iter().map(|symbol| encode(symbol)).collect()
 }

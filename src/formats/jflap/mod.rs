@@ -1,11 +1,22 @@
-//! JFLAP's XML: the schema of versions 4 to 7, and the other one of version 8.
+//! JFLAP's XML files. Versions 4 to 7 share one schema, and version 8 has another.
 
 mod label;
 mod read;
+mod transition;
+mod version7;
+mod version8;
 mod write;
+mod xml;
 
 pub use read::{detect, read};
 pub use write::write;
 
-/// On a `<read>`, the one symbol that it means, in quotes. JFLAP passes over attributes that it does not know.
-const EXACT: &str = "statewalk";
+/// Statewalk's own attribute on a `<read>`, which gives the one symbol that is meant, in quotes.
+/// JFLAP ignores attributes that it does not know.
+const EXACT_SYMBOL: &str = "statewalk";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Schema {
+    Version7,
+    Version8,
+}

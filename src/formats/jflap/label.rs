@@ -1,24 +1,31 @@
-//! What a JFLAP transition reads. JFLAP takes nearly all of it literally, and authors often mean more.
+//! What a JFLAP transition reads.
+//!
+//! JFLAP takes nearly all of a label literally, as a word. Authors often mean more, such as a
+//! choice by `a,b`. For version 7 the usual guess is mostly what the author meant, and for
+//! version 8 it is what JFLAP does.
 
+use super::Schema;
 use crate::document::Label;
-use crate::formats::draft::{Draft, letters};
-use crate::formats::reading::Guess;
+use crate::formats::draft::Draft;
+use crate::formats::guess::Guess;
+use crate::formats::source::strip_ends;
+use crate::formats::symbols::{EPSILON, has_several_characters, letters, one_label_each};
 use crate::formats::typed::{is_epsilon, range};
 use itertools::Itertools;
 
-const CHOICE: Guess = Guess {
+const CHOICE_OR_WORD: Guess = Guess {
     usual: "a choice",
     other: "JFLAP's one word, commas and all",
 };
-const LAMBDA: Guess = Guess {
+const EPSILON_OR_LETTER: Guess = Guess {
     usual: "ε",
     other: "the letter that JFLAP takes it for",
 };
-const CLASS: Guess = Guess {
+const CLASS_OR_WORD: Guess = Guess {
     usual: "any one of the characters in the brackets",
     other: "a word with brackets in it",
 };
-const WORD: Guess = Guess {
+const WORD_OR_SYMBOL: Guess = Guess {
     usual: "a word, letter by letter",
     other: "one symbol",
 };
@@ -30,95 +37,113 @@ const WORD_OR_CHOICE: Guess = Guess {
     usual: "one word, as JFLAP 8 has it",
     other: "a choice",
 };
-const LETTER: Guess = Guess {
+const LETTER_OR_EPSILON: Guess = Guess {
     usual: "a letter, as JFLAP 8 has it",
     other: "ε",
 };
 /// A wider range is a slip, and would make a move for each of its characters.
-const WIDEST: u32 = 256;
+const MAX_RANGE_WIDTH: u32 = 256;
 
-/// The characters of `[a-z0-9_]`, and whether it is the one range that JFLAP 7 itself knows.
-fn class(text: &str) -> Option<(Vec<char>, bool)> {
-    let inner = text
-        .strip_prefix('[')?
-        .strip_suffix(']')?
-        .chars()
-        .collect_vec();
-    let (mut members, mut rest) = (Vec::new(), &inner[..]);
-    while let [first, tail @ ..] = rest {
-        rest = match tail {
-            ['-', last, tail @ ..] => {
-                (*last as u32)
-                    .checked_sub(*first as u32)
-                    .filter(|&width| width <= WIDEST)?;
-                members.extend(*first..=*last);
-                tail
-            }
-            _ => {
-                members.push(*first);
-                tail
-            }
-        };
-    }
-    (!members.is_empty()).then_some((
-        members.into_iter().unique().collect(),
-        matches!(inner[..], [_, '-', _]),
-    ))
-}
-
-fn each(characters: impl IntoIterator<Item = char>) -> Vec<Label> {
-    characters
-        .into_iter()
-        .map(|c| vec![c.to_string()])
-        .collect()
-}
-
-pub fn read(draft: &mut Draft, text: &str, version_8: bool) -> Vec<Label> {
-    let parts = text.split(',').map(str::trim).collect_vec();
-    if parts.len() == 1 || text == "," || class(text).is_some() {
-        return item(draft, text, version_8);
+/// Gives the labels that the text of one transition stands for.
+pub fn read(draft: &mut Draft, text: &str, schema: Schema) -> Vec<Label> {
+    let parts: Vec<&str> = text.split(',').map(str::trim).collect();
+    if parts.len() == 1 || text == "," || CharacterClass::parse(text).is_some() {
+        return read_item(draft, text, schema);
     }
     if parts.contains(&"") {
         draft.warn(format!(
             "“{text}” was read as a word, commas and all, as JFLAP has it."
         ));
-    } else if if version_8 {
-        !draft.guess(WORD_OR_CHOICE, text)
-    } else {
-        draft.guess(CHOICE, text)
-    } {
-        return parts
-            .into_iter()
-            .flat_map(|part| item(draft, part, false))
-            .collect();
+        return vec![letters(text)];
+    }
+    let is_choice = match schema {
+        Schema::Version7 => draft.takes_usual(CHOICE_OR_WORD, text),
+        Schema::Version8 => draft.takes_other(WORD_OR_CHOICE, text),
+    };
+    if !is_choice {
+        return vec![letters(text)];
+    }
+    // A choice already departs from JFLAP 8, so its parts get the less literal guesses too.
+    let mut labels = Vec::new();
+    for part in parts {
+        labels.extend(read_item(draft, part, Schema::Version7));
+    }
+    labels
+}
+
+fn read_item(draft: &mut Draft, text: &str, schema: Schema) -> Vec<Label> {
+    if !has_several_characters(text) {
+        return vec![read_character(draft, text, schema)];
+    }
+    if let Some(class) = CharacterClass::parse(text) {
+        let is_class = match schema {
+            Schema::Version7 => class.is_one_range || draft.takes_usual(CLASS_OR_WORD, text),
+            Schema::Version8 => draft.takes_other(WORD_OR_RANGE, text),
+        };
+        if is_class {
+            return one_label_each(class.members);
+        }
+    } else if let Some(range) = range(&text.replace("..", "-")) {
+        if draft.takes_other(WORD_OR_RANGE, text) {
+            return one_label_each(range);
+        }
+    } else if draft.takes_other(WORD_OR_SYMBOL, text) {
+        return vec![vec![text.to_owned()]];
     }
     vec![letters(text)]
 }
 
-fn item(draft: &mut Draft, text: &str, version_8: bool) -> Vec<Label> {
-    if text.chars().nth(1).is_none() {
-        let means_epsilon = is_epsilon(text)
-            && if version_8 {
-                !draft.guess(LETTER, text)
-            } else {
-                draft.guess(LAMBDA, text)
-            };
-        if text == "[" {
-            draft.warn("“[” was read as a symbol. JFLAP takes it for the start of a range.");
+/// Reads a text of at most one character. The empty text is JFLAP's own way to write ε.
+fn read_character(draft: &mut Draft, text: &str, schema: Schema) -> Label {
+    if is_epsilon(text) {
+        let means_epsilon = match schema {
+            Schema::Version7 => draft.takes_usual(EPSILON_OR_LETTER, text),
+            Schema::Version8 => draft.takes_other(LETTER_OR_EPSILON, text),
+        };
+        if means_epsilon {
+            return EPSILON;
         }
-        return vec![if means_epsilon {
-            Vec::new()
-        } else {
-            letters(text)
-        }];
     }
-    match (class(text), range(&text.replace("..", "-"))) {
-        (Some((members, _)), _) if version_8 && !draft.guess(WORD_OR_RANGE, text) => each(members),
-        (Some((members, native)), _) if !version_8 && (native || draft.guess(CLASS, text)) => {
-            each(members)
+    if text == "[" {
+        draft.warn("“[” was read as a symbol. JFLAP takes it for the start of a range.");
+    }
+    letters(text)
+}
+
+/// Characters and ranges in square brackets, such as `[a-z0-9_]`.
+struct CharacterClass {
+    members: Vec<char>,
+    /// Whether it has the form `[a-z]`, which is the only one that JFLAP 7 itself knows.
+    is_one_range: bool,
+}
+
+impl CharacterClass {
+    fn parse(text: &str) -> Option<Self> {
+        let inner: Vec<char> = strip_ends(text, '[', ']')?.chars().collect();
+        if inner.is_empty() {
+            return None;
         }
-        (None, Some(range)) if !draft.guess(WORD_OR_RANGE, text) => each(range),
-        (None, None) if !draft.guess(WORD, text) => vec![vec![text.to_owned()]],
-        _ => vec![letters(text)],
+        let mut members = Vec::new();
+        let mut rest = inner.as_slice();
+        loop {
+            match *rest {
+                [] => break,
+                [first, '-', last, ..] => {
+                    if last < first || last as u32 - first as u32 > MAX_RANGE_WIDTH {
+                        return None;
+                    }
+                    members.extend(first..=last);
+                    rest = &rest[3..];
+                }
+                [c, ..] => {
+                    members.push(c);
+                    rest = &rest[1..];
+                }
+            }
+        }
+        Some(Self {
+            members: members.into_iter().unique().collect(),
+            is_one_range: matches!(inner[..], [_, '-', _]),
+        })
     }
 }

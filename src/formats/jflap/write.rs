@@ -1,102 +1,123 @@
-//! Writing JFLAP 7: one transition for each label, and one initial state.
+//! Writes a file for JFLAP 7, which has one transition for each label, and one initial state.
 
-use super::EXACT;
-use crate::document::{Document, Label, Point};
-use crate::formats::reading::Written;
+use super::EXACT_SYMBOL;
+use crate::document::{Document, Label, Move, Note, Point, State};
+use crate::formats::symbols::{has_several_characters, only_character};
 use crate::formats::typed::{is_epsilon, quote};
-use crate::formats::xml_text;
+use crate::formats::{Written, xml_text};
 
+const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n\
+                       <structure>\n\t<type>fa</type>\n\t<automaton>\n";
+const CLOSING: &str = "\t</automaton>\n</structure>\n";
+/// The picture is moved so that its top left corner lies here in JFLAP's window.
 const MARGIN: Point = Point::new(80.0, 90.0);
+/// States without a position stand in a grid with this many columns, this far apart.
+const GRID_COLUMNS: usize = 20;
+const GRID_SPACING: f32 = 120.0;
 
-/// Whether JFLAP and Statewalk both read the symbol as itself when it is part of a word.
-fn is_plain(symbol: &str) -> bool {
-    symbol.chars().count() == 1 && symbol.starts_with(char::is_alphanumeric) && !is_epsilon(symbol)
+pub fn write(given: &Document) -> Written {
+    let mut document = if given.moves.iter().any(reads_unwritable_word) {
+        given.without_words()
+    } else {
+        given.clone()
+    };
+    let has_several_starts = document.states.iter().filter(|state| state.initial).count() > 1;
+    if has_several_starts {
+        document = document.with_new_start();
+    }
+    let mut written = Written::from(write_xml(&document));
+    written.warn_if(
+        has_several_starts,
+        "JFLAP has one initial state, so a new one leads to the old ones by ε.",
+    );
+    let mut symbols = document.moves.iter().flat_map(|step| &step.label);
+    written.warn_if(
+        symbols.any(|symbol| has_several_characters(symbol)),
+        "JFLAP has no symbols of several characters, and will read each as a word. \
+         Statewalk reads them back as symbols.",
+    );
+    written.warn_of_unused_symbols(&document);
+    written
 }
 
-fn read_tag(label: &Label) -> String {
+/// Says whether JFLAP and Statewalk both read the symbol as itself when it is part of a word.
+fn is_plain(symbol: &str) -> bool {
+    only_character(symbol).is_some_and(char::is_alphanumeric) && !is_epsilon(symbol)
+}
+
+fn reads_unwritable_word(step: &Move) -> bool {
+    step.label.len() > 1 && !step.label.iter().all(|symbol| is_plain(symbol))
+}
+
+fn write_xml(document: &Document) -> String {
+    let corner = top_left_corner(document);
+    let in_window = |position: Point| position - corner + MARGIN;
+    let mut xml = OPENING.to_owned();
+    for (id, state) in document.states.iter().enumerate() {
+        let cell = Point::new((id % GRID_COLUMNS) as f32, (id / GRID_COLUMNS) as f32);
+        let position = state.position.unwrap_or(corner + cell * GRID_SPACING);
+        xml += &state_element(id, state, in_window(position));
+    }
+    for step in &document.moves {
+        xml += &transition_element(step);
+    }
+    for note in &document.notes {
+        xml += &note_element(note, in_window(note.at));
+    }
+    xml + CLOSING
+}
+
+fn top_left_corner(document: &Document) -> Point {
+    let of_states = document.states.iter().filter_map(|state| state.position);
+    let of_notes = document.notes.iter().map(|note| note.at);
+    of_states
+        .chain(of_notes)
+        .reduce(|a, b| Point::new(a.x.min(b.x), a.y.min(b.y)))
+        .unwrap_or_default()
+}
+
+fn state_element(id: usize, state: &State, position: Point) -> String {
+    let name = xml_text(&state.name);
+    let mut xml = format!("\t\t<state id=\"{id}\" name=\"{name}\">\n");
+    xml += &position_elements(position);
+    if state.initial {
+        xml += "\t\t\t<initial/>\n";
+    }
+    if state.accepting {
+        xml += "\t\t\t<final/>\n";
+    }
+    xml + "\t\t</state>\n"
+}
+
+fn transition_element(Move { from, label, to }: &Move) -> String {
+    let read = read_element(label);
+    format!(
+        "\t\t<transition>\n\
+         \t\t\t<from>{from}</from>\n\
+         \t\t\t<to>{to}</to>\n\
+         \t\t\t{read}\n\
+         \t\t</transition>\n"
+    )
+}
+
+fn read_element(label: &Label) -> String {
     match &label[..] {
         [] => "<read/>".to_owned(),
         [symbol] if !is_plain(symbol) => {
-            format!(
-                "<read {EXACT}=\"{}\">{}</read>",
-                xml_text(&quote(symbol)),
-                xml_text(symbol)
-            )
+            let exact = xml_text(&quote(symbol));
+            let shown = xml_text(symbol);
+            format!("<read {EXACT_SYMBOL}=\"{exact}\">{shown}</read>")
         }
         word => format!("<read>{}</read>", word.concat()),
     }
 }
 
-pub fn write(given: &Document) -> Written {
-    let odd_word = given
-        .moves
-        .iter()
-        .any(|step| step.label.len() > 1 && !step.label.iter().all(|symbol| is_plain(symbol)));
-    let document = if odd_word {
-        given.without_words()
-    } else {
-        given.clone()
-    };
-    let several = document.states.iter().filter(|state| state.initial).count() > 1;
-    let document = if several {
-        document.with_new_start()
-    } else {
-        document
-    };
-    let places = document
-        .states
-        .iter()
-        .filter_map(|state| state.position)
-        .chain(document.notes.iter().map(|note| note.at));
-    let corner = places
-        .reduce(|a, b| Point::new(a.x.min(b.x), a.y.min(b.y)))
-        .unwrap_or_default();
-    let position = |at: Point| {
-        let Point { x, y } = at - corner + MARGIN;
-        format!("\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>\n")
-    };
+fn note_element(note: &Note, position: Point) -> String {
+    let text = xml_text(&note.text);
+    let position = position_elements(position);
+    format!("\t\t<note>\n\t\t\t<text>{text}</text>\n{position}\t\t</note>\n")
+}
 
-    let mut xml = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>fa</type>\n\t<automaton>\n".to_owned();
-    for (id, state) in document.states.iter().enumerate() {
-        let in_grid = corner + Point::new((id % 20) as f32, (id / 20) as f32) * 120.0;
-        xml += &format!(
-            "\t\t<state id=\"{id}\" name=\"{}\">\n{}",
-            xml_text(&state.name),
-            position(state.position.unwrap_or(in_grid))
-        );
-        xml.extend(
-            [
-                (state.initial, "\t\t\t<initial/>\n"),
-                (state.accepting, "\t\t\t<final/>\n"),
-            ]
-            .map(|(is, tag)| if is { tag } else { "" }),
-        );
-        xml += "\t\t</state>\n";
-    }
-    for step in &document.moves {
-        xml += &format!(
-            "\t\t<transition>\n\t\t\t<from>{}</from>\n\t\t\t<to>{}</to>\n\t\t\t{}\n\t\t</transition>\n",
-            step.from,
-            step.to,
-            read_tag(&step.label)
-        );
-    }
-    for note in &document.notes {
-        xml += &format!(
-            "\t\t<note>\n\t\t\t<text>{}</text>\n{}\t\t</note>\n",
-            xml_text(&note.text),
-            position(note.at)
-        );
-    }
-    let mut written = Written::from(xml + "\t</automaton>\n</structure>\n");
-    written.warn_if(
-        several,
-        "JFLAP has one initial state, so a new one leads to the old ones by ε.",
-    );
-    written.warn_if(
-        document.moves.iter().flat_map(|step| &step.label).any(|symbol| symbol.chars().count() > 1),
-        "JFLAP has no symbols of several characters, and will read each as a word. Statewalk reads them back as symbols.",
-    );
-    written.warn_of_unused_symbols(&document);
-    written
+fn position_elements(Point { x, y }: Point) -> String {
+    format!("\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>\n")
 }

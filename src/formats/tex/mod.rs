@@ -1,0 +1,10 @@
+//! Converts between plain text and TeX that pdflatex compiles with no packages.
+
+mod commands;
+mod escape;
+mod plain;
+mod scan;
+
+pub use escape::{escape, escape_exactly, lacks};
+pub use plain::plain;
+pub use scan::{split, top_level, without_comments};

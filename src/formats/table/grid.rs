@@ -1,190 +1,193 @@
 //! Cuts a text into rows of cells.
 
-use super::marks;
+use super::cell::lacks_name;
+use super::markdown;
+use crate::error::Error;
+use crate::formats::source::offset_of;
 use crate::formats::tex;
-use crate::formats::typed::{split_list, unbalanced};
-use itertools::Itertools;
+use crate::formats::typed::{has_open_bracket, split_list};
 
-#[derive(Clone, Debug)]
+/// A cell with an open bracket stops taking in the cells after it once it has this many bytes.
+const MAX_REJOINED_BYTES: usize = 1000;
+
+/// A row has at least one cell.
+#[derive(Debug)]
 pub struct Row {
+    /// Lines count from 1.
     pub line: usize,
     pub cells: Vec<String>,
-    /// In a table aligned with spaces, the column at which each cell starts.
-    pub columns: Vec<usize>,
+    /// In a table aligned with spaces, this holds the character at which each cell starts.
+    /// In any other table it is empty.
+    pub starts: Vec<usize>,
 }
 
-fn row(line: usize, cells: impl IntoIterator<Item = String>) -> Option<Row> {
-    let cells = cells
-        .into_iter()
-        .map(|cell| cell.trim().to_owned())
-        .collect_vec();
-    let is_rule = cells
-        .iter()
-        .all(|cell| cell.chars().all(|c| "-:=+|─┼ ".contains(c)));
-    (!is_rule).then_some(Row {
-        line,
-        cells,
-        columns: Vec::new(),
-    })
-}
+impl Row {
+    /// Makes a row, unless the cells are blank or only draw a line, as `|---|---|` does.
+    fn new(line: usize, cells: Vec<String>) -> Option<Self> {
+        let cells: Vec<String> = cells.iter().map(|cell| cell.trim().to_owned()).collect();
+        let is_rule = |cell: &String| cell.chars().all(|c| "-:=+|─┼ ".contains(c));
+        if cells.iter().all(is_rule) {
+            return None;
+        }
+        Some(Self {
+            line,
+            cells,
+            starts: Vec::new(),
+        })
+    }
 
-/// The text in each way of cutting it that it has the signs for, the likeliest first.
-pub fn grids(text: &str) -> impl Iterator<Item = Vec<Row>> {
-    let ways = [is_latex(text).then_some('&')].into_iter().flatten().chain(
-        ['|', '\t', ';', ',', ' ']
-            .into_iter()
-            .filter(|_| !is_latex(text)),
-    );
-    let count = |sign: char| text.lines().filter(|line| line.contains(sign)).count();
-    let ways = ways.filter(|&sign| count(sign) > 0).sorted_by_key(|&sign| {
-        sign == ' ' || count(sign) < 2 || sign == '|' && count(sign) < count('\t').max(count(','))
-    });
-    ways.map(|sign| match sign {
-        '&' => latex(text),
-        '|' => lines(text)
-            .filter_map(|(line, text)| row(line, markdown(text)))
-            .collect(),
-        ' ' => lines(text)
-            .filter_map(|(line, text)| aligned(line, text))
-            .collect(),
-        _ => separated(text, sign as u8),
-    })
+    pub fn first_cell(&self) -> &str {
+        &self.cells[0]
+    }
+
+    /// Gives the number of cells up to the last one that is not empty.
+    pub fn width(&self) -> usize {
+        let last = self.cells.iter().rposition(|cell| !cell.is_empty());
+        last.map_or(0, |index| index + 1)
+    }
+
+    pub fn is_aligned(&self) -> bool {
+        !self.starts.is_empty()
+    }
+
+    /// Says whether the row is a Markdown heading, or has nothing but its first cell.
+    pub fn is_title(&self) -> bool {
+        let first = self.first_cell();
+        // Cutting at spaces takes the `#` of a heading away from its text.
+        let is_heading = first.starts_with("# ")
+            || first.starts_with("##")
+            || (first == "#" && self.is_aligned());
+        is_heading || (!self.is_aligned() && self.width() <= 1)
+    }
+
+    /// Places the error at the start of this row.
+    pub fn locate(&self, error: Error) -> Error {
+        error.at(self.line, 1)
+    }
 }
 
 pub fn is_latex(text: &str) -> bool {
     text.contains("\\begin{tabular}") || text.contains("\\begin{array}")
 }
 
-fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(text.lines())
+/// Cuts the text into rows with each separator that it has, the likeliest first.
+pub fn grids(text: &str) -> impl Iterator<Item = Vec<Row>> {
+    separators(text).into_iter().map(|separator| {
+        let lines = (1..).zip(text.lines());
+        match separator {
+            '&' => latex_rows(text),
+            '|' => lines
+                .filter_map(|(number, line)| Row::new(number, markdown::read_row(line)))
+                .collect(),
+            ' ' => lines
+                .filter_map(|(number, line)| aligned_row(number, line))
+                .collect(),
+            _ => csv_rows(text, separator as u8),
+        }
+    })
 }
 
-fn separated(text: &str, delimiter: u8) -> Vec<Row> {
+fn separators(text: &str) -> Vec<char> {
+    let mut separators = if is_latex(text) {
+        vec!['&']
+    } else {
+        vec!['|', '\t', ';', ',', ' ']
+    };
+    let lines_with = |sign: char| text.lines().filter(|line| line.contains(sign)).count();
+    let is_unlikely = |&sign: &char| {
+        let is_outnumbered_bar =
+            sign == '|' && lines_with('|') < lines_with('\t').max(lines_with(','));
+        sign == ' ' || lines_with(sign) < 2 || is_outnumbered_bar
+    };
+    separators.retain(|&sign| lines_with(sign) > 0);
+    // The sort is stable, so it only moves the unlikely ones to the end.
+    separators.sort_by_key(is_unlikely);
+    separators
+}
+
+fn csv_rows(text: &str, delimiter: u8) -> Vec<Row> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let records = reader.records().map_while(Result::ok).filter_map(|record| {
-        // A set that lacks its quotes has been cut at its commas.
-        let cells = record.iter().map(str::to_owned).coalesce(|open, next| {
-            match open.len() < 1000 && unbalanced(&open) {
-                true => Ok(format!("{open},{next}")),
-                false => Err((open, next)),
-            }
-        });
-        let position = record.position()?;
-        let blank = text.as_bytes()[position.byte() as usize..]
-            .iter()
-            .take_while(|&&byte| byte == b'\n')
-            .count();
-        row(position.line() as usize + blank, cells)
-    });
-    records
-        .filter(|row| !row.cells[0].starts_with("sep="))
+    reader
+        .records()
+        .map_while(Result::ok)
+        .filter_map(|record| Row::new(line_of(&record, text)?, rejoin_sets(&record)))
+        // A first line such as `sep=;` tells a spreadsheet what the delimiter is.
+        .filter(|row| !row.first_cell().starts_with("sep="))
         .collect()
 }
 
-fn markdown(line: &str) -> Vec<String> {
-    let line = line.trim();
-    let line = line.strip_prefix('|').unwrap_or(line);
-    let (mut cells, mut escaped) = (vec![String::new()], false);
-    for c in line.chars() {
+/// The CSV reader gives a record the position of the blank lines before it, so these are added.
+fn line_of(record: &csv::StringRecord, text: &str) -> Option<usize> {
+    let position = record.position()?;
+    let rest = &text.as_bytes()[position.byte() as usize..];
+    let blank_lines = rest.iter().take_while(|&&byte| byte == b'\n').count();
+    Some(position.line() as usize + blank_lines)
+}
+
+/// A set such as `{p,q}` that lacks its quotes has been cut at its commas. This mends it.
+fn rejoin_sets(record: &csv::StringRecord) -> Vec<String> {
+    let mut cells: Vec<String> = Vec::new();
+    for field in record {
         match cells.last_mut() {
-            Some(cell) if c != '|' || escaped => cell.push(c),
-            _ => cells.push(String::new()),
-        }
-        escaped = c == '\\' && !escaped;
-    }
-    cells.pop_if(|last| last.is_empty());
-    cells.iter().map(|cell| unformatted(cell.trim())).collect()
-}
-
-fn unformatted(cell: &str) -> String {
-    if cell.matches('$').count() >= cell.matches("\\$").count() + 2 {
-        return tex::plain(cell).0;
-    }
-    let (mut text, mut rest) = (String::new(), cell);
-    let bold = cell.matches("**").count() >= 2;
-    while let Some(c) = rest.chars().next() {
-        let signs = [
-            ("&rarr;", "→"),
-            ("&gt;", ">"),
-            ("&lt;", "<"),
-            ("&amp;", "&"),
-            ("&nbsp;", " "),
-            ("<sub>", ""),
-            ("</sub>", ""),
-            ("`", ""),
-            ("**", if bold { "" } else { "**" }),
-        ];
-        let escaped = rest
-            .strip_prefix('\\')
-            .filter(|after| after.starts_with(|c: char| c.is_ascii_punctuation()));
-        let (length, meant) = match (
-            escaped,
-            signs.into_iter().find(|(sign, _)| rest.starts_with(sign)),
-        ) {
-            (Some(after), _) => (2, &after[..1]),
-            (None, Some((sign, meant))) => (sign.len(), meant),
-            (None, None) => (c.len_utf8(), &rest[..c.len_utf8()]),
-        };
-        text += meant;
-        rest = &rest[length..];
-    }
-    text
-}
-
-fn latex(text: &str) -> Vec<Row> {
-    let text = tex::without_comments(text);
-    let start = text
-        .find("\\begin{tabular}")
-        .or(text.find("\\begin{array}"))
-        .unwrap_or(0);
-    let end = text
-        .rfind("\\end{tabular}")
-        .or(text.rfind("\\end{array}"))
-        .unwrap_or(text.len())
-        .max(start);
-    let mut line = 1 + text[..start].matches('\n').count();
-    let rows = text[start..end].split("\\\\").filter_map(|tex| {
-        line += tex.matches('\n').count();
-        row(
-            line,
-            tex::split(tex, '&')
-                .into_iter()
-                .map(|cell| tex::plain(cell).0),
-        )
-    });
-    rows.collect()
-}
-
-fn aligned(line: usize, text: &str) -> Option<Row> {
-    let parts = split_list(text, |c| c.is_whitespace() || "|│".contains(c))
-        .into_iter()
-        .filter(|part| !part.is_empty());
-    let (mut column, mut seen) = (0, 0);
-    let placed = parts.map(|part| {
-        let offset = part.as_ptr() as usize - text.as_ptr() as usize;
-        column += text[std::mem::replace(&mut seen, offset)..offset]
-            .chars()
-            .count();
-        (part.to_owned(), column)
-    });
-    // A mark stands apart from its state, and a list may have a space after each comma.
-    let joined = placed
-        .enumerate()
-        .coalesce(|(index, (before, start)), next| {
-            match index == 0 && marks(&before).2.is_empty()
-                || before.len() > 1 && before.ends_with(',')
-            {
-                true => Ok((index, (before + &next.1.0, start))),
-                false => Err(((index, (before, start)), next)),
+            Some(last) if last.len() < MAX_REJOINED_BYTES && has_open_bracket(last) => {
+                last.push(',');
+                last.push_str(field);
             }
-        });
-    let (cells, columns): (Vec<String>, Vec<usize>) = joined.map(|(_, cell)| cell).unzip();
-    Some(Row {
-        columns,
-        ..row(line, cells)?
-    })
+            _ => cells.push(field.to_owned()),
+        }
+    }
+    cells
+}
+
+fn latex_rows(text: &str) -> Vec<Row> {
+    let text = tex::without_comments(text);
+    let begin = text.find("\\begin{tabular}");
+    let start = begin.or(text.find("\\begin{array}")).unwrap_or(0);
+    let end = text.rfind("\\end{tabular}").or(text.rfind("\\end{array}"));
+    let end = end.unwrap_or(text.len()).max(start);
+
+    let mut rows = Vec::new();
+    let mut line = 1 + text[..start].matches('\n').count();
+    for source in text[start..end].split("\\\\") {
+        line += source.matches('\n').count();
+        let cells = tex::split(source, '&');
+        let shown = cells.iter().map(|cell| tex::plain(cell).text).collect();
+        if let Some(row) = Row::new(line, shown) {
+            rows.push(row);
+        }
+    }
+    rows
+}
+
+/// Cuts a line at its spaces, and notes where each cell starts.
+fn aligned_row(number: usize, line: &str) -> Option<Row> {
+    let mut cells: Vec<String> = Vec::new();
+    let mut starts = Vec::new();
+    let mut counted_bytes = 0;
+    let mut counted_characters = 0;
+    for part in split_list(line, |c| c.is_whitespace() || "|│".contains(c)) {
+        if part.is_empty() {
+            continue;
+        }
+        let offset = offset_of(part, line);
+        counted_characters += line[counted_bytes..offset].chars().count();
+        counted_bytes = offset;
+        match cells.as_mut_slice() {
+            // A mark may stand apart from its state.
+            [first] if lacks_name(first) => first.push_str(part),
+            // A list may have a space after each comma.
+            [.., last] if last.len() > 1 && last.ends_with(',') => last.push_str(part),
+            _ => {
+                cells.push(part.to_owned());
+                starts.push(counted_characters);
+            }
+        }
+    }
+    let mut row = Row::new(number, cells)?;
+    row.starts = starts;
+    Some(row)
 }

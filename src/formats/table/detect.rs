@@ -1,0 +1,64 @@
+//! Tells a table from typed text and from an expression.
+
+use super::HEADER_WITHIN;
+use super::cell::{is_corner, is_marked};
+use super::grid::is_latex;
+use crate::formats::source::has_content;
+use crate::formats::typed;
+
+pub fn detect(text: &str) -> bool {
+    if is_latex(text) && text.lines().any(|line| line.trim_start().starts_with('\\')) {
+        return true;
+    }
+    if content_lines(text).any(is_typed_list) {
+        return false;
+    }
+    content_lines(text).skip(1).any(looks_like_row) || starts_with_tab(text) || has_header(text)
+}
+
+fn content_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().filter(|line| has_content(line))
+}
+
+/// Recognizes a line such as `initial: p`, which no table has.
+fn is_typed_list(line: &str) -> bool {
+    line.split_once([':', '='])
+        .is_some_and(|(key, _)| typed::is_keyword(key))
+}
+
+/// Says whether the line starts with the mark of a state, or with Markdown's bar.
+fn looks_like_row(line: &str) -> bool {
+    let from_first_cell = line.trim_start_matches([' ', '\t', '\u{a0}', '"', '\\', ',', ';']);
+    is_marked(from_first_cell) || line.trim_start().starts_with('|')
+}
+
+/// A table from a spreadsheet starts with a tab if its corner is empty. Text that is merely
+/// indented has a tab before its second line too.
+fn starts_with_tab(text: &str) -> bool {
+    let mut lines = content_lines(text);
+    match (lines.next(), lines.next()) {
+        (Some(first), Some(second)) => first.starts_with('\t') && !second.starts_with('\t'),
+        _ => false,
+    }
+}
+
+fn has_header(text: &str) -> bool {
+    let has_several_lines = content_lines(text).nth(1).is_some();
+    // The table of an automaton without states is a header alone, such as `δ,a,b`.
+    let is_header_alone = text.starts_with('δ') && text.contains([',', '|']);
+    let mut first_lines = content_lines(text).take(HEADER_WITHIN);
+    (has_several_lines || is_header_alone) && first_lines.any(looks_like_header)
+}
+
+fn looks_like_header(line: &str) -> bool {
+    if line.starts_with([',', ';', '|']) {
+        return true;
+    }
+    let first_cell = line
+        .trim_start_matches('"')
+        .split(['\t', ',', ';', ' ', '|', '"'])
+        .next()
+        .unwrap_or_default();
+    let may_be_typed = line.contains(['=', ':', '>', '→']);
+    !first_cell.is_empty() && is_corner(first_cell) && !may_be_typed
+}

@@ -1,15 +1,19 @@
-//! Writing a transition table.
+//! Writes a transition table that reads back as the same automaton.
 
+use super::cell::is_corner;
+use super::markdown;
 use crate::automaton::{StateId, Symbol};
 use crate::document::Document;
 use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
-use crate::formats::reading::Written;
-use crate::formats::tex;
-use crate::formats::typed::{canonical_name, quote, write_labels};
+use crate::formats::typed::{canonical_name, quote, read_names, write_labels};
+use crate::formats::{Written, tex};
 use crate::limits;
 use crate::wording::grouped;
 use itertools::Itertools;
+
+/// A longer symbol gets quotes in its heading, or it might be read as a word such as "final".
+const MAX_UNQUOTED_HEADING: usize = 4;
 
 #[derive(Clone, Copy)]
 pub enum Style {
@@ -18,155 +22,167 @@ pub enum Style {
     Latex,
 }
 
-/// A cell that a spreadsheet would run as a formula gets an apostrophe before it.
-pub fn csv_line(cells: impl IntoIterator<Item = String>) -> String {
-    let cell = |cell: String| {
-        let cell = if cell.trim_start().starts_with(['=', '+', '-', '@']) {
-            format!("'{cell}")
-        } else {
-            cell
-        };
-        if cell.contains([',', ';', '"', '\n', '\r', '\t']) {
-            format!("\"{}\"", cell.replace('"', "\"\""))
-        } else {
-            cell
-        }
-    };
-    cells.into_iter().map(cell).join(",") + "\n"
-}
-
-fn markdown_line(cells: Vec<String>) -> String {
-    let escape = |c: char| {
-        if "\\|`*_[]<>$&~!".contains(c) {
-            format!("\\{c}")
-        } else {
-            c.to_string()
-        }
-    };
-    format!(
-        "| {} |\n",
-        cells
-            .iter()
-            .map(|cell| cell.chars().map(escape).collect::<String>())
-            .join(" | ")
-    )
-}
-
-fn rows(automaton: &NamedNfa) -> Result<Vec<Vec<String>>> {
-    let nfa = &automaton.nfa;
-    let symbols = nfa
-        .symbols()
-        .chain((nfa.has_epsilon() || nfa.symbol_count() == 0).then_some(Symbol::EPSILON))
-        .collect_vec();
-    if symbols.len().saturating_mul(nfa.len()) > limits::MOVES {
-        return Err(Error::limit(format!(
-            "A table can have at most {} cells. Try another format.",
-            grouped(limits::MOVES)
-        )));
-    }
-    let branches = nfa.states().any(|state| {
-        nfa.moves(state)
-            .windows(2)
-            .any(|pair| pair[0].0 == pair[1].0)
-    });
-    let name = |name: &String| {
-        // Where no cell is a set of states, a name that is one needs no quotes.
-        let signs = if branches { "_′" } else { "_′{}(),∅" };
-        let plain = name
-            .chars()
-            .all(|c| c.is_alphanumeric() || signs.contains(c))
-            && !super::is_corner(name)
-            && !["Ø", "ø"].contains(&name.as_str());
-        if plain
-            && canonical_name(name) == *name
-            && crate::formats::typed::read_names(name).is_ok_and(|names| names == [name.clone()])
-        {
-            name.clone()
-        } else {
-            quote(name)
-        }
-    };
-    let names = automaton.names.iter().map(name).collect_vec();
-    let blank = if automaton.names.iter().any(|name| name == "∅") {
-        ""
-    } else {
-        "∅"
-    };
-    let heading = |&symbol: &Symbol| {
-        let label = Vec::from_iter(
-            (symbol != Symbol::EPSILON).then(|| automaton.alphabet.spell(symbol).to_owned()),
-        );
-        match &label[..] {
-            [symbol]
-                if !symbol.chars().all(char::is_alphanumeric)
-                    || symbol.chars().nth(4).is_some() =>
-            {
-                quote(symbol)
-            }
-            _ => write_labels([&label].into_iter(), true),
-        }
-    };
-    let row = |state: StateId| {
-        let marks = [(nfa.is_initial(state), "→ "), (nfa.is_final(state), "* ")]
-            .map(|(is, mark)| if is { mark } else { "" });
-        let cell = |&symbol: &Symbol| match nfa
-            .targets(state, symbol)
-            .map(|target| names[target.index()].as_str())
-            .collect_vec()[..]
-        {
-            [] => blank.to_owned(),
-            [only] => only.to_owned(),
-            ref several => format!("{{{}}}", several.join(", ")),
-        };
-        [marks.concat() + &names[state.index()]]
-            .into_iter()
-            .chain(symbols.iter().map(cell))
-            .collect()
-    };
-    let header = ["δ".to_owned()]
-        .into_iter()
-        .chain(symbols.iter().map(heading))
-        .collect();
-    Ok([header].into_iter().chain(nfa.states().map(row)).collect())
-}
-
 pub fn write(document: &Document, style: Style) -> Result<Written> {
     let automaton = NamedNfa::of(document);
-    let rows = rows(&automaton)?;
-    let columns = rows[0].len();
+    let table = Table::new(&automaton)?;
+    let header = table.header();
+    let rows = automaton.nfa.states().map(|state| table.row(state));
     let text = match style {
-        Style::Csv => rows.into_iter().map(csv_line).collect(),
-        Style::Markdown => {
-            let mut lines = rows.into_iter().map(markdown_line).collect_vec();
-            lines.insert(1, format!("|{}\n", "---|".repeat(columns)));
-            lines.concat()
-        }
-        Style::Latex => {
-            let mut lines = rows
-                .iter()
-                .map(|row| {
-                    format!(
-                        "  {} \\\\\n",
-                        row.iter().map(|cell| tex::escape_exactly(cell)).join(" & ")
-                    )
-                })
-                .collect_vec();
-            lines.insert(1, "  \\hline\n".to_owned());
-            format!(
-                "\\begin{{tabular}}{{r|{}}}\n{}\\end{{tabular}}\n",
-                "c".repeat(columns - 1),
-                lines.concat()
-            )
-        }
+        Style::Csv => std::iter::once(header).chain(rows).map(csv_line).collect(),
+        Style::Markdown => markdown_table(&header, rows),
+        Style::Latex => latex_table(&header, rows),
     };
-    let mut written = Written {
-        warnings: Vec::from_iter(tex::lacks(&text)),
-        text,
-    };
+    let mut written = Written::from(text);
+    if let Some(warning) = tex::lacks(&written.text) {
+        written.warnings.push(warning);
+    }
     written.warn_if(
         automaton.nfa.len() > document.states.len(),
         "A column holds one symbol, so a move that reads a word goes through new states.",
     );
     written.warn_of_notes(document);
     Ok(written)
+}
+
+/// Works out the text of each cell, which is the same in every style.
+struct Table<'a> {
+    automaton: &'a NamedNfa,
+    /// The symbol of each column.
+    symbols: Vec<Symbol>,
+    /// The name of each state, in quotes if it needs them.
+    names: Vec<String>,
+    /// What a cell without targets holds. It is `∅`, unless a state has that name.
+    no_move: &'static str,
+}
+
+impl<'a> Table<'a> {
+    fn new(automaton: &'a NamedNfa) -> Result<Self> {
+        let nfa = &automaton.nfa;
+        let mut symbols: Vec<Symbol> = nfa.symbols().collect();
+        if nfa.has_epsilon() || symbols.is_empty() {
+            symbols.push(Symbol::EPSILON);
+        }
+        if symbols.len().saturating_mul(nfa.len()) > limits::MOVES {
+            return Err(Error::limit(format!(
+                "A table can have at most {} cells. Try another format.",
+                grouped(limits::MOVES)
+            )));
+        }
+        // Where no cell is a set of states, a name that is a set needs no quotes.
+        let has_sets = nfa.states().any(|state| {
+            let mut neighbours = nfa.moves(state).iter().tuple_windows();
+            neighbours.any(|((symbol, _), (next_symbol, _))| symbol == next_symbol)
+        });
+        let allowed_signs = if has_sets { "_′" } else { "_′{}(),∅" };
+        let names = &automaton.names;
+        let has_state_called_empty = names.iter().any(|name| name == "∅");
+        Ok(Self {
+            automaton,
+            symbols,
+            names: names
+                .iter()
+                .map(|name| write_name(name, allowed_signs))
+                .collect(),
+            no_move: if has_state_called_empty { "" } else { "∅" },
+        })
+    }
+
+    fn header(&self) -> Vec<String> {
+        let mut cells = vec!["δ".to_owned()];
+        cells.extend(self.symbols.iter().map(|&symbol| self.heading(symbol)));
+        cells
+    }
+
+    fn heading(&self, symbol: Symbol) -> String {
+        if symbol == Symbol::EPSILON {
+            return "ε".to_owned();
+        }
+        let spelling = self.automaton.alphabet.spell(symbol);
+        let is_short = spelling.chars().count() <= MAX_UNQUOTED_HEADING;
+        if !is_short || !spelling.chars().all(char::is_alphanumeric) {
+            return quote(spelling);
+        }
+        // A header declares its symbols, as an `alphabet:` line does.
+        let declared = true;
+        write_labels([vec![spelling.to_owned()]].iter(), declared)
+    }
+
+    fn row(&self, state: StateId) -> Vec<String> {
+        let mut first_cell = String::new();
+        if self.automaton.nfa.is_initial(state) {
+            first_cell += "→ ";
+        }
+        if self.automaton.nfa.is_final(state) {
+            first_cell += "* ";
+        }
+        first_cell += &self.names[state.index()];
+        let mut cells = vec![first_cell];
+        cells.extend(self.symbols.iter().map(|&symbol| self.cell(state, symbol)));
+        cells
+    }
+
+    fn cell(&self, state: StateId, symbol: Symbol) -> String {
+        let targets = self.automaton.nfa.targets(state, symbol);
+        let names: Vec<&str> = targets.map(|to| self.names[to.index()].as_str()).collect();
+        match names[..] {
+            [] => self.no_move.to_owned(),
+            [only] => only.to_owned(),
+            _ => format!("{{{}}}", names.join(", ")),
+        }
+    }
+}
+
+/// Puts a name in quotes unless the reader is sure to take it for that very name.
+fn write_name(name: &str, allowed_signs: &str) -> String {
+    let is_allowed = |c: char| c.is_alphanumeric() || allowed_signs.contains(c);
+    let reads_back = name.chars().all(is_allowed)
+        && !is_corner(name)
+        && !matches!(name, "Ø" | "ø")
+        && canonical_name(name) == name
+        && read_names(name).is_ok_and(|names| names == [name]);
+    if reads_back {
+        name.to_owned()
+    } else {
+        quote(name)
+    }
+}
+
+/// Writes one line of CSV. A cell that a spreadsheet would run as a formula gets an apostrophe.
+pub fn csv_line(cells: impl IntoIterator<Item = String>) -> String {
+    cells.into_iter().map(csv_cell).join(",") + "\n"
+}
+
+fn csv_cell(mut cell: String) -> String {
+    if cell.trim_start().starts_with(['=', '+', '-', '@']) {
+        cell.insert(0, '\'');
+    }
+    if cell.contains([',', ';', '"', '\n', '\r', '\t']) {
+        cell = format!("\"{}\"", cell.replace('"', "\"\""));
+    }
+    cell
+}
+
+fn markdown_table(header: &[String], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let mut text = markdown::write_row(header);
+    text += &format!("|{}\n", "---|".repeat(header.len()));
+    for row in rows {
+        text += &markdown::write_row(&row);
+    }
+    text
+}
+
+fn latex_table(header: &[String], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let alignment = "c".repeat(header.len() - 1);
+    let mut text = format!("\\begin{{tabular}}{{r|{alignment}}}\n");
+    text += &latex_row(header);
+    text += "  \\hline\n";
+    for row in rows {
+        text += &latex_row(&row);
+    }
+    text + "\\end{tabular}\n"
+}
+
+fn latex_row(cells: &[String]) -> String {
+    let mut escaped = cells.iter().map(|cell| tex::escape_exactly(cell));
+    format!("  {} \\\\\n", escaped.join(" & "))
 }

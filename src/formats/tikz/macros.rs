@@ -1,76 +1,109 @@
-//! The commands that a document defines with `\newcommand`, written out. Lines keep their numbers.
+//! Expands the commands that a document defines with `\newcommand`. Lines keep their numbers.
 
 use super::path::group;
 use crate::error::{Error, Result};
 use crate::formats::source::Cursor;
 use rustc_hash::FxHashMap;
 
-/// Commands may use each other this deep, and add this many bytes.
-const DEPTH: usize = 6;
-const GROWTH: usize = 1 << 20;
+/// Commands may use each other this deep.
+const MAX_DEPTH: usize = 6;
+/// Expanding may add this many bytes to the text.
+const MAX_GROWTH: usize = 1 << 20;
 
-/// For each name, the number of arguments and the body.
-type Macros = FxHashMap<String, (usize, String)>;
-
-fn argument<'a>(cursor: &mut Cursor<'a>, open: char) -> Option<&'a str> {
-    cursor.skip(&[]);
-    let found = (cursor.peek() == Some(open)).then(|| group(cursor))?;
-    // Or each further command would search the rest again for a closing bracket.
-    found.map_err(|_| cursor.advance(cursor.rest.len())).ok()
+struct Macro {
+    argument_count: usize,
+    body: String,
 }
 
-/// After `\newcommand`. One with an optional argument is left as it is.
+/// The keys are the commands' names, without the backslash.
+type Macros = FxHashMap<String, Macro>;
+
+/// Reads the argument that comes next, if it starts with the bracket `open`.
+fn argument<'a>(cursor: &mut Cursor<'a>, open: char) -> Option<&'a str> {
+    cursor.skip_whitespace();
+    if cursor.peek() != Some(open) {
+        return None;
+    }
+    let found = group(cursor).ok();
+    if found.is_none() {
+        // Stop here, or each further command would search the rest again for a closing bracket.
+        cursor.advance(cursor.rest.len());
+    }
+    found
+}
+
+/// Reads what follows `\newcommand`, and gives the empty text that replaces the definition.
+/// A definition with an optional argument is left as it is.
 fn define(cursor: &mut Cursor, macros: &mut Macros) -> Option<String> {
     cursor.eat("*");
-    let name = argument(cursor, '{')
+    let command = argument(cursor, '{')
         .unwrap_or_else(|| cursor.take_while(|c| c == '\\' || c.is_ascii_alphabetic()));
-    let count = argument(cursor, '[').map_or(Some(0), |count| count.parse().ok())?;
+    let argument_count = match argument(cursor, '[') {
+        Some(count) => count.parse().ok()?,
+        None => 0,
+    };
+    let name = command.strip_prefix('\\')?.to_owned();
+    let body = argument(cursor, '{')?.replace('\n', " ");
     macros.insert(
-        name.strip_prefix('\\')?.to_owned(),
-        (count, argument(cursor, '{')?.replace('\n', " ")),
+        name,
+        Macro {
+            argument_count,
+            body,
+        },
     );
     Some(String::new())
 }
 
-fn apply(cursor: &mut Cursor, (count, body): &(usize, String)) -> Option<String> {
-    (1..=*count).try_fold(body.clone(), |body, number| {
-        let (mark, given) = (
-            format!("#{number}"),
-            argument(cursor, '{')?.replace('\n', " "),
-        );
-        (body.matches(&mark).count().saturating_mul(given.len()) <= GROWTH)
-            .then(|| body.replace(&mark, &given))
-    })
+/// Reads the arguments of one use of the macro, and gives its body with them filled in.
+fn apply(cursor: &mut Cursor, definition: &Macro) -> Option<String> {
+    let mut body = definition.body.clone();
+    for number in 1..=definition.argument_count {
+        let parameter = format!("#{number}");
+        let given = argument(cursor, '{')?.replace('\n', " ");
+        if body.matches(&parameter).count().saturating_mul(given.len()) > MAX_GROWTH {
+            return None;
+        }
+        body = body.replace(&parameter, &given);
+    }
+    Some(body)
 }
 
 pub fn expand(mut text: String) -> Result<String> {
-    let (mut macros, longest) = (Macros::default(), text.len() + GROWTH);
-    for _ in 0..DEPTH {
-        let (mut cursor, mut expanded) = (Cursor::new(&text), String::new());
-        while !cursor.rest.is_empty() {
-            expanded += cursor.take_while(|c| c != '\\');
-            let start = cursor.rest;
-            cursor.eat("\\");
-            let name = cursor.take_while(|c| c.is_ascii_alphabetic());
-            let replacement = match name {
-                "" => cursor.take_char().and(None),
-                "newcommand" | "renewcommand" | "providecommand" | "def" => {
-                    define(&mut cursor, &mut macros)
-                }
-                _ => macros.get(name).and_then(|known| apply(&mut cursor, known)),
-            };
-            let taken = &start[..start.len() - cursor.rest.len()];
-            expanded += &replacement.map_or_else(
-                || taken.to_owned(),
-                |new| new + &"\n".repeat(taken.matches('\n').count()),
-            );
-            if expanded.len() > longest {
-                return Err(Error::limit(
-                    "The document's own commands come to more than 1 MB. Write the picture out.",
-                ));
-            }
-        }
-        text = expanded;
+    let mut macros = Macros::default();
+    let max_length = text.len() + MAX_GROWTH;
+    for _ in 0..MAX_DEPTH {
+        text = expand_once(&text, &mut macros, max_length)?;
     }
     Ok(text)
+}
+
+fn expand_once(text: &str, macros: &mut Macros, max_length: usize) -> Result<String> {
+    let mut cursor = Cursor::new(text);
+    let mut expanded = String::new();
+    while !cursor.rest.is_empty() {
+        expanded += cursor.take_while(|c| c != '\\');
+        let start = cursor.rest;
+        cursor.eat("\\");
+        let replacement = match cursor.take_while(|c| c.is_ascii_alphabetic()) {
+            "" => {
+                cursor.take_char();
+                None
+            }
+            "newcommand" | "renewcommand" | "providecommand" | "def" => define(&mut cursor, macros),
+            name => macros.get(name).and_then(|known| apply(&mut cursor, known)),
+        };
+        let taken = &start[..start.len() - cursor.rest.len()];
+        if let Some(replacement) = replacement {
+            expanded += &replacement;
+            expanded += &"\n".repeat(taken.matches('\n').count());
+        } else {
+            expanded += taken;
+        }
+        if expanded.len() > max_length {
+            return Err(Error::limit(
+                "The document's own commands come to more than 1 MB. Write the picture out.",
+            ));
+        }
+    }
+    Ok(expanded)
 }

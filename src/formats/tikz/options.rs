@@ -4,10 +4,12 @@ use crate::formats::tex;
 use itertools::Itertools;
 use std::collections::HashMap;
 
-/// A style may use others this deep, and a list grow to this many options.
-const STYLE_DEPTH: usize = 6;
-const LONGEST: usize = 500;
+/// A style may use others this deep.
+const MAX_STYLE_DEPTH: usize = 6;
+/// A list keeps at most this many options.
+const MAX_OPTIONS: usize = 500;
 
+/// Keys with their values. A later option overrides an earlier one with the same key.
 #[derive(Clone, Default)]
 pub struct Options(pub Vec<(String, String)>);
 
@@ -28,7 +30,7 @@ impl Options {
             tex::split(text, ',')
                 .into_iter()
                 .filter(|text| !text.is_empty())
-                .take(LONGEST)
+                .take(MAX_OPTIONS)
                 .map(option)
                 .collect(),
         )
@@ -38,8 +40,8 @@ impl Options {
         self.0
             .iter()
             .rev()
-            .find(|option| option.0.eq_ignore_ascii_case(key))
-            .map(|option| option.1.as_str())
+            .find(|(name, _)| name.eq_ignore_ascii_case(key))
+            .map(|(_, value)| value.as_str())
     }
 
     pub fn has(&self, key: &str) -> bool {
@@ -63,22 +65,15 @@ impl Options {
             .any(|ending| self.has(&format!("{mark}{ending}")))
     }
 
+    /// Joins two lists. If that makes too many options, the earliest are dropped.
     pub fn followed_by(&self, later: &Self) -> Self {
-        Self(
-            self.0
-                .iter()
-                .chain(&later.0)
-                .rev()
-                .take(LONGEST)
-                .cloned()
-                .collect_vec()
-                .into_iter()
-                .rev()
-                .collect(),
-        )
+        let excess = (self.0.len() + later.0.len()).saturating_sub(MAX_OPTIONS);
+        let joined = self.0.iter().chain(&later.0);
+        Self(joined.skip(excess).cloned().collect())
     }
 }
 
+/// The options that each style stands for.
 #[derive(Default)]
 pub struct Styles(HashMap<String, Options>);
 
@@ -88,7 +83,8 @@ impl Styles {
             .insert(name.trim().to_owned(), Options::parse(options));
     }
 
-    /// The options, each followed by what its style stands for. Styles that they define are learnt.
+    /// Parses a list, and follows each style in it by the options that the style stands for.
+    /// Any styles that the list defines are remembered.
     pub fn expand(&mut self, text: &str) -> Options {
         let mut options = Vec::new();
         let mut pending = Options::parse(text)
@@ -97,13 +93,17 @@ impl Styles {
             .rev()
             .map(|option| (option, 0))
             .collect_vec();
-        while let Some(((key, value), depth)) = pending.pop().filter(|_| options.len() < LONGEST) {
+        while options.len() < MAX_OPTIONS
+            && let Some(((key, value), depth)) = pending.pop()
+        {
             if let Some(name) = key
                 .strip_suffix("/.style")
                 .or(key.strip_suffix("/.append style"))
             {
                 self.define(name, &value);
-            } else if let Some(style) = self.0.get(&key).filter(|_| depth < STYLE_DEPTH) {
+            } else if depth < MAX_STYLE_DEPTH
+                && let Some(style) = self.0.get(&key)
+            {
                 pending.extend(
                     style
                         .0

@@ -6,14 +6,14 @@ use crate::formats::tex;
 
 pub enum Part<'a> {
     Options(&'a str),
-    /// What stands in round brackets: a node's name, or a coordinate.
+    /// A node's name or a coordinate, which stands in round brackets.
     Place(&'a str),
     Node(Node<'a>),
     /// A line that leaves the current place as it is, so that a further edge has the same source.
     Edge,
     /// A line after which its target is the current place.
     Line,
-    /// `controls` and `and`: the next place is not an end.
+    /// The word `controls` or `and`, after which the next place is not an end of the line.
     Control,
 }
 
@@ -25,13 +25,15 @@ pub struct Node<'a> {
     pub text: &'a str,
 }
 
-/// What stands between the bracket at the cursor and its partner.
+/// Reads what stands between the bracket at the cursor and its partner.
 pub fn group<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
-    let (start, open) = (*cursor, cursor.peek().unwrap_or('{'));
-    let close = [('[', ']'), ('(', ')')]
-        .into_iter()
-        .find(|pair| pair.0 == open)
-        .map_or('}', |pair| pair.1);
+    let start = *cursor;
+    let open = cursor.peek().unwrap_or('{');
+    let close = match open {
+        '[' => ']',
+        '(' => ')',
+        _ => '}',
+    };
     let mut depth = 0;
     let closes = |&(_, c): &(usize, char)| {
         depth += i32::from(c == open) - i32::from(c == close);
@@ -39,20 +41,23 @@ pub fn group<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
     };
     let (end, _) = tex::top_level(cursor.rest)
         .find(closes)
-        .ok_or_else(|| start.fault(format!("This {open} is not closed.")))?;
+        .ok_or_else(|| start.syntax_error(format!("This {open} is not closed.")))?;
     Ok(cursor.advance(end + 1).get(1..end).unwrap_or_default())
 }
 
-/// After the word `node`, up to and with its text. A `coordinate` has none.
+/// Reads what follows the word `node`, up to the end of its text. A `coordinate` has no text.
 pub fn node<'a>(cursor: &mut Cursor<'a>, has_text: bool) -> Result<Node<'a>> {
     let mut node = Node::default();
     loop {
-        cursor.skip(&[]);
+        cursor.skip_whitespace();
         match cursor.peek() {
             Some('[') => node.options += &format!("{},", group(cursor)?),
             Some('(') => node.name = Some(group(cursor)?.trim()),
-            // Beamer's overlays.
-            Some('<') => _ = (cursor.take_while(|c| c != '>'), cursor.eat(">")),
+            // Beamer's overlays, such as `<2->`, are skipped.
+            Some('<') => {
+                cursor.take_while(|c| c != '>');
+                cursor.eat(">");
+            }
             Some('{') => {
                 return Ok(Node {
                     text: group(cursor)?,
@@ -60,7 +65,7 @@ pub fn node<'a>(cursor: &mut Cursor<'a>, has_text: bool) -> Result<Node<'a>> {
                 });
             }
             _ if cursor.eat("at") => {
-                cursor.skip(&[]);
+                cursor.skip_whitespace();
                 if cursor.peek() != Some('(') {
                     return Err(cursor.expected("a coordinate in round brackets"));
                 }
@@ -72,12 +77,14 @@ pub fn node<'a>(cursor: &mut Cursor<'a>, has_text: bool) -> Result<Node<'a>> {
     }
 }
 
-/// `None` after the semicolon.
+/// Reads the next part of the statement, and gives `None` once it has passed the semicolon.
 pub fn next<'a>(cursor: &mut Cursor<'a>) -> Result<Option<Part<'a>>> {
     loop {
-        cursor.skip(&[]);
-        return Ok(Some(match cursor.peek() {
-            Some(';') => return Ok(cursor.take_char().and(None)),
+        cursor.skip_whitespace();
+        if cursor.eat(";") {
+            return Ok(None);
+        }
+        let part = match cursor.peek() {
             Some('[') => Part::Options(group(cursor)?),
             Some('(') => Part::Place(group(cursor)?.trim()),
             Some('\\') | None => return Err(cursor.expected("a semicolon")),
@@ -92,15 +99,18 @@ pub fn next<'a>(cursor: &mut Cursor<'a>) -> Result<Option<Part<'a>>> {
                 "to" => Part::Line,
                 "controls" | "and" => Part::Control,
                 word @ ("circle" | "arc") => {
-                    return Err(cursor.fault(format!(
-                        "A hand-drawn {word} cannot be read. States must be nodes with the style “state”."
+                    return Err(cursor.syntax_error(format!(
+                        "A hand-drawn {word} cannot be read. \
+                         States must be nodes with the style “state”."
                     )));
                 }
-                word => {
-                    word.is_empty().then(|| cursor.take_char());
+                "" => {
+                    cursor.take_char();
                     continue;
                 }
+                _ => continue,
             },
-        }));
+        };
+        return Ok(Some(part));
     }
 }

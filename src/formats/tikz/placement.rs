@@ -5,9 +5,14 @@ use crate::document::Point;
 use crate::formats::draft::point;
 use std::f32::consts::TAU;
 
-/// Units of the canvas in a centimetre. A state of TikZ is then as large as ours.
+/// A centimetre is this many units of the canvas, which makes TikZ's states as large as ours.
 pub const CENTIMETRE: f32 = 50.0;
-const STATE: f32 = 44.0;
+const STATE_DIAMETER: f32 = 44.0;
+/// `bend left` and `bend right` turn by this many degrees unless they give an angle.
+const DEFAULT_BEND: f32 = 30.0;
+/// TikZ sets a curve's control points at this share of its length from its ends.
+const CONTROL_SHARE: f32 = 0.39;
+/// TikZ's words for the directions, each with its x and y on the canvas.
 const SIDES: [(&str, f32, f32); 8] = [
     ("right", 1.0, 0.0),
     ("left", -1.0, 0.0),
@@ -19,6 +24,7 @@ const SIDES: [(&str, f32, f32); 8] = [
     ("below left", -1.0, 1.0),
 ];
 
+/// Reads a length such as `2cm` in units of the canvas.
 fn length(text: &str) -> Option<f32> {
     let text = text.trim();
     let number = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
@@ -34,16 +40,17 @@ fn length(text: &str) -> Option<f32> {
     ];
     let (_, unit) = units
         .into_iter()
-        .find(|unit| unit.0 == &text[number.len()..])?;
+        .find(|&(name, _)| name == &text[number.len()..])?;
     Some(number.trim().parse::<f32>().ok()? * unit * CENTIMETRE)
 }
 
-/// `1cm and 2cm` is the way up or down, then the way across.
+/// Reads `1cm and 2cm`, which is the vertical distance and then the horizontal one.
 fn distances(text: &str) -> Option<Point> {
     let (down, across) = text.split_once("and").unwrap_or((text, text));
     Some(Point::new(length(across)?, length(down)?))
 }
 
+/// Reads `x,y` or `angle:radius`.
 fn coordinate(text: &str) -> Option<Point> {
     match text.split_once(':') {
         Some((angle, radius)) => {
@@ -55,7 +62,8 @@ fn coordinate(text: &str) -> Option<Point> {
     }
 }
 
-/// `None` if the place is given in a way that is not understood. `find` has the earlier nodes.
+/// Works out a node's position, or gives `None` if it is given in a way that is not understood.
+/// `find` gives the position of an earlier node by its name.
 pub fn position(
     at: Option<&str>,
     options: &Options,
@@ -81,21 +89,22 @@ pub fn position(
             let borders = if options.has("on grid") {
                 Point::default()
             } else {
-                Point::new(x, y).unit() * STATE
+                Point::new(x, y).unit() * STATE_DIAMETER
             };
             position = find(other.trim())? + Point::new(x * gap.x, y * gap.y) + borders;
         }
     }
-    let [across, up] =
-        ["xshift", "yshift"].map(|key| options.get(key).and_then(length).unwrap_or(0.0));
+    let across = options.get("xshift").and_then(length).unwrap_or(0.0);
+    let up = options.get("yshift").and_then(length).unwrap_or(0.0);
     point(f64::from(position.x + across), f64::from(position.y - up))
 }
 
-/// As `Bend::amount`, for an edge from `start` to `end`.
+/// Gives the `Bend::amount` of an edge from `start` to `end`, if its options bend it.
 pub fn bend(options: &Options, start: Point, end: Point, is_loop: bool) -> Option<f32> {
     let degrees = |key: &str| options.get(key)?.parse::<f32>().ok();
-    let [out, into] =
-        ["out", "in"].map(|key| degrees(key).map(|angle| Point::toward(-angle.to_radians())));
+    let direction = |key: &str| degrees(key).map(|angle| Point::toward(-angle.to_radians()));
+    let out = direction("out");
+    let into = direction("in");
     if is_loop {
         let side = SIDES
             .into_iter()
@@ -108,7 +117,7 @@ pub fn bend(options: &Options, start: Point, end: Point, is_loop: bool) -> Optio
     let sine = |key: &str| {
         options
             .has(key)
-            .then(|| degrees(key).unwrap_or(30.0).to_radians().sin())
+            .then(|| degrees(key).unwrap_or(DEFAULT_BEND).to_radians().sin())
     };
     let left = (end - start).unit().left();
     let sine = sine("bend left")
@@ -116,10 +125,10 @@ pub fn bend(options: &Options, start: Point, end: Point, is_loop: bool) -> Optio
         .or(out
             .zip(into)
             .map(|(out, into)| (out + into).dot(left) / 2.0))?;
-    // TikZ sets its control points at 0.39 of the length, and begins at the state's border.
+    // TikZ measures from the borders of the states, and a bend from their centres.
     let reach = options
         .get("out distance")
         .and_then(length)
-        .unwrap_or(0.39 * ((end - start).length() - STATE));
-    Some(sine * (reach + STATE / 2.0))
+        .unwrap_or(CONTROL_SHARE * ((end - start).length() - STATE_DIAMETER));
+    Some(sine * (reach + STATE_DIAMETER / 2.0))
 }

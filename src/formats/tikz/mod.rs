@@ -1,5 +1,8 @@
-//! Pictures of TikZ's `automata` library. They are written from a drawing, in `export`.
+//! Reads pictures made with TikZ's `automata` library.
+//!
+//! Writing one needs a drawing, so that is done in `export`.
 
+mod automaton;
 mod macros;
 mod options;
 mod path;

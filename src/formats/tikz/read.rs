@@ -1,22 +1,16 @@
-//! Finds the automaton in a TikZ picture.
+//! Collects the nodes and edges that the commands of a TikZ picture draw.
 
+use super::automaton::{self, NodeArrow, Placed};
 use super::options::{Options, Styles};
 use super::path::{self, Node, Part, group};
 use super::placement;
-use crate::document::Point;
 use crate::error::{Error, Result};
 use crate::formats::draft::Draft;
-use crate::formats::other_machines::{MOORE, refusal};
-use crate::formats::reading::{Guess, Reading};
+use crate::formats::reading::Reading;
 use crate::formats::source::Cursor;
-use crate::formats::{picture_label, tex};
+use crate::formats::tex;
 use indexmap::IndexMap;
 use itertools::Itertools;
-
-const PLAIN_NODE: Guess = Guess {
-    usual: "a state, though it lacks the style “state”",
-    other: "a remark",
-};
 
 pub fn detect(text: &str) -> bool {
     let commands = text.lines().any(|line| line.trim_start().starts_with('\\'));
@@ -26,13 +20,7 @@ pub fn detect(text: &str) -> bool {
             .any(|command| text.contains(command))
 }
 
-struct Placed<'a> {
-    options: Options,
-    text: String,
-    position: Option<Point>,
-    at: Cursor<'a>,
-}
-
+/// An edge between two places, as they are written. Its nodes may be declared later.
 struct Edge<'a> {
     from: &'a str,
     to: &'a str,
@@ -41,13 +29,17 @@ struct Edge<'a> {
     at: Cursor<'a>,
 }
 
-/// An end is a place in `nodes`, if it is on one.
-type Arrow = (Option<usize>, String, Option<usize>, Options);
+/// An edge that still waits for its target.
+struct Pending<'a> {
+    edge: Edge<'a>,
+    /// `edge` leaves the current place as it is. After `to` or `--`, the target is the current one.
+    keeps_place: bool,
+}
 
 struct Picture<'a> {
     draft: Draft<'a>,
     styles: Styles,
-    /// Those of the picture and its scopes.
+    /// The options of the picture and of its scopes, which apply to all that follows.
     options: Options,
     nodes: IndexMap<String, Placed<'a>>,
     edges: Vec<Edge<'a>>,
@@ -63,21 +55,26 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
         edges: Vec::new(),
     };
     picture.commands(Cursor::new(text))?;
-    picture.finish()
+    let arrows = picture.arrows()?;
+    automaton::read(picture.draft, &picture.nodes, arrows)
+}
+
+/// Reads the argument that comes next if it starts with the bracket `open`, and else gives "".
+fn argument<'a>(cursor: &mut Cursor<'a>, open: char) -> Result<&'a str> {
+    cursor.take_while(|c| c.is_whitespace() || "+=".contains(c));
+    if cursor.peek() == Some(open) {
+        group(cursor)
+    } else {
+        Ok("")
+    }
 }
 
 impl<'a> Picture<'a> {
     fn commands(&mut self, mut cursor: Cursor<'a>) -> Result<()> {
-        let argument = |cursor: &mut Cursor<'a>, open: char| {
-            cursor.take_while(|c| c.is_whitespace() || "+=".contains(c));
-            if cursor.peek() == Some(open) {
-                group(cursor)
-            } else {
-                Ok("")
-            }
-        };
-        let (mut open, mut done) = (false, false);
-        while !cursor.take_while(|c| c != '\\').is_empty() || !cursor.rest.is_empty() {
+        let mut open = false;
+        let mut done = false;
+        while !cursor.rest.is_empty() {
+            cursor.take_while(|c| c != '\\');
             let start = cursor;
             cursor.take_char();
             match cursor.take_while(|c| c.is_ascii_alphabetic()) {
@@ -96,7 +93,7 @@ impl<'a> Picture<'a> {
                 "begin" => match argument(&mut cursor, '{')? {
                     "tikzpicture" if done => {
                         return Err(
-                            start.fault("A second picture starts here. Open one at a time.")
+                            start.syntax_error("A second picture starts here. Open one at a time.")
                         );
                     }
                     name @ ("tikzpicture" | "scope") => {
@@ -106,12 +103,18 @@ impl<'a> Picture<'a> {
                     _ => {}
                 },
                 "end" if argument(&mut cursor, '{')? == "tikzpicture" => {
-                    (open, done) = (false, true)
+                    open = false;
+                    done = true;
                 }
                 command @ ("foreach" | "matrix" | "graph" | "ifnum" | "iffalse") if !done => {
-                    return Err(start.place(Error::unsupported(format!("Statewalk does not run TeX, so it cannot read \\{command}. Write the nodes and edges out."))));
+                    return Err(start.locate(Error::unsupported(format!(
+                        "Statewalk does not run TeX, so it cannot read \\{command}. \
+                         Write the nodes and edges out."
+                    ))));
                 }
-                "" => _ = cursor.take_char(),
+                "" => {
+                    cursor.take_char();
+                }
                 _ => {}
             }
         }
@@ -126,9 +129,11 @@ impl<'a> Picture<'a> {
         self.options = self.options.followed_by(&self.styles.expand(options));
     }
 
+    /// Gives the text that the TeX shows, and warns if it has a command that is not known.
     fn plain(&mut self, tex: &str) -> String {
-        let (text, unknown) = tex::plain(tex);
-        if let Some(command) = unknown {
+        let shown = tex::plain(tex);
+        let text = shown.text;
+        if let Some(command) = shown.unknown_command {
             self.draft.warn(format!(
                 "The command {command} is not known, and its text was read as “{text}”."
             ));
@@ -147,19 +152,13 @@ impl<'a> Picture<'a> {
             .or(options.get("name"))
             .map_or_else(|| format!("\\{}", self.nodes.len()), str::to_owned);
         let text = self.plain(node.text).split('\n').map(str::trim).join(" ");
-        if self
-            .nodes
-            .insert(
-                id.clone(),
-                Placed {
-                    options,
-                    text,
-                    position,
-                    at,
-                },
-            )
-            .is_some()
-        {
+        let placed = Placed {
+            options,
+            text,
+            position,
+            at,
+        };
+        if self.nodes.insert(id.clone(), placed).is_some() {
             self.draft.warn(format!(
                 "Two nodes are called ({id}), and the later one was taken."
             ));
@@ -167,223 +166,160 @@ impl<'a> Picture<'a> {
         node.name
     }
 
-    /// The node that a place such as `q0` or `q0.north` is on.
+    /// Gives the name of the node that a place such as `q0` or `q0.north` is on.
     fn resolve<'p>(&self, place: &'p str) -> Option<&'p str> {
-        [Some(place), place.rsplit_once('.').map(|parts| parts.0)]
-            .into_iter()
-            .flatten()
-            .find(|name| self.nodes.contains_key(*name))
+        if self.nodes.contains_key(place) {
+            return Some(place);
+        }
+        let (name, _anchor) = place.rsplit_once('.')?;
+        self.nodes.contains_key(name).then_some(name)
     }
 
+    /// Reads a path up to its semicolon. `current` is the place at which it starts, if it has one.
     fn path(&mut self, cursor: &mut Cursor<'a>, mut current: Option<&'a str>) -> Result<()> {
         let mut shared = self.options.clone();
-        // The line that waits for its target, with whether it is an edge; and whether one has just ended.
-        let (mut pending, mut just_ended, mut control) = (None::<(Edge, bool)>, false, false);
+        let mut pending: Option<Pending> = None;
+        let mut edge_just_ended = false;
+        let mut awaits_control_point = false;
         loop {
-            cursor.skip(&[]);
+            cursor.skip_whitespace();
             let at = *cursor;
             match path::next(cursor)? {
-                None if pending.is_some() => return Err(at.fault("This edge has no target.")),
+                None if pending.is_some() => {
+                    return Err(at.syntax_error("This edge has no target."));
+                }
                 None => return Ok(()),
                 Some(Part::Options(text)) => {
-                    let options = pending
-                        .as_mut()
-                        .map_or(&mut shared, |(edge, _)| &mut edge.options);
+                    let options = match &mut pending {
+                        Some(pending) => &mut pending.edge.options,
+                        None => &mut shared,
+                    };
                     *options = options.followed_by(&self.styles.expand(text));
                 }
-                Some(Part::Control) => control = true,
+                Some(Part::Control) => awaits_control_point = true,
                 Some(Part::Edge | Part::Line) if pending.is_some() => {}
                 Some(part @ (Part::Edge | Part::Line)) => {
-                    let from = current.ok_or_else(|| at.fault("This edge has no source."))?;
-                    pending = Some((
-                        Edge {
-                            from,
-                            to: from,
-                            options: shared.clone(),
-                            labels: Vec::new(),
-                            at,
-                        },
-                        matches!(part, Part::Edge),
-                    ));
-                }
-                Some(Part::Node(node)) => {
-                    let is_label = (pending.is_some() || just_ended)
-                        && !Options::parse(&node.options).has("state");
-                    let label = is_label.then(|| self.plain(node.text));
-                    match (
-                        label,
-                        pending
-                            .as_mut()
-                            .map(|(edge, _)| edge)
-                            .or(self.edges.last_mut()),
-                    ) {
-                        (Some(label), Some(edge)) => edge.labels.push(label),
-                        _ => {
-                            _ = self.add_node(
-                                &Node {
-                                    at: node.at.or(current),
-                                    ..node
-                                },
-                                at,
-                            )
-                        }
-                    }
-                }
-                Some(Part::Place(_)) if std::mem::take(&mut control) => {}
-                Some(Part::Place(place)) => {
-                    just_ended = pending.is_some();
-                    let Some((edge, stays)) = pending.take() else {
-                        current = Some(place);
-                        continue;
+                    let from =
+                        current.ok_or_else(|| at.syntax_error("This edge has no source."))?;
+                    let edge = Edge {
+                        from,
+                        to: from,
+                        options: shared.clone(),
+                        labels: Vec::new(),
+                        at,
                     };
-                    let to = if place.is_empty() { edge.from } else { place };
-                    current = if stays { current } else { Some(to) };
-                    // A line that turns a corner on its way is one edge.
-                    match self.edges.last_mut().filter(|last| {
-                        !stays && last.to == edge.from && edge.from.contains([',', ':'])
-                    }) {
-                        Some(last) => (last.to, _) = (to, last.labels.extend(edge.labels)),
-                        None => self.edges.push(Edge { to, ..edge }),
+                    let keeps_place = matches!(part, Part::Edge);
+                    pending = Some(Pending { edge, keeps_place });
+                }
+                Some(Part::Node(mut node)) => {
+                    let is_on_edge = pending.is_some() || edge_just_ended;
+                    if is_on_edge && !Options::parse(&node.options).has("state") {
+                        self.add_label(node.text, pending.as_mut());
+                    } else {
+                        node.at = node.at.or(current);
+                        self.add_node(&node, at);
                     }
+                }
+                Some(Part::Place(_)) if awaits_control_point => awaits_control_point = false,
+                Some(Part::Place(place)) => {
+                    edge_just_ended = pending.is_some();
+                    current = match pending.take() {
+                        Some(pending) => Some(self.end_edge(pending, place)),
+                        None => Some(place),
+                    };
                 }
             }
         }
     }
 
-    /// Each edge in the way that it points, with its labels joined.
-    fn arrows(&mut self) -> Result<Vec<Arrow>> {
-        let mut arrows = Vec::new();
-        for Edge {
-            from,
-            to,
-            options,
-            mut labels,
-            at,
-        } in std::mem::take(&mut self.edges)
-        {
-            let end = |place: &str| match self.resolve(place) {
-                None if !place.contains([',', ':', '$', '[']) => {
-                    Err(at.fault(format!("No node is called ({place}).")))
-                }
-                name => Ok(name.and_then(|name| self.nodes.get_index_of(name))),
-            };
-            let (from, to) = (end(from)?, end(to)?);
-            for (key, value) in &options.0 {
-                let quoted = key
-                    .strip_prefix('"')
-                    .and_then(|rest| Some(rest.rsplit_once('"')?.0));
-                labels.extend(
-                    quoted
-                        .or(key.starts_with("edge label").then_some(value))
-                        .map(|label| self.plain(label)),
-                );
+    /// Puts a label on the pending edge, or else on the edge that has just ended.
+    fn add_label(&mut self, tex: &str, pending: Option<&mut Pending>) {
+        let label = self.plain(tex);
+        if let Some(pending) = pending {
+            pending.edge.labels.push(label);
+        } else if let Some(edge) = self.edges.last_mut() {
+            edge.labels.push(label);
+        }
+    }
+
+    /// Adds the edge with this target, and gives the place at which the path then stands.
+    fn end_edge(&mut self, Pending { edge, keeps_place }: Pending<'a>, target: &'a str) -> &'a str {
+        let from = edge.from;
+        // A loop has `()` as its target.
+        let to = if target.is_empty() { from } else { target };
+        let continues_from_coordinate = !keeps_place && from.contains([',', ':']);
+        match self.edges.last_mut() {
+            // A line that turns a corner on its way is one edge.
+            Some(last) if continues_from_coordinate && last.to == from => {
+                last.to = to;
+                last.labels.extend(edge.labels);
             }
-            let label = labels
-                .iter()
-                .filter(|label| !label.trim().is_empty())
-                .join("\n");
-            let tips = options
-                .0
-                .iter()
-                .rev()
-                .find_map(|(key, _)| key.split_once('-').filter(|_| !key.starts_with('"')));
-            let (backwards, forwards) = tips.map_or((false, true), |(tail, head)| {
-                (
-                    !tail.is_empty() && tail != "|",
-                    !head.is_empty() || tail.is_empty(),
-                )
-            });
-            arrows.extend(backwards.then(|| (to, label.clone(), from, Options::default())));
-            arrows.extend(forwards.then_some((from, label, to, options)));
+            _ => self.edges.push(Edge { to, ..edge }),
+        }
+        if keeps_place { from } else { to }
+    }
+
+    /// Gives an arrow for each way in which an edge points, with the edge's labels joined.
+    fn arrows(&mut self) -> Result<Vec<NodeArrow>> {
+        let mut arrows = Vec::new();
+        for edge in std::mem::take(&mut self.edges) {
+            let from = self.node_at(edge.from, edge.at)?;
+            let to = self.node_at(edge.to, edge.at)?;
+            let mut labels = edge.labels;
+            for (key, value) in &edge.options.0 {
+                if let Some(tex) = label_in_option(key, value) {
+                    labels.push(self.plain(tex));
+                }
+            }
+            labels.retain(|label| !label.trim().is_empty());
+            let label = labels.join("\n");
+            let (tail, head) = arrow_tips(&edge.options);
+            let points_backwards = !tail.is_empty() && tail != "|";
+            let points_forwards = !head.is_empty() || tail.is_empty();
+            if points_backwards {
+                arrows.push(NodeArrow {
+                    from: to,
+                    label: label.clone(),
+                    to: from,
+                    options: Options::default(),
+                });
+            }
+            if points_forwards {
+                arrows.push(NodeArrow {
+                    from,
+                    label,
+                    to,
+                    options: edge.options,
+                });
+            }
         }
         Ok(arrows)
     }
 
-    fn finish(mut self) -> Result<Reading> {
-        let edges = self.arrows()?;
-        let Self {
-            mut draft, nodes, ..
-        } = self;
-        let mut reads = vec![false; nodes.len()];
-        for (from, label, to, _) in &edges {
-            let labelled = !label.is_empty() && !label.eq_ignore_ascii_case("start");
-            [from, to]
-                .into_iter()
-                .flatten()
-                .for_each(|&node| reads[node] |= labelled);
+    /// Gives the index of the node that a place is on, or `None` if the place is a coordinate.
+    fn node_at(&self, place: &str, at: Cursor) -> Result<Option<usize>> {
+        match self.resolve(place) {
+            Some(name) => Ok(self.nodes.get_index_of(name)),
+            None if place.contains([',', ':', '$', '[']) => Ok(None),
+            None => Err(at.syntax_error(format!("No node is called ({place})."))),
         }
-        let mut states = Vec::new();
-        for (
-            (
-                id,
-                Placed {
-                    options,
-                    text,
-                    position,
-                    at,
-                },
-            ),
-            reads,
-        ) in nodes.iter().zip(reads)
-        {
-            if options.has("state with output") {
-                return Err(at.place(refusal(MOORE)));
-            }
-            let (initial, accepting) = (
-                options.marks("initial"),
-                options.marks("accepting") || options.has("double"),
-            );
-            let styled = initial
-                || accepting
-                || ["state", "state without output", "circle"]
-                    .iter()
-                    .any(|style| options.has(style));
-            let is_state = styled && options.get("draw") != Some("none")
-                || reads && draft.guess(PLAIN_NODE, id);
-            states.push(is_state.then(|| {
-                let index = draft.state(id.trim_start_matches('\\'));
-                draft.states[index] = crate::document::State {
-                    name: text.clone(),
-                    initial,
-                    accepting,
-                    position: *position,
-                };
-                index
-            }));
-            if !is_state && !text.eq_ignore_ascii_case("start") {
-                draft.note(text, *position);
-            }
-        }
-        if draft.states.is_empty() && !nodes.is_empty() {
-            return Err(Error::syntax(
-                "No node of this picture has the style “state”, so it holds no automaton.",
-            ));
-        }
-        let mut arrows = Vec::new();
-        for (from, label, to, options) in edges {
-            match [from, to].map(|end| states[end?]) {
-                [Some(from), Some(to)] => {
-                    let ends = draft.states[from].position.zip(draft.states[to].position);
-                    let bend = ends
-                        .and_then(|(start, end)| placement::bend(&options, start, end, from == to));
-                    bend.into_iter()
-                        .for_each(|amount| draft.bend(from, to, amount));
-                    arrows.push((from, label, to));
-                }
-                [None, Some(to)] if !std::mem::replace(&mut draft.states[to].initial, true) => {
-                    draft.warn(format!(
-                        "An arrow from no state leads to {}, so that was made initial.",
-                        draft.states[to].name
-                    ));
-                }
-                [Some(from), None] => draft.warn(format!(
-                    "An arrow from {} leads to no state, and was left out.",
-                    draft.states[from].name
-                )),
-                [None, _] => {}
-            }
-        }
-        picture_label::connect(&mut draft, &arrows)?;
-        Ok(draft.finish())
     }
+}
+
+/// Gives the label in an option such as `"a"` or `edge label=a`.
+fn label_in_option<'o>(key: &'o str, value: &'o str) -> Option<&'o str> {
+    if let Some(quoted) = key.strip_prefix('"') {
+        let (label, _) = quoted.rsplit_once('"')?;
+        return Some(label);
+    }
+    key.starts_with("edge label").then_some(value)
+}
+
+/// Gives the tips at the tail and at the head, from the last option such as `->` or `<-`.
+fn arrow_tips(options: &Options) -> (&str, &str) {
+    let latest_first = options.0.iter().rev();
+    latest_first
+        .filter(|(key, _)| !key.starts_with('"'))
+        .find_map(|(key, _)| key.split_once('-'))
+        .unwrap_or_default()
 }

@@ -1,24 +1,24 @@
+//! Tests of typed text: its spellings, its errors, and that what is written reads back.
+
 use super::write;
-use crate::document::{Document, Move, State};
+use crate::document::{Document, Label, Move, State};
+use crate::formats::read;
 use crate::testing::{pick, seeds};
+use fastrand::Rng;
 use itertools::Itertools;
 
-fn read(text: &str) -> crate::error::Result<crate::formats::Reading> {
-    crate::formats::read(text)
-}
-
-/// The moves as `source/label/target`, and the number of warnings.
+/// Reads the text, and gives its moves as `source/label/target` and its number of warnings.
 fn moves(text: &str) -> (String, usize) {
     let reading = read(text).unwrap_or_else(|error| panic!("{text}: {error}"));
-    let name = |state: usize| &reading.document.states[state].name;
-    let moves = reading.document.moves.iter().map(|step| {
+    let states = &reading.document.states;
+    let describe = |step: &Move| {
+        let label = step.label.join("·");
         format!(
-            "{}/{}/{}",
-            name(step.from),
-            step.label.join("·"),
-            name(step.to)
+            "{}/{label}/{}",
+            states[step.from].name, states[step.to].name
         )
-    });
+    };
+    let moves = reading.document.moves.iter().map(describe);
     (moves.sorted().join(" "), reading.warnings.len())
 }
 
@@ -40,13 +40,8 @@ fn every_spelling_of_a_move_means_the_same() {
         "p, a, q\np b -> q",
         "p -\"a\",'b'-> \"q\"",
     ] {
-        assert_eq!(
-            moves(&format!(
-                "```\r\nSTART STATE: p\r\nAccept = {{q}}\r\n{line}\r\n```"
-            )),
-            ("p/a/q p/b/q".to_owned(), 0),
-            "{line}"
-        );
+        let text = format!("```\r\nSTART STATE: p\r\nAccept = {{q}}\r\n{line}\r\n```");
+        assert_eq!(moves(&text), ("p/a/q p/b/q".to_owned(), 0), "{line}");
     }
 }
 
@@ -103,66 +98,60 @@ fn an_error_names_its_place_and_cause() {
     }
 }
 
-#[test]
-fn written_text_reads_back_the_same() {
+/// Makes a small document whose names and symbols look like the syntax of typed text.
+fn awkward_document(rng: &mut Rng) -> Document {
     let awkward = [
         "a", "b", "c", "d", "ab", "eps", "ε", "-", ",", "#", "q 1", "{1,2}", "∅", "\"", "\\",
         "a-c", "final", "->", "'", "x:y", "·", "<script>", "l\nf",
     ];
-    for mut rng in seeds(2000) {
-        let names = (0..4)
-            .map(|_| pick(&mut rng, &awkward))
-            .unique()
-            .collect_vec();
-        let states = names.iter().enumerate().map(|(index, &name)| State {
+    let names = (0..4).map(|_| pick(rng, &awkward)).unique().collect_vec();
+    let mut document = Document::default();
+    for (index, &name) in names.iter().enumerate() {
+        document.states.push(State {
             name: name.to_owned(),
             initial: index == 0,
             accepting: rng.bool(),
             position: None,
         });
-        let mut document = Document {
-            states: states.collect(),
-            ..Document::default()
-        };
-        for _ in 0..rng.usize(..8) {
-            let label = (0..pick(&mut rng, &[0, 1, 1, 1, 2]))
-                .map(|_| pick(&mut rng, &awkward).to_owned())
-                .collect();
-            document.moves.push(Move {
-                from: rng.usize(..names.len()),
-                label,
-                to: rng.usize(..names.len()),
-            });
-        }
-        if rng.bool() {
-            document.alphabet = document.symbols().chain(["z"]).map(str::to_owned).collect();
-        }
-        let text = write(&document, "");
+    }
+    for _ in 0..rng.usize(..8) {
+        let length = pick(rng, &[0, 1, 1, 1, 2]);
+        let label = (0..length)
+            .map(|_| pick(rng, &awkward).to_owned())
+            .collect();
+        document.moves.push(Move {
+            from: rng.usize(..names.len()),
+            label,
+            to: rng.usize(..names.len()),
+        });
+    }
+    if rng.bool() {
+        document.alphabet = document.symbols().chain(["z"]).map(str::to_owned).collect();
+    }
+    document
+}
+
+fn sorted_moves(document: &Document) -> Vec<(usize, &Label, usize)> {
+    let moves = document.moves.iter();
+    let triples = moves.map(|step| (step.from, &step.label, step.to));
+    triples.sorted().dedup().collect()
+}
+
+fn sorted_symbols(document: &Document) -> Vec<&str> {
+    document.symbols().sorted().dedup().collect()
+}
+
+#[test]
+fn written_text_reads_back_the_same() {
+    for mut rng in seeds(2000) {
+        let original = awkward_document(&mut rng);
+        let text = write(&original, "");
         let reading = read(&text).unwrap_or_else(|error| panic!("{text}{error}"));
-        let parts = |document: &Document| {
-            let moves = document
-                .moves
-                .iter()
-                .map(|step| (step.from, step.label.clone(), step.to))
-                .sorted()
-                .dedup()
-                .collect_vec();
-            (
-                document.states.clone(),
-                moves,
-                document
-                    .symbols()
-                    .map(str::to_owned)
-                    .sorted()
-                    .dedup()
-                    .collect_vec(),
-            )
-        };
-        assert_eq!(
-            (parts(&reading.document), reading.warnings),
-            (parts(&document), Vec::new()),
-            "{text}"
-        );
+        let copy = &reading.document;
+        assert_eq!(copy.states, original.states, "{text}");
+        assert_eq!(sorted_moves(copy), sorted_moves(&original), "{text}");
+        assert_eq!(sorted_symbols(copy), sorted_symbols(&original), "{text}");
+        assert_eq!(reading.warnings, [], "{text}");
     }
 }
 
@@ -177,20 +166,15 @@ fn any_text_gives_a_reading_or_an_error_within_it() {
             .map(|_| pick(&mut rng, &pieces))
             .collect();
         match read(&text) {
-            Ok(reading) => assert!(
-                reading
-                    .document
-                    .moves
-                    .iter()
-                    .all(|step| step.from.max(step.to) < reading.document.states.len())
-            ),
+            Ok(reading) => {
+                let document = reading.document;
+                for step in &document.moves {
+                    assert!(step.from.max(step.to) < document.states.len(), "{text}");
+                }
+            }
             Err(error) => {
-                assert!(
-                    error
-                        .line
-                        .is_none_or(|line| line <= text.split(['\n', '\r']).count()),
-                    "{text}"
-                )
+                let line_count = text.split(['\n', '\r']).count();
+                assert!(error.line.is_none_or(|line| line <= line_count), "{text}");
             }
         }
     }

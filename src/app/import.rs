@@ -1,113 +1,51 @@
-//! Bringing texts and files into the workspace. Whatever fails to open leaves the workspace as it was.
+//! Bringing files and pasted text into the workspace, in any mode.
+//!
+//! Whatever fails to open leaves the workspace as it was.
 
-use super::Workbench;
+use super::files::{Import, Opened};
 use super::view::Mode;
-use crate::diagram::place;
+use super::{Action, Workbench};
 use crate::document::Document;
-use crate::document::workspace::{Assignment, Entry};
-use crate::error::Result;
-use crate::formats::{self, Reading, Warning, saved};
-use serde::{Deserialize, Serialize};
+use crate::document::workspace::{Assignment, Entry, Workspace};
+use crate::formats::Warning;
 use std::rc::Rc;
 
-/// Text of up to this many bytes is read and laid out within a frame or two. Longer text is for the worker.
-const QUICK: usize = 700;
-
-pub fn is_quick(text: &str) -> bool {
-    text.len() <= QUICK
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ImportState {
+    /// What the worker is to open.
+    pub pending: Option<Rc<Import>>,
+    pub reports: Vec<Report>,
 }
 
-/// As `formats::read`, but text that says nothing is an automaton not yet begun.
-pub fn read(text: &str) -> Result<Reading> {
-    let blank = text
-        .lines()
-        .map(str::trim)
-        .all(|line| line.is_empty() || line.starts_with('#'));
-    if blank {
-        Ok(Reading {
-            title: formats::typed::title(text).unwrap_or_default().to_owned(),
-            ..Reading::default()
-        })
-    } else {
-        formats::read(text)
+pub enum ImportAction {
+    Start(Import),
+    /// The worker has opened the pending files. An empty list gives the import up.
+    Finish(Vec<Opened>),
+    /// Reads the text in the editor again, with the guess of this name decided the other way.
+    Reread(String),
+    DismissReports,
+}
+
+impl From<ImportAction> for Action {
+    fn from(action: ImportAction) -> Self {
+        Self::Import(action)
     }
 }
-
-/// What there is to say about a text.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Remarks {
-    pub warnings: Vec<Warning>,
-    /// With its line.
-    pub error: Option<(String, Option<usize>)>,
-}
-
-impl Remarks {
-    pub fn on(text: &str) -> Self {
-        match read(text) {
-            Ok(reading) => Self {
-                warnings: reading.warnings,
-                error: None,
-            },
-            Err(error) => Self {
-                warnings: Vec::new(),
-                error: Some((error.to_string(), error.line)),
-            },
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Parsed {
-    pub document: Rc<Document>,
-    /// The text's own, if it is another automaton altogether.
-    pub title: Option<String>,
-}
-
-/// `None` if the text has an error.
-pub fn follow_text(text: &str, earlier: &Document) -> Option<Parsed> {
-    let Reading {
-        mut document,
-        title,
-        ..
-    } = read(text).ok()?;
-    let anew = place::follow(&mut document, earlier);
-    Some(Parsed {
-        document: Rc::new(document),
-        title: anew.then_some(title),
-    })
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct File {
-    /// Empty for what was pasted.
-    pub name: String,
-    /// Or why it is not text.
-    pub text: std::result::Result<String, String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Import {
-    pub files: Vec<File>,
-    /// The guesses to take the other side of, and the entry that this reading then replaces.
-    pub flipped: Vec<String>,
-    pub replaces: Option<String>,
-}
-
-pub type Opened = std::result::Result<(Vec<Entry>, Vec<Warning>), String>;
 
 /// What the user is told about a file, until they dismiss it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Report {
-    /// The file alone, ready to be read again.
+    /// An import of this file alone, for reading it again.
     import: Rc<Import>,
     pub heading: String,
     pub warnings: Vec<Warning>,
 }
 
 impl Report {
+    /// The import that reads the file again, with this guess decided the other way.
     pub fn other_reading(&self, guess: &str) -> Import {
         let mut import = Import::clone(&self.import);
-        match import.flipped.iter().position(|known| known == guess) {
+        match import.flipped.iter().position(|flipped| flipped == guess) {
             Some(index) => _ = import.flipped.remove(index),
             None => import.flipped.push(guess.to_owned()),
         }
@@ -115,191 +53,141 @@ impl Report {
     }
 }
 
-impl Import {
-    pub fn pasted(text: String) -> Self {
-        Self {
-            files: vec![File {
-                name: String::new(),
-                text: Ok(text),
-            }],
-            ..Self::default()
-        }
-    }
-
-    pub fn read(&self) -> Vec<Opened> {
-        self.files
-            .iter()
-            .map(|file| {
-                self.open(&file.name, file.text.as_ref()?)
-                    .map_err(|error| error.to_string())
-            })
-            .collect()
-    }
-
-    /// Typed text stays as it is, with its warnings under it. Any other format becomes typed text.
-    fn open(&self, name: &str, text: &str) -> Result<(Vec<Entry>, Vec<Warning>)> {
-        let text = text.trim_start_matches('\u{feff}');
-        if let Ok(workspace) = saved::read(text)
-            && !workspace.entries.is_empty()
-        {
-            return Ok((
-                workspace
-                    .entries
-                    .iter()
-                    .map(|entry| placed(Entry::clone(entry)))
-                    .collect(),
-                Vec::new(),
-            ));
-        }
-        let (mut entries, mut all_warnings) = (Vec::new(), Vec::new());
-        for Reading {
-            mut document,
-            title,
-            tests,
-            typed,
-            warnings,
-        } in formats::read_all(text, &self.flipped)?
-        {
-            place::adopt(&mut document);
-            let keeps_text = typed && self.flipped.is_empty();
-            let text = if keeps_text {
-                text.replace("\r\n", "\n")
-            } else {
-                formats::write(&document, if typed { text } else { "" })
-            };
-            let title = if title.is_empty() {
-                name.rsplit_once('.')
-                    .map_or(name, |parts| parts.0)
-                    .to_owned()
-            } else {
-                title
-            };
-            entries.push(Entry {
-                title,
-                text,
-                document: Rc::new(document),
-                tests,
-                ..Entry::default()
-            });
-            all_warnings.extend(
-                warnings
-                    .into_iter()
-                    .filter(|_| !keeps_text || self.files.len() > 1),
-            );
-        }
-        Ok((entries, all_warnings))
-    }
-}
-
-/// A saved entry has its places, unless a program wrote it.
-pub fn placed(mut entry: Entry) -> Entry {
-    if entry.document.positions().is_none() {
-        place::adopt(Rc::make_mut(&mut entry.document));
-    }
-    entry
-}
-
 impl Workbench {
-    pub(super) fn import(&mut self, import: Import) {
-        let quick = matches!(&import.files[..], [File { text: Ok(text), .. }] if is_quick(text))
-            .then(|| import.read());
-        self.importing = Some(Rc::new(import));
-        quick.into_iter().for_each(|opened| self.imported(opened));
+    pub(super) fn apply_import(&mut self, action: ImportAction) {
+        match action {
+            ImportAction::Start(import) => self.start_import(import),
+            ImportAction::Finish(opened) => {
+                if let Some(import) = self.import.pending.take() {
+                    self.finish_import(&import, opened);
+                }
+            }
+            ImportAction::Reread(guess) => {
+                let entry = self.entry();
+                self.start_import(Import {
+                    flipped: vec![guess],
+                    replaces: Some(entry.letter.clone()),
+                    ..Import::pasted(entry.text.clone())
+                });
+            }
+            ImportAction::DismissReports => self.import.reports.clear(),
+        }
     }
 
-    /// The first automaton fills the one in the editor if that is blank, and the others are added.
-    pub(super) fn imported(&mut self, opened: Vec<Opened>) {
-        let Some(import) = self.importing.take() else {
-            return;
-        };
-        let is_blank = |entry: &Rc<Entry>| {
-            entry.text.trim().is_empty()
-                && *entry.document == Document::default()
-                && entry.tests.is_empty()
-        };
-        let (mut workspace, mut first) = (self.workspace().clone(), None);
-        let mut filled = import
-            .replaces
-            .as_ref()
-            .map_or(Some(self.entry()).filter(is_blank), |letter| {
-                workspace.get(letter).cloned()
-            });
-        self.reports.retain(|report| {
-            import.replaces.is_some() && report.import.replaces != import.replaces
-        });
+    fn start_import(&mut self, import: Import) {
+        if import.is_quick() {
+            self.import.pending = None;
+            self.finish_import(&import, import.read());
+        } else {
+            self.import.pending = Some(Rc::new(import));
+        }
+    }
+
+    /// Adds what was opened to the workspace, as one undo step, and shows the first automaton.
+    fn finish_import(&mut self, import: &Import, opened: Vec<Opened>) {
+        let mut destination = self.destination(import);
+        // A second reading of a file leaves the reports on the other files in place.
+        let reports = &mut self.import.reports;
+        reports.retain(|old| import.replaces.is_some() && old.import.replaces != import.replaces);
         for (file, opened) in import.files.iter().zip(opened) {
-            let (what, mut letter) = (
-                if file.name.is_empty() {
-                    "What you pasted"
-                } else {
-                    &file.name
-                },
-                None,
-            );
-            let (entries, warnings, fault) = opened.map_or_else(
-                |fault| (Vec::new(), Vec::new(), Some(fault)),
-                |(entries, warnings)| (entries, warnings, None),
-            );
-            for entry in entries {
-                letter = Some(match filled.take() {
-                    Some(old) => {
-                        let title = if old.title.is_empty() {
-                            entry.title
-                        } else {
-                            old.title.clone()
-                        };
-                        let tests = if old.tests.is_empty() {
-                            entry.tests
-                        } else {
-                            old.tests.clone()
-                        };
-                        workspace.replace(Entry {
-                            letter: old.letter.clone(),
-                            title,
-                            tests,
-                            assignment: old.assignment.clone().or(entry.assignment),
-                            ..entry
-                        });
-                        old.letter.clone()
-                    }
-                    // A file that is opened during an exercise is another answer to it.
-                    None => {
-                        let during =
-                            self.entry().assignment.clone().filter(|_| {
-                                self.view.mode == Mode::Edit && import.files.len() == 1
-                            });
-                        let fresh = during.map(|known| Assignment {
-                            attempts: Vec::new(),
-                            ..known
-                        });
-                        workspace.add(Entry {
-                            assignment: entry.assignment.or(fresh),
-                            ..entry
-                        })
-                    }
-                });
-                first = first.or(letter.clone());
-            }
-            let heading = match (fault, &letter) {
-                (Some(fault), _) => format!("{what} was not opened. {fault}"),
-                (None, Some(letter)) if !warnings.is_empty() => format!("{what} is now {letter}."),
-                _ => continue,
+            let what = match file.name.as_str() {
+                "" => "What you pasted",
+                name => name,
             };
-            let again = Import {
-                files: vec![file.clone()],
-                flipped: import.flipped.clone(),
-                replaces: letter,
+            let mut again = Import::of(vec![file.clone()]);
+            again.flipped.clone_from(&import.flipped);
+            let (heading, warnings) = match opened {
+                Err(fault) => (format!("{what} was not opened. {fault}"), Vec::new()),
+                Ok(contents) => {
+                    for entry in contents.entries {
+                        again.replaces = Some(destination.put(entry));
+                    }
+                    match &again.replaces {
+                        Some(letter) if !contents.warnings.is_empty() => {
+                            (format!("{what} is now {letter}."), contents.warnings)
+                        }
+                        _ => continue,
+                    }
+                }
             };
-            self.reports.push(Report {
+            reports.push(Report {
                 import: Rc::new(again),
                 heading,
                 warnings,
             });
         }
-        if let Some(first) = first {
-            self.history.commit(workspace);
-            (self.view.current, self.view.mode) = (first, Mode::Edit);
-            self.refits += 1;
+        if let Some(letter) = destination.first_letter {
+            self.history.commit(destination.workspace);
+            self.show_in_editor(letter);
+            self.edit.refits += 1;
         }
     }
+
+    fn destination(&self, import: &Import) -> Destination {
+        let current = self.entry();
+        // One file that is opened during an exercise is another answer to it.
+        let assignment = match &current.assignment {
+            Some(assignment) if self.view.mode == Mode::Edit && import.files.len() == 1 => {
+                Some(Assignment {
+                    exercise: assignment.exercise.clone(),
+                    attempts: Vec::new(),
+                })
+            }
+            _ => None,
+        };
+        let to_fill = match &import.replaces {
+            Some(letter) => self.workspace().get(letter).cloned(),
+            None => is_blank(&current).then_some(current),
+        };
+        Destination {
+            workspace: self.workspace().clone(),
+            to_fill,
+            assignment,
+            first_letter: None,
+        }
+    }
+}
+
+fn is_blank(entry: &Entry) -> bool {
+    entry.text.trim().is_empty() && *entry.document == Document::default() && entry.tests.is_empty()
+}
+
+/// The workspace while opened automata are put into it.
+struct Destination {
+    workspace: Workspace,
+    /// The entry whose place the first automaton takes: a blank one, or an earlier reading.
+    to_fill: Option<Rc<Entry>>,
+    /// The exercise that an added automaton answers, unless it brings its own.
+    assignment: Option<Assignment>,
+    first_letter: Option<String>,
+}
+
+impl Destination {
+    /// Returns the letter that the entry gets.
+    fn put(&mut self, mut entry: Entry) -> String {
+        let letter = if let Some(old) = self.to_fill.take() {
+            self.workspace.replace(filled(&old, entry));
+            old.letter.clone()
+        } else {
+            entry.assignment = entry.assignment.or(self.assignment.clone());
+            self.workspace.add(entry)
+        };
+        self.first_letter.get_or_insert_with(|| letter.clone());
+        letter
+    }
+}
+
+/// The new entry under the old one's letter, with any title, tests and exercise of the old one.
+fn filled(old: &Entry, mut new: Entry) -> Entry {
+    new.letter.clone_from(&old.letter);
+    if !old.title.is_empty() {
+        new.title.clone_from(&old.title);
+    }
+    if !old.tests.is_empty() {
+        new.tests.clone_from(&old.tests);
+    }
+    if old.assignment.is_some() {
+        new.assignment.clone_from(&old.assignment);
+    }
+    new
 }

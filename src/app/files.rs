@@ -1,0 +1,122 @@
+//! Turning files and pasted text into entries. The worker does this for all but a short text.
+
+use crate::diagram::place;
+use crate::document::workspace::Entry;
+use crate::error::Result;
+use crate::formats::{self, Warning, saved};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct File {
+    /// Pasted text has an empty name.
+    pub name: String,
+    /// The content, or the reason why it is not text.
+    pub text: std::result::Result<String, String>,
+}
+
+/// A file's name without its extension.
+pub fn stem(name: &str) -> &str {
+    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+}
+
+/// Files that are to be opened together.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Import {
+    pub files: Vec<File>,
+    /// The names of the reader's guesses that the user wants decided the other way.
+    pub flipped: Vec<String>,
+    /// The letter of the entry that came from an earlier reading, which this one replaces.
+    pub replaces: Option<String>,
+}
+
+/// What one file holds.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Contents {
+    pub entries: Vec<Entry>,
+    pub warnings: Vec<Warning>,
+}
+
+/// The contents of a file, or the reason why it did not open.
+pub type Opened = std::result::Result<Contents, String>;
+
+impl Import {
+    pub fn of(files: Vec<File>) -> Self {
+        Self {
+            files,
+            ..Self::default()
+        }
+    }
+
+    pub fn pasted(text: String) -> Self {
+        Self::of(vec![File {
+            name: String::new(),
+            text: Ok(text),
+        }])
+    }
+
+    /// Whether this is one text that is short enough to be read on the page's own thread.
+    pub fn is_quick(&self) -> bool {
+        matches!(&self.files[..], [File { text: Ok(text), .. }] if super::text::is_quick(text))
+    }
+
+    pub fn read(&self) -> Vec<Opened> {
+        let open = |file: &File| {
+            let contents = self.read_file(&file.name, file.text.as_ref()?);
+            contents.map_err(|error| error.to_string())
+        };
+        self.files.iter().map(open).collect()
+    }
+
+    /// Typed text stays as it is. Any other format becomes typed text.
+    fn read_file(&self, name: &str, text: &str) -> Result<Contents> {
+        let text = text.trim_start_matches(BYTE_ORDER_MARK);
+        let mut contents = Contents::default();
+        if let Ok(workspace) = saved::read(text)
+            && !workspace.entries.is_empty()
+        {
+            contents.entries = workspace
+                .entries
+                .iter()
+                .map(|entry| placed(entry))
+                .collect();
+            return Ok(contents);
+        }
+        for mut reading in formats::read_all(text, &self.flipped)? {
+            place::adopt(&mut reading.document);
+            let keeps_text = reading.typed && self.flipped.is_empty();
+            let entry_text = if keeps_text {
+                text.replace("\r\n", "\n")
+            } else {
+                let comments_from = if reading.typed { text } else { "" };
+                formats::write(&reading.document, comments_from)
+            };
+            if reading.title.is_empty() {
+                reading.title = stem(name).to_owned();
+            }
+            contents.entries.push(Entry {
+                title: reading.title,
+                text: entry_text,
+                document: Rc::new(reading.document),
+                tests: reading.tests,
+                ..Entry::default()
+            });
+            // A single text that is kept opens in the editor, which shows the warnings under it.
+            if !keeps_text || self.files.len() > 1 {
+                contents.warnings.extend(reading.warnings);
+            }
+        }
+        Ok(contents)
+    }
+}
+
+/// Copies a saved entry, and lays it out if it has no positions, as when a program wrote it.
+pub fn placed(entry: &Entry) -> Entry {
+    let mut entry = entry.clone();
+    if entry.document.positions().is_none() {
+        place::adopt(Rc::make_mut(&mut entry.document));
+    }
+    entry
+}

@@ -3,33 +3,46 @@
 use crate::context::Given;
 use crate::context::drawn_trace::Display;
 use crate::context::options::Kind;
-use crate::document::Document;
 use crate::document::workspace::Workspace;
+use crate::document::{Document, names};
 use crate::formats::typed::write_names;
 use crate::formats::word;
 use crate::operations::operation::Operation;
 use crate::operations::table;
 use crate::operations::watch::Job;
 use crate::trace::Detour;
+use crate::wording;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
+/// The names of these fields are part of the stored format and of shared links.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Setup {
+    /// The operation's id.
     pub op: String,
-    /// Letters of the workspace.
+    /// The inputs, by their letters in the workspace.
     pub inputs: Vec<String>,
     pub options: Map<String, Value>,
     pub step: u32,
 }
 
 impl Setup {
+    /// The run of a word through the automaton with this letter.
+    pub fn membership(letter: String, word: Value) -> Self {
+        let setup = Self {
+            op: "member".to_owned(),
+            inputs: vec![letter],
+            ..Self::default()
+        };
+        setup.with_option("word", word)
+    }
+
     pub fn operation(&self) -> &'static Operation {
         table::find(&self.op).unwrap_or(table::DEFAULT)
     }
 
-    /// Makes the inputs exist and be as many as the operation takes, and offers a map where one is needed.
+    /// Makes the inputs exist and be as many as the operation takes, and fills in a missing map.
     pub fn fit(&mut self, workspace: &Workspace, current: &str) {
         let operation = self.operation();
         operation.id.clone_into(&mut self.op);
@@ -39,27 +52,33 @@ impl Setup {
             self.inputs.push(self.next_input(workspace, current));
         }
         for spec in operation.options() {
-            if let (Kind::Map { inverse }, Some(entry)) =
-                (&spec.kind, workspace.get(&self.inputs[0]))
+            if let Kind::Map { inverse } = spec.kind
+                && !self.options.contains_key(spec.key)
+                && let Some(entry) = workspace.get(&self.inputs[0])
             {
-                self.options
-                    .entry(spec.key)
-                    .or_insert_with(|| sample_map(&entry.document, *inverse).into());
+                let map = sample_map(&entry.document, inverse);
+                self.options.insert(spec.key.to_owned(), map.into());
             }
         }
     }
 
-    /// An automaton that is not yet an input, if there is one.
-    pub fn next_input(&self, workspace: &Workspace, current: &str) -> String {
-        let mut letters = [current]
-            .into_iter()
-            .chain(workspace.entries.iter().map(|entry| entry.letter.as_str()));
-        letters
-            .find(|letter| !self.inputs.iter().any(|input| input == letter))
-            .unwrap_or(current)
-            .to_owned()
+    /// Falls back on the default operation if this one cannot be practised.
+    pub fn fit_to_practice(&mut self) {
+        if !table::find(&self.op).is_ok_and(|operation| operation.practice.is_some()) {
+            *self = self.with_operation(table::DEFAULT.id);
+        }
     }
 
+    /// The letter of an automaton that is not yet an input, with `current` as the first choice and
+    /// as the last resort.
+    pub fn next_input(&self, workspace: &Workspace, current: &str) -> String {
+        let all = workspace.entries.iter().map(|entry| entry.letter.as_str());
+        let mut candidates = std::iter::once(current).chain(all);
+        let unused = candidates.find(|letter| !self.inputs.iter().any(|input| input == letter));
+        unused.unwrap_or(current).to_owned()
+    }
+
+    /// The inputs stay, and the options go.
     pub fn with_operation(&self, op: &str) -> Self {
         Self {
             op: op.to_owned(),
@@ -74,7 +93,7 @@ impl Setup {
         setup
     }
 
-    /// A formula goes on meaning the same positions.
+    /// Replaces one input. A formula that named the old input names the new one.
     pub fn with_input(&self, index: usize, letter: String) -> Self {
         let mut setup = self.clone();
         setup.inputs[index] = letter;
@@ -82,110 +101,104 @@ impl Setup {
         setup
     }
 
-    /// Rewrites a formula whose inputs were called `old`.
+    pub fn with_added_input(&self, letter: String) -> Self {
+        let mut setup = self.clone();
+        setup.inputs.push(letter);
+        setup
+    }
+
+    pub fn without_last_input(&self) -> Self {
+        let mut setup = self.clone();
+        setup.inputs.pop();
+        setup
+    }
+
+    /// Rewrites a formula in which the inputs are called `old` to use their present letters.
     pub fn reletter_formula(&mut self, old: &[String]) {
         let new = self.letters();
-        if let Some(Value::String(formula)) = self.options.get_mut("formula") {
-            let tokens = formula
-                .chars()
-                .chunk_by(|&c| c.is_ascii_alphanumeric() || c == '′');
-            let tokens = tokens
-                .into_iter()
-                .map(|(_, token)| token.collect::<String>());
-            let renamed: String = tokens
-                .map(|token| {
-                    old.iter()
-                        .zip(&new)
-                        .find(|(old, _)| old.eq_ignore_ascii_case(&token))
-                        .map_or(token, |(_, new)| new.clone())
-                })
-                .collect();
-            *formula = renamed;
-        }
-    }
-
-    /// What the trace calls the inputs. An automaton used twice gets a prime.
-    pub fn letters(&self) -> Vec<String> {
-        crate::document::names::distinct(self.inputs.iter().cloned())
-    }
-
-    pub fn detour(&self, detour: &Detour) -> Self {
-        let options = detour
-            .options
-            .iter()
-            .filter_map(|(key, json)| Some((key.clone(), serde_json::from_str(json).ok()?)));
-        let inputs = detour
-            .inputs
-            .iter()
-            .filter_map(|&index| self.inputs.get(index).cloned());
-        Self {
-            op: detour.op.clone(),
-            inputs: inputs.collect(),
-            options: options.collect(),
-            step: 0,
-        }
-    }
-
-    pub fn job(&self, workspace: &Workspace, display: Display) -> Job {
-        let given = |(input, letter): (&String, String)| {
-            Some(Given {
-                letter,
-                document: workspace.get(input)?.document.clone(),
-            })
+        let Some(Value::String(formula)) = self.options.get_mut("formula") else {
+            return;
         };
+        let is_in_name = |c: &char| c.is_ascii_alphanumeric() || *c == '′';
+        let mut renamed = String::new();
+        for (_, token) in &formula.chars().chunk_by(is_in_name) {
+            let token: String = token.collect();
+            let input = old.iter().position(|old| old.eq_ignore_ascii_case(&token));
+            renamed += input.and_then(|input| new.get(input)).unwrap_or(&token);
+        }
+        *formula = renamed;
+    }
+
+    /// What the trace calls the inputs. An automaton that is used twice gets a prime.
+    pub fn letters(&self) -> Vec<String> {
+        names::distinct(self.inputs.iter().cloned())
+    }
+
+    /// The setup of a detour that this setup's trace offers.
+    pub fn detour(&self, detour: &Detour) -> Self {
+        let mut setup = Self {
+            op: detour.op.clone(),
+            ..Self::default()
+        };
+        for &index in &detour.inputs {
+            if let Some(letter) = self.inputs.get(index) {
+                setup.inputs.push(letter.clone());
+            }
+        }
+        for (key, json) in &detour.options {
+            if let Ok(value) = serde_json::from_str(json) {
+                setup.options.insert(key.clone(), value);
+            }
+        }
+        setup
+    }
+
+    /// The same with the automata in place of their letters, so that the worker can run it.
+    pub fn job(&self, workspace: &Workspace, display: Display) -> Job {
+        let mut inputs = Vec::new();
+        for (input, letter) in self.inputs.iter().zip(self.letters()) {
+            if let Some(entry) = workspace.get(input) {
+                let document = entry.document.clone();
+                inputs.push(Given { letter, document });
+            }
+        }
         let mut options = self.options.clone();
-        // An empty field is the empty word.
-        for spec in self
-            .operation()
-            .options()
-            .iter()
-            .filter(|spec| matches!(spec.kind, Kind::Word))
-        {
-            options.entry(spec.key).or_insert_with(|| "".into());
+        for spec in self.operation().options() {
+            // A field that was never typed in stands for the empty word.
+            if matches!(spec.kind, Kind::Word) {
+                options.entry(spec.key).or_insert_with(|| "".into());
+            }
         }
         Job {
             op: self.op.clone(),
-            inputs: self
-                .inputs
-                .iter()
-                .zip(self.letters())
-                .filter_map(given)
-                .collect(),
+            inputs,
             options,
             display,
         }
     }
 
-    /// "product of A and B"
+    /// A title for the result, such as "product of A and B".
     pub fn title(&self) -> String {
-        format!(
-            "{} of {}",
-            self.operation().noun,
-            crate::wording::list(self.inputs.iter().cloned())
-        )
+        let inputs = wording::list(self.inputs.iter().cloned());
+        format!("{} of {inputs}", self.operation().noun)
     }
 }
 
-/// A map that fits the document's symbols, for the user to change.
+/// A homomorphism from the document's symbols (or to them, if `inverse`), for the user to change.
 fn sample_map(document: &Document, inverse: bool) -> String {
-    let parsed = document
-        .expression
-        .as_ref()
-        .and_then(|expression| expression.parse().ok());
-    let symbols = document
-        .symbols()
-        .chain(parsed.iter().flat_map(|parsed| parsed.tree.symbols()))
-        .sorted()
-        .dedup()
-        .collect_vec();
+    let expression = document.expression.as_ref();
+    let parsed = expression.and_then(|expression| expression.parse().ok());
+    let in_expression = parsed.iter().flat_map(|parsed| parsed.tree.symbols());
+    let symbols = document.symbols().chain(in_expression);
+    let symbols = symbols.sorted().dedup().collect_vec();
     if inverse {
-        let [x, y] = [1, 2].map(|length| word::write(&symbols[..length.min(symbols.len())]));
-        format!("x={x}, y={y}")
-    } else {
-        symbols
-            .iter()
-            .zip(["0", "10", "ε"].iter().cycle())
-            .map(|(&symbol, image)| format!("{}={image}", write_names(&[symbol])))
-            .join(", ")
+        let prefix = |length: usize| word::write(&symbols[..length.min(symbols.len())]);
+        return format!("x={}, y={}", prefix(1), prefix(2));
     }
+    let images = ["0", "10", "ε"].iter().cycle();
+    symbols
+        .iter()
+        .zip(images)
+        .map(|(&symbol, image)| format!("{}={image}", write_names(&[symbol])))
+        .join(", ")
 }

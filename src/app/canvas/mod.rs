@@ -3,20 +3,30 @@
 //! A gesture is a state machine whose variants hold the drag's data. It changes only a preview, and
 //! hands back one new document when it ends, which makes it one undo step.
 
+mod camera;
 mod commands;
+mod cursor;
+mod field;
 mod hit;
+pub mod keys;
 mod pointer;
+pub mod surface;
 
 pub use commands::Command;
+pub use field::Field;
 pub use hit::Hit;
 
 use crate::diagram::drawing::Drawing;
 use crate::document::edit::Selection;
 use crate::document::{Document, Point};
-use crate::formats::typed;
 use crate::trace::figure::Figure;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
+/// Until the pointer first moves, it is taken to be where it hits nothing.
+const FAR_AWAY: Point = Point::new(1e9, 0.0);
+
+/// One end of an arrow.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum End {
     Tail,
@@ -26,16 +36,18 @@ pub enum End {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
     Idle,
+    /// The pointer is down, and has not moved far enough to tell a drag from a click.
     Pressed {
         hit: Hit,
         at: Point,
         shift: bool,
     },
-    /// The selection follows the pointer. `anchor` is where the gripped part stood.
+    /// The selection follows the pointer, which went down at `grip` on a thing at `anchor`.
     Moving {
         grip: Point,
         anchor: Point,
     },
+    /// A new arrow waits for its target.
     Connecting {
         from: usize,
     },
@@ -43,25 +55,19 @@ pub enum Gesture {
         from: usize,
         to: usize,
     },
+    /// One end of an arrow waits for its new state.
     Retargeting {
         from: usize,
         to: usize,
         end: End,
     },
+    /// The box between `corner` and the pointer selects what is inside it.
     Boxing {
         corner: Point,
     },
 }
 
-/// A text field that is open on the canvas.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Field {
-    Name(usize),
-    Label(usize, usize),
-    /// An index past the last note is a new one.
-    Note(usize),
-}
-
+/// Points are in the drawing's coordinates, and not in pixels.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     Down {
@@ -72,7 +78,8 @@ pub enum Input {
     Up(Point),
     DoubleClick(Point),
     /// Selects what is there, for a context menu.
-    Point(Point),
+    RightClick(Point),
+    /// Closes the open field with this text.
     Submit(String),
     Paste(Rc<Document>),
     Do(Command),
@@ -80,14 +87,14 @@ pub enum Input {
 
 pub struct Canvas {
     document: Rc<Document>,
-    /// The document with the gesture so far.
+    /// The document as the gesture so far would change it. The figure and the drawing show this.
     pub preview: Rc<Document>,
     pub figure: Figure,
-    /// `None` if there is too much to draw.
+    /// This is `None` if there is too much to draw.
     pub drawing: Option<Drawing>,
     pub selection: Selection,
-    /// While set, a click or Enter adds to the selection, as Shift-click does.
-    pub gathering: bool,
+    /// While this is set, a click or Enter adds to the selection, as Shift-click does.
+    pub selecting_several: bool,
     /// What the keyboard is on.
     pub cursor: Hit,
     pub gesture: Gesture,
@@ -106,16 +113,18 @@ impl Canvas {
             figure,
             document,
             selection: Selection::default(),
-            gathering: false,
+            selecting_several: false,
             cursor: Hit::Nothing,
             gesture: Gesture::Idle,
-            pointer: Point::new(1e9, 0.0),
+            pointer: FAR_AWAY,
             field: None,
             message: None,
         }
     }
 
-    /// Follows a change made elsewhere. Indices may mean other states now, so the selection goes.
+    /// Follows a change made elsewhere, and returns whether there was one.
+    ///
+    /// After a change an index may stand for another state, so the selection is dropped.
     pub fn load(&mut self, document: &Rc<Document>) -> bool {
         let changed = self.document != *document;
         if changed {
@@ -124,61 +133,54 @@ impl Canvas {
         changed
     }
 
+    /// The selected state, if there is exactly one.
     pub fn only_selected(&self) -> Option<usize> {
-        self.selection
-            .states
-            .first()
-            .copied()
-            .filter(|_| self.selection.states.len() == 1)
-    }
-
-    /// The selected states and notes, with the arrows between them.
-    pub fn copy(&self) -> Option<Document> {
-        (!self.selection.states.is_empty() || !self.selection.notes.is_empty())
-            .then(|| self.document.part(&self.selection))
-    }
-
-    /// The open field's place and first text.
-    pub fn field_view(&self) -> Option<(Point, String)> {
-        match self.field? {
-            Field::Name(state) => Some((
-                self.outline(state)?.center,
-                self.document.states[state].name.clone(),
-            )),
-            Field::Note(note) => self
-                .preview
-                .notes
-                .get(note)
-                .map(|note| (note.at, note.text.clone())),
-            Field::Label(from, to) => {
-                let labels = typed::write_labels(
-                    self.document.labels(from, to),
-                    !self.document.alphabet.is_empty(),
-                );
-                Some((self.arrow(from, to)?.label.center(), labels))
-            }
+        let states = &self.selection.states;
+        if states.len() == 1 {
+            states.first().copied()
+        } else {
+            None
         }
+    }
+
+    /// Whether an arrow waits for the user to choose a state.
+    pub fn is_choosing(&self) -> bool {
+        matches!(
+            self.gesture,
+            Gesture::Connecting { .. } | Gesture::Retargeting { .. }
+        )
+    }
+
+    /// Copies the selected states and notes, with the arrows between them.
+    pub fn copy(&self) -> Option<Document> {
+        if self.selection.states.is_empty() && self.selection.notes.is_empty() {
+            return None;
+        }
+        Some(self.document.part(&self.selection))
     }
 
     /// Returns the new document if the input completes a change.
     pub fn input(&mut self, input: Input) -> Option<Document> {
-        let before = self.document.clone();
         if !matches!(input, Input::Move(_) | Input::Up(_)) {
             self.message = None;
         }
+        // What is too large to draw cannot be changed here.
+        self.drawing.as_ref()?;
+        let before = self.document.clone();
         match input {
-            _ if self.drawing.is_none() => {}
-            Input::Down { at, shift } => self.press(at, shift || self.gathering),
+            Input::Down { at, shift } => self.press(at, shift || self.selecting_several),
             Input::Move(at) => self.drag(at),
             Input::Up(at) => self.release(at),
             Input::DoubleClick(at) => self.double_click(at),
-            Input::Point(at) => self.select_for_menu(at),
+            Input::RightClick(at) => self.right_click(at),
             Input::Submit(text) => self.submit(&text),
             Input::Paste(part) => self.selection = self.commit(|document| document.paste(&part)),
             Input::Do(command) => self.command(command),
         }
-        (!Rc::ptr_eq(&before, &self.document) && before != self.document)
-            .then(|| Document::clone(&self.document))
+        if Rc::ptr_eq(&before, &self.document) || before == self.document {
+            return None;
+        }
+        Some(Document::clone(&self.document))
     }
 
     fn show(&mut self, preview: Rc<Document>) {
@@ -189,101 +191,68 @@ impl Canvas {
         }
     }
 
+    /// Shows a change without making it.
     fn show_changed(&mut self, change: impl FnOnce(&mut Document, &Selection)) {
         let mut document = Document::clone(&self.document);
         change(&mut document, &self.selection);
         self.show(Rc::new(document));
     }
 
-    /// Ends any gesture and closes the field.
+    /// Makes a change to the document, which also ends any gesture and closes the field.
     fn commit<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
         let mut document = Document::clone(&self.document);
         let outcome = change(&mut document);
-        (self.document, self.gesture, self.field) = (Rc::new(document), Gesture::Idle, None);
-        self.show(self.document.clone());
+        self.document = Rc::new(document);
+        self.end_gesture();
         outcome
     }
 
+    /// Ends any gesture, closes the field, and drops what was only in the preview.
+    fn end_gesture(&mut self) {
+        self.gesture = Gesture::Idle;
+        self.field = None;
+        self.show(self.document.clone());
+    }
+
     fn select(&mut self, hit: Hit) {
-        (self.selection, self.cursor) = (Selection::default(), hit);
+        self.selection = Selection::default();
+        self.cursor = hit;
         self.toggle(hit);
     }
 
+    /// Adds a state or a note to the selection, or takes it out. An arrow is selected only alone.
     fn toggle(&mut self, hit: Hit) {
-        let Selection {
-            states,
-            notes,
-            arrow,
-        } = &mut self.selection;
-        *arrow = None;
+        self.selection.arrow = None;
         match hit {
-            Hit::State(state) | Hit::Rim(state) => *states = &*states ^ &[state].into(),
-            Hit::Note(note) => *notes = &*notes ^ &[note].into(),
+            Hit::State(state) | Hit::Rim(state) => toggle_member(&mut self.selection.states, state),
+            Hit::Note(note) => toggle_member(&mut self.selection.notes, note),
             Hit::Arrow(from, to) | Hit::End(from, to, _) => {
-                self.selection = Selection {
-                    arrow: Some((from, to)),
-                    ..Selection::default()
-                }
+                self.selection = Selection::default();
+                self.selection.arrow = Some((from, to));
             }
             Hit::Nothing => {}
         }
     }
 
-    /// A new arrow is in the preview only, until its label is submitted.
-    fn open_label(&mut self, from: usize, to: usize) {
-        if self.document.labels(from, to).next().is_none() {
-            self.show_changed(|document, _| document.set_labels(from, to, vec![Vec::new()]));
-        }
-        (self.field, self.gesture, self.selection) = (
-            Some(Field::Label(from, to)),
-            Gesture::Idle,
-            Selection::default(),
-        );
-    }
-
-    /// Ends a gesture that was choosing a state.
+    /// Ends a gesture that was choosing a state. A hit on anything else cancels it.
     fn choose(&mut self, gesture: Gesture, hit: Hit) {
-        match (gesture, hit) {
-            (Gesture::Connecting { from }, Hit::State(to) | Hit::Rim(to)) => {
-                self.open_label(from, to)
-            }
-            (Gesture::Retargeting { from, to, end }, Hit::State(state) | Hit::Rim(state)) => {
-                let ends = if end == End::Head {
-                    (from, state)
-                } else {
-                    (state, to)
+        match (gesture, hit.state()) {
+            (Gesture::Connecting { from }, Some(to)) => self.open_label(from, to),
+            (Gesture::Retargeting { from, to, end }, Some(state)) => {
+                let (new_from, new_to) = match end {
+                    End::Head => (from, state),
+                    End::Tail => (state, to),
                 };
-                self.commit(|document| document.retarget((from, to), ends));
-                self.select(Hit::Arrow(ends.0, ends.1));
+                self.commit(|document| document.retarget((from, to), (new_from, new_to)));
+                self.select(Hit::Arrow(new_from, new_to));
             }
-            _ => self.commit(|_| ()),
+            _ => self.end_gesture(),
         }
     }
+}
 
-    fn submit(&mut self, text: &str) {
-        let mut document = Document::clone(&self.document);
-        let guess = match self.field {
-            None => return,
-            Some(Field::Name(state)) => document.rename(state, text).map(|()| None),
-            Some(Field::Note(note)) => {
-                document.notes.clone_from(&self.preview.notes);
-                text.trim().clone_into(&mut document.notes[note].text);
-                document.notes.retain(|note| !note.text.is_empty());
-                self.select(Hit::Nothing);
-                Ok(None)
-            }
-            Some(Field::Label(from, to)) => {
-                typed::read_labels(text, &document).map(|(labels, guess)| {
-                    document.set_labels(from, to, labels);
-                    // The target is selected, ready for the next arrow.
-                    self.select(Hit::State(to));
-                    guess
-                })
-            }
-        };
-        if guess.is_ok() {
-            self.commit(|old| *old = document);
-        }
-        self.message = guess.unwrap_or_else(|error| Some(error.into_message()));
+fn toggle_member(set: &mut BTreeSet<usize>, member: usize) {
+    if !set.remove(&member) {
+        set.insert(member);
     }
 }

@@ -1,0 +1,163 @@
+//! Opening links, examples, files and stored work.
+
+use super::two_states;
+use crate::app::files::{File, Import};
+use crate::app::import::ImportAction;
+use crate::app::view::{Mode, View};
+use crate::app::{Action, Workbench};
+use crate::document::Point;
+use crate::formats::{self, saved, typed};
+use crate::grading::exercise::Exercise;
+use crate::operations::example::{DEFAULT_K, gallery};
+use crate::operations::watch::watch;
+
+const PRODUCT_LINK: &str = "op=product&formula=B-A&a=initial:p%0Ap a p&b=initial:q%0Aq b q&step=3";
+
+const WORKSPACE_1: &str = include_str!("../../../tests/samples/workspace-1.json");
+const VIEW_1: &str = include_str!("../../../tests/samples/view-1.json");
+const LINKS_1: &str = include_str!("../../../tests/samples/links-1.txt");
+const ANSWER_1: &str = include_str!("../../../tests/samples/answer-1.json");
+
+#[test]
+fn a_link_adds_to_saved_work_and_its_formula_follows_the_new_letters() {
+    let earlier = two_states().bench.workspace().clone();
+    let link = format!("#{PRODUCT_LINK}");
+    let bench = Workbench::open(Some(earlier.clone()), None, &link);
+    assert_eq!(bench.workspace().entries[0], earlier.entries[0]);
+    let setup = &bench.view.setup;
+    assert_eq!(setup.inputs, ["B", "C"]);
+    assert_eq!(setup.options["formula"], "C-B");
+    assert_eq!(setup.step, 3);
+
+    let again = Workbench::open(Some(bench.workspace().clone()), None, &link);
+    assert_eq!(again.workspace(), bench.workspace());
+}
+
+#[test]
+fn a_faulty_link_says_why_and_keeps_its_automaton() {
+    let bench = Workbench::open(None, None, "op=minimise&a=p a q");
+    let notice = bench.notice.as_ref().unwrap();
+    assert!(notice.contains("no operation “minimise”"));
+    assert_eq!(bench.view.mode, Mode::Edit);
+    assert_eq!(bench.entry().text, "p a q");
+}
+
+#[test]
+fn every_example_plays_without_a_warning() {
+    for item in gallery() {
+        let mut bench = Workbench::open(None, None, "");
+        bench.apply(Action::OpenLink(item.link(DEFAULT_K)));
+        let job = bench.view.setup.job(bench.workspace(), bench.view.display);
+        let drawn = watch(&job).unwrap();
+        assert_eq!(bench.notice, None);
+        assert_eq!(bench.view.setup.op, item.operation.id);
+        assert_eq!(drawn.warnings, Vec::<String>::new());
+        assert!(drawn.trace.steps.len() > 3, "{}", item.example.title);
+    }
+}
+
+#[test]
+fn version_1_of_the_stored_formats_opens_whole() {
+    let workspace = saved::read(WORKSPACE_1).unwrap();
+    assert_eq!(saved::read(&saved::write(&workspace)).unwrap(), workspace);
+    let bench = Workbench::open(Some(workspace), View::read(VIEW_1), "");
+    let first = &bench.workspace().entries[0];
+    assert_eq!(formats::write(&first.document, ""), "programmer: a+\n");
+
+    let entry = bench.entry();
+    assert_eq!(entry.caption(), "C · half typed");
+    assert_eq!(entry.text, "initial: p\np -a·b->");
+    assert_eq!(
+        typed::write(&entry.document, ""),
+        "alphabet: a,b\ninitial: p\nfinal: q\np -ε,a·b-> q\n"
+    );
+    assert_eq!(
+        entry.document.positions(),
+        Some(vec![Point::new(0.0, 0.0), Point::new(120.5, -52.0)])
+    );
+    assert_eq!(entry.document.bends[0].amount, -40.0);
+    assert_eq!(entry.document.notes[0].text, "not done");
+    assert_eq!(entry.tests, ["", "ab"]);
+
+    assert_eq!(bench.view.mode, Mode::Edit);
+    assert_eq!(bench.view.setup.title(), "product of A and C");
+    assert_eq!(bench.view.setup.step, 2);
+    assert!(bench.view.display.letters);
+}
+
+#[test]
+fn stored_work_that_is_damaged_or_too_new_is_refused() {
+    let too_new = WORKSPACE_1.replace("\"statewalk\": 1", "\"statewalk\": 99");
+    let error = saved::read(&too_new).unwrap_err();
+    assert!(error.message.contains("version 99"));
+
+    let damaged = WORKSPACE_1.replace("[0, [], 1]", "[0, [], 7]");
+    let error = saved::read(&damaged).unwrap_err();
+    assert!(error.message.contains("do not match"));
+}
+
+#[test]
+fn version_1_of_a_shared_link_opens_whole() {
+    let bench = Workbench::open(None, None, LINKS_1.lines().next().unwrap());
+    let setup = &bench.view.setup;
+    assert_eq!(bench.view.mode, Mode::Watch);
+    assert_eq!(setup.title(), "subset DFA of A");
+    assert_eq!(setup.step, 2);
+    assert_eq!(setup.options["order"], "stack");
+
+    let entry = &bench.workspace().entries[0];
+    assert_eq!(entry.title, "one a");
+    assert_eq!(entry.text, "initial: p\nfinal: q\np -a-> q\n");
+    assert_eq!(
+        entry.document.positions(),
+        Some(vec![Point::new(0.0, 0.0), Point::new(150.0, -40.0)])
+    );
+}
+
+#[test]
+fn version_1_of_an_exercise_link_opens_whole() {
+    let link = LINKS_1.lines().nth(1).unwrap();
+    let entry = Workbench::open(None, None, link).entry();
+    let exercise = Exercise::unpack(&entry.assignment.as_ref().unwrap().exercise).unwrap();
+    assert_eq!(exercise.title, "Odd");
+    assert_eq!(exercise.prompt, "An odd number of a's.");
+    assert_eq!(exercise.reference, "a(aa)*");
+    assert_eq!(
+        exercise.require.describe(),
+        "Answer with a minimal complete DFA with at most 2 states."
+    );
+
+    let again = Workbench::open(Some(saved::read(ANSWER_1).unwrap()), None, link);
+    let answer = again.entry();
+    assert_eq!(again.workspace().entries.len(), 1);
+    assert!(answer.unread);
+    let attempts = &answer.assignment.as_ref().unwrap().attempts;
+    assert_eq!(attempts[0].verdict, "Wrongly accepts ε.");
+}
+
+#[test]
+fn a_shared_view_opens_beside_saved_work() {
+    let mine = Workbench::open(None, None, PRODUCT_LINK);
+    let their_work = two_states().bench.workspace().clone();
+    let theirs = Workbench::open(Some(their_work), None, &mine.share().unwrap());
+    assert_eq!(theirs.view.setup.options["formula"], "C-B");
+    assert_eq!(theirs.view.setup.step, 3);
+    assert_eq!(
+        theirs.workspace().entries[2].document,
+        mine.workspace().entries[1].document
+    );
+}
+
+#[test]
+fn a_file_that_fails_to_open_changes_nothing() {
+    let mut bench = two_states().bench;
+    let before = bench.workspace().clone();
+    let file = File {
+        name: "pda.jff".into(),
+        text: Ok("<structure><type>pda</type></structure>".into()),
+    };
+    bench.apply(ImportAction::Start(Import::of(vec![file])));
+    assert_eq!(bench.workspace(), &before);
+    let heading = &bench.import.reports[0].heading;
+    assert!(heading.starts_with("pda.jff was not opened. This is a pushdown automaton."));
+}

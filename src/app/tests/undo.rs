@@ -1,0 +1,144 @@
+//! Undo and redo, after random edits and beside another tab.
+
+use super::{Editor, two_states};
+use crate::app::canvas::{Command, End, Input};
+use crate::app::edit::EditAction;
+use crate::app::files::Import;
+use crate::app::import::ImportAction;
+use crate::app::{Action, Workbench, text};
+use crate::document::workspace::Entry;
+use crate::document::{Document, Point};
+use crate::formats::{saved, typed};
+use crate::operations::example::{DEFAULT_K, gallery};
+use crate::testing::{pick, seeds};
+use fastrand::Rng;
+
+const EDITS: usize = 60;
+
+/// A command that is listed twice is picked twice as often.
+const COMMANDS: [Command; 18] = [
+    Command::AddState,
+    Command::AddNote,
+    Command::ToggleInitial,
+    Command::ToggleFinal,
+    Command::Edit,
+    Command::Edit,
+    Command::Connect,
+    Command::Loop,
+    Command::Retarget(End::Head),
+    Command::Retarget(End::Tail),
+    Command::Straighten,
+    Command::Delete,
+    Command::SelectAll,
+    Command::SelectSeveral,
+    Command::Cancel,
+    Command::Step { forwards: true },
+    Command::Step { forwards: true },
+    Command::Nudge(Point::new(0.0, 1.0)),
+];
+
+const TEXTS: [&str; 7] = [
+    "",
+    "a, b",
+    "q1",
+    "ab",
+    "initial: x\nx a y\ny b x",
+    "(a+b)*",
+    "p -a->",
+];
+
+/// Picks a point that is likely to be on a state, a rim or an arrow.
+fn random_point(rng: &mut Rng) -> Point {
+    let x = pick(rng, &[0.0, 22.0, 100.0, 200.0]);
+    let y = pick(rng, &[0.0, 0.0, 104.0]);
+    Point::new(x, y)
+}
+
+fn random_edit(editor: &mut Editor, rng: &mut Rng) {
+    let text = pick(rng, &TEXTS).to_owned();
+    let from = random_point(rng);
+    let to = random_point(rng);
+    match rng.u8(..24) {
+        0 => match pick(rng, &[0, 1, 2]) {
+            0 => editor.apply(EditAction::Delete),
+            1 => editor.apply(EditAction::Tidy),
+            _ => editor.apply(Action::OpenLink(gallery()[2].link(DEFAULT_K))),
+        },
+        1 if rng.bool() => editor.apply(EditAction::Type(text)),
+        1 => editor.apply(ImportAction::Start(Import::pasted(text))),
+        2 if rng.bool() => editor.apply(EditAction::Retitle(text)),
+        2 => editor.apply(EditAction::SetTestWords(vec![text])),
+        // An expression has no canvas.
+        _ if editor.bench.entry().document.expression.is_some() => {}
+        3 => {
+            if let Some(part) = editor.canvas.copy() {
+                editor.input(Input::Paste(part.into()));
+            }
+        }
+        4 => editor.input(Input::DoubleClick(from)),
+        5..9 if rng.u8(..4) == 0 => editor.shift_drag(from, to),
+        5..9 => editor.drag(from, to),
+        9..13 => editor.input(Input::Submit(text)),
+        _ => editor.input(Input::Do(pick(rng, &COMMANDS))),
+    }
+}
+
+fn assert_text_matches_drawing(entry: &Entry) {
+    let lines = |document: &Document| typed::write(document, "").lines().count();
+    if let Ok(reading) = text::read(&entry.text) {
+        assert_eq!(
+            lines(&reading.document),
+            lines(&entry.document),
+            "{}",
+            entry.text
+        );
+    }
+}
+
+#[test]
+fn any_edits_undo_to_the_start_and_redo_to_the_end() {
+    for mut rng in seeds(60) {
+        let mut editor = two_states();
+        editor.bench = Workbench::open(Some(editor.bench.workspace().clone()), None, "");
+        let start = editor.bench.workspace().clone();
+        for _ in 0..EDITS {
+            random_edit(&mut editor, &mut rng);
+            assert_text_matches_drawing(&editor.bench.entry());
+        }
+        let mut bench = editor.bench;
+        let end = bench.workspace().clone();
+        assert_eq!(saved::read(&saved::write(&end)).unwrap(), end);
+        for _ in 0..EDITS {
+            bench.apply(EditAction::Undo);
+        }
+        assert_eq!(bench.workspace(), &start);
+        for _ in 0..EDITS {
+            bench.apply(EditAction::Redo);
+        }
+        assert_eq!(bench.workspace(), &end);
+    }
+}
+
+fn texts(bench: &Workbench) -> Vec<&str> {
+    let entries = bench.workspace().entries.iter();
+    entries.map(|entry| entry.text.as_str()).collect()
+}
+
+#[test]
+fn two_tabs_keep_both_versions_and_undo_spares_the_others_work() {
+    let base = Workbench::open(None, None, "a=p a q&b=x b y");
+    let mut mine = base.clone();
+    mine.apply(EditAction::Type("p a mine".into()));
+    let mut theirs = base.clone();
+    theirs.apply(EditAction::Type("p a theirs".into()));
+    theirs.apply(EditAction::Select("B".into()));
+    theirs.apply(EditAction::Type("x b z".into()));
+
+    let merged = mine
+        .workspace()
+        .merged(base.workspace(), theirs.workspace());
+    mine.apply(Action::MergeOtherTab(merged));
+    assert_eq!(texts(&mine), ["p a mine", "x b z", "p a theirs"]);
+    mine.apply(EditAction::Undo);
+    assert_eq!(texts(&mine), ["p a q", "x b z", "p a theirs"]);
+}

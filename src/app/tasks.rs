@@ -1,72 +1,257 @@
-//! All work that the page hands to its worker. Replies are bytes: a lesson has up to millions of parts,
-//! which cross far sooner that way than as objects.
+//! All the work that the page hands to its worker.
+//!
+//! Each task is a struct that names the type of its reply. It travels inside a [`Message`], and its
+//! reply comes back as bytes: a trace has up to millions of parts, which cross far sooner that way
+//! than as JavaScript objects.
 
-use super::import::{File, Import, Remarks, follow_text};
-use crate::as_bytes::{self, encode};
+use super::files::{File, Import, Opened};
+use super::text::{self, Parsed, Remarks};
+use crate::as_bytes;
+use crate::context::drawn_trace::DrawnTrace;
+use crate::diagram::place;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::export::ExportRequest;
-use crate::formats;
+use crate::formats::{self, Written};
 use crate::grading::exercise::Exercise;
-use crate::grading::grade::Grader;
+use crate::grading::grade::{Grader, Row, Verdict};
 use crate::operations::watch::{Job, practise, verdicts, watch};
-use crate::practice::Turn;
+use crate::practice::{PracticeView, Turn};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// Each comment names the type of the reply.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Task {
-    /// `DrawnTrace`
-    Watch(Job),
-    /// `PracticeView`
-    Practise(Job, Vec<Turn>),
-    /// `Vec<Opened>`
-    Import(Import),
-    /// `Option<Followed>`: the text's automaton, placed after the earlier one.
-    Follow(String, #[serde(with = "as_bytes")] Rc<Document>),
-    /// `Document`
-    Tidy(#[serde(with = "as_bytes")] Rc<Document>),
-    /// `Vec<Remarks>`
-    Review(Vec<String>),
-    /// `Vec<Result<bool, String>>`
-    Test(#[serde(with = "as_bytes")] Rc<Document>, Vec<String>),
-    /// `Written`
-    Export(ExportRequest),
-    /// `Verdict`
-    Check(Exercise, #[serde(with = "as_bytes")] Rc<Document>),
-    /// `Option<String>`: why no answer can be correct.
-    CheckFeasible(Exercise),
-    /// `Row`
-    Grade(Exercise, File),
+pub trait Task: Into<Message> {
+    type Reply: Serialize + DeserializeOwned + 'static;
+
+    fn perform(&self) -> Result<Self::Reply>;
 }
 
-impl Task {
-    pub fn perform(&self) -> Result<Vec<u8>> {
-        Ok(match self {
-            Self::Watch(job) => encode(&watch(job)?),
-            Self::Practise(job, turns) => encode(&practise(job, turns)?),
-            Self::Import(import) => encode(&import.read()),
-            Self::Follow(text, earlier) => encode(&follow_text(text, earlier)),
-            Self::Tidy(document) => encode(&crate::diagram::place::tidied(document)),
-            Self::Review(texts) => encode(
-                &texts
-                    .iter()
-                    .map(|text| Remarks::on(text))
-                    .collect::<Vec<_>>(),
-            ),
-            Self::Test(document, words) => encode(&verdicts(document, words)),
-            Self::Export(order) => encode(&order.write()?),
-            Self::Check(exercise, answer) => encode(&Grader::of(exercise)?.grade(answer)?),
-            Self::CheckFeasible(exercise) => encode(&Grader::of(exercise)?.impossibility()?),
-            Self::Grade(exercise, file) => {
-                let reading = file
-                    .text
-                    .as_ref()
-                    .map_err(Error::syntax)
-                    .and_then(|text| formats::read(text));
-                encode(&Grader::of(exercise)?.row(&file.name, reading))
+/// A task of any type, on its way to the worker.
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Message(AnyTask);
+
+/// Declares `AnyTask` with a variant for each of these types, and the ways into it and out of it.
+macro_rules! carry {
+    ($($task:ident),*) => {
+        #[derive(PartialEq, Serialize, Deserialize)]
+        enum AnyTask {
+            $($task($task)),*
+        }
+
+        $(impl From<$task> for Message {
+            fn from(task: $task) -> Self {
+                Self(AnyTask::$task(task))
             }
-        })
+        })*
+
+        impl Message {
+            /// Performs the task, and encodes its reply.
+            pub fn perform(&self) -> Result<Vec<u8>> {
+                match &self.0 {
+                    $(AnyTask::$task(task) => Ok(as_bytes::encode(&task.perform()?))),*
+                }
+            }
+        }
+    };
+}
+
+carry!(
+    Watch,
+    Practise,
+    OpenFiles,
+    Parse,
+    Tidy,
+    Review,
+    TestWords,
+    Export,
+    Check,
+    CheckFeasible,
+    Grade
+);
+
+/// Runs an operation, and lays out its trace.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Watch {
+    pub job: Job,
+}
+
+impl Task for Watch {
+    type Reply = DrawnTrace;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        watch(&self.job)
+    }
+}
+
+/// Plays the student's turns, and finds the next question.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Practise {
+    pub job: Job,
+    pub turns: Vec<Turn>,
+}
+
+impl Task for Practise {
+    type Reply = PracticeView;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        practise(&self.job, &self.turns)
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct OpenFiles {
+    pub import: Rc<Import>,
+}
+
+impl Task for OpenFiles {
+    type Reply = Vec<Opened>;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Ok(self.import.read())
+    }
+}
+
+/// Reads a changed text, and keeps the states where they are in the earlier drawing.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Parse {
+    pub text: String,
+    #[serde(with = "as_bytes")]
+    pub earlier: Rc<Document>,
+}
+
+impl Task for Parse {
+    type Reply = Option<Parsed>;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Ok(text::parse(&self.text, &self.earlier))
+    }
+}
+
+/// Lays a drawing out anew.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Tidy {
+    #[serde(with = "as_bytes")]
+    pub document: Rc<Document>,
+}
+
+impl Task for Tidy {
+    type Reply = Document;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Ok(place::tidied(&self.document))
+    }
+}
+
+/// Finds the warnings or the error of each text.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Review {
+    pub texts: Vec<String>,
+}
+
+impl Task for Review {
+    type Reply = Vec<Remarks>;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Ok(self.texts.iter().map(|text| Remarks::on(text)).collect())
+    }
+}
+
+/// Whether a word is accepted, or the reason why that is not known.
+pub type WordVerdict = std::result::Result<bool, String>;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct TestWords {
+    #[serde(with = "as_bytes")]
+    pub document: Rc<Document>,
+    pub words: Vec<String>,
+}
+
+impl TestWords {
+    /// Whether the words can be run on the page's own thread, between two frames.
+    pub fn is_quick(&self) -> bool {
+        /// Work is measured as the number of moves times the number of letters.
+        const QUICK_WORK: usize = 200_000;
+        /// Starting on a word costs as much as this many letters.
+        const START: usize = 50;
+
+        let letters = self.words.iter().map(|word| word.len() + START).sum();
+        let work = self.document.moves.len().saturating_mul(letters);
+        self.words.is_empty() || (self.document.expression.is_none() && work <= QUICK_WORK)
+    }
+
+    pub fn verdicts(&self) -> Vec<WordVerdict> {
+        verdicts(&self.document, &self.words)
+    }
+}
+
+impl Task for TestWords {
+    type Reply = Vec<WordVerdict>;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Ok(self.verdicts())
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub request: ExportRequest,
+}
+
+impl Task for Export {
+    type Reply = Written;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        self.request.write()
+    }
+}
+
+/// Checks a student's answer to an exercise.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Check {
+    pub exercise: Exercise,
+    #[serde(with = "as_bytes")]
+    pub answer: Rc<Document>,
+}
+
+impl Task for Check {
+    type Reply = Verdict;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Grader::of(&self.exercise)?.grade(&self.answer)
+    }
+}
+
+/// Finds the reason, if there is one, why no answer to the exercise can be correct.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct CheckFeasible {
+    pub exercise: Exercise,
+}
+
+impl Task for CheckFeasible {
+    type Reply = Option<String>;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        Grader::of(&self.exercise)?.impossibility()
+    }
+}
+
+/// Grades one file that was handed in.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Grade {
+    pub exercise: Exercise,
+    pub file: File,
+}
+
+impl Task for Grade {
+    type Reply = Row;
+
+    fn perform(&self) -> Result<Self::Reply> {
+        let reading = match &self.file.text {
+            Ok(text) => formats::read(text),
+            Err(fault) => Err(Error::syntax(fault)),
+        };
+        Ok(Grader::of(&self.exercise)?.row(&self.file.name, reading))
     }
 }

@@ -1,66 +1,103 @@
-//! Small helpers and hooks over the browser's interfaces.
+//! Small functions over the browser's interfaces.
 
 use crate::diagram::geometry::Rect;
 use crate::document::Point;
-use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::{Object, Reflect};
+use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Blob, BlobPropertyBag, ClipboardEvent, Element, HtmlElement, ResizeObserver, Url, Window,
+    Blob, BlobPropertyBag, ClipboardEvent, Document, Element, Event, HtmlElement, HtmlInputElement,
+    Url, Window,
 };
-use yew::prelude::*;
+use yew::{NodeRef, TargetCast};
+
+/// A selector for the controls that text is typed in.
+pub const TEXT_FIELDS: &str = "input:not([type=range], [type=checkbox]), textarea";
 
 pub fn window() -> Window {
     web_sys::window().expect("components run only in a window")
 }
 
-/// `{key: value}`
+pub fn document() -> Document {
+    window().document().expect("a window has a document")
+}
+
+/// This may be called in the worker too, where it finds nothing.
+pub fn element_by_id(id: &str) -> Option<Element> {
+    web_sys::window()?.document()?.get_element_by_id(id)
+}
+
+/// Makes the JavaScript object `{key: value}`.
 pub fn object(key: &str, value: &JsValue) -> JsValue {
     let object = Object::new();
-    Reflect::set(&object, &key.into(), value).ok();
+    set_field(&object, key, value);
     object.into()
 }
 
-/// The value of the field that the event came from.
+/// Reads a field of a JavaScript object. One that is `undefined` gives `None`.
+pub fn field(object: &JsValue, key: &str) -> Option<JsValue> {
+    let value = Reflect::get(object, &key.into()).ok()?;
+    (!value.is_undefined()).then_some(value)
+}
+
+pub fn set_field(object: &JsValue, key: &str, value: &JsValue) {
+    _ = Reflect::set(object, &key.into(), value);
+}
+
+/// The value of the control that the event came from.
 pub fn value(event: &Event) -> String {
-    event
-        .target()
-        .and_then(|field| Reflect::get(&field, &"value".into()).ok()?.as_string())
+    let value = event.target().and_then(|control| field(&control, "value"));
+    value
+        .and_then(|value| value.as_string())
         .unwrap_or_default()
 }
 
-pub fn comes_from(event: &Event, selector: &str) -> bool {
-    event
-        .target_dyn_into::<Element>()
-        .is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+/// The value of this `<input>`.
+pub fn value_of(input: &NodeRef) -> String {
+    let input = input.cast::<HtmlInputElement>();
+    input.map(|input| input.value()).unwrap_or_default()
 }
 
-/// A handler that passes on only the events that `pick` makes something of.
-pub fn sometimes<E, T: 'static>(
-    callback: &Callback<T>,
-    pick: impl Fn(E) -> Option<T> + 'static,
-) -> Callback<E> {
-    let callback = callback.clone();
-    Callback::from(move |event| {
-        pick(event)
-            .into_iter()
-            .for_each(|picked| callback.emit(picked))
-    })
+/// Whether the element matches the selector, or is inside one that does.
+fn is_within(element: &Element, selector: &str) -> bool {
+    matches!(element.closest(selector), Ok(Some(_)))
+}
+
+pub fn comes_from(event: &Event, selector: &str) -> bool {
+    let target = event.target_dyn_into::<Element>();
+    target.is_some_and(|target| is_within(&target, selector))
 }
 
 pub fn focus(node: &NodeRef) {
-    node.cast::<HtmlElement>().map(|element| element.focus());
+    if let Some(element) = node.cast::<HtmlElement>() {
+        _ = element.focus();
+    }
 }
 
-/// Inline style that puts an absolutely positioned element in this box.
+/// Focuses the node, unless the focus has gone to a control outside the selector `leaving`.
+pub fn focus_unless_elsewhere(node: &NodeRef, leaving: &str) {
+    let active = document().active_element();
+    if active.is_none_or(|active| active.tag_name() == "BODY" || is_within(&active, leaving)) {
+        focus(node);
+    }
+}
+
+/// The inline style that puts an absolutely positioned element in this box.
 pub fn box_style(rect: Rect) -> String {
-    format!(
-        "left:{:.0}px;top:{:.0}px;width:{:.0}px;height:{:.0}px",
-        rect.min.x,
-        rect.min.y,
-        rect.size().x,
-        rect.size().y
-    )
+    let Point { x: left, y: top } = rect.min;
+    let width = rect.size().x;
+    let height = rect.size().y;
+    format!("left:{left:.0}px;top:{top:.0}px;width:{width:.0}px;height:{height:.0}px")
+}
+
+/// The part of the element's content that is in view.
+pub fn viewport(element: &Element) -> Rect {
+    let min = Point::new(element.scroll_left() as f32, element.scroll_top() as f32);
+    let size = Point::new(
+        element.client_width() as f32,
+        element.client_height() as f32,
+    );
+    let max = min + size;
+    Rect { min, max }
 }
 
 /// Scrolls the element no further than it takes to show this part of its content.
@@ -68,81 +105,60 @@ pub fn reveal(node: &NodeRef, part: Rect) {
     let Some(element) = node.cast::<Element>() else {
         return;
     };
-    let nearest = |scroll: i32, length: i32, from: f32, to: f32| {
-        (scroll as f32).max(to - length as f32).min(from) as i32
-    };
-    element.set_scroll_left(nearest(
-        element.scroll_left(),
-        element.client_width(),
-        part.min.x,
-        part.max.x,
-    ));
-    element.set_scroll_top(nearest(
-        element.scroll_top(),
-        element.client_height(),
-        part.min.y,
-        part.max.y,
-    ));
+    let view = viewport(&element);
+    let least = part.max - view.size();
+    element.set_scroll_left(view.min.x.max(least.x).min(part.min.x) as i32);
+    element.set_scroll_top(view.min.y.max(least.y).min(part.min.y) as i32);
 }
 
-/// Focuses the node, unless the focus has gone to a control outside `leaving`.
-pub fn focus_unless_elsewhere(node: &NodeRef, leaving: &str) {
-    let active = window()
-        .document()
-        .and_then(|document| document.active_element());
-    if active.is_none_or(|active| {
-        active.tag_name() == "BODY" || matches!(active.closest(leaving), Ok(Some(_)))
-    }) {
-        focus(node);
-    }
-}
-
-/// Whether a clipboard event concerns a text field or selected text, and so is the browser's to handle.
+/// Whether a clipboard event is about a text field or selected text, and so is the browser's job.
 pub fn is_about_text(event: &Event) -> bool {
-    let selected = window()
-        .get_selection()
-        .ok()
-        .flatten()
-        .is_some_and(|selection| !selection.is_collapsed());
-    comes_from(event, "input:not([type=range], [type=checkbox]), textarea")
-        || selected && event.type_() != "paste"
+    let has_selection = match window().get_selection() {
+        Ok(Some(selection)) => !selection.is_collapsed(),
+        _ => false,
+    };
+    comes_from(event, TEXT_FIELDS) || (has_selection && event.type_() != "paste")
 }
 
+pub fn clipboard_text(event: &ClipboardEvent) -> Option<String> {
+    event.clipboard_data()?.get_data("text/plain").ok()
+}
+
+/// The text that was pasted outside any field, unless it is blank.
 pub fn pasted_text(event: &ClipboardEvent) -> Option<String> {
-    event
-        .clipboard_data()
-        .filter(|_| !is_about_text(event))?
-        .get_data("text/plain")
-        .ok()
-        .filter(|text| !text.trim().is_empty())
+    if is_about_text(event) {
+        return None;
+    }
+    clipboard_text(event).filter(|text| !text.trim().is_empty())
 }
 
-/// An address at which the browser has this text.
+/// Makes an address at which the browser serves this text.
 pub fn blob_address(text: &str, media_type: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
-        &js_sys::Array::of1(&text.into()),
-        &options,
-    )?)
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    Url::create_object_url_with_blob(&blob)
 }
 
-pub fn download(name: &str, text: &str) {
-    blob_address(text, "application/json")
-        .map(|address| download_from(name, &address))
-        .ok();
+pub fn svg_address(svg: &str) -> Option<String> {
+    blob_address(svg, "image/svg+xml").ok()
 }
 
-pub fn download_from(name: &str, address: &str) -> Option<()> {
-    let link = window().document()?.create_element("a").ok()?;
-    link.set_attribute("href", address)
-        .and_then(|()| link.set_attribute("download", name))
-        .ok()?;
+/// Has the browser save what is at the address, as a file of this name.
+pub fn download(name: &str, address: &str) -> Result<(), JsValue> {
+    let link = document().create_element("a")?;
+    link.set_attribute("href", address)?;
+    link.set_attribute("download", name)?;
     link.unchecked_into::<HtmlElement>().click();
-    Some(())
+    Ok(())
 }
 
-/// This page's address with this fragment, or with none.
+/// The end of this page's address, from its `#` on.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// This page's address with this fragment, or with none if it is empty.
 pub fn address(fragment: &str) -> String {
     let whole = window().location().href().unwrap_or_default();
     let page = whole.split('#').next().unwrap_or_default();
@@ -151,67 +167,4 @@ pub fn address(fragment: &str) -> String {
     } else {
         format!("{page}#{fragment}")
     }
-}
-
-/// Calls the latest `handler` for each such event on the window. It may prevent the default.
-#[hook]
-pub fn use_window_event<E: JsCast + Clone + 'static, F: Fn(E) + 'static>(
-    kind: &'static str,
-    handler: F,
-) {
-    let latest = use_mut_ref(Callback::noop);
-    *latest.borrow_mut() = Callback::from(handler);
-    use_effect_with((), move |()| {
-        let listener = EventListener::new_with_options(
-            &window(),
-            kind,
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                let handler = latest.borrow().clone();
-                event
-                    .dyn_ref::<E>()
-                    .into_iter()
-                    .for_each(|event| handler.emit(event.clone()));
-            },
-        );
-        || drop(listener)
-    });
-}
-
-/// The part of the element's content that is in view, following its size and scrolling.
-#[hook]
-pub fn use_viewport(node: &NodeRef) -> Rect {
-    let viewport = use_state_eq(Rect::default);
-    let setter = viewport.setter();
-    use_effect_with(node.clone(), move |node| {
-        let watching = node.cast::<Element>().and_then(|element| {
-            let measured = element.clone();
-            let measure = move || {
-                let min = Point::new(measured.scroll_left() as f32, measured.scroll_top() as f32);
-                setter.set(Rect {
-                    min,
-                    max: min
-                        + Point::new(
-                            measured.client_width() as f32,
-                            measured.client_height() as f32,
-                        ),
-                });
-            };
-            measure();
-            let resized = Closure::<dyn Fn()>::new(measure.clone());
-            let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
-            observer.observe(&element);
-            Some((
-                observer,
-                resized,
-                EventListener::new(&element, "scroll", move |_| measure()),
-            ))
-        });
-        move || {
-            watching
-                .into_iter()
-                .for_each(|(observer, ..)| observer.disconnect())
-        }
-    });
-    *viewport
 }

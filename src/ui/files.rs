@@ -1,156 +1,128 @@
-//! Files and the clipboard: what comes in by Open or a drop, and what goes out.
+//! Reading the files that the user chooses, drops or pastes.
 
-use super::dom::{self, blob_address, window};
-use crate::app::import::File;
-use crate::export::Format;
+use super::hooks::use_window_event;
+use crate::app::files::File;
+use crate::error::{Error, Result};
 use crate::formats::{self, bytes};
 use crate::limits;
-use js_sys::{Array, Promise, Uint8Array};
-use wasm_bindgen::prelude::*;
+use js_sys::{Promise, Uint8Array};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{
-    Blob, CanvasRenderingContext2d, ClipboardItem, FileList, HtmlCanvasElement, HtmlImageElement,
-    HtmlInputElement,
-};
-use web_sys::{TextDecoder, TextDecoderOptions};
+use web_sys::{FileList, HtmlInputElement, TextDecoder, TextDecoderOptions};
 use yew::prelude::*;
-
-async fn text(content: Option<Promise>) -> crate::error::Result<String> {
-    let unreadable = |_| {
-        crate::error::Error::request(
-            "The browser could not read it. If it is a folder, choose the files in it.",
-        )
-    };
-    let content = Uint8Array::new(
-        &JsFuture::from(content.ok_or_else(formats::too_long)?)
-            .await
-            .map_err(unreadable)?,
-    );
-    bytes::text(&content.to_vec(), |label| {
-        let options = TextDecoderOptions::new();
-        options.set_fatal(true);
-        TextDecoder::new_with_label_and_options(label, &options)
-            .ok()?
-            .decode_with_buffer_source(&content)
-            .ok()
-    })
-}
-
-/// Gives all the files at once, if there are any.
-pub fn read(list: Option<FileList>, then: Callback<Vec<File>>) {
-    let files = list
-        .iter()
-        .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)));
-    let started: Vec<_> = files
-        .map(|file| {
-            (
-                file.name(),
-                (file.size() <= limits::INPUT_BYTES as f64).then(|| file.array_buffer()),
-            )
-        })
-        .collect();
-    spawn_local(async move {
-        let mut files = Vec::new();
-        for (name, content) in started {
-            files.push(File {
-                name,
-                text: text(content).await.map_err(|error| error.into_message()),
-            });
-        }
-        if !files.is_empty() {
-            then.emit(files);
-        }
-    });
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub label: &'static str,
-    pub then: Callback<Vec<File>>,
+    pub receive: Callback<Vec<File>>,
 }
 
 /// A button that asks for files.
 #[component]
-pub fn Chooser(Props { label, then }: &Props) -> Html {
-    let (node, then) = (use_node_ref(), then.clone());
-    let input = node.clone();
+pub fn Chooser(props: &Props) -> Html {
+    let node = use_node_ref();
+    let onclick = {
+        let node = node.clone();
+        move |_| {
+            if let Some(input) = node.cast::<HtmlInputElement>() {
+                input.click();
+            }
+        }
+    };
+    let receive = props.receive.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        read(input.files(), then.clone());
-        // Or the same file could not be chosen twice.
+        read(input.files(), receive.clone());
+        // Otherwise, choosing the same file again would be no change.
         input.set_value("");
     };
     html! {
         <>
-            <button onclick={move |_| input.cast::<HtmlInputElement>().into_iter().for_each(|input| input.click())}>{*label}</button>
+            <button {onclick}>{props.label}</button>
             <input ref={node} type="file" multiple=true hidden=true {onchange} />
         </>
     }
 }
 
-pub fn svg_address(svg: &str) -> Option<String> {
-    blob_address(svg, "image/svg+xml").ok()
-}
-
-async fn rasterize(svg: String) -> Result<JsValue, JsValue> {
-    let image = HtmlImageElement::new()?;
-    image.set_src(&svg_address(&svg).unwrap_or_default());
-    JsFuture::from(image.decode()).await?;
-    let (width, height) = (image.natural_width() as f32, image.natural_height() as f32);
-    let [width, height] =
-        [width, height].map(|length| (length * limits::png_scale(width, height)).ceil());
-    let canvas: HtmlCanvasElement = window()
-        .document()
-        .ok_or(JsValue::NULL)?
-        .create_element("canvas")?
-        .unchecked_into();
-    canvas.set_width(width as u32);
-    canvas.set_height(height as u32);
-    let context: CanvasRenderingContext2d = canvas
-        .get_context("2d")?
-        .ok_or(JsValue::NULL)?
-        .unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        width.into(),
-        height.into(),
-    )?;
-    JsFuture::from(Promise::new(&mut |resolve, reject| {
-        _ = canvas
-            .to_blob(&resolve)
-            .map_err(|fault| reject.call1(&JsValue::NULL, &fault))
-    }))
-    .await
-}
-
-/// Gives whether it worked, as `copy` does.
-pub async fn save(name: String, format: Format, text: String) -> bool {
-    let address = match format {
-        Format::Png => rasterize(text)
-            .await
-            .and_then(|png| web_sys::Url::create_object_url_with_blob(&png.dyn_into::<Blob>()?)),
-        _ => blob_address(&format.file_content(&text), "application/octet-stream"),
-    };
-    address.is_ok_and(|address| dom::download_from(&name, &address).is_some())
-}
-
-pub async fn copy(format: Format, text: String) -> bool {
-    // A page that is not served securely has no clipboard.
-    let clipboard = window().navigator().clipboard();
-    let writing = match format {
-        _ if clipboard.is_undefined() => return false,
-        Format::Png => {
-            let png = dom::object(
-                "image/png",
-                &wasm_bindgen_futures::future_to_promise(rasterize(text)),
-            );
-            ClipboardItem::new_with_record_from_str_to_blob_promise(png.unchecked_ref())
-                .map(|item| clipboard.write(&Array::of1(&item)))
+/// Sends dropped files to `receive`, if that is given. Returns whether some are being dragged.
+#[hook]
+pub fn use_drop(receive: Option<Callback<Vec<File>>>) -> bool {
+    let dragging = use_state_eq(|| false);
+    use_window_event("dragover", {
+        let dragging = dragging.setter();
+        let is_wanted = receive.is_some();
+        move |event: DragEvent| {
+            if is_wanted && has_files(&event) {
+                event.prevent_default();
+                dragging.set(true);
+            }
         }
-        _ => Ok(clipboard.write_text(&text)),
+    });
+    use_window_event("dragleave", {
+        let dragging = dragging.setter();
+        move |_: DragEvent| dragging.set(false)
+    });
+    use_window_event("drop", {
+        let dragging = dragging.setter();
+        move |event: DragEvent| {
+            dragging.set(false);
+            if let Some(receive) = &receive
+                && has_files(&event)
+            {
+                event.prevent_default();
+                let list = event.data_transfer().and_then(|data| data.files());
+                read(list, receive.clone());
+            }
+        }
+    });
+    *dragging
+}
+
+fn has_files(event: &DragEvent) -> bool {
+    let data = event.data_transfer();
+    data.is_some_and(|data| data.types().includes(&"Files".into(), 0))
+}
+
+/// Reads the files, and then sends them to `receive` together, unless there are none.
+pub fn read(list: Option<FileList>, receive: Callback<Vec<File>>) {
+    let Some(list) = list else {
+        return;
     };
-    let Ok(writing) = writing else { return false };
-    JsFuture::from(writing).await.is_ok()
+    // Every read starts at once, as the list may be emptied after the event.
+    let mut started = Vec::new();
+    for file in (0..list.length()).filter_map(|index| list.get(index)) {
+        let fits = file.size() <= limits::INPUT_BYTES as f64;
+        started.push((file.name(), fits.then(|| file.array_buffer())));
+    }
+    spawn_local(async move {
+        let mut files = Vec::new();
+        for (name, buffer) in started {
+            let text = match buffer {
+                Some(buffer) => text_of(buffer).await,
+                None => Err(formats::too_long()),
+            };
+            let text = text.map_err(Error::into_message);
+            files.push(File { name, text });
+        }
+        if !files.is_empty() {
+            receive.emit(files);
+        }
+    });
+}
+
+async fn text_of(buffer: Promise) -> Result<String> {
+    let Ok(buffer) = JsFuture::from(buffer).await else {
+        return Err(Error::request(
+            "The browser could not read it. If it is a folder, choose the files in it.",
+        ));
+    };
+    let content = Uint8Array::new(&buffer);
+    bytes::text(&content.to_vec(), |encoding| decode(&content, encoding))
+}
+
+/// Has the browser decode the bytes. It gives `None` if they are not valid in this encoding.
+fn decode(content: &Uint8Array, encoding: &str) -> Option<String> {
+    let options = TextDecoderOptions::new();
+    options.set_fatal(true);
+    let decoder = TextDecoder::new_with_label_and_options(encoding, &options).ok()?;
+    decoder.decode_with_buffer_source(content).ok()
 }

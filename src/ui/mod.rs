@@ -1,7 +1,13 @@
 //! The page: Yew components, browser storage and the worker. It knows how no algorithm works.
+//!
+//! All state that outlives a component is in one `Workbench`, which components change by
+//! dispatching actions.
+//!
+//! Yew matches children without keys by their position. So a function that returns `Html` gives an
+//! empty `html!()` when it has nothing to show, and its neighbours keep their elements and focus.
 
-mod app;
 mod controls;
+mod deliver;
 mod dom;
 mod edit;
 mod export;
@@ -9,23 +15,26 @@ mod files;
 mod gallery;
 mod help;
 mod history;
+mod hooks;
 mod intake;
 mod menu;
-mod prose;
+mod page;
 mod scene;
 mod share;
 mod storage;
-mod task;
 mod teach;
+mod text;
 mod tree;
 mod watch;
 mod worker;
 
 use crate::app::{Action, Workbench};
+use crate::formats::link;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
+/// The workbench as it was at this render, and the way to dispatch actions to it.
 type Bench = UseReducerHandle<Workbench>;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -42,28 +51,25 @@ impl Reducible for Workbench {
     }
 }
 
-/// An event handler that dispatches the action.
-fn act<E>(bench: &Bench, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+/// Makes an event handler that dispatches an action.
+fn act<E, A: Into<Action>>(bench: &Bench, action: impl Fn(E) -> A + 'static) -> Callback<E> {
     let bench = bench.dispatcher();
-    Callback::from(move |event| bench.dispatch(action(event)))
+    Callback::from(move |event| bench.dispatch(action(event).into()))
 }
 
-/// Starts the page. In the worker, which loads the same module, there is no window and nothing to start.
+/// Starts the page. The worker loads the same module, but has no window and nothing to start.
 pub fn main() {
-    if let Some(root) =
-        web_sys::window().and_then(|window| window.document()?.get_element_by_id("app"))
-    {
+    if let Some(root) = dom::element_by_id("app") {
         std::mem::forget(mount(root));
     }
 }
 
-/// Shows the app in `root`, and returns what takes it down again.
+/// Shows the app in `root`, and returns a function that takes it down again.
 pub fn mount(root: web_sys::Element) -> impl FnOnce() {
     yew::set_custom_panic_hook(Box::new(|panic| storage::report_crash(&panic.to_string())));
     expose_run();
-    _ = worker::glue();
-    let embedded =
-        crate::formats::link::is_embedded(&dom::window().location().hash().unwrap_or_default());
+    worker::prefetch();
+    let embedded = link::is_embedded(&dom::fragment());
     let handle = yew::Renderer::<Root>::with_root_and_props(root, RootProps { embedded }).render();
     || handle.destroy()
 }
@@ -75,10 +81,11 @@ struct RootProps {
 
 #[component]
 fn Root(props: &RootProps) -> Html {
-    html!(if props.embedded { <app::Embedded /> } else { <app::App /> })
+    html!(if props.embedded { <page::Embedded /> } else { <page::Page /> })
 }
 
-/// `window.statewalk.run` has a worker of its own, so that scripts and the user never wait for each other.
+/// Defines `window.statewalk.run`. It has a worker of its own, so that scripts and the user never
+/// wait for each other.
 fn expose_run() {
     let client = worker::Client::default();
     let run = Closure::<dyn Fn(JsValue) -> js_sys::Promise>::new(move |request| {
@@ -86,5 +93,5 @@ fn expose_run() {
         wasm_bindgen_futures::future_to_promise(async { Ok(response.await) })
     });
     let statewalk = dom::object("run", &run.into_js_value());
-    js_sys::Reflect::set(&dom::window(), &"statewalk".into(), &statewalk).ok();
+    dom::set_field(&dom::window(), "statewalk", &statewalk);
 }

@@ -1,33 +1,20 @@
-//! Autosave in the browser's local storage, which other tabs write to as well.
+//! Saving the work in the browser's local storage, which other tabs write to as well.
 
-use super::dom::{blob_address, window};
-use crate::app::Workbench;
+use super::Bench;
+use super::dom::{self, blob_address, window};
+use super::hooks::use_window_event;
 use crate::app::view::View;
+use crate::app::{Action, Workbench};
 use crate::document::workspace::Workspace;
 use crate::formats::saved;
 use crate::grading::exercise::Exercise;
 use std::cell::RefCell;
-use web_sys::Storage;
+use web_sys::{Storage, StorageEvent};
+use yew::prelude::*;
 
-pub const WORKSPACE: &str = "statewalk.workspace";
-const VIEW: &str = "statewalk.view";
-const EXERCISE: &str = "statewalk.exercise";
-/// The name of a downloaded workspace.
-pub const FILE_NAME: &str = "statewalk.json";
-
-#[derive(Default)]
-struct Known {
-    /// What this tab last read or wrote, and its text.
-    stored: Workspace,
-    stored_text: Option<String>,
-    /// This tab's work, even if it could not be stored.
-    latest_text: String,
-    unreadable: Option<String>,
-}
-
-thread_local! {
-    static KNOWN: RefCell<Known> = RefCell::default();
-}
+const WORKSPACE_KEY: &str = "statewalk.workspace";
+const VIEW_KEY: &str = "statewalk.view";
+const EXERCISE_KEY: &str = "statewalk.exercise";
 
 fn storage() -> Option<Storage> {
     window().local_storage().ok()?
@@ -37,98 +24,163 @@ fn get(key: &str) -> Option<String> {
     storage()?.get_item(key).ok()?
 }
 
+/// Returns whether the text was stored. The storage may be full or blocked.
+fn set(key: &str, text: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+}
+
+/// What this tab knows about the stored workspace.
+#[derive(Default)]
+struct Known {
+    /// What this tab last read or wrote, and its text.
+    stored: Workspace,
+    stored_text: Option<String>,
+    /// This tab's work, even if it could not be stored.
+    latest_text: String,
+    /// Stored text that could not be read.
+    unreadable: Option<String>,
+}
+
+thread_local! {
+    /// This lives outside any component, so that the work can be rescued after a panic.
+    static KNOWN: RefCell<Known> = RefCell::default();
+}
+
 impl Known {
-    /// Reads the stored workspace if it is not the one last seen. Gives the one last seen, if so.
-    /// What cannot be read moves to another key, and is never overwritten.
+    /// If the stored workspace has changed, this reads it and returns the one known before.
     fn refresh(&mut self) -> Option<Workspace> {
-        let text = get(WORKSPACE).filter(|text| Some(text) != self.stored_text.as_ref())?;
-        if let Ok(workspace) = saved::read(&text) {
-            self.stored_text = Some(text);
-            return Some(std::mem::replace(&mut self.stored, workspace));
+        let text = get(WORKSPACE_KEY)?;
+        if self.stored_text.as_ref() == Some(&text) {
+            return None;
         }
-        let storage = storage()?;
-        let key = format!("statewalk.unreadable.{}", js_sys::Date::now());
-        if storage
-            .remove_item(WORKSPACE)
-            .and_then(|()| storage.set_item(&key, &text))
-            .is_err()
-        {
-            storage.set_item(WORKSPACE, &text).ok();
+        let Ok(workspace) = saved::read(&text) else {
+            set_aside(&text);
+            self.unreadable = Some(text);
+            return None;
+        };
+        self.stored_text = Some(text);
+        Some(std::mem::replace(&mut self.stored, workspace))
+    }
+
+    /// Returns this tab's workspace with what other tabs have saved meanwhile.
+    fn merge(&mut self, mine: &Workspace) -> Workspace {
+        match self.refresh() {
+            Some(base) => mine.merged(&base, &self.stored),
+            None => mine.clone(),
         }
-        self.unreadable = Some(text);
-        None
+    }
+
+    /// Returns whether the workspace is stored. Text that could not be read is never overwritten.
+    fn save(&mut self, workspace: &Workspace) -> bool {
+        self.latest_text = saved::write(workspace);
+        let is_saved = match get(WORKSPACE_KEY) {
+            Some(text) if text == self.latest_text => true,
+            Some(text) if self.unreadable.as_ref() == Some(&text) => false,
+            _ => set(WORKSPACE_KEY, &self.latest_text),
+        };
+        if is_saved {
+            self.stored = workspace.clone();
+            self.stored_text = Some(self.latest_text.clone());
+        }
+        is_saved
     }
 }
 
-/// The saved work, with the address's link opened.
+/// Moves a workspace that cannot be read to a key of its own. If that fails, it stays where it is.
+fn set_aside(text: &str) {
+    let key = format!("statewalk.unreadable.{}", js_sys::Date::now());
+    // It is removed first, as there may be no room for two copies.
+    let is_removed = storage().is_some_and(|storage| storage.remove_item(WORKSPACE_KEY).is_ok());
+    if !(is_removed && set(&key, text)) {
+        set(WORKSPACE_KEY, text);
+    }
+}
+
+/// Opens the saved work, and the link in the page's address.
 pub fn load() -> Workbench {
-    let saved = KNOWN.with_borrow_mut(|known| {
-        *known = Known::default();
-        known.refresh().map(|_| known.stored.clone())
-    });
-    let mut bench = Workbench::open(
-        saved,
-        get(VIEW).as_deref().and_then(View::read),
-        &window().location().hash().unwrap_or_default(),
-    );
-    bench.exercise = get(EXERCISE)
-        .and_then(|packed| Exercise::unpack(&packed).ok())
-        .unwrap_or_default();
+    let mut known = Known::default();
+    let was_stored = known.refresh().is_some();
+    let workspace = was_stored.then(|| known.stored.clone());
+    KNOWN.set(known);
+    let view = get(VIEW_KEY).as_deref().and_then(View::read);
+    let mut bench = Workbench::open(workspace, view, &dom::fragment());
+    if let Some(packed) = get(EXERCISE_KEY) {
+        bench.teach.exercise = Exercise::unpack(&packed).unwrap_or_default();
+    }
     bench
 }
 
-pub struct Synced {
-    /// The workspace with what other tabs have saved meanwhile.
-    pub merged: Workspace,
-    pub saved: bool,
-}
-
-pub fn sync(mine: &Workspace) -> Synced {
-    KNOWN.with_borrow_mut(|known| {
-        let merged = known
-            .refresh()
-            .map_or_else(|| mine.clone(), |base| mine.merged(&base, &known.stored));
-        known.latest_text = saved::write(&merged);
-        let stored = get(WORKSPACE);
-        let saved = stored.as_ref() == Some(&known.latest_text)
-            || (stored.is_none() || stored != known.unreadable)
-                && storage()
-                    .is_some_and(|storage| storage.set_item(WORKSPACE, &known.latest_text).is_ok());
-        if saved {
-            (known.stored, known.stored_text) = (merged.clone(), Some(known.latest_text.clone()));
+/// Saves each change, and takes up what another tab saves. Returns whether saving works.
+#[hook]
+pub fn use_autosave(bench: &Bench) -> bool {
+    let is_saved = use_state_eq(|| true);
+    let redraw = use_force_update();
+    let synchronize = {
+        let bench = bench.clone();
+        let is_saved = is_saved.setter();
+        move || {
+            let merged = KNOWN.with_borrow_mut(|known| known.merge(bench.workspace()));
+            is_saved.set(KNOWN.with_borrow_mut(|known| known.save(&merged)));
+            if merged != *bench.workspace() {
+                bench.dispatch(Action::MergeOtherTab(merged));
+            }
         }
-        Synced { merged, saved }
-    })
+    };
+    use_effect_with(bench.workspace().clone(), {
+        let synchronize = synchronize.clone();
+        move |_| synchronize()
+    });
+    use_effect_with(bench.view.clone(), |view| {
+        set(VIEW_KEY, &view.write());
+    });
+    use_effect_with(bench.teach.draft().clone(), |exercise| {
+        if *exercise != Exercise::default() {
+            set(EXERCISE_KEY, &exercise.pack());
+        }
+    });
+    use_window_event("storage", move |event: StorageEvent| {
+        // An event without a key means that the whole storage was cleared.
+        if event.key().is_none_or(|key| key == WORKSPACE_KEY) {
+            synchronize();
+            redraw.force_update();
+        }
+    });
+    *is_saved
 }
 
-pub fn save_view(view: &View) {
-    storage().map(|storage| storage.set_item(VIEW, &view.write()));
-}
-
-pub fn save_exercise(exercise: &Exercise) {
-    storage()
-        .filter(|_| *exercise != Exercise::default())
-        .map(|storage| storage.set_item(EXERCISE, &exercise.pack()));
-}
-
-/// Saved work that could not be read.
+/// The saved work that could not be read, if there was any.
 pub fn unreadable() -> Option<String> {
     KNOWN.with_borrow(|known| known.unreadable.clone())
 }
 
-/// After a panic no component can render, so this writes to the page directly.
+/// Downloads the text of a workspace.
+pub fn download(text: &str) {
+    if let Some(address) = json_address(text) {
+        _ = dom::download("statewalk.json", &address);
+    }
+}
+
+fn json_address(text: &str) -> Option<String> {
+    blob_address(text, "application/json").ok()
+}
+
+/// Shows the banner that offers the work as a download. After a panic no component can render, so
+/// this writes to the page directly.
 pub fn report_crash(message: &str) {
     web_sys::console::error_1(&message.into());
-    let element = |id: &str| web_sys::window()?.document()?.get_element_by_id(id);
-    let Some((banner, link)) = element("crashed").zip(element("rescue")) else {
+    let Some(banner) = dom::element_by_id("crashed") else {
         return;
     };
-    let latest = KNOWN
-        .with(|known| Some(known.try_borrow().ok()?.latest_text.clone()))
-        .filter(|text| !text.is_empty());
-    let address = latest
-        .or_else(|| get(WORKSPACE))
-        .and_then(|text| blob_address(&text, "application/json").ok());
-    address.map(|address| link.set_attribute("href", &address));
-    banner.remove_attribute("hidden").ok();
+    let Some(link) = dom::element_by_id("rescue") else {
+        return;
+    };
+    // The panic may have come while this was borrowed.
+    let work = KNOWN.with(|known| match known.try_borrow() {
+        Ok(known) if !known.latest_text.is_empty() => Some(known.latest_text.clone()),
+        _ => get(WORKSPACE_KEY),
+    });
+    if let Some(address) = work.as_deref().and_then(json_address) {
+        _ = link.set_attribute("href", &address);
+    }
+    _ = banner.remove_attribute("hidden");
 }

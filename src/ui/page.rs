@@ -1,0 +1,203 @@
+//! The frame of the page: the header, the notices, the mode on view and the dialogs.
+
+use super::controls::{Dialog, button, tab};
+use super::dom::{self, comes_from};
+use super::edit::Edit;
+use super::export::Export;
+use super::files::Chooser;
+use super::gallery::Gallery;
+use super::help::help;
+use super::history::use_history;
+use super::hooks::{set_state, use_window_event};
+use super::intake::{Intake, open_files, use_unread};
+use super::share::share;
+use super::teach::Teach;
+use super::watch::{Practise, Watch, back_label};
+use super::{Bench, act, storage};
+use crate::app::view::Mode;
+use crate::app::watch::WatchAction;
+use crate::app::{Action, Workbench};
+use crate::formats::{link, saved};
+use yew::prelude::*;
+
+const MODES: [(Mode, &str); 4] = [
+    (Mode::Edit, "Edit"),
+    (Mode::Watch, "Watch"),
+    (Mode::Practise, "Practise"),
+    (Mode::Teach, "Teach"),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+enum DialogKind {
+    Export,
+    Share,
+    Examples,
+    Help,
+}
+
+impl DialogKind {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Export => "Export",
+            Self::Share => "Share",
+            Self::Examples => "Examples",
+            Self::Help => "Keys and gestures",
+        }
+    }
+}
+
+#[component]
+pub fn Page() -> Html {
+    let bench = use_reducer(storage::load);
+    let is_saved = storage::use_autosave(&bench);
+    let reading_status = use_unread(&bench);
+    use_history(&bench);
+    let unreadable_dismissed = use_state(|| false);
+    let open_dialog = use_state(|| None);
+
+    let show_dialog = set_state(&open_dialog, |kind: Option<DialogKind>| kind);
+    use_window_event("keydown", {
+        let show_dialog = show_dialog.clone();
+        move |event: KeyboardEvent| {
+            let is_typed = comes_from(&event, dom::TEXT_FIELDS) || comes_from(&event, "dialog");
+            if event.key() == "?" && !is_typed {
+                show_dialog.emit(Some(DialogKind::Help));
+            }
+        }
+    });
+    html! {
+        <>
+            {header(&bench, &show_dialog)}
+            <aside aria-label="Notices">
+                if !is_saved {
+                    {unsaved_notice(&bench)}
+                }
+                {unreadable_notice(&unreadable_dismissed)}
+                if let Some(text) = &bench.notice {
+                    {notice(text, button("Dismiss", act(&bench, |_| Action::DismissNotice)))}
+                }
+                {reading_status}
+                <Intake bench={bench.clone()} />
+            </aside>
+            {current_mode(bench.clone())}
+            if let Some(kind) = *open_dialog {
+                {dialog(&bench, kind, show_dialog.reform(|()| None))}
+            }
+        </>
+    }
+}
+
+/// One trace in a frame on another page. It neither reads nor writes the saved work.
+#[component]
+pub fn Embedded() -> Html {
+    let fragment = dom::fragment();
+    let bench = use_reducer(|| Workbench::open(None, None, &fragment));
+    let reading_status = use_unread(&bench);
+    use_window_event("hashchange", |_: Event| {
+        _ = dom::window().location().reload()
+    });
+
+    let go_back = act(&bench, |_| WatchAction::ReturnFromDetour);
+    let full_page = dom::address(&link::not_embedded(&fragment));
+    html! {
+        <>
+            <header class="top embedded">
+                <h1>{bench.view.setup.operation().title}</h1>
+                if let Some(label) = back_label(&bench) {
+                    {button(&label, go_back)}
+                }
+                <a href={full_page} target="_blank">{"Open in Statewalk"}</a>
+            </header>
+            {reading_status}
+            if let Some(text) = &bench.notice {
+                {notice(text, html!())}
+            } else {
+                <Watch bench={bench.clone()} embedded=true />
+            }
+        </>
+    }
+}
+
+fn header(bench: &Bench, show_dialog: &Callback<Option<DialogKind>>) -> Html {
+    let tabs = MODES.map(|(mode, label)| {
+        let switch = act(bench, move |_| Action::SwitchMode(mode));
+        tab(label, bench.view.mode == mode, switch)
+    });
+    let open = |kind: DialogKind| show_dialog.reform(move |_| Some(kind));
+    let help = DialogKind::Help;
+    html! {
+        <header class="top">
+            <h1>{"Statewalk"}</h1>
+            <nav aria-label="Mode">{for tabs}</nav>
+            <div class="tools">
+                <Chooser label="Open" receive={open_files(bench)} />
+                for kind in [DialogKind::Export, DialogKind::Share, DialogKind::Examples] {
+                    {button(kind.name(), open(kind))}
+                }
+                <button aria-label={help.name()} title={help.name()} onclick={open(help)}>
+                    {"?"}
+                </button>
+            </div>
+        </header>
+    }
+}
+
+fn current_mode(bench: Bench) -> Html {
+    match bench.view.mode {
+        Mode::Edit => html!(<Edit {bench} />),
+        Mode::Watch => html!(<Watch {bench} />),
+        Mode::Practise => html!(<Practise {bench} />),
+        Mode::Teach => html!(<Teach {bench} />),
+    }
+}
+
+fn dialog(bench: &Bench, kind: DialogKind, close: Callback<()>) -> Html {
+    let content = match kind {
+        DialogKind::Export => html!(<Export bench={bench.clone()} />),
+        DialogKind::Share => share(bench),
+        DialogKind::Examples => {
+            let close = close.clone();
+            let open = act(bench, move |link| {
+                close.emit(());
+                Action::OpenLink(link)
+            });
+            html!(<Gallery {open} />)
+        }
+        DialogKind::Help => help(),
+    };
+    html!(<Dialog name={kind.name()} {close}>{content}</Dialog>)
+}
+
+fn notice(text: &str, buttons: Html) -> Html {
+    html!(<p class="notice" role="alert"><span>{text}</span>{buttons}</p>)
+}
+
+fn unsaved_notice(bench: &Bench) -> Html {
+    let text = "This browser's storage is full or blocked, so your changes will not survive a \
+                reload. Download them, and Open brings them back.";
+    let workspace = bench.workspace().clone();
+    let download = Callback::from(move |_| storage::download(&saved::write(&workspace)));
+    notice(text, button("Download my work", download))
+}
+
+fn unreadable_notice(dismissed: &UseStateHandle<bool>) -> Html {
+    if **dismissed {
+        return html!();
+    }
+    let Some(stored) = storage::unreadable() else {
+        return html!();
+    };
+    let Err(error) = saved::read(&stored) else {
+        return html!();
+    };
+    let text = format!(
+        "Your saved work could not be opened. {} It is still kept in this browser.",
+        error.message
+    );
+    let download = button(
+        "Download it",
+        Callback::from(move |_| storage::download(&stored)),
+    );
+    let dismiss = button("Dismiss", set_state(dismissed, |_| true));
+    notice(&text, html!(<>{download}{dismiss}</>))
+}

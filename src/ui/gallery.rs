@@ -1,32 +1,20 @@
-//! The gallery: examples and exercises, grouped as a course runs.
+//! The gallery of examples and exercises, grouped in the order of a course.
 
-use super::menu::is_found;
+use super::controls::search_field;
+use super::hooks::set_state;
 use super::{dom, scene};
+use crate::app::search::is_found;
 use crate::diagram::drawing::Drawing;
 use crate::diagram::scene::Scene;
 use crate::formats;
 use crate::formats::link::Link;
+use crate::grading::exercise::Exercise;
 use crate::grading::ready::exercises;
 use crate::operations::example::{DEFAULT_K, GalleryItem, Inputs, LARGEST_K, gallery};
 use crate::trace::figure::Figure;
 use crate::trace::frame::Frame;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
-
-#[derive(PartialEq, Properties)]
-struct ThumbnailProps {
-    text: String,
-}
-
-#[component]
-fn Thumbnail(ThumbnailProps { text }: &ThumbnailProps) -> Html {
-    let document = formats::read(text).unwrap_or_default().document;
-    if let Some(expression) = document.expression {
-        return html!(<i>{expression.text}</i>);
-    }
-    let figure = Figure::of_document(&document);
-    let drawing = Drawing::sketch(&figure).unwrap_or_default();
-    html!(<svg class="diagram" viewBox={scene::view_box(drawing.bounds)}>{scene::scene(&Scene::new(&figure, 0, &drawing, &Frame::default()), None)}</svg>)
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -35,69 +23,35 @@ pub struct Props {
 
 #[component]
 pub fn Gallery(Props { open }: &Props) -> Html {
-    let (search, k, field) = (
-        use_state(String::new),
-        use_state(|| DEFAULT_K),
-        use_node_ref(),
-    );
-    let focused = field.clone();
-    // After the dialog has opened, which takes the focus.
-    use_effect_with((), move |()| {
-        wasm_bindgen_futures::spawn_local(async move { dom::focus(&focused) })
+    let search = use_state(String::new);
+    // Some examples are families of automata, whose size is k.
+    let k = use_state(|| DEFAULT_K);
+    let field = use_node_ref();
+    // This waits until the dialog has opened, since opening takes the focus.
+    use_effect_with(field.clone(), |field| {
+        let field = field.clone();
+        spawn_local(async move { dom::focus(&field) });
     });
-    let matches = |text: String| is_found(&search, &text);
-    let card = |picture: Html, title: &str, line: &str, link: Link| {
-        html! {
-            <button onclick={open.reform(move |_| link.clone())}>
-                {picture}<b>{title}</b>{" "}<span>{line}</span>
-            </button>
-        }
-    };
-    let example = |item: &GalleryItem| {
-        let example = item.example;
-        let (link, adjust) = (item.link(*k), k.setter());
-        let picture = html!(<div class="thumbnail" aria-hidden="true">for text in &link.texts { <Thumbnail text={text.clone()} /> }</div>);
-        html! {
-            <div key={example.title} class="card">
-                {card(picture, example.title, example.notice, link)}
-                if matches!(example.inputs, Inputs::Family(_)) {
-                    <label>
-                        {format!("k = {}", *k)}
-                        <input type="range" aria-label="k" min="1" max={LARGEST_K.to_string()} value={k.to_string()}
-                            oninput={move |event: InputEvent| adjust.set(dom::value(&event).parse().unwrap_or(DEFAULT_K))} />
-                    </label>
-                }
-            </div>
-        }
-    };
-    let examples: Vec<_> = gallery()
-        .into_iter()
-        .filter(|GalleryItem { operation, example }| {
-            matches(format!(
-                "{} {} {} {}",
-                example.chapter.title(),
-                example.title,
-                example.notice,
-                operation.id
-            ))
-        })
-        .collect();
+
+    let mut examples = gallery();
+    examples.retain(|item| is_found(&search, &example_keywords(item)));
+    let chapters = examples.chunk_by(|a, b| a.example.chapter == b.example.chapter);
     let exercises: Vec<_> = exercises()
-        .filter(|exercise| matches(format!("exercises {} {}", exercise.title, exercise.prompt)))
+        .filter(|exercise| is_found(&search, &exercise_keywords(exercise)))
         .collect();
-    let typed = search.setter();
+    let oninput = set_state(&search, |event: InputEvent| dom::value(&event));
     html! {
         <>
-            <input ref={field} type="search" placeholder="Search" aria-label="Search" value={(*search).clone()} oninput={move |event: InputEvent| typed.set(dom::value(&event))} />
+            {search_field(&field, &search, oninput)}
             <div class="gallery">
-                for chapter in examples.chunk_by(|a, b| a.example.chapter == b.example.chapter) {
-                    <section key={chapter[0].example.chapter.title()}><h3>{chapter[0].example.chapter.title()}</h3><>{for chapter.iter().map(example)}</></section>
+                for items in chapters {
+                    {chapter(items, &k, open)}
                 }
                 if !exercises.is_empty() {
                     <section>
                         <h3>{"Exercises"}</h3>
                         for exercise in &exercises {
-                            <div class="card">{card(html!(), &exercise.title, &exercise.prompt, Link { exercise: Some(exercise.pack()), ..Link::default() })}</div>
+                            {exercise_card(exercise, open)}
                         }
                     </section>
                 } else if examples.is_empty() {
@@ -105,5 +59,102 @@ pub fn Gallery(Props { open }: &Props) -> Html {
                 }
             </div>
         </>
+    }
+}
+
+fn example_keywords(GalleryItem { operation, example }: &GalleryItem) -> String {
+    let chapter = example.chapter.title();
+    [chapter, example.title, example.notice, operation.id].join(" ")
+}
+
+fn exercise_keywords(exercise: &Exercise) -> String {
+    format!("exercises {} {}", exercise.title, exercise.prompt)
+}
+
+fn chapter(items: &[GalleryItem], k: &UseStateHandle<usize>, open: &Callback<Link>) -> Html {
+    let title = items[0].example.chapter.title();
+    html! {
+        <section key={title}>
+            <h3>{title}</h3>
+            for item in items {
+                {example_card(item, k, open)}
+            }
+        </section>
+    }
+}
+
+fn example_card(item: &GalleryItem, k: &UseStateHandle<usize>, open: &Callback<Link>) -> Html {
+    let example = item.example;
+    let link = item.link(**k);
+    let picture = html! {
+        <div class="thumbnail" aria-hidden="true">
+            for text in &link.texts {
+                <Thumbnail text={text.clone()} />
+            }
+        </div>
+    };
+    let onclick = open.reform(move |_| link.clone());
+    html! {
+        <div key={example.title} class="card">
+            {card_button(picture, example.title, example.notice, onclick)}
+            if matches!(example.inputs, Inputs::Family(_)) {
+                {k_slider(k)}
+            }
+        </div>
+    }
+}
+
+fn k_slider(k: &UseStateHandle<usize>) -> Html {
+    let oninput = set_state(k, |event: InputEvent| {
+        dom::value(&event).parse().unwrap_or(DEFAULT_K)
+    });
+    html! {
+        <label>
+            {format!("k = {}", **k)}
+            <input
+                type="range"
+                aria-label="k"
+                min="1"
+                max={LARGEST_K.to_string()}
+                value={k.to_string()}
+                {oninput}
+            />
+        </label>
+    }
+}
+
+fn exercise_card(exercise: &Exercise, open: &Callback<Link>) -> Html {
+    let link = Link {
+        exercise: Some(exercise.pack()),
+        ..Link::default()
+    };
+    let onclick = open.reform(move |_| link.clone());
+    let button = card_button(html!(), &exercise.title, &exercise.prompt, onclick);
+    html!(<div class="card">{button}</div>)
+}
+
+fn card_button(picture: Html, title: &str, about: &str, onclick: Callback<MouseEvent>) -> Html {
+    html!(<button {onclick}>{picture}<b>{title}</b>{" "}<span>{about}</span></button>)
+}
+
+#[derive(PartialEq, Properties)]
+struct ThumbnailProps {
+    text: String,
+}
+
+/// This is a component so that its layout is computed again only when the text changes.
+#[component]
+fn Thumbnail(ThumbnailProps { text }: &ThumbnailProps) -> Html {
+    let document = formats::read(text).unwrap_or_default().document;
+    if let Some(expression) = document.expression {
+        return html!(<i>{expression.text}</i>);
+    }
+    let figure = Figure::of_document(&document);
+    let drawing = Drawing::sketch(&figure).unwrap_or_default();
+    let shapes = Scene::new(&figure, 0, &drawing, &Frame::default());
+    html! {
+        <svg class="diagram" viewBox={scene::view_box(drawing.bounds)}>
+            {scene::scene(&shapes, None)}
+        </svg>
     }
 }

@@ -1,16 +1,20 @@
-//! The shortcut sheet, on `?`.
+//! The sheet of keys and gestures, which `?` opens.
 
-use super::edit::keys::BINDINGS;
+use crate::app::canvas::keys::BINDINGS;
 use yew::prelude::*;
 
-const WATCHING: [(&[&str], &str); 5] = [
+/// Some keys or gestures, and what they do.
+type Shortcut = (&'static [&'static str], &'static str);
+
+const WATCHING: [Shortcut; 5] = [
     (&["→", "Page Down"], "Next step"),
     (&["←", "Page Up"], "Previous step"),
     (&["↓", "↑"], "Next round, previous round"),
     (&["Home", "End"], "Start, end"),
     (&["Space"], "Play or pause"),
 ];
-const POINTING: [(&[&str], &str); 6] = [
+
+const POINTING: [Shortcut; 6] = [
     (
         &["Double-click"],
         "Add a state; make a state final; change a label",
@@ -29,14 +33,37 @@ const POINTING: [(&[&str], &str); 6] = [
 ];
 
 pub fn help() -> Html {
-    let section = |title: &str, rows: &mut dyn Iterator<Item = (&[&str], &str)>| {
-        let row = |(keys, does): (&[&str], &str)| html!(<><dt>for key in keys { <kbd>{key.replace("ArrowLeft", "← ↑ → ↓")}</kbd> }</dt><dd>{does}</dd></>);
-        html!(<section><h3>{title}</h3><dl>{for rows.map(row)}</dl></section>)
-    };
+    let editing: Vec<Shortcut> = BINDINGS
+        .iter()
+        .filter(|binding| !binding.does.is_empty())
+        .map(|binding| (binding.keys, binding.does))
+        .collect();
     html! {
         <div class="columns" tabindex="0">
-            {section("On the canvas", &mut BINDINGS.iter().filter(|binding| !binding.does.is_empty()).map(|binding| (binding.keys, binding.does)))}
-            <div>{section("With a pointer", &mut POINTING.into_iter())}{section("Watching", &mut WATCHING.into_iter())}</div>
+            {section("On the canvas", &editing)}
+            <div>
+                {section("With a pointer", &POINTING)}
+                {section("Watching", &WATCHING)}
+            </div>
         </div>
     }
+}
+
+fn section(title: &str, shortcuts: &[Shortcut]) -> Html {
+    html! {
+        <section>
+            <h3>{title}</h3>
+            <dl>
+                for &(keys, does) in shortcuts {
+                    <dt>{for keys.iter().copied().map(key)}</dt>
+                    <dd>{does}</dd>
+                }
+            </dl>
+        </section>
+    }
+}
+
+/// The row of the left arrow key stands for all four.
+fn key(name: &str) -> Html {
+    html!(<kbd>{name.replace("ArrowLeft", "← ↑ → ↓")}</kbd>)
 }

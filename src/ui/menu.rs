@@ -1,10 +1,15 @@
 //! A button that opens a grouped, searchable list.
 
+use super::controls::search_field;
 use super::dom;
+use super::hooks::set_state;
+use crate::app::search::is_found;
 use yew::prelude::*;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Choice {
+    /// What `choose` is sent.
+    pub id: &'static str,
     pub group: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
@@ -15,56 +20,75 @@ pub struct Props {
     pub label: &'static str,
     /// What is being chosen.
     pub name: &'static str,
-    /// Those of one group stand together.
+    /// The choices of one group must stand together.
     pub choices: Vec<Choice>,
-    pub choose: Callback<usize>,
+    pub choose: Callback<&'static str>,
 }
 
-/// Whether the text has each word of the search. Endings do not count, so "minimization" finds "minimize".
-pub fn is_found(search: &str, text: &str) -> bool {
-    let text = text.to_lowercase();
-    let stem = |word: &str| {
-        word.chars()
-            .take(word.chars().count().saturating_sub(6).max(6))
-            .collect::<String>()
-    };
-    search
-        .to_lowercase()
-        .split_whitespace()
-        .all(|word| text.contains(&stem(word)))
-}
+/// Closes the menu, with a choice or without one.
+type Close = Callback<Option<Choice>>;
 
 #[component]
 pub fn Menu(props: &Props) -> Html {
-    // The search text, while the menu is open.
+    // There is a search text for as long as the menu is open.
     let search = use_state(|| None::<String>);
-    let (button, field) = (use_node_ref(), use_node_ref());
+    let button = use_node_ref();
+    let field = use_node_ref();
     use_effect_with((search.is_some(), field.clone()), |(_, field)| {
         dom::focus(field)
     });
-    let close = {
-        let (search, button, choose) = (search.clone(), button.clone(), props.choose.clone());
-        Callback::from(move |choice: Option<usize>| {
-            search.set(None);
-            match choice {
-                Some(choice) => choose.emit(choice),
-                None => dom::focus(&button),
+
+    let close = close_handler(&search, &button, &props.choose);
+    let open = set_state(&search, |_| Some(String::new()));
+    let oninput = set_state(&search, |event: InputEvent| Some(dom::value(&event)));
+    html! {
+        <div class="menu">
+            <button
+                ref={button}
+                title={props.name}
+                aria-haspopup="dialog"
+                aria-expanded={search.is_some().to_string()}
+                onclick={open}
+            >
+                {props.label}
+            </button>
+            if let Some(text) = &*search {
+                <div class="backdrop" onclick={close.reform(|_| None)} />
+                {sheet(props, text, search_field(&field, text, oninput), &close)}
             }
-        })
-    };
-    let has_query = |text: String| is_found(search.as_deref().unwrap_or_default(), &text);
-    let matches = |(_, choice): &(usize, &Choice)| {
-        has_query(format!(
-            "{} {} {}",
-            choice.group, choice.title, choice.summary
-        ))
-    };
-    let found: Vec<_> = props.choices.iter().enumerate().filter(matches).collect();
-    let best = found
-        .iter()
-        .find(|(_, choice)| has_query(choice.title.to_owned()))
-        .or(found.first())
-        .map(|found| found.0);
+        </div>
+    }
+}
+
+/// If nothing is chosen, the focus goes back to the button.
+fn close_handler(
+    search: &UseStateHandle<Option<String>>,
+    button: &NodeRef,
+    choose: &Callback<&'static str>,
+) -> Close {
+    let search = search.setter();
+    let button = button.clone();
+    let choose = choose.clone();
+    Callback::from(move |choice: Option<Choice>| {
+        search.set(None);
+        match choice {
+            Some(choice) => choose.emit(choice.id),
+            None => dom::focus(&button),
+        }
+    })
+}
+
+fn sheet(props: &Props, search: &str, field: Html, close: &Close) -> Html {
+    let mut found = props.choices.clone();
+    found.retain(|choice| {
+        is_found(
+            search,
+            &[choice.group, choice.title, choice.summary].join(" "),
+        )
+    });
+    // Enter takes the first choice whose title matches, or else the first that matches at all.
+    let by_title = found.iter().find(|choice| is_found(search, choice.title));
+    let best = by_title.or(found.first()).copied();
     let onkeydown = {
         let close = close.clone();
         move |event: KeyboardEvent| match event.key().as_str() {
@@ -73,31 +97,30 @@ pub fn Menu(props: &Props) -> Html {
             _ => {}
         }
     };
-    let (open, typed) = (search.setter(), search.setter());
     html! {
-        <div class="menu">
-            <button ref={button} title={props.name} aria-haspopup="dialog" aria-expanded={search.is_some().to_string()}
-                onclick={move |_| open.set(Some(String::new()))}>{props.label}</button>
-            if let Some(text) = &*search {
-                <div class="backdrop" onclick={close.reform(|_| None)} />
-                <div class="sheet" role="dialog" aria-label={props.name} {onkeydown}>
-                    <input ref={field} type="search" placeholder="Search" aria-label="Search" value={text.clone()}
-                        oninput={move |event: InputEvent| typed.set(Some(dom::value(&event)))} />
-                    <div class="groups">
-                        for group in found.chunk_by(|a, b| a.1.group == b.1.group) {
-                            <section>
-                                <h2>{group[0].1.group}</h2>
-                                for &(index, choice) in group {
-                                    <button onclick={close.reform(move |_| Some(index))}>
-                                        <b>{choice.title}</b>{" "}<span>{choice.summary}</span>
-                                    </button>
-                                }
-                            </section>
-                        }
-                        if found.is_empty() { <p>{"Nothing matches."}</p> }
-                    </div>
-                </div>
-            }
+        <div class="sheet" role="dialog" aria-label={props.name} {onkeydown}>
+            {field}
+            <div class="groups">
+                for choices in found.chunk_by(|a, b| a.group == b.group) {
+                    {group(choices, close)}
+                }
+                if found.is_empty() {
+                    <p>{"Nothing matches."}</p>
+                }
+            </div>
         </div>
+    }
+}
+
+fn group(choices: &[Choice], close: &Close) -> Html {
+    html! {
+        <section>
+            <h2>{choices[0].group}</h2>
+            for &choice in choices {
+                <button onclick={close.reform(move |_| Some(choice))}>
+                    <b>{choice.title}</b>{" "}<span>{choice.summary}</span>
+                </button>
+            }
+        </section>
     }
 }

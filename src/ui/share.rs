@@ -1,55 +1,81 @@
 //! The Share dialog: a link to what is on view, and HTML that embeds it.
 
-use super::controls::copyable;
+use super::deliver::copyable;
 use super::dom::address;
+use super::teach::exercise_link;
 use crate::app::Workbench;
 use crate::app::view::Mode;
 use crate::formats::{link, xml_text};
 use crate::wording::grouped;
 use yew::prelude::*;
 
-/// Some mail programs and course pages cut a longer link off.
-const LONG: usize = 2_000;
+/// Some mail programs and course pages cut off a link with more characters than this.
+const LONG_LINK: usize = 2_000;
 
 pub fn share(bench: &Workbench) -> Html {
-    if bench.view.mode == Mode::Teach {
-        return match bench.exercise.reference.as_str() {
-            "" => html!(<p>{"Choose a reference first. The exercise then has a link."}</p>),
-            _ => super::teach::exercise_link(&bench.exercise),
-        };
+    let mode = bench.view.mode;
+    if mode == Mode::Teach {
+        if bench.teach.exercise.reference.is_empty() {
+            return html!(<p>{"Choose a reference first. The exercise then has a link."}</p>);
+        }
+        return exercise_link(&bench.teach.exercise);
     }
     let fragment = match bench.share() {
         Ok(fragment) => fragment,
         Err(error) => return html!(<p class="error">{&error.message}</p>),
     };
-    let (whole, mode) = (address(&fragment), bench.view.mode);
-    let holds = match mode {
+    let link = address(&fragment);
+    html! {
+        <>
+            <p>{format!("The link holds {}. Nothing is uploaded.", contents(bench))}</p>
+            {copyable("Link", "Copy link", link.clone())}
+            if link.len() > LONG_LINK {
+                <p class="warning">{length_warning(link.len())}</p>
+            }
+            if mode == Mode::Practise {
+                {short_link(bench)}
+            }
+            if mode == Mode::Watch {
+                <p>{"To show this trace on a course page, without the editor:"}</p>
+                {copyable("Embedding HTML", "Copy HTML", iframe(&fragment))}
+            }
+        </>
+    }
+}
+
+fn contents(bench: &Workbench) -> &'static str {
+    match bench.view.mode {
         Mode::Watch => "the inputs as they are drawn, the operation and this step",
         Mode::Practise => "this problem, to practise from its start",
         _ if bench.entry().assignment.is_some() => {
             "the exercise, with this answer and your attempts"
         }
         _ => "this automaton as it is drawn",
+    }
+}
+
+fn length_warning(length: usize) -> String {
+    let length = grouped(length);
+    format!("It has {length} characters, which some programs cut off. A file from Export is safer.")
+}
+
+fn short_link(bench: &Workbench) -> Html {
+    let Some(seed) = bench.seed() else {
+        return html!();
     };
-    let frame = format!(
-        "<iframe src=\"{}\" title=\"Statewalk\" width=\"100%\" height=\"620\" allowfullscreen></iframe>",
-        xml_text(&address(&link::embedded(&fragment)))
-    );
+    let fragment = format!("mode=practise&op={}&seed={seed}", bench.view.setup.op);
     html! {
         <>
-            <p>{format!("The link holds {holds}. Nothing is uploaded.")}</p>
-            {copyable("Link", "Copy link", whole.clone())}
-            if whole.len() > LONG {
-                <p class="warning">{format!("It has {} characters, which some programs cut off. A file from Export is safer.", grouped(whole.len()))}</p>
-            }
-            if let Some(seed) = bench.seed().filter(|_| mode == Mode::Practise) {
-                <p>{"A shorter link, with only this problem's seed:"}</p>
-                {copyable("Short link", "Copy short link", address(&format!("mode=practise&op={}&seed={seed}", bench.view.setup.op)))}
-            }
-            if mode == Mode::Watch {
-                <p>{"To show this trace on a course page, without the editor:"}</p>
-                {copyable("Embedding HTML", "Copy HTML", frame)}
-            }
+            <p>{"A shorter link, with only this problem's seed:"}</p>
+            {copyable("Short link", "Copy short link", address(&fragment))}
         </>
     }
+}
+
+fn iframe(fragment: &str) -> String {
+    let source = xml_text(&address(&link::embedded(fragment)));
+    format!(
+        "<iframe src=\"{source}\" title=\"Statewalk\" width=\"100%\" height=\"620\" \
+         allowfullscreen></iframe>"
+    )
 }

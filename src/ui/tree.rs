@@ -1,7 +1,7 @@
 //! A syntax tree as SVG.
 
-use super::prose::highlight_classes;
 use super::scene::{rect, translate, view_box};
+use super::text::highlight_classes;
 use crate::diagram::tree::{PlacedNode, layout, shown_root};
 use crate::document::Point;
 use crate::trace::Item;
@@ -9,39 +9,66 @@ use crate::trace::frame::Frame;
 use crate::trace::shapes::SyntaxTree;
 use yew::prelude::*;
 
+/// The bounds on the room that a tree asks for, in pixels.
+const NARROWEST: f32 = 160.0;
+const LARGEST: Point = Point::new(900.0, 560.0);
+/// A small tree is enlarged by no more than this.
+const LARGEST_SCALE: f32 = 1.3;
+
 pub fn natural_size(tree: &SyntaxTree) -> Point {
-    let size = layout(tree, tree.nodes.len() as u32 - 1).1.size();
-    Point::new(size.x.clamp(160.0, 900.0), size.y.min(560.0))
+    let root = tree.nodes.len() as u32 - 1;
+    let (_, bounds) = layout(tree, root);
+    let size = bounds.size();
+    Point::new(size.x.clamp(NARROWEST, LARGEST.x), size.y.min(LARGEST.y))
 }
 
-/// `index` is the tree's place in the lesson whose frame this is.
+/// `index` is the tree's place among those of the frame's trace.
 pub fn tree(tree: &SyntaxTree, index: usize, frame: &Frame) -> Html {
     let (nodes, bounds) = layout(tree, shown_root(tree, index, frame));
-    let line = |node: &PlacedNode| {
-        let (from, to) = (nodes[node.parent?].rect.center(), node.rect.center());
-        Some(
-            html!(<path class="twig" d={format!("M{:.0} {:.0}L{:.0} {:.0}", from.x, from.y, to.x, to.y)} />),
-        )
-    };
-    let node = |placed: &PlacedNode| {
-        let branch = &tree.nodes[placed.node as usize];
-        let note = placed.remark(tree, frame.index);
-        html! {
-            <g class={classes!("branch", branch.children.is_empty().then_some("leaf"), highlight_classes(frame.highlights(Item::Branch(index, placed.node))))}>
-                {rect(placed.rect)}
-                <g transform={translate(placed.rect.center())}><text y="5">{&branch.label}</text><text class="remark" y="28">{note}</text></g>
-            </g>
-        }
-    };
-    let largest = bounds.size() * 1.3;
+    let edges = nodes
+        .iter()
+        .filter_map(|child| Some(edge(&nodes[child.parent?], child)));
+    let largest = bounds.size() * LARGEST_SCALE;
+    let style = format!("max-width:{:.0}px;max-height:{:.0}px", largest.x, largest.y);
     html! {
         <div class="room">
             <div class="figure">
-                <svg class="diagram fitted" role="img" aria-label="Syntax tree" viewBox={view_box(bounds)} style={format!("max-width:{:.0}px;max-height:{:.0}px", largest.x, largest.y)}>
-                    <g>{for nodes.iter().filter_map(line)}</g>
-                    <g>{for nodes.iter().map(node)}</g>
+                <svg
+                    class="diagram fitted"
+                    role="img"
+                    aria-label="Syntax tree"
+                    viewBox={view_box(bounds)}
+                    {style}
+                >
+                    <g>{for edges}</g>
+                    <g>{for nodes.iter().map(|placed| node(tree, index, frame, placed))}</g>
                 </svg>
             </div>
         </div>
+    }
+}
+
+fn edge(parent: &PlacedNode, child: &PlacedNode) -> Html {
+    let from = parent.rect.center();
+    let to = child.rect.center();
+    let path = format!("M{:.0} {:.0}L{:.0} {:.0}", from.x, from.y, to.x, to.y);
+    html!(<path class="twig" d={path} />)
+}
+
+fn node(tree: &SyntaxTree, index: usize, frame: &Frame, placed: &PlacedNode) -> Html {
+    let branch = &tree.nodes[placed.node as usize];
+    let class = classes!(
+        "branch",
+        branch.children.is_empty().then_some("leaf"),
+        highlight_classes(frame.highlights(Item::Branch(index, placed.node)))
+    );
+    html! {
+        <g {class}>
+            {rect(placed.rect)}
+            <g transform={translate(placed.rect.center())}>
+                <text y="5">{&branch.label}</text>
+                <text class="remark" y="28">{placed.remark(tree, frame.index)}</text>
+            </g>
+        </g>
     }
 }

@@ -2,115 +2,177 @@
 
 mod grading;
 
-use super::controls::{button, checkbox, copyable, select_index};
-use super::task::{reply, use_task};
-use super::{BenchProps, act, dom};
-use crate::app::Action;
-use crate::app::tasks::Task;
+use super::controls::{button, checkbox, select_index};
+use super::deliver::copyable;
+use super::worker::use_task;
+use super::{Bench, BenchProps, act, dom};
+use crate::app::tasks;
+use crate::app::teach::TeachAction;
+use crate::document::workspace::Entry;
 use crate::formats::{self, link};
-use crate::grading::exercise::Exercise;
+use crate::grading::exercise::{Conditions, Exercise};
+use grading::Grading;
+use std::rc::Rc;
 use yew::prelude::*;
 
-pub fn exercise_link(exercise: &Exercise) -> Html {
-    html! {
-        <>
-            {copyable("Exercise link", "Copy link", dom::address(&format!("{}={}", link::EXERCISE, exercise.pack())))}
-            <p>{"The page does not show the reference, but it is in the link, and a determined student can dig it out. Use links for practice, and grade handed-in files for marks."}</p>
-        </>
-    }
-}
+const ABOUT_REFERENCE: &str = "The reference is any automaton or expression with the right \
+    language. Make one under Edit, and choose it here to get the link.";
+const ABOUT_LINK: &str = "The page does not show the reference, but it is in the link, and a \
+    determined student can dig it out. Use links for practice, and grade handed-in files for \
+    marks.";
 
 #[component]
 pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
-    let entries = &bench.workspace().entries;
-    let references = use_memo(entries.clone(), |entries| {
-        entries
-            .iter()
-            .map(|entry| formats::write(&entry.document, ""))
-            .collect::<Vec<_>>()
+    let references = use_memo(bench.workspace().entries.clone(), |entries| {
+        texts_of(entries)
     });
-    let exercise = bench.exercise.clone();
+    let exercise = &bench.teach.exercise;
     let has_reference = !exercise.reference.is_empty();
-    let vetting = use_task(
-        has_reference.then(|| Task::CheckFeasible(exercise.without_wording())),
-        reply::<Option<String>>,
-    );
-    let draft = exercise.clone();
-    let change = act(
-        bench,
-        move |(change, value): (fn(&mut Exercise, String), String)| {
-            let mut exercise = draft.clone();
-            change(&mut exercise, value);
-            Action::Exercise(exercise)
-        },
-    );
-    let typed = |set: fn(&mut Exercise, String)| {
-        change.reform(move |event: InputEvent| (set, dom::value(&event)))
-    };
-    let flag = |label: &'static str, checked: bool, toggle: fn(&mut Exercise, String)| {
-        checkbox(
-            label,
-            checked,
-            change.reform(move |_| (toggle, String::new())),
-        )
-    };
-    let (require, chosen) = (
-        exercise.require,
-        references
-            .iter()
-            .position(|text| has_reference && *text == exercise.reference),
-    );
-    let unlisted = if has_reference && chosen.is_none() {
-        "The exercise's own"
-    } else {
-        "Choose one of your automata"
-    };
-    let labels = [unlisted.to_owned()]
-        .into_iter()
-        .chain(entries.iter().map(|entry| entry.caption()))
-        .collect();
-    let choose = change.reform(move |index: usize| {
-        let set: fn(&mut Exercise, String) = |exercise, text| exercise.reference = text;
-        (
-            set,
-            index
-                .checked_sub(1)
-                .map(|index| references[index].clone())
-                .unwrap_or_default(),
-        )
-    });
+    let feasibility = use_task(has_reference.then(|| tasks::CheckFeasible {
+        exercise: exercise.without_wording(),
+    }));
+    let impossibility = feasibility.current();
     html! {
         <main class="teach">
             <section class="panel form" aria-label="Exercise">
                 <header>
                     <h2>{"Write an exercise"}</h2>
-                    if bench.set_aside.is_some() { {button("‹ Back to your draft", act(bench, |_| Action::Resume))} }
+                    if bench.teach.set_aside.is_some() {
+                        {button("‹ Back to your draft", act(bench, |_| TeachAction::ResumeDraft))}
+                    }
                 </header>
-                <label>{"Title"}<input value={exercise.title.clone()} oninput={typed(|exercise, text| exercise.title = text)} /></label>
-                <label>{"Prompt"}<textarea rows="4" placeholder="Accept the words over {a, b} that…" value={exercise.prompt.clone()} oninput={typed(|exercise, text| exercise.prompt = text)} /></label>
-                <label>{"Reference"}{select_index("Reference", labels, chosen.map_or(0, |index| index + 1), &choose)}</label>
-                <fieldset class="row">
-                    <legend>{"The answer must be"}</legend>
-                    {flag("a DFA", require.dfa, |exercise, _| exercise.require.dfa ^= true)}
-                    {flag("complete", require.complete, |exercise, _| exercise.require.complete ^= true)}
-                    {flag("minimal", require.minimal, |exercise, _| exercise.require.minimal ^= true)}
-                    <label>
-                        {"at most"}
-                        <input type="number" min="1" aria-label="at most so many states" value={require.most_states.map(|most| most.to_string()).unwrap_or_default()}
-                            oninput={typed(|exercise, text| exercise.require.most_states = text.parse().ok())} />
-                        {"states"}
-                    </label>
-                </fieldset>
-                <p class="hint">{require.describe()}{" A DFA may have missing moves, unless it must be complete."}</p>
-                {vetting.status("warning", html!())}
-                if let Some(Some(warning)) = vetting.current::<Option<String>>().as_deref() { <p class="warning" role="alert">{warning}</p> }
+                {wording_fields(bench)}
+                <label>{"Reference"}{reference_select(bench, references)}</label>
+                {condition_fields(bench)}
+                <p class="hint">
+                    {exercise.require.describe()}
+                    {" A DFA may have missing moves, unless it must be complete."}
+                </p>
+                {feasibility.status("warning", html!())}
+                if let Some(Some(reason)) = impossibility.as_deref() {
+                    <p class="warning" role="alert">{reason}</p>
+                }
                 if has_reference {
-                    {exercise_link(&exercise)}
+                    {exercise_link(exercise)}
                 } else {
-                    <p class="hint">{"The reference is any automaton or expression with the right language. Make one under Edit, and choose it here to get the link."}</p>
+                    <p class="hint">{ABOUT_REFERENCE}</p>
                 }
             </section>
-            <grading::Grading bench={bench.clone()} />
+            <Grading bench={bench.clone()} />
         </main>
+    }
+}
+
+pub fn exercise_link(exercise: &Exercise) -> Html {
+    let address = dom::address(&format!("{}={}", link::EXERCISE, exercise.pack()));
+    html! {
+        <>
+            {copyable("Exercise link", "Copy link", address)}
+            <p>{ABOUT_LINK}</p>
+        </>
+    }
+}
+
+/// Writes each automaton as an exercise would hold it for a reference.
+fn texts_of(entries: &[Rc<Entry>]) -> Vec<String> {
+    let documents = entries.iter().map(|entry| &entry.document);
+    documents
+        .map(|document| formats::write(document, ""))
+        .collect()
+}
+
+/// Makes a handler that changes the exercise.
+fn change<E>(bench: &Bench, change: impl Fn(&mut Exercise, E) + 'static) -> Callback<E> {
+    let exercise = bench.teach.exercise.clone();
+    act(bench, move |event| {
+        let mut exercise = exercise.clone();
+        change(&mut exercise, event);
+        TeachAction::ChangeExercise(exercise)
+    })
+}
+
+/// Makes a handler that changes the exercise with the text of a field.
+fn on_typing(bench: &Bench, set: fn(&mut Exercise, String)) -> Callback<InputEvent> {
+    change(bench, move |exercise, event: InputEvent| {
+        set(exercise, dom::value(&event))
+    })
+}
+
+fn wording_fields(bench: &Bench) -> Html {
+    let exercise = &bench.teach.exercise;
+    let set_title = on_typing(bench, |exercise, text| exercise.title = text);
+    let set_prompt = on_typing(bench, |exercise, text| exercise.prompt = text);
+    html! {
+        <>
+            <label>{"Title"}<input value={exercise.title.clone()} oninput={set_title} /></label>
+            <label>
+                {"Prompt"}
+                <textarea
+                    rows="4"
+                    placeholder="Accept the words over {a, b} that…"
+                    value={exercise.prompt.clone()}
+                    oninput={set_prompt}
+                />
+            </label>
+        </>
+    }
+}
+
+/// The first option stands for none of the workspace's automata, whose texts are `references`.
+fn reference_select(bench: &Bench, references: Rc<Vec<String>>) -> Html {
+    let reference = &bench.teach.exercise.reference;
+    let position = references.iter().position(|text| text == reference);
+    let (first_label, chosen) = match position {
+        _ if reference.is_empty() => ("Choose one of your automata", 0),
+        Some(index) => ("Choose one of your automata", index + 1),
+        None => ("The exercise's own", 0),
+    };
+    let mut labels = vec![first_label.to_owned()];
+    labels.extend(
+        bench
+            .workspace()
+            .entries
+            .iter()
+            .map(|entry| entry.caption()),
+    );
+    let choose = change(bench, move |exercise, option: usize| {
+        exercise.reference = match option {
+            0 => String::new(),
+            _ => references[option - 1].clone(),
+        };
+    });
+    select_index("Reference", labels, chosen, &choose)
+}
+
+fn condition_fields(bench: &Bench) -> Html {
+    let require = bench.teach.exercise.require;
+    let toggle = |flag: fn(&mut Conditions) -> &mut bool| {
+        change(bench, move |exercise, _: Event| {
+            let flag = flag(&mut exercise.require);
+            *flag = !*flag;
+        })
+    };
+    let most_states = require.most_states.map(|most| most.to_string());
+    let set_most_states = on_typing(bench, |exercise, text| {
+        exercise.require.most_states = text.parse().ok();
+    });
+    html! {
+        <fieldset class="row">
+            <legend>{"The answer must be"}</legend>
+            {checkbox("a DFA", require.dfa, toggle(|require| &mut require.dfa))}
+            {checkbox("complete", require.complete, toggle(|require| &mut require.complete))}
+            {checkbox("minimal", require.minimal, toggle(|require| &mut require.minimal))}
+            <label>
+                {"at most"}
+                <input
+                    type="number"
+                    min="1"
+                    aria-label="at most so many states"
+                    value={most_states.unwrap_or_default()}
+                    oninput={set_most_states}
+                />
+                {"states"}
+            </label>
+        </fieldset>
     }
 }

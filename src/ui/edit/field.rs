@@ -1,77 +1,87 @@
-//! The small text field that opens on a state or an arrow.
+//! The small text field that opens on a state, an arrow or a note.
 
 use crate::app::canvas::{Command, Field, Input};
 use crate::document::Point;
-use crate::ui::dom::sometimes;
+use crate::ui::dom::value_of;
+use crate::ui::hooks::reform_some;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// The pixel that the field is centred on.
     pub at: Point,
+    /// The text that it starts with.
     pub text: AttrValue,
-    pub field: Option<Field>,
+    pub field: Field,
     pub input: Callback<Input>,
 }
 
 #[component]
-pub fn TextField(
-    Props {
-        at,
-        text,
-        field,
-        input,
-    }: &Props,
-) -> Html {
-    let (name, is_label) = match field {
-        Some(Field::Label(..)) => ("Label", true),
-        Some(Field::Note(_)) => ("Note", false),
-        _ => ("State name", false),
-    };
+pub fn TextField(props: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), text.clone()), |(node, text)| {
-        if let Some(field) = node.cast::<HtmlInputElement>() {
-            field.set_value(text);
-            field.focus().ok();
-            field.select();
+    use_effect_with((node.clone(), props.text.clone()), |(node, text)| {
+        if let Some(element) = node.cast::<HtmlInputElement>() {
+            element.set_value(text);
+            _ = element.focus();
+            element.select();
         }
     });
-    let typed = {
-        let node = node.clone();
-        move || {
-            node.cast::<HtmlInputElement>()
-                .map(|field| field.value())
-                .unwrap_or_default()
-        }
+    let name = match props.field {
+        Field::Label(..) => "Label",
+        Field::Note(_) => "Note",
+        Field::Name(_) => "State name",
     };
-    let (submit, leave) = (typed.clone(), typed.clone());
-    let onkeydown = sometimes(input, move |event: KeyboardEvent| {
+    let is_label = matches!(props.field, Field::Label(..));
+    let Point { x, y } = props.at;
+    let style = format!("left:clamp(80px,{x:.0}px,100% - 80px);top:{y:.0}px");
+    html! {
+        <div class="field" {style}>
+            <input
+                ref={&node}
+                aria-label={name}
+                placeholder={is_label.then_some("a, b")}
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                onkeydown={on_key(&props.input, node.clone())}
+                onblur={on_blur(&props.input, node.clone())}
+            />
+            if is_label {
+                {epsilon_button(&props.input, node.clone())}
+            }
+        </div>
+    }
+}
+
+fn on_key(input: &Callback<Input>, field: NodeRef) -> Callback<KeyboardEvent> {
+    reform_some(input, move |event: KeyboardEvent| {
         match event.key().as_str() {
-            "Enter" if !event.is_composing() => Some(Input::Submit(submit())),
+            "Enter" if !event.is_composing() => Some(Input::Submit(value_of(&field))),
             "Escape" => Some(Input::Do(Command::Cancel)),
             _ => None,
         }
-    });
-    // Clicking elsewhere keeps what was typed. Only Enter makes an empty field an ε-move.
-    let onblur = sometimes(input, move |_| {
-        Some(leave())
-            .filter(|text| !text.trim().is_empty())
-            .map(Input::Submit)
-    });
-    let add_epsilon = input.reform(move |event: PointerEvent| {
+    })
+}
+
+/// A click elsewhere keeps what was typed. Only Enter makes an empty field an ε-move.
+fn on_blur(input: &Callback<Input>, field: NodeRef) -> Callback<FocusEvent> {
+    reform_some(input, move |_| {
+        let text = value_of(&field);
+        (!text.trim().is_empty()).then_some(Input::Submit(text))
+    })
+}
+
+/// Submits the label with ε added. It acts on the press, before the field could lose the focus.
+fn epsilon_button(input: &Callback<Input>, field: NodeRef) -> Html {
+    let onpointerdown = input.reform(move |event: PointerEvent| {
         event.prevent_default();
-        let text = typed();
-        Input::Submit(if text.trim().is_empty() {
-            text
+        let text = value_of(&field);
+        if text.trim().is_empty() {
+            Input::Submit(text)
         } else {
-            format!("{},ε", text.trim_end_matches([',', ' ']))
-        })
+            Input::Submit(format!("{},ε", text.trim_end_matches([',', ' '])))
+        }
     });
-    html! {
-        <div class="field" style={format!("left:clamp(80px,{:.0}px,100% - 80px);top:{:.0}px", at.x, at.y)}>
-            <input ref={node} aria-label={name} placeholder={is_label.then_some("a, b")}
-                spellcheck="false" autocapitalize="off" autocomplete="off" {onkeydown} {onblur} />
-            if is_label { <button tabindex="-1" title="Add an ε-move" onpointerdown={add_epsilon}>{"ε"}</button> }
-        </div>
-    }
+    html!(<button tabindex="-1" title="Add an ε-move" {onpointerdown}>{"ε"}</button>)
 }

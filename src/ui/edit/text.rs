@@ -1,17 +1,20 @@
 //! The typed text of an automaton, with its error marked at its line.
 
+use crate::app::text::Remarks;
+use crate::diagram::geometry::Rect;
 use crate::ui::controls::{button, warning};
-use crate::ui::dom::{self, use_viewport};
-use crate::ui::task::use_remarks;
+use crate::ui::dom;
+use crate::ui::hooks::{reform_some, set_state, use_viewport};
+use crate::ui::worker::use_remarks;
 use crate::wording::grouped;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-/// As in the style sheet.
+/// This must agree with the style sheet.
 const LINE_HEIGHT: f32 = 22.0;
 /// A browser takes seconds to lay out a field with more bytes than this.
-const LONG: usize = 150_000;
+const LONG_TEXT: usize = 150_000;
 const PLACEHOLDER: &str =
     "Paste or type, for example:\n\ninitial: p\nfinal: r\np -a,b-> p\np -a-> q\nq -b-> r";
 
@@ -19,63 +22,112 @@ const PLACEHOLDER: &str =
 pub struct Props {
     pub text: AttrValue,
     pub edit: Callback<String>,
+    /// This is sent the name of a guess that the user wants decided the other way.
     pub reread: Callback<String>,
 }
 
 #[component]
-pub fn Text(Props { text, edit, reread }: &Props) -> Html {
+pub fn TextEditor(Props { text, edit, reread }: &Props) -> Html {
     let area = use_node_ref();
     let viewport = use_viewport(&area);
-    let (remarks, lines) = (
-        use_remarks(vec![text.to_string()]),
-        use_memo(text.clone(), |text| text.split('\n').count()),
-    );
-    let error = remarks[0].error.as_ref();
-    let faulty = error.and_then(|error| error.1);
-    let visible = (viewport.min.y / LINE_HEIGHT) as usize
-        ..((viewport.max.y / LINE_HEIGHT) as usize + 1).min(*lines);
-    let insisted = use_state(|| false);
-    let is_hidden = text.len() > LONG && !*insisted;
-    let onpaste = dom::sometimes(edit, |event: Event| {
-        let pasted = event
-            .unchecked_ref::<ClipboardEvent>()
-            .clipboard_data()?
-            .get_data("text/plain")
-            .ok()
-            .filter(|pasted| pasted.len() > LONG)?;
-        let area: HtmlTextAreaElement = event.target_unchecked_into();
-        event.prevent_default();
-        area.set_range_text(&pasted).ok().map(|()| area.value())
-    });
+    let remarks = use_remarks(vec![text.to_string()]);
+    let line_count = *use_memo(text.clone(), |text| text.split('\n').count());
+    let shows_long_text = use_state(|| false);
+
+    let remarks = &remarks[0];
+    let faulty_line = remarks.error.as_ref().and_then(|error| error.line);
+    let is_hidden = text.len() > LONG_TEXT && !*shows_long_text;
+    let value = if is_hidden {
+        AttrValue::default()
+    } else {
+        text.clone()
+    };
     html! {
         <>
             if is_hidden {
-                <p class="warning">
-                    <span>{format!("The text has {} lines. Showing it may hold the page up for seconds.", grouped(*lines))}</span>
-                    {button("Show it", Callback::from(move |_| insisted.set(true)))}
-                </p>
+                {length_warning(line_count, set_state(&shows_long_text, |_| true))}
             }
             <div class="lines" hidden={is_hidden}>
-                <div class="gutter" aria-hidden="true">
-                    for line in visible {
-                        <div class={classes!((faulty == Some(line + 1)).then_some("faulty"))} style={format!("top:{}px", line as f32 * LINE_HEIGHT - viewport.min.y)}>
-                            {line + 1}
-                        </div>
-                    }
-                </div>
-                <textarea ref={area} aria-label="Automaton text" aria-invalid={error.is_some().to_string()} aria-describedby="text-notes"
-                    wrap="off" spellcheck="false" autocapitalize="off" placeholder={PLACEHOLDER} {onpaste}
-                    value={if is_hidden { AttrValue::default() } else { text.clone() }}
-                    oninput={edit.reform(|event: InputEvent| dom::value(&event))} />
+                {gutter(viewport, line_count, faulty_line)}
+                <textarea
+                    ref={area}
+                    aria-label="Automaton text"
+                    aria-invalid={remarks.error.is_some().to_string()}
+                    aria-describedby="text-notes"
+                    wrap="off"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    placeholder={PLACEHOLDER}
+                    onpaste={reform_some(edit, paste_long_text)}
+                    {value}
+                    oninput={edit.reform(|event: InputEvent| dom::value(&event))}
+                />
             </div>
-            <div id="text-notes" class="notes" aria-live="polite">
-                <>{for remarks[0].warnings.iter().map(|each| warning(each, reread))}</>
-                if let Some((message, _)) = error { <p class="error">{message}{" "}<span class="hint">{"The drawing is from before this error."}</span></p> }
-            </div>
-            <p class="hint">
-                {"A move is "}<code>{"p -a,b-> q"}</code>{", "}<code>{"p a q"}</code>{" or "}<code>{"δ(p, a) = {q, r}"}</code>
-                {". Write "}<code>{"eps"}</code>{" for ε and "}<code>{"0-9"}</code>{" for a range. One line such as "}<code>{"(a+b)*ab"}</code>{" is an expression. JFLAP, DOT, TikZ and tables can be pasted too."}
-            </p>
+            {notes(remarks, reread)}
+            {syntax_hint()}
         </>
+    }
+}
+
+/// Takes over the pasting of a long text, so that it is hidden before the browser lays it out.
+/// Returns the whole new text in that case.
+fn paste_long_text(event: Event) -> Option<String> {
+    let pasted = dom::clipboard_text(event.unchecked_ref())?;
+    if pasted.len() <= LONG_TEXT {
+        return None;
+    }
+    event.prevent_default();
+    let area: HtmlTextAreaElement = event.target_unchecked_into();
+    area.set_range_text(&pasted).ok()?;
+    Some(area.value())
+}
+
+fn length_warning(line_count: usize, show: Callback<MouseEvent>) -> Html {
+    let lines = grouped(line_count);
+    let text = format!("The text has {lines} lines. Showing it may hold the page up for seconds.");
+    html!(<p class="warning"><span>{text}</span>{button("Show it", show)}</p>)
+}
+
+/// The numbers of the lines that are in view.
+fn gutter(viewport: Rect, line_count: usize, faulty_line: Option<usize>) -> Html {
+    let first = (viewport.min.y / LINE_HEIGHT) as usize;
+    let end = line_count.min((viewport.max.y / LINE_HEIGHT) as usize + 1);
+    let numbers = (first..end).map(|index| {
+        let number = index + 1;
+        let class = classes!((faulty_line == Some(number)).then_some("faulty"));
+        let top = index as f32 * LINE_HEIGHT - viewport.min.y;
+        html!(<div {class} style={format!("top:{top}px")}>{number}</div>)
+    });
+    html!(<div class="gutter" aria-hidden="true">{for numbers}</div>)
+}
+
+fn notes(remarks: &Remarks, reread: &Callback<String>) -> Html {
+    html! {
+        <div id="text-notes" class="notes" aria-live="polite">
+            for each in &remarks.warnings {
+                {warning(each, reread)}
+            }
+            if let Some(error) = &remarks.error {
+                <p class="error">
+                    {&error.message}
+                    {" "}
+                    <span class="hint">{"The drawing is from before this error."}</span>
+                </p>
+            }
+        </div>
+    }
+}
+
+fn syntax_hint() -> Html {
+    html! {
+        <p class="hint">
+            {"A move is "}<code>{"p -a,b-> q"}</code>
+            {", "}<code>{"p a q"}</code>
+            {" or "}<code>{"δ(p, a) = {q, r}"}</code>
+            {". Write "}<code>{"eps"}</code>
+            {" for ε and "}<code>{"0-9"}</code>
+            {" for a range. One line such as "}<code>{"(a+b)*ab"}</code>
+            {" is an expression. JFLAP, DOT, TikZ and tables can be pasted too."}
+        </p>
     }
 }

@@ -1,237 +1,183 @@
-//! The bar that picks the operation, its inputs and its options, all from the table of operations.
+//! The bar that picks the operation and its inputs, all from the table of operations.
 
-use super::Showing;
+use super::options::option_controls;
 use crate::app::Action;
 use crate::app::setup::Setup;
 use crate::app::view::Mode;
-use crate::context::drawn_trace::{Display, Keepable};
-use crate::context::options::values::{self, NAMED_FORMULAS};
-use crate::context::options::{ALPHABET, Kind, Spec};
-use crate::formats::typed::write_names;
-use crate::formats::word;
+use crate::app::watch::WatchAction;
+use crate::context::drawn_trace::{Display, DrawnTrace, Keepable};
 use crate::limits::KEPT_MOVES;
+use crate::operations::operation::Operation;
 use crate::operations::table::OPERATIONS;
-use crate::ui::controls::{Select, checkbox};
+use crate::ui::controls::{Select, SelectOption, checkbox};
 use crate::ui::menu::{Choice, Menu};
-use crate::ui::{Bench, act, dom};
+use crate::ui::{Bench, act};
 use crate::wording::grouped;
-use serde_json::Value;
+use std::rc::Rc;
 use yew::prelude::*;
-
-const OWN_FORMULA: &str = "a formula";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub bench: Bench,
-    /// What stands at its far end.
+    /// What stands at the bar's far end.
     pub children: Html,
 }
 
 #[component]
 pub fn Bar(Props { bench, children }: &Props) -> Html {
-    let (setup, operation) = (&bench.view.setup, bench.view.setup.operation());
-    let listed = || {
-        OPERATIONS
-            .iter()
-            .filter_map(|operation| Some((operation, operation.group?)))
-    };
-    let choices: Vec<_> = listed()
-        .map(|(operation, group)| Choice {
-            group: group.heading(),
-            title: operation.title,
-            summary: operation.summary,
-        })
-        .collect();
-    let choose = set(bench, move |setup, index: usize| {
-        setup.with_operation(
-            listed()
-                .nth(index)
-                .map_or("", |(operation, _)| operation.id),
-        )
-    });
-    let practising = bench.view.mode == Mode::Practise;
-    let options = operation
-        .options()
-        .iter()
-        .filter(|spec| !practising || spec.in_practice);
-    let next_input = setup.next_input(bench.workspace(), &bench.view.current);
+    let inputs = &bench.view.setup.inputs;
+    let runs_answer = bench.entry().assignment.is_some() && inputs.contains(&bench.view.current);
+    let to_origin = act(bench, |_| WatchAction::ReturnFromDetour);
+    let to_editor = act(bench, |_| Action::SwitchMode(Mode::Edit));
     html! {
         <div class="bar">
-            if let Some(origin) = bench.origins.last() {
-                <button class="primary" onclick={act(bench, |_| Action::Return)}>{format!("‹ Back to {}", origin.operation().title)}</button>
+            if let Some(label) = back_label(bench) {
+                <button class="primary" onclick={to_origin}>{label}</button>
             }
-            if bench.entry().assignment.is_some() && setup.inputs.contains(&bench.view.current) {
-                <button class="primary" onclick={act(bench, |_| Action::Mode(Mode::Edit))}>{"‹ Back to the exercise"}</button>
+            if runs_answer {
+                <button class="primary" onclick={to_editor}>{"‹ Back to the exercise"}</button>
             }
-            if practising {
-                <Select name="What to practise" choices={drills()} value={operation.id}
-                    choose={set(bench, |setup, op: String| setup.with_operation(&op))} />
+            if bench.view.mode == Mode::Practise {
+                {drill_select(bench)}
             } else {
-                <Menu label={operation.title} name="Operation" {choices} {choose} />
+                {operation_menu(bench)}
             }
-            for index in 0..setup.inputs.len() { {input(bench, index)} }
-            if setup.inputs.len() > *operation.inputs.start() {
-                <button aria-label="Remove the last input" title="Remove the last input"
-                    onclick={set(bench, |setup, _| Setup { inputs: setup.inputs[..setup.inputs.len() - 1].to_vec(), ..setup.clone() })}>{"−"}</button>
+            for index in 0..inputs.len() {
+                {input_select(bench, index)}
             }
-            if setup.inputs.len() < *operation.inputs.end() {
-                <button aria-label="Add an input" title="Add an input"
-                    onclick={set(bench, move |setup, _| Setup { inputs: [&setup.inputs[..], std::slice::from_ref(&next_input)].concat(), ..setup.clone() })}>{"+"}</button>
-            }
-            for spec in options.chain(setup.options.contains_key(ALPHABET.key).then_some(&ALPHABET)) { {option(bench, spec)} }
-            if !setup.options.contains_key(ALPHABET.key) {
-                <button aria-label="Σ+: add symbols to the alphabet" title="Add symbols to the alphabet" onclick={set(bench, |setup, _| setup.with_option(ALPHABET.key, "".into()))}>{"Σ+"}</button>
-            }
+            {input_buttons(bench)}
+            {option_controls(bench)}
             <div class="end">{children.clone()}</div>
         </div>
     }
 }
 
-/// The id and the title of each operation that can be practised.
-fn drills() -> Vec<(String, String)> {
-    let titled = OPERATIONS
-        .iter()
-        .filter_map(|operation| Some((operation.id, operation.practice.as_ref()?.title)));
-    titled
-        .map(|(id, title)| (id.to_owned(), title.to_owned()))
-        .collect()
+/// The label of the button that returns from a detour, if one is on view.
+pub fn back_label(bench: &Bench) -> Option<String> {
+    let origin = bench.watch.origins.last()?;
+    Some(format!("‹ Back to {}", origin.operation().title))
 }
 
-fn set<E>(bench: &Bench, change: impl Fn(&Setup, E) -> Setup + 'static) -> Callback<E> {
+/// Makes a handler that starts the trace of a changed setup.
+pub fn set_up<E>(bench: &Bench, change: impl Fn(&Setup, E) -> Setup + 'static) -> Callback<E> {
     let setup = bench.view.setup.clone();
-    act(bench, move |event| Action::Set(change(&setup, event)))
+    act(bench, move |event| {
+        WatchAction::SetUp(change(&setup, event))
+    })
 }
 
-fn input(bench: &Bench, index: usize) -> Html {
-    let entries = bench
-        .workspace()
-        .entries
-        .iter()
-        .map(|entry| (entry.letter.clone(), entry.caption()));
+/// An operation that belongs to no group is not listed.
+fn menu_choice(operation: &Operation) -> Option<Choice> {
+    Some(Choice {
+        id: operation.id,
+        group: operation.group?.heading(),
+        title: operation.title,
+        summary: operation.summary,
+    })
+}
+
+fn operation_menu(bench: &Bench) -> Html {
+    let label = bench.view.setup.operation().title;
+    let choices: Vec<_> = OPERATIONS.iter().copied().filter_map(menu_choice).collect();
+    let choose = set_up(bench, |setup, id: &'static str| setup.with_operation(id));
+    html!(<Menu {label} name="Operation" {choices} {choose} />)
+}
+
+fn drill_select(bench: &Bench) -> Html {
+    let mut options = Vec::new();
+    for operation in OPERATIONS.iter() {
+        if let Some(practice) = &operation.practice {
+            options.push(SelectOption::new(operation.id, practice.title));
+        }
+    }
+    let value = bench.view.setup.operation().id;
+    let choose = set_up(bench, |setup, id: String| setup.with_operation(&id));
+    html!(<Select name="What to practise" {options} {value} {choose} />)
+}
+
+fn input_select(bench: &Bench, index: usize) -> Html {
+    let entries = bench.workspace().entries.iter();
+    let options: Vec<_> = entries
+        .map(|entry| SelectOption::new(&entry.letter, entry.caption()))
+        .collect();
+    let value = bench.view.setup.inputs[index].clone();
+    let choose = set_up(bench, move |setup, letter| setup.with_input(index, letter));
     html! {
         <label>
-            if index > 0 { <span>{"and"}</span> }
-            <Select name={format!("Input {}", index + 1)} choices={entries.collect::<Vec<_>>()} value={bench.view.setup.inputs[index].clone()}
-                choose={set(bench, move |setup, letter| setup.with_input(index, letter))} />
+            if index > 0 {
+                <span>{"and"}</span>
+            }
+            <Select name={format!("Input {}", index + 1)} {options} {value} {choose} />
         </label>
     }
 }
 
-fn option(bench: &Bench, spec: &'static Spec) -> Html {
+/// Some operations take any number of inputs within a range.
+fn input_buttons(bench: &Bench) -> Html {
     let setup = &bench.view.setup;
-    let value = setup.options.get(spec.key);
-    let text = value.and_then(Value::as_str);
-    let change = set(bench, |setup, value: Value| {
-        setup.with_option(spec.key, value)
+    let allowed = &setup.operation().inputs;
+    let remove = set_up(bench, |setup, _| setup.without_last_input());
+    let next_input = setup.next_input(bench.workspace(), &bench.view.current);
+    let add = set_up(bench, move |setup, _| {
+        setup.with_added_input(next_input.clone())
     });
-    let field = |text: String, placeholder: &'static str| {
-        html! {
-            <input type="text" aria-label={spec.key} value={text} {placeholder} spellcheck="false" autocapitalize="off"
-                oninput={change.reform(|event: InputEvent| dom::value(&event).into())} />
-        }
-    };
-    let typed = |join: fn(&[&str]) -> String| match setup.options.get(spec.key) {
-        Some(Value::Array(symbols)) => {
-            join(&symbols.iter().filter_map(Value::as_str).collect::<Vec<_>>())
-        }
-        value => value.and_then(Value::as_str).unwrap_or_default().to_owned(),
-    };
-    let control = match spec.kind {
-        Kind::Flag { default } => {
-            let checked = value.and_then(values::flag).unwrap_or(default);
-            return checkbox(
-                spec.label,
-                checked,
-                change.reform(move |_| (!checked).into()),
-            );
-        }
-        Kind::Choice(choices) => {
-            let chosen = text.unwrap_or(choices()[0].value).to_owned();
-            let choices: Vec<_> = choices()
-                .iter()
-                .map(|choice| (choice.value.to_owned(), choice.label.to_owned()))
-                .collect();
-            html!(<Select name={spec.key} {choices} value={chosen} choose={change.reform(Value::String)} />)
-        }
-        Kind::Formula => {
-            let given = text.unwrap_or(NAMED_FORMULAS[0].name);
-            let named = NAMED_FORMULAS.iter().any(|named| named.name == given);
-            let letters = setup.letters();
-            let written = values::formula(
-                value,
-                &letters.iter().map(String::as_str).collect::<Vec<_>>(),
-            );
-            let choices: Vec<_> = NAMED_FORMULAS
-                .iter()
-                .map(|named| named.name)
-                .chain([OWN_FORMULA])
-                .map(|name| (name.to_owned(), name.to_owned()))
-                .collect();
-            let choose = change.reform(move |name: String| {
-                if name == OWN_FORMULA {
-                    written.clone()
-                } else {
-                    name
-                }
-                .into()
-            });
-            html! {
-                <>
-                    <Select name="Final states" {choices} value={if named { given.to_owned() } else { OWN_FORMULA.to_owned() }} {choose} />
-                    if !named { {field(given.to_owned(), "(A | B) - C")} }
-                </>
-            }
-        }
-        Kind::Word => field(typed(|symbols| word::write(symbols)), "ε"),
-        Kind::Symbols => field(typed(write_names), "none"),
-        Kind::StateNames => field(typed(write_names), "any"),
-        Kind::Map { .. } => field(typed(write_names), "a=01, b=ε"),
-        Kind::Number { default } => field(
-            if value.is_some() {
-                typed(write_names)
-            } else {
-                default.to_string()
-            },
-            "",
-        ),
-    };
-    html!(<label><span>{spec.label}</span>{control}</label>)
-}
-
-pub fn about_result(bench: &Bench, showing: &Showing) -> Html {
-    html!(<>{display(bench, showing)}{keep(bench, showing)}</>)
-}
-
-/// Each switch is offered only where it would change something.
-fn display(bench: &Bench, showing: &Showing) -> Html {
-    let display @ Display { hide_trap, letters } = bench.view.display;
-    let Display {
-        hide_trap: has_trap,
-        letters: has_long_names,
-    } = showing.drawn.worthwhile;
     html! {
         <>
-            if has_trap { {checkbox("Hide trap", hide_trap, act(bench, move |_| Action::Display(Display { hide_trap: !hide_trap, ..display })))} }
-            if has_long_names { {checkbox("Short names", letters, act(bench, move |_| Action::Display(Display { letters: !letters, ..display })))} }
+            if setup.inputs.len() > *allowed.start() {
+                {sign_button("−", "Remove the last input", remove)}
+            }
+            if setup.inputs.len() < *allowed.end() {
+                {sign_button("+", "Add an input", add)}
+            }
         </>
     }
 }
 
-fn keep(bench: &Bench, showing: &Showing) -> Html {
-    let (drawn, title) = (showing.drawn.clone(), bench.view.setup.title());
-    let onclick = act(bench, move |_| match &drawn.result {
-        Keepable::Document(document) => Action::Keep {
-            title: title.clone(),
-            document: document.clone(),
-        },
-        _ => Action::Notice(Some(format!(
-            "The workspace keeps results of up to {} moves. The command line handles larger ones.",
-            grouped(KEPT_MOVES)
-        ))),
+fn sign_button(sign: &'static str, name: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html!(<button aria-label={name} title={name} {onclick}>{sign}</button>)
+}
+
+/// The switches for how the trace is drawn, and the button that keeps its result.
+pub fn result_controls(bench: &Bench, drawn: Rc<DrawnTrace>) -> Html {
+    let display = bench.view.display;
+    let toggle_trap = act(bench, move |_| {
+        let hide_trap = !display.hide_trap;
+        WatchAction::SetDisplay(Display {
+            hide_trap,
+            ..display
+        })
+    });
+    let toggle_names = act(bench, move |_| {
+        let letters = !display.letters;
+        WatchAction::SetDisplay(Display { letters, ..display })
     });
     html! {
-        if showing.drawn.result != Keepable::Nothing {
-            <button {onclick}>{format!("Keep result as {}", bench.workspace().free_letter())}</button>
-        }
+        <>
+            if drawn.worthwhile.hide_trap {
+                {checkbox("Hide trap", display.hide_trap, toggle_trap)}
+            }
+            if drawn.worthwhile.letters {
+                {checkbox("Short names", display.letters, toggle_names)}
+            }
+            if drawn.result != Keepable::Nothing {
+                {keep_button(bench, drawn)}
+            }
+        </>
     }
+}
+
+fn keep_button(bench: &Bench, drawn: Rc<DrawnTrace>) -> Html {
+    let title = bench.view.setup.title();
+    let onclick = act(bench, move |_| match &drawn.result {
+        Keepable::Document(document) => Action::Watch(WatchAction::KeepResult {
+            title: title.clone(),
+            document: document.clone(),
+        }),
+        _ => Action::ShowNotice(format!(
+            "The workspace keeps results of up to {} moves. The command line handles larger ones.",
+            grouped(KEPT_MOVES)
+        )),
+    });
+    let label = format!("Keep result as {}", bench.workspace().free_letter());
+    html!(<button {onclick}>{label}</button>)
 }

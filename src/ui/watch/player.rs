@@ -1,14 +1,17 @@
 //! The step's sentence, and the buttons, slider and keys that move through the trace.
 
 use super::Showing;
-use crate::ui::dom::{self, comes_from, use_window_event};
-use crate::ui::prose::prose;
+use crate::ui::dom::{self, comes_from};
+use crate::ui::hooks::use_window_event;
+use crate::ui::text::styled;
 use crate::wording::grouped;
 use gloo_timers::callback::Timeout;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// Milliseconds for a step at normal speed, which is about the time to read its sentence.
+/// At normal speed a step lasts this many milliseconds, about the time to read its sentence.
 const PACE: f32 = 2400.0;
+/// The speed button goes round these factors and their labels.
 const SPEEDS: [(f32, &str); 5] = [
     (1.0, "1×"),
     (2.0, "2×"),
@@ -16,141 +19,252 @@ const SPEEDS: [(f32, &str); 5] = [
     (8.0, "8×"),
     (0.5, "½×"),
 ];
-/// More ticks than this would be a solid bar.
-const TICKS: usize = 70;
+/// The slider has a tick for each round, unless there are more than this and they would run
+/// together.
+const MOST_TICKS: usize = 70;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub showing: Showing,
-    /// False while a newer trace is on its way.
+    /// This is false while a newer trace is on its way.
     pub ready: bool,
+    /// More buttons, for the end of the row.
     pub children: Html,
 }
 
+/// The step on view, and the steps that the controls lead to.
+#[derive(Clone, Copy, PartialEq)]
+struct Steps {
+    current: u32,
+    previous: u32,
+    next: u32,
+    previous_round: u32,
+    next_round: u32,
+    last: u32,
+}
+
+impl Steps {
+    fn of(showing: &Showing) -> Self {
+        let current = showing.frame.index;
+        let last = showing.trace().steps.len() as u32 - 1;
+        let rounds = || showing.trace().ticks.iter().copied();
+        Self {
+            current,
+            previous: current.saturating_sub(1),
+            next: last.min(current + 1),
+            previous_round: rounds().rfind(|&start| start < current).unwrap_or(0),
+            next_round: rounds().find(|&start| start > current).unwrap_or(last),
+            last,
+        }
+    }
+}
+
 #[component]
-pub fn Player(
-    Props {
-        showing,
-        ready,
-        children,
-    }: &Props,
-) -> Html {
-    let (trace, step, index) = (showing.trace(), &showing.frame.step, showing.frame.index);
-    let last = trace.steps.len() as u32 - 1;
-    let next_round = trace
-        .ticks
-        .iter()
-        .copied()
-        .find(|&tick| tick > index)
-        .unwrap_or(last);
-    let previous_round = trace
-        .ticks
-        .iter()
-        .copied()
-        .rfind(|&tick| tick < index)
-        .unwrap_or(0);
-    let (playing, speed) = (use_state_eq(|| false), use_state(|| 0));
-    {
-        let (go, playing) = (showing.go.clone(), playing.clone());
-        use_effect_with(
-            (*playing, *speed, index, last, *ready, step.sentence.clone()),
-            move |&(on, speed, index, last, ready, _)| {
-                playing.set(on && index < last && ready);
-                let timer = (on && index < last).then(|| {
-                    Timeout::new((PACE / SPEEDS[speed].0) as u32, move || go.emit(index + 1))
-                });
-                || drop(timer)
-            },
-        );
-    }
-    let go = {
-        let (go, playing) = (showing.go.clone(), playing.setter());
-        Callback::from(move |step: u32| {
-            playing.set(false);
-            go.emit(step.min(last));
-        })
-    };
-    let toggle = {
-        let (go, playing) = (showing.go.clone(), playing.clone());
-        Callback::from(move |()| {
-            if !*playing {
-                go.emit(if index == last { 0 } else { index + 1 });
-            }
-            playing.set(!*playing);
-        })
-    };
-    {
-        let (go, toggle) = (go.clone(), toggle.clone());
-        use_window_event("keydown", move |event: KeyboardEvent| {
-            let typing = comes_from(&event, "input[type=text], select, .pump input");
-            match event.key().as_str() {
-                _ if event.ctrl_key()
-                    || event.meta_key()
-                    || event.alt_key()
-                    || comes_from(&event, ".sheet, dialog") =>
-                {
-                    return;
-                }
-                // A clicker works wherever the focus was left.
-                "PageDown" => go.emit(index + 1),
-                "PageUp" => go.emit(index.saturating_sub(1)),
-                _ if typing => return,
-                "ArrowRight" => go.emit(index + 1),
-                "ArrowLeft" => go.emit(index.saturating_sub(1)),
-                "ArrowDown" => go.emit(next_round),
-                "ArrowUp" => go.emit(previous_round),
-                "Home" => go.emit(0),
-                "End" => go.emit(last),
-                " " if !comes_from(&event, "button, input[type=checkbox]") => toggle.emit(()),
-                _ => return,
-            }
-            event.prevent_default();
-        });
-    }
-    let button = |class: &'static str, name: Option<&'static str>, label: String, target: u32| html!(<button {class} aria-label={name} disabled={!ready || target.min(last) == index} onclick={go.reform(move |_| target)}>{label}</button>);
-    let share = |step: u32| format!("{:.2}%", 100.0 * step as f32 / last.max(1) as f32);
-    let round = if step.numbered {
-        format!("Round {} · step", step.round)
-    } else {
-        "Step".to_owned()
-    };
-    let (faster, slider) = (speed.clone(), use_node_ref());
-    // Set after the render, as a value is clamped to whatever `max` is at that moment.
-    use_effect_with((slider.clone(), index, last), |(slider, index, _)| {
-        slider
-            .cast::<web_sys::HtmlInputElement>()
-            .into_iter()
-            .for_each(|slider| slider.set_value(&index.to_string()));
+pub fn Player(props: &Props) -> Html {
+    let showing = &props.showing;
+    let steps = Steps::of(showing);
+    let playback = use_playback(showing, steps, props.ready);
+    use_window_event("keydown", {
+        let playback = playback.clone();
+        move |event: KeyboardEvent| press_key(&event, steps, &playback)
     });
+    let slider = use_slider(showing, steps, &playback.jump_to);
     html! {
         <footer class="player">
-            <div class="told">
-                <p role="status" aria-label="Current step" tabindex="0">{prose(&step.sentence)}</p>
-                for offer in step.detours.iter().cloned() {
-                    <button onclick={let offer = offer.clone(); showing.detour.reform(move |_| offer.clone())}>{offer.label}</button>
-                }
-            </div>
+            {sentence(showing)}
             <div class="controls">
-                {button("", None, "Start".to_owned(), 0)}
-                {button("", Some("Previous step"), "‹ Previous".to_owned(), index.saturating_sub(1))}
-                {button("primary next", Some("Next step"), "Next ›".to_owned(), index + 1)}
-                {button("round", None, format!("Next {}", trace.round_name), next_round)}
-                {button("", None, "End".to_owned(), last)}
-                <button class="play" onclick={toggle.reform(|_| ())}>{if *playing { "Pause" } else { "Play" }}</button>
-                <button class="speed" title="Speed" aria-label={format!("Speed {}", SPEEDS[*speed].1)} onclick={move |_| faster.set((*faster + 1) % SPEEDS.len())}>
-                    {SPEEDS[*speed].1}
-                </button>
-                <div class="slider">
-                    <div class="track">
-                        <div class="done" style={format!("width:{}", share(index))} />
-                        for &tick in trace.ticks.iter().filter(|_| trace.ticks.len() <= TICKS) { <i style={format!("left:{}", share(tick))} /> }
-                    </div>
-                    <input ref={slider} type="range" aria-label="Step" min="0" max={last.to_string()}
-                        oninput={go.reform(|event: InputEvent| dom::value(&event).parse().unwrap_or(0))} />
-                </div>
-                <span class="count">{format!("{round} {} of {}", grouped(index as usize), grouped(last as usize))}</span>
-                <div class="row lecture">{children.clone()}</div>
+                {step_buttons(props, steps, &playback.jump_to)}
+                {play_buttons(&playback)}
+                {slider}
+                <span class="count">{position(showing, steps)}</span>
+                <div class="row lecture">{props.children.clone()}</div>
             </div>
         </footer>
+    }
+}
+
+#[derive(Clone)]
+struct Playback {
+    is_playing: bool,
+    speed_label: &'static str,
+    /// Pauses, and goes to a step.
+    jump_to: Callback<u32>,
+    play_or_pause: Callback<()>,
+    change_speed: Callback<MouseEvent>,
+}
+
+/// While the trace is playing, this goes on to the next step whenever a step's time is up.
+#[hook]
+fn use_playback(showing: &Showing, steps: Steps, ready: bool) -> Playback {
+    let playing = use_state_eq(|| false);
+    let speed = use_state(|| 0);
+    let (factor, speed_label) = SPEEDS[*speed];
+    let is_playing = *playing;
+    let is_at_end = steps.current == steps.last;
+
+    // The sentence is listed so that a question, which keeps the step's index, gets its own time.
+    let sentence = showing.frame.step.sentence.clone();
+    use_effect_with(
+        (
+            is_playing,
+            *speed,
+            steps.current,
+            steps.last,
+            ready,
+            sentence,
+        ),
+        {
+            let go_to = showing.go_to.clone();
+            let playing = playing.setter();
+            move |_| {
+                let goes_on = is_playing && !is_at_end;
+                playing.set(goes_on && ready);
+                let duration = (PACE / factor) as u32;
+                let timer = goes_on.then(|| Timeout::new(duration, move || go_to.emit(steps.next)));
+                || drop(timer)
+            }
+        },
+    );
+    let jump_to = showing.go_to.reform({
+        let playing = playing.setter();
+        move |step: u32| {
+            playing.set(false);
+            step.min(steps.last)
+        }
+    });
+    let go_to = showing.go_to.clone();
+    let play_or_pause = Callback::from(move |()| {
+        if !*playing {
+            go_to.emit(if is_at_end { 0 } else { steps.next });
+        }
+        playing.set(!*playing);
+    });
+    Playback {
+        is_playing,
+        speed_label,
+        jump_to,
+        play_or_pause,
+        change_speed: Callback::from(move |_| speed.set((*speed + 1) % SPEEDS.len())),
+    }
+}
+
+fn press_key(event: &KeyboardEvent, steps: Steps, playback: &Playback) {
+    let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
+    if has_modifier || comes_from(event, ".sheet, dialog") {
+        return;
+    }
+    let jump_to = &playback.jump_to;
+    match event.key().as_str() {
+        // A presenter's clicker sends these two, and works wherever the focus was left.
+        "PageDown" => jump_to.emit(steps.next),
+        "PageUp" => jump_to.emit(steps.previous),
+        _ if comes_from(event, "input[type=text], select, .pump input") => return,
+        "ArrowRight" => jump_to.emit(steps.next),
+        "ArrowLeft" => jump_to.emit(steps.previous),
+        "ArrowDown" => jump_to.emit(steps.next_round),
+        "ArrowUp" => jump_to.emit(steps.previous_round),
+        "Home" => jump_to.emit(0),
+        "End" => jump_to.emit(steps.last),
+        " " if !comes_from(event, "button, input[type=checkbox]") => {
+            playback.play_or_pause.emit(())
+        }
+        _ => return,
+    }
+    event.prevent_default();
+}
+
+/// The step's sentence, with a button for each detour that the step offers.
+fn sentence(showing: &Showing) -> Html {
+    let step = &showing.frame.step;
+    let detours = step.detours.iter().cloned().map(|detour| {
+        let label = detour.label.clone();
+        html!(<button onclick={showing.detour.reform(move |_| detour.clone())}>{label}</button>)
+    });
+    html! {
+        <div class="told">
+            <p role="status" aria-label="Current step" tabindex="0">{styled(&step.sentence)}</p>
+            <>{for detours}</>
+        </div>
+    }
+}
+
+fn step_buttons(props: &Props, steps: Steps, jump_to: &Callback<u32>) -> Html {
+    let button = |class: &'static str, name: Option<&'static str>, label: &str, target: u32| {
+        let disabled = !props.ready || target.min(steps.last) == steps.current;
+        let onclick = jump_to.reform(move |_| target);
+        html!(<button {class} aria-label={name} {disabled} {onclick}>{label}</button>)
+    };
+    let next_round = format!("Next {}", props.showing.trace().round_name);
+    html! {
+        <>
+            {button("", None, "Start", 0)}
+            {button("", Some("Previous step"), "‹ Previous", steps.previous)}
+            {button("primary next", Some("Next step"), "Next ›", steps.next)}
+            {button("round", None, &next_round, steps.next_round)}
+            {button("", None, "End", steps.last)}
+        </>
+    }
+}
+
+fn play_buttons(playback: &Playback) -> Html {
+    html! {
+        <>
+            <button class="play" onclick={playback.play_or_pause.reform(|_| ())}>
+                {if playback.is_playing { "Pause" } else { "Play" }}
+            </button>
+            <button
+                class="speed"
+                title="Speed"
+                aria-label={format!("Speed {}", playback.speed_label)}
+                onclick={playback.change_speed.clone()}
+            >
+                {playback.speed_label}
+            </button>
+        </>
+    }
+}
+
+#[hook]
+fn use_slider(showing: &Showing, steps: Steps, jump_to: &Callback<u32>) -> Html {
+    let node = use_node_ref();
+    // The value is set after the render, as it is clamped to whatever `max` is at that moment.
+    use_effect_with(
+        (node.clone(), steps.current, steps.last),
+        |(node, current, _)| {
+            if let Some(slider) = node.cast::<HtmlInputElement>() {
+                slider.set_value(&current.to_string());
+            }
+        },
+    );
+    let percent = |step: u32| 100.0 * step as f32 / steps.last.max(1) as f32;
+    let ticks = &showing.trace().ticks;
+    let ticks = if ticks.len() <= MOST_TICKS {
+        &ticks[..]
+    } else {
+        &[]
+    };
+    let oninput = jump_to.reform(|event: InputEvent| dom::value(&event).parse().unwrap_or(0));
+    let max = steps.last.to_string();
+    html! {
+        <div class="slider">
+            <div class="track">
+                <div class="done" style={format!("width:{:.2}%", percent(steps.current))} />
+                for &tick in ticks {
+                    <i style={format!("left:{:.2}%", percent(tick))} />
+                }
+            </div>
+            <input ref={node} type="range" aria-label="Step" min="0" {max} {oninput} />
+        </div>
+    }
+}
+
+fn position(showing: &Showing, steps: Steps) -> String {
+    let step = &showing.frame.step;
+    let current = grouped(steps.current as usize);
+    let last = grouped(steps.last as usize);
+    if step.numbered {
+        format!("Round {} · step {current} of {last}", step.round)
+    } else {
+        format!("Step {current} of {last}")
     }
 }

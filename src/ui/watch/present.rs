@@ -1,41 +1,50 @@
-//! Present: the trace alone, on the whole screen.
+//! Presenting, which shows the trace alone on the whole screen.
 
-use crate::ui::dom::{use_window_event, window};
+use crate::ui::dom::document;
+use crate::ui::hooks::use_window_event;
 use yew::prelude::*;
 
-/// Whether the trace is being presented, and what starts or ends that. Where a browser refuses the
-/// whole screen, the trace still fills the window.
+/// Returns whether the trace is being presented, and a handler that starts or ends that.
 #[hook]
 pub fn use_presenting() -> (bool, Callback<bool>) {
     let presenting = use_state_eq(|| false);
     let setter = presenting.setter();
-    let switch = Callback::from(move |on: bool| {
-        setter.set(on);
-        match window().document() {
-            Some(document) if !on && document.fullscreen_element().is_some() => {
-                document.exit_fullscreen()
+    let set_presenting = Callback::from(move |is_wanted: bool| {
+        setter.set(is_wanted);
+        if is_wanted {
+            enter_fullscreen();
+        } else if is_fullscreen() {
+            document().exit_fullscreen();
+        }
+    });
+    use_window_event("fullscreenchange", {
+        let set_presenting = set_presenting.clone();
+        move |_: Event| {
+            if !is_fullscreen() {
+                set_presenting.emit(false);
             }
-            Some(document) if on && document.fullscreen_enabled() => {
-                _ = document
-                    .document_element()
-                    .map(|root| root.request_fullscreen())
+        }
+    });
+    use_window_event("keydown", {
+        let set_presenting = set_presenting.clone();
+        move |event: KeyboardEvent| {
+            if event.key() == "Escape" {
+                set_presenting.emit(false);
             }
-            _ => {}
         }
     });
-    let (left, escaped) = (switch.clone(), switch.clone());
-    use_window_event("fullscreenchange", move |_: Event| {
-        if window()
-            .document()
-            .is_some_and(|document| document.fullscreen_element().is_none())
-        {
-            left.emit(false);
-        }
-    });
-    use_window_event("keydown", move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
-            escaped.emit(false);
-        }
-    });
-    (*presenting, switch)
+    (*presenting, set_presenting)
+}
+
+fn is_fullscreen() -> bool {
+    document().fullscreen_element().is_some()
+}
+
+/// Where a browser refuses the whole screen, the trace still fills the window.
+fn enter_fullscreen() {
+    if document().fullscreen_enabled()
+        && let Some(root) = document().document_element()
+    {
+        _ = root.request_fullscreen();
+    }
 }

@@ -1,76 +1,140 @@
-//! Partitions of states: each block a box around its members.
+//! Partitions of the states, one to a row, with a box around the members of each block.
 
-use super::ShapeProps;
+use super::{ShapeProps, Showing};
 use crate::diagram::geometry::Rect;
 use crate::diagram::text::name_width;
 use crate::document::Point;
-use crate::trace::shapes::Blocks;
 use crate::trace::{Item, Trace};
 use crate::ui::dom::reveal;
-use crate::ui::prose::{highlight_classes, name};
+use crate::ui::text::name;
 use crate::wording::grouped;
 use yew::prelude::*;
 
-/// At most this many rounds, blocks of a round, and members of a block are shown.
-const ROWS: usize = 12;
-const BLOCKS: usize = 60;
-const MEMBERS: usize = 30;
+/// At most this many partitions, blocks of a partition, and members of a block are shown.
+const MOST_ROWS: usize = 12;
+const MOST_BLOCKS: usize = 60;
+const MOST_MEMBERS: usize = 30;
 
+/// These estimate, in pixels, what the style sheet will make of a row.
+const FONT_SIZE: f32 = 20.0;
+const MEMBER_PADDING: f32 = 18.0;
+const BLOCK_PADDING: f32 = 30.0;
+const LABEL_WIDTH: f32 = 80.0;
+const LINE_HEIGHT: f32 = 50.0;
+const SMALLEST_ROOM: Point = Point::new(300.0, 70.0);
+const LARGEST_ROOM: Point = Point::new(560.0, 420.0);
+
+/// This point lies below any content.
+const BOTTOM: Point = Point::new(0.0, 1e6);
+
+/// The size is judged by the last partition, which is the finest.
 pub fn natural_size(trace: &Trace, index: usize) -> Point {
     let rows = &trace.partitions[index];
-    let block = |block: &Vec<Item>| {
-        30.0 + block
-            .iter()
-            .take(MEMBERS)
-            .map(|&item| name_width(trace.state_name(item)) * 20.0 + 18.0)
-            .sum::<f32>()
-    };
-    let width: f32 = 80.0
-        + rows
-            .last()
-            .map_or(0.0, |row| row.blocks.iter().take(BLOCKS).map(block).sum());
-    let lines =
-        (width / 560.0).ceil() * rows.iter().filter(|row| !row.alone).count().clamp(1, ROWS) as f32;
-    Point::new(width.clamp(300.0, 560.0), (lines * 50.0).clamp(70.0, 420.0))
+    let blocks = rows
+        .last()
+        .into_iter()
+        .flat_map(|row| row.blocks.iter().take(MOST_BLOCKS));
+    let width = LABEL_WIDTH + blocks.map(|block| block_width(trace, block)).sum::<f32>();
+    let rows_shown = rows
+        .iter()
+        .filter(|row| !row.alone)
+        .count()
+        .clamp(1, MOST_ROWS);
+    let lines = (width / LARGEST_ROOM.x).ceil() * rows_shown as f32;
+    Point::new(
+        width.clamp(SMALLEST_ROOM.x, LARGEST_ROOM.x),
+        (lines * LINE_HEIGHT).clamp(SMALLEST_ROOM.y, LARGEST_ROOM.y),
+    )
+}
+
+fn block_width(trace: &Trace, block: &[Item]) -> f32 {
+    let names = block
+        .iter()
+        .take(MOST_MEMBERS)
+        .map(|&state| trace.state_name(state));
+    let widths = names.map(|name| name_width(name) * FONT_SIZE + MEMBER_PADDING);
+    BLOCK_PADDING + widths.sum::<f32>()
 }
 
 #[component]
 pub fn BlocksView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, trace, frame, node) = (*index, showing.trace(), &showing.frame, use_node_ref());
-    let rows: Vec<_> = trace.partitions[index]
-        .iter()
-        .enumerate()
-        .filter(|(_, row)| row.visible.covers(frame.index))
+    let node = use_node_ref();
+    let partitions = &showing.trace().partitions[*index];
+    let visible: Vec<usize> = (0..partitions.len())
+        .filter(|&number| partitions[number].visible.covers(showing.frame.index))
         .collect();
-    let foot = Rect::around(Point::new(0.0, 1e6), Point::default());
-    use_effect_with((node.clone(), rows.len()), move |(node, _)| {
-        reveal(node, foot)
+    use_effect_with((node.clone(), visible.len()), |(node, _)| {
+        reveal(node, Rect::around(BOTTOM, Point::default()));
     });
-    let more = |total: usize, shown: usize| html!(if total > shown { <small>{format!("{} more", grouped(total - shown))}</small> });
-    let row = |&(number, row): &(usize, &Blocks)| {
-        let is_last = rows.last().is_some_and(|last| last.0 == number);
-        let member = |&item: &Item| {
-            html! {
-                <span class={classes!(is_last.then(|| highlight_classes(frame.highlights(item))))} onpointerenter={showing.point.reform(move |_| Some(item))} onpointerleave={showing.point.reform(|_| None)}>
-                    {name(trace.state_name(item))}
-                </span>
-            }
-        };
-        let block = |(at, block): (usize, &Vec<Item>)| {
-            html! {
-                <div class={classes!("block", highlight_classes(frame.highlights(Item::Block(index, number as u32, at as u32))))}>
-                    if row.alone && !row.label.is_empty() { <small>{name(&format!("{}{at}", row.label))}</small> }
-                    <>{for block.iter().take(MEMBERS).map(member)}</>
-                    {more(block.len(), MEMBERS)}
-                </div>
-            }
-        };
+    let latest = &visible[visible.len().saturating_sub(MOST_ROWS)..];
+    let rows = latest.iter().map(|&number| Row {
+        showing,
+        index: *index,
+        number,
+        is_last: visible.last() == Some(&number),
+    });
+    html!(<div ref={node} class="blocks" tabindex="0">{for rows.map(|row| row.view())}</div>)
+}
+
+/// One partition.
+struct Row<'a> {
+    showing: &'a Showing,
+    /// The place of the shape in the trace, and of this partition in the shape.
+    index: usize,
+    number: usize,
+    /// Every row has the same states, so they are highlighted only in the last.
+    is_last: bool,
+}
+
+impl Row<'_> {
+    fn view(&self) -> Html {
+        let partition = &self.showing.trace().partitions[self.index][self.number];
+        let blocks = partition.blocks.iter().enumerate().take(MOST_BLOCKS);
         html! {
-            <div key={number} class="partition">
-                if !row.alone { <small>{&row.label}</small> }
-                <div><>{for row.blocks.iter().enumerate().take(BLOCKS).map(block)}</>{more(row.blocks.len(), BLOCKS)}</div>
+            <div key={self.number} class="partition">
+                if !partition.alone {
+                    <small>{&partition.label}</small>
+                }
+                <div>
+                    <>{for blocks.map(|(position, members)| self.block(position, members))}</>
+                    {count_of_rest(partition.blocks.len(), MOST_BLOCKS)}
+                </div>
             </div>
         }
-    };
-    html!(<div ref={node} class="blocks" tabindex="0">{for rows[rows.len().saturating_sub(ROWS)..].iter().map(row)}</div>)
+    }
+
+    fn block(&self, position: usize, members: &[Item]) -> Html {
+        let partition = &self.showing.trace().partitions[self.index][self.number];
+        let item = Item::Block(self.index, self.number as u32, position as u32);
+        html! {
+            <div class={classes!("block", self.showing.classes_of(item))}>
+                if partition.alone && !partition.label.is_empty() {
+                    <small>{name(&format!("{}{position}", partition.label))}</small>
+                }
+                <>{for members.iter().take(MOST_MEMBERS).map(|&state| self.member(state))}</>
+                {count_of_rest(members.len(), MOST_MEMBERS)}
+            </div>
+        }
+    }
+
+    fn member(&self, state: Item) -> Html {
+        let showing = self.showing;
+        html! {
+            <span
+                class={classes!(self.is_last.then(|| showing.classes_of(state)))}
+                onpointerenter={showing.point_at(Some(state))}
+                onpointerleave={showing.point_at(None)}
+            >
+                {name(showing.trace().state_name(state))}
+            </span>
+        }
+    }
+}
+
+fn count_of_rest(total: usize, shown: usize) -> Html {
+    html! {
+        if total > shown {
+            <small>{format!("{} more", grouped(total - shown))}</small>
+        }
+    }
 }

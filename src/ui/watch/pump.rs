@@ -1,47 +1,63 @@
-//! The word x yⁱ z, with a control for i.
+//! The word x yⁱ z of the pumping lemma, with a slider for i.
 
 use super::ShapeProps;
 use crate::document::Point;
-use crate::trace::Detour;
-use crate::trace::prose::word;
+use crate::trace::{Detour, text};
 use crate::ui::dom;
-use crate::ui::prose::prose;
+use crate::ui::hooks::set_state;
+use crate::ui::text::styled;
 use yew::prelude::*;
 
 pub const SIZE: Point = Point::new(520.0, 110.0);
-const MOST: usize = 8;
+const MOST_COPIES: usize = 8;
 
 #[component]
 pub fn PumpView(ShapeProps { showing, index }: &ShapeProps) -> Html {
+    let copies = use_state(|| 2);
+
     let [x, y, z] = &showing.trace().pumps[*index].parts;
-    let times = use_state(|| 2);
-    let parts: Vec<_> = [("x", x)]
-        .into_iter()
-        .chain(std::iter::repeat_n(("y", y), *times))
-        .chain([("z", z)])
-        .collect();
-    let whole: Vec<&String> = parts.iter().flat_map(|part| part.1).collect();
-    let options = vec![("word".to_owned(), serde_json::json!(whole).to_string())];
-    let run = Detour {
-        label: String::new(),
-        op: "member".to_owned(),
-        inputs: vec![0],
-        options,
-    };
-    let setter = times.setter();
+    let mut parts = vec![("x", x)];
+    parts.extend(std::iter::repeat_n(("y", y), *copies));
+    parts.push(("z", z));
+    let run = run_of(parts.iter().flat_map(|&(_, symbols)| symbols).collect());
+    let onclick = showing.detour.reform(move |_| run.clone());
+    let oninput = set_state(&copies, |event: InputEvent| {
+        dom::value(&event).parse().unwrap_or(0)
+    });
     html! {
         <div class="pump">
             <ol>
-                for (name, part) in parts { <li class={classes!((name == "y").then_some("reached"))}>{prose(&word(part))}<small>{name}</small></li> }
+                for (name, symbols) in parts {
+                    <li class={classes!((name == "y").then_some("reached"))}>
+                        {styled(&text::word(symbols))}
+                        <small>{name}</small>
+                    </li>
+                }
             </ol>
             <div>
                 <label>
-                    {format!("y × {}", *times)}
-                    <input type="range" aria-label="Copies of y" min="0" max={MOST.to_string()} value={times.to_string()}
-                        oninput={move |event: InputEvent| setter.set(dom::value(&event).parse().unwrap_or(0))} />
+                    {format!("y × {}", *copies)}
+                    <input
+                        type="range"
+                        aria-label="Copies of y"
+                        min="0"
+                        max={MOST_COPIES.to_string()}
+                        value={copies.to_string()}
+                        {oninput}
+                    />
                 </label>
-                <button onclick={showing.detour.reform(move |_| run.clone())}>{"Run this word"}</button>
+                <button {onclick}>{"Run this word"}</button>
             </div>
         </div>
+    }
+}
+
+/// The detour that runs the word through the trace's first input.
+fn run_of(word: Vec<&String>) -> Detour {
+    Detour {
+        label: String::new(),
+        op: "member".to_owned(),
+        inputs: vec![0],
+        options: vec![("word".to_owned(), serde_json::json!(word).to_string())],
     }
 }

@@ -1,55 +1,75 @@
-//! A word on a tape, with the head at the letter just read.
+//! A word on a tape, with the head at the letter that was just read.
 
 use super::ShapeProps;
 use crate::document::Point;
 use crate::trace::Item;
 use crate::trace::shapes::Tape;
-use crate::ui::dom::use_viewport;
-use crate::ui::prose::{highlight_classes, prose};
+use crate::ui::hooks::use_viewport;
+use crate::ui::text::styled;
 use yew::prelude::*;
 
-const CELL: f32 = 44.0;
+/// All sizes are in pixels.
+const NARROWEST_CELL: f32 = 44.0;
+const CHARACTER_WIDTH: f32 = 12.0;
+const CELL_PADDING: f32 = 24.0;
+const NARROWEST_TAPE: f32 = 520.0;
+const WIDEST_TAPE: f32 = 760.0;
+const HEIGHT: f32 = 48.0;
+/// The width of a cell is judged by this many letters from the start.
+const SAMPLE: usize = 200;
+const FEWEST_CELLS: usize = 3;
 
 pub fn natural_size(tape: &Tape) -> Point {
-    Point::new((tape.letters.len() as f32 * CELL).clamp(520.0, 760.0), 48.0)
+    let width = tape.letters.len() as f32 * NARROWEST_CELL;
+    Point::new(width.clamp(NARROWEST_TAPE, WIDEST_TAPE), HEIGHT)
+}
+
+/// How many letters fit in this width, with room for an ellipsis at each end.
+fn capacity(tape: &Tape, width: f32) -> usize {
+    let sample = tape.letters.iter().take(SAMPLE);
+    let longest = sample
+        .map(|(letter, _)| letter.plain().chars().count())
+        .max();
+    let cell = longest.unwrap_or(0) as f32 * CHARACTER_WIDTH + CELL_PADDING;
+    let cells = (width / cell.max(NARROWEST_CELL)) as usize;
+    cells.saturating_sub(2).max(FEWEST_CELLS)
 }
 
 #[component]
 pub fn TapeView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, frame, letters) = (
-        *index,
-        &showing.frame,
-        &showing.trace().tapes[*index].letters,
-    );
     let node = use_node_ref();
-    let widest = letters
-        .iter()
-        .take(200)
-        .map(|letter| letter.0.chars().count())
-        .max()
-        .unwrap_or(0);
-    let fits = ((use_viewport(&node).size().x / CELL.max(widest as f32 * 12.0)) as usize)
-        .saturating_sub(2)
-        .max(3);
-    let read = letters.partition_point(|letter| letter.1 <= frame.index);
+    let width = use_viewport(&node).size().x;
+
+    let tape = &showing.trace().tapes[*index];
+    let length = tape.letters.len();
+    let capacity = capacity(tape, width);
+    let read = tape
+        .letters
+        .partition_point(|&(_, read_at)| read_at <= showing.frame.index);
+    // The head stays in the middle, except near the ends of the word.
     let start = read
-        .saturating_sub(fits / 2 + 1)
-        .min(letters.len().saturating_sub(fits));
-    let end = (start + fits).min(letters.len());
-    let letter = |at: usize| {
-        let step = letters[at].1;
-        let class = classes!(
-            (at < read).then_some("read"),
-            highlight_classes(frame.highlights(Item::Letter(index, at as u32)))
-        );
-        html!(<li key={at} {class} onclick={showing.go.reform(move |_| step)}>{prose(&letters[at].0)}</li>)
-    };
+        .saturating_sub(capacity / 2 + 1)
+        .min(length.saturating_sub(capacity));
+    let end = length.min(start + capacity);
+    let cells = (start..end).map(|position| {
+        let (ref letter, read_at) = tape.letters[position];
+        let highlights = showing.classes_of(Item::Letter(*index, position as u32));
+        let class = classes!((position < read).then_some("read"), highlights);
+        let onclick = showing.go_to.reform(move |_| read_at);
+        html!(<li key={position} {class} {onclick}>{styled(letter)}</li>)
+    });
     html! {
         <div ref={node} class="tape">
-            if letters.is_empty() { <p class="hint">{"The empty word, ε: there is nothing to read."}</p> }
-            if start > 0 { <span>{"…"}</span> }
-            <ol>{for (start..end).map(letter)}</ol>
-            if end < letters.len() { <span>{"…"}</span> }
+            if length == 0 {
+                <p class="hint">{"The empty word, ε: there is nothing to read."}</p>
+            }
+            if start > 0 {
+                <span>{"…"}</span>
+            }
+            <ol>{for cells}</ol>
+            if end < length {
+                <span>{"…"}</span>
+            }
         </div>
     }
 }

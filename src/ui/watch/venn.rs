@@ -6,32 +6,39 @@ use crate::ui::scene::translate;
 use yew::prelude::*;
 
 pub fn venn(showing: &Showing, index: usize) -> Html {
-    let (sides, words) = layout(&showing.trace().venns[index], showing.frame.index);
-    let side = |(
-        Side {
-            bounds,
-            letter,
-            letter_at,
-        },
-        class,
-    ): (Side, &'static str)| {
-        let [cx, cy, rx, ry] = [
-            bounds.center().x,
-            bounds.center().y,
-            bounds.size().x / 2.0,
-            bounds.size().y / 2.0,
-        ]
-        .map(|length| format!("{length:.0}"));
-        html!(<g {class}><ellipse {cx} {cy} {rx} {ry} /><text transform={translate(letter_at)}>{letter}</text></g>)
-    };
-    let word = |Word { text, at, fresh }| html!(<text class={classes!("word", fresh.then_some("reached"))} transform={translate(at)}>{text}</text>);
+    let ([first, second], words) = layout(&showing.trace().venns[index], showing.frame.index);
     html! {
         <div class="room">
             <div class="figure">
-                <svg class="diagram fitted venn" role="img" aria-label="Venn diagram" viewBox={format!("0 0 {} {}", SIZE.x, SIZE.y)}>
-                    {for sides.into_iter().zip(["first", "second"]).map(side).chain(words.map(word))}
+                <svg
+                    class="diagram fitted venn"
+                    role="img"
+                    aria-label="Venn diagram"
+                    viewBox={format!("0 0 {} {}", SIZE.x, SIZE.y)}
+                >
+                    {language(first, "first")}
+                    {language(second, "second")}
+                    {for words.map(word)}
                 </svg>
             </div>
         </div>
     }
+}
+
+fn language(side: Side, class: &'static str) -> Html {
+    let center = side.bounds.center();
+    let radii = side.bounds.size() * 0.5;
+    let [cx, cy, rx, ry] =
+        [center.x, center.y, radii.x, radii.y].map(|value| format!("{value:.0}"));
+    html! {
+        <g {class}>
+            <ellipse {cx} {cy} {rx} {ry} />
+            <text transform={translate(side.letter_at)}>{side.letter}</text>
+        </g>
+    }
+}
+
+fn word(word: Word) -> Html {
+    let class = classes!("word", word.fresh.then_some("reached"));
+    html!(<text {class} transform={translate(word.at)}>{word.text}</text>)
 }

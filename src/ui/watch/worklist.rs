@@ -1,89 +1,147 @@
-//! The worklist, next out first. Entries are placed by a transform, so that they slide.
+//! The worklist, with the next entry to leave it first.
+//!
+//! Entries are placed by a transform and not by the browser's layout, so that they slide.
 
-use super::ShapeProps;
+use super::{ShapeProps, Showing};
 use crate::diagram::text::name_width;
 use crate::document::Point;
 use crate::trace::Item;
-use crate::trace::prose::plain;
-use crate::ui::dom::use_viewport;
-use crate::ui::prose::{highlight_classes, prose};
+use crate::trace::shapes::Worklist;
+use crate::ui::hooks::use_viewport;
+use crate::ui::text::styled;
 use crate::wording::grouped;
 use yew::prelude::*;
 
+/// All sizes are in pixels.
+pub const SIZE: Point = Point::new(360.0, 60.0);
 const LINE_HEIGHT: f32 = 30.0;
 const FONT_SIZE: f32 = 14.0;
-/// Room for the count of the entries that do not fit.
+const PADDING: f32 = 20.0;
+const GAP: f32 = 5.0;
 const COUNT_WIDTH: f32 = 84.0;
+/// One entry takes up no more than this share of a line.
+const LARGEST_SHARE: f32 = 0.6;
+/// A worklist that gets more entries than this in all has two lines.
+const FEW_ENTRIES: usize = 10;
+const MOST_CHIPS: usize = 40;
+
+/// One small box in the list.
+#[derive(Clone, Copy)]
+enum Chip {
+    /// The worklist's entry with this index.
+    Entry(usize),
+    /// The number of entries that do not fit.
+    Count(usize),
+}
+
+/// Sets chips in lines, as words are set in a paragraph.
+struct Flow<'a> {
+    worklist: &'a Worklist,
+    room: Point,
+}
+
+impl Flow<'_> {
+    fn width(&self, chip: Chip) -> f32 {
+        let Chip::Entry(entry) = chip else {
+            return COUNT_WIDTH;
+        };
+        let text = self.worklist.entries[entry].text.plain();
+        (name_width(text) * FONT_SIZE + PADDING).min(self.room.x * LARGEST_SHARE)
+    }
+
+    /// The positions of the chips, for as long as they fit.
+    fn positions(&self, chips: &[Chip]) -> Vec<Point> {
+        let mut positions = Vec::new();
+        let mut next = Point::default();
+        for &chip in chips {
+            let width = self.width(chip);
+            if next.x + width > self.room.x {
+                next = Point::new(0.0, next.y + LINE_HEIGHT);
+            }
+            if next.y >= self.room.y {
+                break;
+            }
+            positions.push(next);
+            next.x = next.x + width + GAP;
+        }
+        positions
+    }
+
+    /// If not all entries fit, the first few are shown, then a count, and then the last one, since
+    /// that is where a queue grows.
+    fn chips(&self, waiting: &[usize]) -> Vec<Chip> {
+        let first: Vec<Chip> = waiting
+            .iter()
+            .take(MOST_CHIPS)
+            .copied()
+            .map(Chip::Entry)
+            .collect();
+        let mut kept = self.positions(&first).len();
+        if kept == waiting.len() {
+            return first;
+        }
+        loop {
+            let left_out = waiting.len() - kept - 1;
+            let mut chips = first[..kept].to_vec();
+            chips.push(Chip::Count(left_out));
+            chips.push(Chip::Entry(waiting[waiting.len() - 1]));
+            if kept == 0 || (left_out > 0 && self.positions(&chips).len() == chips.len()) {
+                return chips;
+            }
+            kept -= 1;
+        }
+    }
+}
 
 #[component]
 pub fn WorklistView(ShapeProps { showing, index }: &ShapeProps) -> Html {
-    let (index, frame, worklist) = (*index, &showing.frame, &showing.trace().worklists[*index]);
     let node = use_node_ref();
-    let room = use_viewport(&node).size().x;
-    let lines = if worklist.entries.len() > 10 {
+    let width = use_viewport(&node).size().x;
+
+    let worklist = &showing.trace().worklists[*index];
+    let lines = if worklist.entries.len() > FEW_ENTRIES {
         2.0
     } else {
         1.0
     };
-    let waiting = worklist.waiting(frame.index);
-    let width = |entry: usize| {
-        (name_width(&plain(&worklist.entries[entry].text)) * FONT_SIZE + 20.0).min(room * 0.6)
-    };
-    // The places of entries of these widths, for as long as they fit.
-    let flow = |widths: &mut dyn Iterator<Item = f32>| -> Vec<Point> {
-        let place = |next: &mut Point, width: f32| {
-            let at = if next.x + width > room {
-                Point::new(0.0, next.y + LINE_HEIGHT)
-            } else {
-                *next
-            };
-            *next = Point::new(at.x + width + 5.0, at.y);
-            (at.y < lines * LINE_HEIGHT).then_some(at)
-        };
-        widths.scan(Point::default(), place).collect()
-    };
-    // If not all fit, the last one stays in view, as that is where a queue grows.
-    let mut shown: Vec<Option<usize>> = waiting.iter().take(40).copied().map(Some).collect();
-    let places = |shown: &[Option<usize>]| {
-        flow(&mut shown.iter().map(|entry| entry.map_or(COUNT_WIDTH, width)))
-    };
-    let mut head = places(&shown).len();
-    while head < waiting.len() {
-        shown = waiting[..head]
-            .iter()
-            .copied()
-            .map(Some)
-            .chain([None, waiting.last().copied()])
-            .collect();
-        if head == 0 || head + 1 < waiting.len() && places(&shown).len() == shown.len() {
-            break;
+    let room = Point::new(width, lines * LINE_HEIGHT);
+    let flow = Flow { worklist, room };
+    let chips = flow.chips(&worklist.waiting(showing.frame.index));
+    let items = chips.iter().zip(flow.positions(&chips)).map(|(&chip, Point { x, y })| {
+        let width = flow.width(chip);
+        let style = format!("transform:translate({x:.0}px,{y:.0}px);width:{width:.0}px");
+        match chip {
+            Chip::Entry(number) => entry(showing, *index, number, style),
+            Chip::Count(count) => {
+                html!(<li key="more" class="more" {style}>{format!("{} more", grouped(count))}</li>)
+            }
         }
-        head -= 1;
-    }
-    let chip = |(entry, at): (&Option<usize>, Point)| {
-        let style = format!(
-            "transform:translate({:.0}px,{:.0}px);width:{:.0}px",
-            at.x,
-            at.y,
-            entry.map_or(COUNT_WIDTH, width)
-        );
-        let Some(entry) = *entry else {
-            return html!(<li key="more" class="more" {style}>{format!("{} more", grouped(waiting.len() - head - 1))}</li>);
-        };
-        let (state, step) = (
-            worklist.entries[entry].state,
-            worklist.entries[entry].visible.from,
-        );
-        html! {
-            <li key={entry} class={highlight_classes(frame.highlights(Item::Entry(index, entry as u32)))} {style} onclick={showing.go.reform(move |_| step)}
-                onpointerenter={showing.point.reform(move |_| state)} onpointerleave={showing.point.reform(|_| None)}>
-                {prose(&worklist.entries[entry].text)}
-            </li>
-        }
-    };
+    });
     html! {
-        <ol ref={node} class="worklist" style={format!("height:{}px", lines * LINE_HEIGHT)}>
-            if waiting.is_empty() { <li class="more">{"empty"}</li> } else { {for shown.iter().zip(places(&shown)).map(chip)} }
+        <ol ref={node} class="worklist" style={format!("height:{}px", room.y)}>
+            if chips.is_empty() {
+                <li class="more">{"empty"}</li>
+            } else {
+                {for items}
+            }
         </ol>
+    }
+}
+
+/// A click on an entry goes to the step that added it.
+fn entry(showing: &Showing, index: usize, number: usize, style: String) -> Html {
+    let entry = &showing.trace().worklists[index].entries[number];
+    let added_at = entry.visible.from;
+    html! {
+        <li
+            key={number}
+            class={showing.classes_of(Item::Entry(index, number as u32))}
+            {style}
+            onclick={showing.go_to.reform(move |_| added_at)}
+            onpointerenter={showing.point_at(entry.state)}
+            onpointerleave={showing.point_at(None)}
+        >
+            {styled(&entry.text)}
+        </li>
     }
 }

@@ -1,62 +1,67 @@
-//! A picture as plain marks, which `svg` and `tex_picture` both write.
+//! A picture as a list of plain marks, which `svg` and `tex_picture` can both write.
+//!
+//! Lengths are in the units of the page's canvas, and y grows downwards.
 
+use super::palette::Colour;
+use super::runs::{Run, width, wrap};
 use crate::diagram::geometry::{Curve, Rect};
-use crate::diagram::text::{self, SUBSCRIPT};
 use crate::document::Point;
-use crate::trace::frame::Highlights;
-use crate::trace::prose::{Span, Style, spans};
 
-/// `0xRRGGBB`. These are the page's light colours.
-pub type Colour = u32;
-pub const INK: Colour = 0x1d2330;
-pub const SOFT: Colour = 0x5b6372;
-pub const LINE: Colour = 0x3a4152;
-pub const GRID: Colour = 0x939aa8;
-pub const RULE: Colour = 0xdcdde0;
-pub const DESK: Colour = 0xf3f3f1;
-pub const PAPER: Colour = 0xffffff;
-pub const HERE: (Colour, Colour) = (0x0b57b0, 0xe2ecfb);
-pub const REACHED: (Colour, Colour) = (0xb14e06, 0xfdecd2);
-pub const POINTED: (Colour, Colour) = (0x7a3ec2, 0xefe6fb);
+/// A dashed line has dashes and gaps of these lengths.
+pub const DASH: f32 = 5.5;
+pub const DASH_GAP: f32 = 3.5;
 
-/// The line and the fill of something that is lit.
-pub fn highlight(highlights: Highlights) -> Option<(Colour, Colour)> {
-    [
-        (highlights.here, HERE),
-        (highlights.reached, REACHED),
-        (highlights.pointed, POINTED),
-    ]
-    .into_iter()
-    .find(|highlight| highlight.0)
-    .map(|highlight| highlight.1)
-}
+/// The distance between the lines of a paragraph, in ems.
+const LINE_HEIGHT: f32 = 1.4;
+/// How far a baseline is below the top of its line, in ems.
+const BASELINE_BELOW_TOP: f32 = 1.05;
+/// How far a baseline is below the middle of its letters, in ems.
+const BASELINE_BELOW_MIDDLE: f32 = 0.34;
 
 #[derive(Clone, Debug, Default)]
 pub struct Picture {
     pub bounds: Rect,
+    /// Later marks are painted over earlier ones.
     pub marks: Vec<Mark>,
 }
 
 #[derive(Clone, Debug)]
 pub enum Mark {
-    Box {
-        rect: Rect,
-        radius: f32,
-        fill: Option<Colour>,
-        pen: Option<Pen>,
-    },
+    Rectangle(Rectangle),
     Line(Curve, Pen),
+    /// A polygon is filled, and has no outline.
     Polygon(Vec<Point>, Colour),
-    /// `at` is on the baseline: the text's middle if it is `centred`, or else its start.
-    Text {
-        at: Point,
-        size: f32,
-        centred: bool,
-        runs: Vec<Run>,
-    },
+    Label(Label),
+    /// These marks are all moved by the offset.
     Moved(Point, Vec<Mark>),
 }
 
+/// A rectangle with round corners. With a large enough radius, it is a circle.
+#[derive(Clone, Debug)]
+pub struct Rectangle {
+    pub rect: Rect,
+    pub radius: f32,
+    pub fill: Option<Colour>,
+    pub pen: Option<Pen>,
+}
+
+/// One line of text.
+#[derive(Clone, Debug)]
+pub struct Label {
+    /// The point of the baseline that `anchor` names.
+    pub at: Point,
+    pub anchor: Anchor,
+    pub font_size: f32,
+    pub runs: Vec<Run>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Anchor {
+    Start,
+    Middle,
+}
+
+/// How a line is drawn.
 #[derive(Clone, Copy, Debug)]
 pub struct Pen {
     pub colour: Colour,
@@ -74,193 +79,100 @@ impl Pen {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Run {
-    pub text: String,
-    pub colour: Colour,
-    pub low: bool,
-    pub italic: bool,
-    pub bold: bool,
-}
+impl Mark {
+    /// Makes text whose baseline starts at the point.
+    pub fn text(at: Point, font_size: f32, runs: Vec<Run>) -> Self {
+        Self::Label(Label {
+            at,
+            anchor: Anchor::Start,
+            font_size,
+            runs,
+        })
+    }
 
-impl Run {
-    pub fn new(text: &str, colour: Colour) -> Self {
-        Self {
-            text: text.to_owned(),
-            colour,
-            low: false,
-            italic: false,
-            bold: false,
+    /// Makes text whose baseline has its middle at the point.
+    pub fn centred_text(at: Point, font_size: f32, runs: Vec<Run>) -> Self {
+        Self::Label(Label {
+            at,
+            anchor: Anchor::Middle,
+            font_size,
+            runs,
+        })
+    }
+
+    /// Makes text in the middle of the rectangle, which is not itself drawn.
+    pub fn text_in(rect: Rect, font_size: f32, runs: Vec<Run>) -> Self {
+        let at = rect.center() + Point::new(0.0, font_size * BASELINE_BELOW_MIDDLE);
+        Self::centred_text(at, font_size, runs)
+    }
+
+    /// Whether the mark paints nothing, so that a writer can leave it out.
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Rectangle(rectangle) => rectangle.fill.is_none() && rectangle.pen.is_none(),
+            Self::Label(label) => label.runs.iter().all(|run| run.text.is_empty()),
+            Self::Line(..) | Self::Polygon(..) | Self::Moved(..) => false,
         }
     }
-
-    /// This run's text as a state's name, with its subscripts.
-    pub fn as_name(&self) -> Vec<Self> {
-        text::runs(&self.text)
-            .into_iter()
-            .map(|(text, low)| Self {
-                text: text.to_owned(),
-                low,
-                ..*self
-            })
-            .collect()
-    }
-}
-
-/// In ems.
-pub fn width(runs: &[Run]) -> f32 {
-    runs.iter()
-        .map(|run| {
-            text::width(&run.text)
-                * if run.low { SUBSCRIPT } else { 1.0 }
-                * if run.bold { 1.06 } else { 1.0 }
-        })
-        .sum()
-}
-
-/// What is lit in a sentence is bold as well as coloured, so that it survives a grey print.
-pub fn runs(prose: &str, colour: Colour) -> Vec<Run> {
-    fn gather(spans: &[Span], look: &Run, is_name: bool) -> Vec<Run> {
-        let lit = |(colour, _)| Run {
-            colour,
-            bold: true,
-            ..look.clone()
-        };
-        let span = |span: &Span| match span {
-            Span::Text(text) if is_name => Run {
-                text: (*text).to_owned(),
-                ..*look
-            }
-            .as_name(),
-            Span::Text(text) => vec![Run {
-                text: (*text).to_owned(),
-                ..*look
-            }],
-            Span::Styled(Style::Name, inner) => gather(inner, look, true),
-            Span::Styled(Style::Symbol, inner) => gather(
-                inner,
-                &Run {
-                    italic: true,
-                    ..look.clone()
-                },
-                false,
-            ),
-            Span::Styled(Style::Strong, inner) => gather(
-                inner,
-                &Run {
-                    bold: true,
-                    ..look.clone()
-                },
-                false,
-            ),
-            Span::Styled(Style::Here, inner) => gather(inner, &lit(HERE), false),
-            Span::Styled(Style::Reached, inner) => gather(inner, &lit(REACHED), false),
-            Span::Styled(Style::Pointed, inner) => gather(inner, &lit(POINTED), false),
-        };
-        spans.iter().flat_map(span).collect()
-    }
-    gather(&spans(prose), &Run::new("", colour), false)
 }
 
 impl Picture {
+    /// Makes a picture whose top left corner is the origin.
     pub fn sized(size: Point, marks: Vec<Mark>) -> Self {
-        Self {
-            bounds: Rect {
-                min: Point::default(),
-                max: size,
-            },
-            marks,
-        }
+        let bounds = Rect {
+            min: Point::default(),
+            max: size,
+        };
+        Self { bounds, marks }
     }
 
     pub fn size(&self) -> Point {
         self.bounds.size()
     }
 
-    /// Text that is broken at spaces into lines of at most this width.
-    pub fn paragraph(runs: Vec<Run>, size: f32, widest: f32) -> Self {
-        let (mut lines, mut word): (Vec<Vec<Run>>, Vec<Run>) = (vec![Vec::new()], Vec::new());
-        let pieces = runs.iter().flat_map(|run| {
-            run.text.split_inclusive(' ').map(|text| Run {
-                text: text.to_owned(),
-                ..*run
-            })
-        });
-        for piece in pieces.map(Some).chain([None]) {
-            let ends = piece.as_ref().is_none_or(|piece| piece.text.ends_with(' '));
-            word.extend(piece);
-            match lines.last_mut().filter(|_| ends) {
-                Some(line) if line.is_empty() || (width(line) + width(&word)) * size <= widest => {
-                    line.append(&mut word)
-                }
-                Some(_) => lines.push(std::mem::take(&mut word)),
-                None => {}
-            }
+    /// Sets text in lines that are at most `max_width` wide.
+    pub fn paragraph(runs: &[Run], font_size: f32, max_width: f32) -> Self {
+        let lines = wrap(runs, font_size, max_width);
+        let widest = lines.iter().map(|line| width(line)).fold(0.0, f32::max);
+        let size = Point::new(widest, lines.len() as f32 * LINE_HEIGHT) * font_size;
+        let mut marks = Vec::new();
+        for (index, line) in lines.into_iter().enumerate() {
+            let baseline = (index as f32 * LINE_HEIGHT + BASELINE_BELOW_TOP) * font_size;
+            marks.push(Mark::text(Point::new(0.0, baseline), font_size, line));
         }
-        let extent = Point::new(
-            lines.iter().map(|line| width(line)).fold(0.0, f32::max),
-            lines.len() as f32 * 1.4,
-        ) * size;
-        let line = |(index, runs)| Mark::Text {
-            at: Point::new(0.0, (index as f32 * 1.4 + 1.05) * size),
-            size,
-            centred: false,
-            runs,
-        };
-        Self::sized(extent, lines.into_iter().enumerate().map(line).collect())
+        Self::sized(size, marks)
     }
 
-    /// The pictures from left to right, in as many rows as this width needs.
-    pub fn flow(pictures: impl IntoIterator<Item = Self>, widest: f32, gap: f32) -> Self {
-        let (mut all, mut next) = (Self::default(), Point::default());
-        for picture in pictures
-            .into_iter()
-            .filter(|picture| picture.size().y > 0.0)
-        {
-            if next.x > 0.0 && next.x + picture.size().x > widest {
-                next = Point::new(0.0, all.bounds.max.y + gap);
+    /// Places the pictures from left to right, and starts a new row when one would pass
+    /// `max_width`. Pictures without height are left out.
+    pub fn flow(pictures: impl IntoIterator<Item = Self>, max_width: f32, gap: f32) -> Self {
+        let mut all = Self::default();
+        let mut corner = Point::default();
+        for picture in pictures {
+            let size = picture.size();
+            if size.y > 0.0 {
+                if corner.x > 0.0 && corner.x + size.x > max_width {
+                    corner = Point::new(0.0, all.bounds.max.y + gap);
+                }
+                all.bounds = Rect::enclosing([all.bounds.min, all.bounds.max, corner + size]);
+                let offset = corner - picture.bounds.min;
+                all.marks.push(Mark::Moved(offset, picture.marks));
+                corner.x += size.x + gap;
             }
-            all.bounds = Rect::enclosing([all.bounds.min, all.bounds.max, next + picture.size()]);
-            let offset = next - picture.bounds.min;
-            next.x += picture.size().x + gap;
-            all.marks.push(Mark::Moved(offset, picture.marks));
         }
         all
+    }
+
+    pub fn row(pictures: impl IntoIterator<Item = Self>, gap: f32) -> Self {
+        Self::flow(pictures, f32::MAX, gap)
     }
 
     pub fn column(pictures: impl IntoIterator<Item = Self>, gap: f32) -> Self {
         Self::flow(pictures, 0.0, gap)
     }
 
-    pub fn padded(self, margin: f32) -> Self {
-        Self {
-            bounds: self.bounds.grown(margin),
-            ..self
-        }
+    pub fn padded(mut self, margin: f32) -> Self {
+        self.bounds = self.bounds.grown(margin);
+        self
     }
-}
-
-/// Text in the middle of a box, which is drawn if it has a fill or a pen.
-pub fn cell(
-    rect: Rect,
-    radius: f32,
-    fill: Option<Colour>,
-    pen: Option<Pen>,
-    size: f32,
-    runs: Vec<Run>,
-) -> [Mark; 2] {
-    [
-        Mark::Box {
-            rect,
-            radius,
-            fill,
-            pen,
-        },
-        Mark::Text {
-            at: rect.center() + Point::new(0.0, size * 0.34),
-            size,
-            centred: true,
-            runs,
-        },
-    ]
 }

@@ -1,0 +1,56 @@
+//! The colours of exported pictures, which are those of the page's light theme.
+
+use crate::trace::frame::Highlights;
+
+/// A colour as `0xRRGGBB`.
+pub type Colour = u32;
+
+pub const TEXT: Colour = 0x1d2330;
+/// This is for headings and remarks.
+pub const MUTED_TEXT: Colour = 0x5b6372;
+/// This is for states and arrows.
+pub const LINE: Colour = 0x3a4152;
+/// This is for the borders of boxes, and for states and arrows that are greyed.
+pub const MUTED_LINE: Colour = 0x939aa8;
+/// This is for the lines between a table's rows, and around a note.
+pub const FAINT_LINE: Colour = 0xdcdde0;
+pub const LIGHT_GREY: Colour = 0xf3f3f1;
+pub const WHITE: Colour = 0xffffff;
+
+/// The two colours of a shape. Highlighted text has the colour of the line.
+#[derive(Clone, Copy)]
+pub struct Colours {
+    pub line: Colour,
+    pub fill: Colour,
+}
+
+pub const HERE: Colours = Colours {
+    line: 0x0b57b0,
+    fill: 0xe2ecfb,
+};
+pub const REACHED: Colours = Colours {
+    line: 0xb14e06,
+    fill: 0xfdecd2,
+};
+pub const POINTED: Colours = Colours {
+    line: 0x7a3ec2,
+    fill: 0xefe6fb,
+};
+
+/// The colours of the most important of the highlights, or `None` if there is no highlight.
+pub fn highlight_colours(highlights: Highlights) -> Option<Colours> {
+    if highlights.here {
+        Some(HERE)
+    } else if highlights.reached {
+        Some(REACHED)
+    } else if highlights.pointed {
+        Some(POINTED)
+    } else {
+        None
+    }
+}
+
+/// The colour of a line or a text that has the colour `usual` unless it is highlighted.
+pub fn line_colour(highlights: Highlights, usual: Colour) -> Colour {
+    highlight_colours(highlights).map_or(usual, |colours| colours.line)
+}

@@ -1,0 +1,142 @@
+//! Text as a flat list of runs, each of which has one colour and one style throughout.
+
+use super::palette::{Colour, HERE, POINTED, REACHED};
+use crate::diagram::text::{self, SUBSCRIPT};
+use crate::trace::text::{Span, Style, Text};
+
+/// Bold text is this many times as wide as regular text.
+const BOLD_WIDTH: f32 = 1.06;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub text: String,
+    pub colour: Colour,
+    pub subscript: bool,
+    pub italic: bool,
+    pub bold: bool,
+}
+
+impl Run {
+    pub fn new(text: &str, colour: Colour) -> Self {
+        Self {
+            text: text.to_owned(),
+            colour,
+            subscript: false,
+            italic: false,
+            bold: false,
+        }
+    }
+
+    pub fn italic(mut self) -> Self {
+        self.italic = true;
+        self
+    }
+
+    pub fn bold(mut self) -> Self {
+        self.bold = true;
+        self
+    }
+
+    /// Makes a run that looks like this one and has another text.
+    pub fn with_text(&self, text: &str) -> Self {
+        Self {
+            text: text.to_owned(),
+            ..*self
+        }
+    }
+
+    /// Sets this run's text as a state's name, whose digits may be subscripts.
+    pub fn as_name(&self) -> Vec<Self> {
+        text::runs(&self.text)
+            .into_iter()
+            .map(|(text, subscript)| Self {
+                subscript,
+                ..self.with_text(text)
+            })
+            .collect()
+    }
+
+    fn width(&self) -> f32 {
+        let mut width = text::width(&self.text);
+        if self.subscript {
+            width *= SUBSCRIPT;
+        }
+        if self.bold {
+            width *= BOLD_WIDTH;
+        }
+        width
+    }
+}
+
+/// The width of the runs on one line, in ems.
+pub fn width(runs: &[Run]) -> f32 {
+    runs.iter().map(Run::width).sum()
+}
+
+/// Flattens styled text into runs. What is not highlighted gets this colour.
+pub fn runs(text: &Text, colour: Colour) -> Vec<Run> {
+    let mut runs = Vec::new();
+    push_spans(&mut runs, &text.spans(), &Run::new("", colour), None);
+    runs
+}
+
+/// The run `look` has all the styles that enclose the spans, of which `innermost` is the closest.
+fn push_spans(runs: &mut Vec<Run>, spans: &[Span], look: &Run, innermost: Option<Style>) {
+    for span in spans {
+        match span {
+            Span::Text(text) if innermost == Some(Style::Name) => {
+                runs.extend(look.with_text(text).as_name());
+            }
+            Span::Text(text) => runs.push(look.with_text(text)),
+            Span::Styled(style, inner) => {
+                let inner_look = with_style(look.clone(), *style);
+                push_spans(runs, inner, &inner_look, Some(*style));
+            }
+        }
+    }
+}
+
+/// Highlighted text is bold as well as coloured, so that it still stands out in a grey print.
+fn with_style(look: Run, style: Style) -> Run {
+    let colour = match style {
+        Style::Name => return look,
+        Style::Symbol => return look.italic(),
+        Style::Strong => return look.bold(),
+        Style::Here => HERE.line,
+        Style::Reached => REACHED.line,
+        Style::Pointed => POINTED.line,
+    };
+    Run { colour, ..look }.bold()
+}
+
+/// Breaks text at spaces into lines that are at most `max_width` wide at this font size.
+/// A word that is wider than that gets a line to itself.
+pub fn wrap(runs: &[Run], font_size: f32, max_width: f32) -> Vec<Vec<Run>> {
+    let mut lines = Vec::new();
+    let mut line = Vec::new();
+    for mut word in words(runs) {
+        let fits = (width(&line) + width(&word)) * font_size <= max_width;
+        if !fits && !line.is_empty() {
+            lines.push(std::mem::take(&mut line));
+        }
+        line.append(&mut word);
+    }
+    lines.push(line);
+    lines
+}
+
+/// Cuts the text after each space. A word may have several runs, and the last word may be empty.
+fn words(runs: &[Run]) -> Vec<Vec<Run>> {
+    let mut words = Vec::new();
+    let mut word = Vec::new();
+    for run in runs {
+        for piece in run.text.split_inclusive(' ') {
+            word.push(run.with_text(piece));
+            if piece.ends_with(' ') {
+                words.push(std::mem::take(&mut word));
+            }
+        }
+    }
+    words.push(word);
+    words
+}

@@ -1,166 +1,201 @@
-//! A scene as marks, with the shapes that the page draws.
+//! Draws a state diagram as marks, with the same shapes that the page draws.
 
-use super::picture::{
-    Colour, DESK, GRID, HERE, INK, LINE, Mark, PAPER, POINTED, Pen, Picture, REACHED, RULE, Run,
-    SOFT, highlight,
+use super::palette::{
+    Colours, FAINT_LINE, HERE, LIGHT_GREY, LINE, MUTED_LINE, MUTED_TEXT, POINTED, REACHED, TEXT,
+    WHITE, highlight_colours, line_colour,
 };
+use super::picture::{Mark, Pen, Picture, Rectangle};
+use super::runs::Run;
+use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Curve, RADIUS, Rect};
-use crate::diagram::scene::{Scene, StateShape, Stroke};
+use crate::diagram::scene::{ArrowShape, PebbleShape, Scene, StateShape, Stroke};
 use crate::diagram::text::{FONT_SIZE, note_bounds, placed_note_lines, set_name};
-use crate::document::Point;
+use crate::document::{Note, Point};
+use crate::trace::figure::Figure;
+use crate::trace::frame::{Frame, Highlights};
 
-fn stroke(stroke: &Stroke, colour: Colour, width: f32) -> [Mark; 2] {
-    [
-        Mark::Line(stroke.line, Pen::new(colour, width)),
-        Mark::Polygon(stroke.head.to_vec(), colour),
-    ]
-}
+const LINE_WIDTH: f32 = 1.5;
+const HIGHLIGHTED_LINE_WIDTH: f32 = 3.0;
+/// How far the second outline of a final state is inside the first.
+const FINAL_INSET: f32 = 4.5;
+/// How far the line under the current state's name is below the state's middle.
+const UNDERLINE_DEPTH: f32 = 13.5;
+/// How far the baseline of an arrow's label is below the label's middle.
+const LABEL_BASELINE: f32 = 4.8;
+const BADGE_FONT_SIZE: f32 = 13.0;
+/// Notes and the boxes around groups share their font size and the radius of their corners.
+const BOX_FONT_SIZE: f32 = 14.0;
+const BOX_RADIUS: f32 = 7.0;
+const PEBBLE_RADIUS: f32 = 9.0;
 
-fn state(shape: &StateShape) -> Vec<Mark> {
-    let (lit, center) = (highlight(shape.highlights), shape.outline.center);
-    let (line, fill) = lit.unwrap_or(if shape.greyed {
-        (GRID, DESK)
-    } else {
-        (LINE, PAPER)
-    });
-    let ring = |inset: f32, fill: Option<Colour>, pen: Pen| Mark::Box {
-        rect: shape.outline.bounds().grown(-inset),
-        radius: RADIUS - inset,
-        fill,
-        pen: Some(pen),
-    };
-    let mut marks = Vec::from_iter(
-        shape
-            .entry
-            .iter()
-            .flat_map(|entry| stroke(entry, LINE, 1.5)),
-    );
-    // A state that is both where we are and reached has the one's outline and the other's fill.
-    let fill = if shape.highlights.reached {
-        REACHED.1
-    } else {
-        fill
-    };
-    marks.push(ring(
-        0.0,
-        Some(fill),
-        Pen {
-            colour: line,
-            width: if lit.is_some() { 3.0 } else { 1.5 },
-            dashed: shape.waiting,
-        },
-    ));
-    marks.extend(
-        shape
-            .accepting
-            .then(|| ring(4.5, None, Pen::new(line, 1.3))),
-    );
-    let (size, lines) = set_name(&shape.name);
-    marks.extend(lines.into_iter().map(|(text, y)| Mark::Text {
-        at: center + Point::new(0.0, y),
-        size,
-        centred: true,
-        runs: Run::new(&text, INK).as_name(),
-    }));
-    let reach = shape.outline.stretch + 6.0;
-    marks.extend(shape.highlights.here.then(|| {
-        Mark::Line(
-            Curve::line(
-                center + Point::new(-reach, 13.5),
-                center + Point::new(reach, 13.5),
-            ),
-            Pen::new(HERE.0, 2.0),
-        )
-    }));
-    let badge = vec![Run {
-        bold: true,
-        ..Run::new(&shape.badge, POINTED.0)
-    }];
-    marks.push(Mark::Text {
-        at: center + Point::new(reach + 8.0, 32.0),
-        size: 13.0,
-        centred: false,
-        runs: badge,
-    });
-    marks
+/// Draws a figure that is no part of a trace, and so has no highlights.
+pub fn draw_alone(figure: &Figure, drawing: &Drawing) -> Picture {
+    let scene = Scene::new(figure, 0, drawing, &Frame::default());
+    draw(&scene, drawing.bounds)
 }
 
 pub fn draw(scene: &Scene, bounds: Rect) -> Picture {
     let mut marks = Vec::new();
     for (rect, label, highlights) in &scene.groups {
-        let colour = highlight(*highlights).map_or(GRID, |highlight| highlight.0);
-        marks.push(Mark::Box {
-            rect: *rect,
-            radius: 7.0,
-            fill: None,
-            pen: Some(Pen::new(colour, 1.2)),
-        });
-        marks.push(Mark::Text {
-            at: rect.min + Point::new(6.0, 15.0),
-            size: 14.0,
-            centred: false,
-            runs: vec![Run {
-                italic: true,
-                ..Run::new(label, colour)
-            }],
-        });
+        draw_group(&mut marks, *rect, label, *highlights);
     }
     for arrow in scene.arrows_in_order() {
-        let lit = highlight(arrow.highlights).map(|highlight| highlight.0);
-        let (line, ink) = if arrow.greyed {
-            (GRID, SOFT)
-        } else {
-            (LINE, INK)
-        };
-        marks.extend(stroke(
-            &arrow.stroke,
-            lit.unwrap_or(line),
-            if lit.is_some() { 3.0 } else { 1.5 },
-        ));
-        let runs = vec![Run {
-            italic: true,
-            bold: lit.is_some(),
-            ..Run::new(&arrow.label, lit.unwrap_or(ink))
-        }];
-        marks.push(Mark::Text {
-            at: arrow.label_at + Point::new(0.0, 4.8),
-            size: FONT_SIZE,
-            centred: true,
-            runs,
-        });
+        draw_arrow(&mut marks, arrow);
     }
-    marks.extend(scene.states.iter().flat_map(state));
+    for state in &scene.states {
+        draw_state(&mut marks, state);
+    }
     for pebble in &scene.pebbles {
-        let (fill, white) = (
-            highlight(pebble.highlights).map_or(LINE, |highlight| highlight.0),
-            Pen::new(PAPER, 2.0),
-        );
-        marks.push(Mark::Box {
-            rect: Rect::around(pebble.at, Point::new(18.0, 18.0)),
-            radius: 9.0,
-            fill: Some(fill),
-            pen: Some(white),
-        });
-        let arms = [Point::new(4.5, 0.0), Point::new(0.0, 4.5)]
-            .into_iter()
-            .filter(|_| pebble.dropped);
-        marks.extend(
-            arms.map(|arm| Mark::Line(Curve::line(pebble.at - arm, pebble.at + arm), white)),
-        );
+        draw_pebble(&mut marks, pebble);
     }
     for note in &scene.notes {
-        marks.push(Mark::Box {
-            rect: note_bounds(note),
-            radius: 7.0,
-            fill: Some(DESK),
-            pen: Some(Pen::new(RULE, 1.0)),
-        });
-        marks.extend(placed_note_lines(note).map(|(text, at)| Mark::Text {
-            at,
-            size: 14.0,
-            centred: true,
-            runs: vec![Run::new(&text, INK)],
-        }));
+        draw_note(&mut marks, note);
     }
     Picture { bounds, marks }
+}
+
+/// Draws the box around a group of states, with its label in the top left corner.
+fn draw_group(marks: &mut Vec<Mark>, rect: Rect, label: &str, highlights: Highlights) {
+    let colour = line_colour(highlights, MUTED_LINE);
+    marks.push(Mark::Rectangle(Rectangle {
+        rect,
+        radius: BOX_RADIUS,
+        fill: None,
+        pen: Some(Pen::new(colour, 1.2)),
+    }));
+    let label_at = rect.min + Point::new(6.0, 15.0);
+    let label = Run::new(label, colour).italic();
+    marks.push(Mark::text(label_at, BOX_FONT_SIZE, vec![label]));
+}
+
+fn draw_stroke(marks: &mut Vec<Mark>, stroke: &Stroke, pen: Pen) {
+    marks.push(Mark::Line(stroke.line, pen));
+    marks.push(Mark::Polygon(stroke.head.to_vec(), pen.colour));
+}
+
+fn draw_arrow(marks: &mut Vec<Mark>, arrow: &ArrowShape) {
+    let pen;
+    let label;
+    if let Some(colours) = highlight_colours(arrow.highlights) {
+        pen = Pen::new(colours.line, HIGHLIGHTED_LINE_WIDTH);
+        label = Run::new(&arrow.label, colours.line).bold();
+    } else if arrow.greyed {
+        pen = Pen::new(MUTED_LINE, LINE_WIDTH);
+        label = Run::new(&arrow.label, MUTED_TEXT);
+    } else {
+        pen = Pen::new(LINE, LINE_WIDTH);
+        label = Run::new(&arrow.label, TEXT);
+    }
+    draw_stroke(marks, &arrow.stroke, pen);
+    let label_at = arrow.label_at + Point::new(0.0, LABEL_BASELINE);
+    let runs = vec![label.italic()];
+    marks.push(Mark::centred_text(label_at, FONT_SIZE, runs));
+}
+
+fn draw_state(marks: &mut Vec<Mark>, state: &StateShape) {
+    if let Some(entry) = &state.entry {
+        draw_stroke(marks, entry, Pen::new(LINE, LINE_WIDTH));
+    }
+    draw_outline(marks, state);
+
+    let center = state.outline.center;
+    let (font_size, lines) = set_name(&state.name);
+    for (line, baseline) in lines {
+        let at = center + Point::new(0.0, baseline);
+        let runs = Run::new(&line, TEXT).as_name();
+        marks.push(Mark::centred_text(at, font_size, runs));
+    }
+
+    let half_underline = state.outline.stretch + 6.0;
+    if state.highlights.here {
+        let left = center + Point::new(-half_underline, UNDERLINE_DEPTH);
+        let right = center + Point::new(half_underline, UNDERLINE_DEPTH);
+        let pen = Pen::new(HERE.line, 2.0);
+        marks.push(Mark::Line(Curve::line(left, right), pen));
+    }
+
+    // The badge stands below the state and to its right.
+    let badge_at = center + Point::new(half_underline + 8.0, 32.0);
+    let badge = Run::new(&state.badge, POINTED.line).bold();
+    marks.push(Mark::text(badge_at, BADGE_FONT_SIZE, vec![badge]));
+}
+
+/// Draws the state's filled outline, and a second one inside it if the state is final.
+fn draw_outline(marks: &mut Vec<Mark>, state: &StateShape) {
+    let colours = state_colours(state);
+    let width = match highlight_colours(state.highlights) {
+        Some(_) => HIGHLIGHTED_LINE_WIDTH,
+        None => LINE_WIDTH,
+    };
+    let pen = Pen {
+        colour: colours.line,
+        width,
+        dashed: state.waiting,
+    };
+    let bounds = state.outline.bounds();
+    marks.push(Mark::Rectangle(Rectangle {
+        rect: bounds,
+        radius: RADIUS,
+        fill: Some(colours.fill),
+        pen: Some(pen),
+    }));
+    if state.accepting {
+        marks.push(Mark::Rectangle(Rectangle {
+            rect: bounds.grown(-FINAL_INSET),
+            radius: RADIUS - FINAL_INSET,
+            fill: None,
+            pen: Some(Pen::new(colours.line, 1.3)),
+        }));
+    }
+}
+
+fn state_colours(state: &StateShape) -> Colours {
+    match highlight_colours(state.highlights) {
+        // A state that is both "here" and "reached" has the first's line and the second's fill.
+        Some(colours) if state.highlights.reached => Colours {
+            line: colours.line,
+            fill: REACHED.fill,
+        },
+        Some(colours) => colours,
+        None if state.greyed => Colours {
+            line: MUTED_LINE,
+            fill: LIGHT_GREY,
+        },
+        None => Colours {
+            line: LINE,
+            fill: WHITE,
+        },
+    }
+}
+
+/// Draws a pebble as a disc, with a plus sign on it if it has just been dropped.
+fn draw_pebble(marks: &mut Vec<Mark>, pebble: &PebbleShape) {
+    let white = Pen::new(WHITE, 2.0);
+    let diameter = 2.0 * PEBBLE_RADIUS;
+    marks.push(Mark::Rectangle(Rectangle {
+        rect: Rect::around(pebble.at, Point::new(diameter, diameter)),
+        radius: PEBBLE_RADIUS,
+        fill: Some(line_colour(pebble.highlights, LINE)),
+        pen: Some(white),
+    }));
+    if pebble.dropped {
+        let arm_length = PEBBLE_RADIUS / 2.0;
+        for arm in [Point::new(arm_length, 0.0), Point::new(0.0, arm_length)] {
+            let bar = Curve::line(pebble.at - arm, pebble.at + arm);
+            marks.push(Mark::Line(bar, white));
+        }
+    }
+}
+
+fn draw_note(marks: &mut Vec<Mark>, note: &Note) {
+    marks.push(Mark::Rectangle(Rectangle {
+        rect: note_bounds(note),
+        radius: BOX_RADIUS,
+        fill: Some(LIGHT_GREY),
+        pen: Some(Pen::new(FAINT_LINE, 1.0)),
+    }));
+    for (line, at) in placed_note_lines(note) {
+        let runs = vec![Run::new(&line, TEXT)];
+        marks.push(Mark::centred_text(at, BOX_FONT_SIZE, runs));
+    }
 }

@@ -1,44 +1,41 @@
-//! One automaton laid out and drawn, for the layout benchmark.
+//! Lays one automaton out and draws it, for the layout benchmark.
 
-use super::svg;
-use crate::diagram::drawing::Drawing;
-use crate::diagram::scene::Scene;
+use super::figure;
+use super::svg::{self, Background};
+use crate::diagram::drawing::{Drawing, PlacedArrow};
+use crate::formats;
 use crate::trace::figure::Figure;
-use crate::trace::frame::Frame;
+
+/// An arrow's curve is cut into this many straight pieces.
+const SEGMENTS_PER_ARROW: usize = 17;
 
 pub struct Sample {
     pub svg: String,
-    /// Each arrow between two different states, as points along it.
+    /// Each arrow between two different states is here, as points along it.
     pub arrows: Vec<Vec<(f32, f32)>>,
     pub faults: usize,
 }
 
-/// `None` if the text cannot be read or is too large to draw.
+/// Gives `None` if the text cannot be read or is too large to draw.
 pub fn sample(text: &str) -> Option<Sample> {
-    let figure = Figure::of_document(&crate::formats::read(text).ok()?.document);
+    let reading = formats::read(text).ok()?;
+    let figure = Figure::of_document(&reading.document);
     let drawing = Drawing::of(&figure, false)?;
+    let picture = figure::draw_alone(&figure, &drawing);
     let arrows = drawing
         .arrows
         .iter()
         .filter(|arrow| arrow.from != arrow.to)
-        .map(|arrow| {
-            arrow
-                .curve
-                .polyline(17)
-                .points
-                .iter()
-                .map(|point| (point.x, point.y))
-                .collect()
-        });
+        .map(points_along)
+        .collect();
     Some(Sample {
-        svg: svg::write(
-            &super::figure::draw(
-                &Scene::new(&figure, 0, &drawing, &Frame::default()),
-                drawing.bounds,
-            ),
-            true,
-        ),
-        arrows: arrows.collect(),
+        svg: svg::write(&picture, Background::Clear),
+        arrows,
         faults: drawing.faults(),
     })
+}
+
+fn points_along(arrow: &PlacedArrow) -> Vec<(f32, f32)> {
+    let points = arrow.curve.polyline(SEGMENTS_PER_ARROW).points;
+    points.iter().map(|point| (point.x, point.y)).collect()
 }

@@ -1,0 +1,79 @@
+//! Draws the content of a trace's panel at one step, with a file for each kind of shape.
+//!
+//! Paper cannot scroll, so of a large shape only a part is drawn: where possible, the part that
+//! the step is about.
+
+mod lists;
+mod table;
+mod tree;
+mod triangle;
+mod venn;
+
+use super::figure;
+use super::palette::MUTED_TEXT;
+use super::picture::Picture;
+use super::runs::Run;
+use crate::context::drawn_trace::DrawnTrace;
+use crate::diagram::drawing::Drawing;
+use crate::diagram::scene::Scene;
+use crate::trace::Shape;
+use crate::trace::frame::Frame;
+use std::ops::Range;
+
+const FONT_SIZE: f32 = 15.0;
+const REMARK_FONT_SIZE: f32 = 14.0;
+/// A list or a remark that is wider than this goes on in a new row.
+const LIST_WIDTH: f32 = 380.0;
+/// At most this many rows of a table, entries of a list or letters of a tape are drawn.
+const MAX_SHOWN: usize = 24;
+/// The room around the content, which keeps a thick outline at its edge from being cut off.
+const MARGIN: f32 = 3.0;
+
+pub fn draw(drawn: &DrawnTrace, shape: Shape, frame: &Frame) -> Picture {
+    let trace = &drawn.trace;
+    let content = match shape {
+        Shape::Figure(index) => state_diagram(drawn, index, frame),
+        Shape::Table(index) => table::draw(trace, index, frame),
+        Shape::Triangle(index) => triangle::draw(trace, index, frame),
+        Shape::Worklist(index) => lists::worklist(trace, index, frame),
+        Shape::Tape(index) => lists::tape(trace, index, frame),
+        Shape::Tree(index) => tree::draw(trace, index, frame),
+        Shape::Blocks(index) => lists::partitions(trace, index, frame),
+        Shape::Venn(index) => venn::draw(&trace.venns[index], frame),
+        Shape::Pump(index) => lists::pump(&trace.pumps[index]),
+    };
+    content.padded(MARGIN)
+}
+
+/// Of a figure that is too large to lay out, this draws the states around the step's own.
+fn state_diagram(drawn: &DrawnTrace, index: usize, frame: &Frame) -> Picture {
+    let figure = &drawn.trace.figures[index];
+    let drawing = drawn.drawings[index]
+        .clone()
+        .unwrap_or_else(|| Drawing::neighbourhood(figure, index, frame));
+    let scene = Scene::new(figure, index, &drawing, frame);
+    figure::draw(&scene, drawing.bounds)
+}
+
+/// Picks at most `length` consecutive indices below `count`, with `current` about two thirds of
+/// the way along them.
+fn window(count: usize, length: usize, current: usize) -> Range<usize> {
+    let last_start = count.saturating_sub(length);
+    let start = current.saturating_sub(length * 2 / 3).min(last_start);
+    start..count.min(start + length)
+}
+
+/// Sets a few words in small grey type.
+fn remark(text: &str) -> Picture {
+    let runs = [Run::new(text, MUTED_TEXT)];
+    Picture::paragraph(&runs, REMARK_FONT_SIZE, LIST_WIDTH)
+}
+
+/// Puts under the picture the remark that says what was left out of it, if anything was.
+fn with_footnote(picture: Picture, footnote: Option<String>) -> Picture {
+    let mut parts = vec![picture];
+    if let Some(footnote) = footnote {
+        parts.push(remark(&footnote));
+    }
+    Picture::column(parts, 4.0)
+}

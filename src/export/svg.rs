@@ -1,142 +1,132 @@
-//! A picture as SVG that stands alone: no style sheet, script or font file.
+//! Writes a picture as SVG that stands alone, with no style sheet, script or font file.
 
-use super::picture::{Mark, PAPER, Pen, Picture, Run, width};
+use super::palette::WHITE;
+use super::picture::{Anchor, DASH, DASH_GAP, Label, Mark, Pen, Picture, Rectangle};
+use super::runs::{Run, width};
 use crate::diagram::scene::{curve_path, polygon_path};
 use crate::diagram::text::{SUBSCRIPT, baseline_shifts};
 use crate::document::Point;
 use crate::formats::xml_text;
 
-fn stroke(
-    Pen {
-        colour,
-        width,
-        dashed,
-    }: Pen,
-) -> String {
-    format!(
-        r##" stroke="#{colour:06x}" stroke-width="{width}"{}"##,
-        if dashed {
-            r#" stroke-dasharray="5.5 3.5""#
-        } else {
-            ""
-        }
-    )
+const FONTS: &str = "Inter, Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+/// A text of more than this many ems is told how long to be. The reader's font may be wider than
+/// ours, and in it a sentence would leave the picture.
+const LONG_TEXT: f32 = 12.0;
+/// The background is this much larger than the picture, because the view box is rounded.
+const BACKGROUND_OVERLAP: f32 = 2.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Background {
+    Clear,
+    White,
 }
 
-fn spans(runs: &[Run], size: f32) -> String {
-    let span = |(run, dy): (&Run, f32)| {
-        let looks = [
-            (dy != 0.0, format!(r#" dy="{dy:.1}""#)),
-            (run.low, format!(r#" font-size="{:.1}""#, size * SUBSCRIPT)),
-            (run.italic, r#" font-style="italic""#.to_owned()),
-            (run.bold, r#" font-weight="bold""#.to_owned()),
-        ];
-        let looks: String = looks
-            .into_iter()
-            .filter(|look| look.0)
-            .map(|look| look.1)
-            .collect();
-        format!(
-            r##"<tspan fill="#{:06x}"{looks}>{}</tspan>"##,
-            run.colour,
-            xml_text(&run.text)
-        )
-    };
-    runs.iter()
-        .zip(baseline_shifts(runs.iter().map(|run| run.low), size))
-        .map(span)
-        .collect()
+pub fn write(picture: &Picture, background: Background) -> String {
+    let Point { x, y } = picture.bounds.min;
+    let width = picture.size().x.max(1.0);
+    let height = picture.size().y.max(1.0);
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" \
+         viewBox=\"{x:.0} {y:.0} {width:.0} {height:.0}\" \
+         width=\"{width:.0}\" height=\"{height:.0}\" font-family=\"{FONTS}\">\n"
+    );
+    if background == Background::White {
+        svg += &rect_element(&Rectangle {
+            rect: picture.bounds.grown(BACKGROUND_OVERLAP),
+            radius: 0.0,
+            fill: Some(WHITE),
+            pen: None,
+        });
+    }
+    svg += &elements(&picture.marks);
+    svg + "</svg>\n"
+}
+
+fn elements(marks: &[Mark]) -> String {
+    let painted = marks.iter().filter(|mark| !mark.is_blank());
+    painted.map(element).collect()
 }
 
 fn element(mark: &Mark) -> String {
     match mark {
-        Mark::Box {
-            fill: None,
-            pen: None,
-            ..
-        } => String::new(),
-        Mark::Text { runs, .. } if runs.iter().all(|run| run.text.is_empty()) => String::new(),
-        Mark::Box {
-            rect,
-            radius,
-            fill,
-            pen,
-        } => {
-            let (Point { x, y }, size) = (rect.min, rect.size());
-            let (fill, pen) = (
-                fill.map_or("none".to_owned(), |fill| format!("#{fill:06x}")),
-                pen.map(stroke).unwrap_or_default(),
-            );
-            format!(
-                "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{:.1}\" height=\"{:.1}\" rx=\"{radius}\" fill=\"{fill}\"{pen}/>\n",
-                size.x, size.y
-            )
-        }
+        Mark::Rectangle(rectangle) => rect_element(rectangle),
         Mark::Line(curve, pen) => {
-            format!(
-                "<path d=\"{}\" fill=\"none\"{}/>\n",
-                curve_path(*curve),
-                stroke(*pen)
-            )
+            let path = curve_path(*curve);
+            let stroke = stroke_attributes(*pen);
+            format!("<path d=\"{path}\" fill=\"none\"{stroke}/>\n")
         }
         Mark::Polygon(points, colour) => {
-            format!(
-                "<path d=\"{}\" fill=\"#{colour:06x}\"/>\n",
-                polygon_path(points)
-            )
+            let path = polygon_path(points);
+            format!("<path d=\"{path}\" fill=\"#{colour:06x}\"/>\n")
         }
-        Mark::Text {
-            at: Point { x, y },
-            size,
-            centred,
-            runs,
-        } => {
-            let anchor = if *centred {
-                r#" text-anchor="middle""#
-            } else {
-                ""
-            };
-            // The reader's font may be a wider one, in which a sentence would leave the picture.
-            let length = Some(width(runs))
-                .filter(|&ems| ems > 12.0)
-                .map(|ems| {
-                    format!(
-                        r#" textLength="{:.0}" lengthAdjust="spacingAndGlyphs""#,
-                        ems * size
-                    )
-                })
-                .unwrap_or_default();
-            format!(
-                "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\"{anchor}{length} xml:space=\"preserve\">{}</text>\n",
-                spans(runs, *size)
-            )
-        }
+        Mark::Label(label) => text_element(label),
         Mark::Moved(Point { x, y }, marks) => {
-            format!(
-                "<g transform=\"translate({x:.1} {y:.1})\">\n{}</g>\n",
-                marks.iter().map(element).collect::<String>()
-            )
+            let children = elements(marks);
+            format!("<g transform=\"translate({x:.1} {y:.1})\">\n{children}</g>\n")
         }
     }
 }
 
-pub fn write(picture: &Picture, clear: bool) -> String {
-    let (Point { x, y }, size) = (picture.bounds.min, picture.size());
-    let background = Mark::Box {
-        rect: picture.bounds.grown(2.0),
-        radius: 0.0,
-        fill: (!clear).then_some(PAPER),
-        pen: None,
+fn rect_element(rectangle: &Rectangle) -> String {
+    let Point { x, y } = rectangle.rect.min;
+    let width = rectangle.rect.size().x;
+    let height = rectangle.rect.size().y;
+    let radius = rectangle.radius;
+    let fill = match rectangle.fill {
+        Some(colour) => format!("#{colour:06x}"),
+        None => "none".to_owned(),
     };
+    let stroke = rectangle.pen.map(stroke_attributes).unwrap_or_default();
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{x:.0} {y:.0} {0:.0} {1:.0}\" width=\"{0:.0}\" height=\"{1:.0}\" \
-         font-family=\"Inter, Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif\">\n{2}</svg>\n",
-        size.x.max(1.0),
-        size.y.max(1.0),
-        [&background]
-            .into_iter()
-            .chain(&picture.marks)
-            .map(element)
-            .collect::<String>()
+        "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" \
+         rx=\"{radius}\" fill=\"{fill}\"{stroke}/>\n"
     )
+}
+
+fn stroke_attributes(pen: Pen) -> String {
+    let Pen { colour, width, .. } = pen;
+    let mut attributes = format!(r##" stroke="#{colour:06x}" stroke-width="{width}""##);
+    if pen.dashed {
+        attributes += &format!(r#" stroke-dasharray="{DASH} {DASH_GAP}""#);
+    }
+    attributes
+}
+
+fn text_element(label: &Label) -> String {
+    let Point { x, y } = label.at;
+    let font_size = label.font_size;
+    let mut attributes = format!(r#"x="{x:.1}" y="{y:.1}" font-size="{font_size:.1}""#);
+    attributes += match label.anchor {
+        Anchor::Start => "",
+        Anchor::Middle => r#" text-anchor="middle""#,
+    };
+    let ems = width(&label.runs);
+    if ems > LONG_TEXT {
+        let length = ems * font_size;
+        attributes += &format!(r#" textLength="{length:.0}" lengthAdjust="spacingAndGlyphs""#);
+    }
+    let shifts = baseline_shifts(label.runs.iter().map(|run| run.subscript), font_size);
+    let mut spans = String::new();
+    for (run, shift) in label.runs.iter().zip(shifts) {
+        spans += &tspan_element(run, shift, font_size);
+    }
+    format!("<text {attributes} xml:space=\"preserve\">{spans}</text>\n")
+}
+
+/// The run's baseline lies `shift` below that of the run before it.
+fn tspan_element(run: &Run, shift: f32, font_size: f32) -> String {
+    let mut attributes = format!(r##"fill="#{:06x}""##, run.colour);
+    if shift != 0.0 {
+        attributes += &format!(r#" dy="{shift:.1}""#);
+    }
+    if run.subscript {
+        attributes += &format!(r#" font-size="{:.1}""#, font_size * SUBSCRIPT);
+    }
+    if run.italic {
+        attributes += r#" font-style="italic""#;
+    }
+    if run.bold {
+        attributes += r#" font-weight="bold""#;
+    }
+    format!("<tspan {attributes}>{}</tspan>", xml_text(&run.text))
 }

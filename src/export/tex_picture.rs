@@ -1,133 +1,146 @@
-//! A picture as TikZ, mark for mark. It needs no library.
+//! Writes a picture as TikZ, with one command for each mark. It needs no TikZ library.
 
-use super::picture::{Colour, INK, Mark, Pen, Picture, Run};
+use super::palette::{Colour, TEXT};
+use super::picture::{Anchor, DASH, DASH_GAP, Label, Mark, Pen, Picture, Rectangle};
+use super::runs::Run;
 use crate::document::Point;
 use crate::formats::tex;
 use itertools::Itertools;
 
-/// The room on a page, in points.
+/// The room for a picture on a page, in TeX's points.
 pub const PAGE: Point = Point::new(340.0, 480.0);
-/// Points for a unit of the canvas, where there is room.
-const NATURAL: f32 = 0.62;
+/// Where there is room, a unit of the canvas becomes this many points.
+const NATURAL_SCALE: f32 = 0.62;
+/// TeX's 10-point font is scaled as if it had this size.
+const UNSCALED_FONT_SIZE: f32 = 9.6;
+/// Corners are rounded a little less than asked, so that the two arcs of a side never overlap.
+const CORNER_SHRINK: f32 = 0.99;
 
-fn colour(colour: Colour) -> String {
+/// Writes the picture, scaled down if it would not fit this room.
+pub fn write(picture: &Picture, room: Point) -> String {
+    let scale = (room.x / picture.size().x)
+        .min(room.y / picture.size().y)
+        .min(NATURAL_SCALE);
+    let size = picture.size() * scale;
+    let right = size.x;
+    let bottom = -size.y;
+    let transform = Transform {
+        offset: picture.bounds.min * -1.0,
+        scale,
+    };
+    let commands = transform.commands(&picture.marks);
+    format!(
+        "\\begin{{tikzpicture}}\
+         [x=1pt,y=1pt,inner sep=0pt,font=\\sffamily\\fontsize{{10}}{{12}}\\selectfont]\n\
+         \\useasboundingbox (0,0) rectangle ({right:.2},{bottom:.2});\n\
+         {commands}\\end{{tikzpicture}}\n"
+    )
+}
+
+/// Writes styled text as LaTeX.
+pub fn text(runs: &[Run]) -> String {
+    runs.iter().map(styled_run).collect()
+}
+
+fn styled_run(run: &Run) -> String {
+    let mut text = tex::escape(&run.text);
+    if run.subscript {
+        text = format!("\\textsubscript{{{text}}}");
+    }
+    if run.italic {
+        text = format!("\\textit{{{text}}}");
+    }
+    if run.bold {
+        text = format!("\\textbf{{{text}}}");
+    }
+    if run.colour != TEXT {
+        text = format!("\\textcolor[HTML]{{{:06X}}}{{{text}}}", run.colour);
+    }
+    text
+}
+
+fn rgb(colour: Colour) -> String {
     let [_, red, green, blue] = colour.to_be_bytes();
     format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
 
-pub fn text(runs: &[Run]) -> String {
-    let run = |run: &Run| {
-        let looks = [
-            (run.low, "\\textsubscript"),
-            (run.italic, "\\textit"),
-            (run.bold, "\\textbf"),
-        ];
-        let styled = looks
-            .iter()
-            .filter(|look| look.0)
-            .fold(tex::escape(&run.text), |inner, (_, command)| {
-                format!("{command}{{{inner}}}")
-            });
-        if run.colour == INK {
-            styled
-        } else {
-            format!("\\textcolor[HTML]{{{:06X}}}{{{styled}}}", run.colour)
-        }
-    };
-    runs.iter().map(run).collect()
+/// Takes the picture's coordinates to TikZ's, which are in points and have y growing upwards.
+#[derive(Clone, Copy)]
+struct Transform {
+    offset: Point,
+    scale: f32,
 }
 
-fn commands(marks: &[Mark], offset: Point, scale: f32) -> String {
-    let place = |point: Point| {
-        format!(
-            "({:.2},{:.2})",
-            (point.x + offset.x) * scale,
-            -(point.y + offset.y) * scale
-        )
-    };
-    let stroke = |pen: Pen| {
-        format!(
-            "draw={},line width={:.2}pt{}",
-            colour(pen.colour),
-            pen.width * scale,
-            if pen.dashed {
-                format!(
-                    ",dash pattern=on {:.1}pt off {:.1}pt",
-                    5.5 * scale,
-                    3.5 * scale
-                )
-            } else {
-                String::new()
+impl Transform {
+    fn commands(self, marks: &[Mark]) -> String {
+        let painted = marks.iter().filter(|mark| !mark.is_blank());
+        painted.map(|mark| self.command(mark)).collect()
+    }
+
+    fn command(self, mark: &Mark) -> String {
+        match mark {
+            Mark::Rectangle(rectangle) => self.rectangle(rectangle),
+            Mark::Line(curve, pen) => {
+                let options = self.pen_options(*pen);
+                let [start, first, second, end] = curve.0.map(|point| self.coordinate(point));
+                format!("\\path[{options}] {start} .. controls {first} and {second} .. {end};\n")
             }
-        )
-    };
-    let command = |mark: &Mark| match mark {
-        Mark::Box {
-            fill: None,
-            pen: None,
-            ..
-        } => String::new(),
-        Mark::Text { runs, .. } if runs.iter().all(|run| run.text.is_empty()) => String::new(),
-        Mark::Box {
-            rect,
-            radius,
-            fill,
-            pen,
-        } => {
-            let looks = fill
-                .map(|fill| format!("fill={}", colour(fill)))
-                .into_iter()
-                .chain(pen.map(stroke))
-                .join(",");
-            format!(
-                "\\path[{looks},rounded corners={:.2}pt] {} rectangle {};\n",
-                radius * scale * 0.99,
-                place(rect.min),
-                place(rect.max)
-            )
+            Mark::Polygon(points, fill) => {
+                let mut corners = points.iter().map(|&point| self.coordinate(point));
+                let path = corners.join(" -- ");
+                format!("\\path[fill={}] {path} -- cycle;\n", rgb(*fill))
+            }
+            Mark::Label(label) => self.node(label),
+            Mark::Moved(offset, marks) => {
+                let moved = Self {
+                    offset: self.offset + *offset,
+                    ..self
+                };
+                moved.commands(marks)
+            }
         }
-        Mark::Line(curve, pen) => {
-            let [start, first, second, end] = curve.0.map(place);
-            format!(
-                "\\path[{}] {start} .. controls {first} and {second} .. {end};\n",
-                stroke(*pen)
-            )
-        }
-        Mark::Polygon(points, fill) => format!(
-            "\\path[fill={}] {} -- cycle;\n",
-            colour(*fill),
-            points.iter().map(|&point| place(point)).join(" -- ")
-        ),
-        Mark::Text {
-            at,
-            size,
-            centred,
-            runs,
-        } => {
-            let anchor = if *centred { "base" } else { "base west" };
-            format!(
-                "\\node[anchor={anchor},scale={:.3}] at {} {{{}}};\n",
-                size * scale / 9.6,
-                place(*at),
-                text(runs)
-            )
-        }
-        Mark::Moved(further, marks) => commands(marks, offset + *further, scale),
-    };
-    marks.iter().map(command).collect()
-}
+    }
 
-/// Scaled to fit this room.
-pub fn write(picture: &Picture, room: Point) -> String {
-    let scale = (room.x / picture.size().x)
-        .min(room.y / picture.size().y)
-        .min(NATURAL);
-    let size = picture.size() * scale;
-    format!(
-        "\\begin{{tikzpicture}}[x=1pt,y=1pt,inner sep=0pt,font=\\sffamily\\fontsize{{10}}{{12}}\\selectfont]\n\
-         \\useasboundingbox (0,0) rectangle ({:.2},{:.2});\n{}\\end{{tikzpicture}}\n",
-        size.x,
-        -size.y,
-        commands(&picture.marks, picture.bounds.min * -1.0, scale)
-    )
+    fn coordinate(self, point: Point) -> String {
+        let x = (point.x + self.offset.x) * self.scale;
+        let y = -(point.y + self.offset.y) * self.scale;
+        format!("({x:.2},{y:.2})")
+    }
+
+    fn pen_options(self, pen: Pen) -> String {
+        let width = pen.width * self.scale;
+        let mut options = format!("draw={},line width={width:.2}pt", rgb(pen.colour));
+        if pen.dashed {
+            let dash = DASH * self.scale;
+            let gap = DASH_GAP * self.scale;
+            options += &format!(",dash pattern=on {dash:.1}pt off {gap:.1}pt");
+        }
+        options
+    }
+
+    fn rectangle(self, rectangle: &Rectangle) -> String {
+        let mut options = Vec::new();
+        if let Some(fill) = rectangle.fill {
+            options.push(format!("fill={}", rgb(fill)));
+        }
+        if let Some(pen) = rectangle.pen {
+            options.push(self.pen_options(pen));
+        }
+        let radius = rectangle.radius * self.scale * CORNER_SHRINK;
+        options.push(format!("rounded corners={radius:.2}pt"));
+        let from = self.coordinate(rectangle.rect.min);
+        let to = self.coordinate(rectangle.rect.max);
+        format!("\\path[{}] {from} rectangle {to};\n", options.join(","))
+    }
+
+    fn node(self, label: &Label) -> String {
+        let anchor = match label.anchor {
+            Anchor::Start => "base west",
+            Anchor::Middle => "base",
+        };
+        let scale = label.font_size * self.scale / UNSCALED_FONT_SIZE;
+        let at = self.coordinate(label.at);
+        let text = text(&label.runs);
+        format!("\\node[anchor={anchor},scale={scale:.3}] at {at} {{{text}}};\n")
+    }
 }

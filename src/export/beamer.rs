@@ -1,57 +1,74 @@
-//! A whole trace as Beamer slides, for pdflatex.
+//! Writes a whole trace as Beamer slides, for pdflatex.
 
 use super::pages::Page;
-use super::picture::{INK, runs, width};
+use super::palette::TEXT;
+use super::runs::{Run, runs, width};
 use super::tex_picture;
 use crate::document::Point;
 use crate::formats::tex;
 use itertools::Itertools;
 
-/// In points: a 16:9 slide below its title, and one line of its text.
-const SLIDE: Point = Point::new(425.0, 208.0);
-const LINE_HEIGHT: f32 = 11.5;
-/// In ems, as the page's font measures them.
-const LINE_WIDTH: f32 = 48.0;
-/// Of a longer round, the slide has the first sentences and the last.
-const SENTENCES: usize = 4;
+const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
+\usepackage{tikz}
+\setbeamertemplate{navigation symbols}{}
+\setbeamersize{text margin left=5mm,text margin right=5mm}
+";
 
-fn slide(title: &str, page: &Page) -> String {
-    let mut sentences = page
-        .sentences
-        .iter()
-        .map(|sentence| runs(sentence, INK))
-        .collect_vec();
-    if sentences.len() > SENTENCES {
-        let skipped = sentences.len() - SENTENCES + 1;
-        sentences.splice(
-            SENTENCES - 2..sentences.len() - 1,
-            [runs(&format!("… {skipped} more steps …"), INK)],
-        );
-    }
-    // At least three lines are kept free, so that the picture stays still from slide to slide.
-    let lines = sentences
-        .iter()
-        .map(|runs| (width(runs) / LINE_WIDTH).ceil())
-        .sum::<f32>()
-        .clamp(3.0, 10.0);
-    let room = SLIDE - Point::new(0.0, lines * LINE_HEIGHT);
-    format!(
-        "\\begin{{frame}}[t]{{{title}\\hskip0pt plus1filll{{\\footnotesize {}}}}}\n\\vbox to {:.0}pt{{\\vss\\centerline{{%\n{}}}\\vss}}\n\\smallskip\\footnotesize\n{}\n\\end{{frame}}\n",
-        page.heading,
-        room.y,
-        tex_picture::write(&page.picture, room),
-        sentences
-            .iter()
-            .map(|runs| tex_picture::text(runs))
-            .join("\\par\n")
-    )
-}
+/// The room on a 16:9 slide below its title, in points.
+const SLIDE: Point = Point::new(425.0, 208.0);
+/// The height of a line of a slide's text, in points.
+const LINE_HEIGHT: f32 = 11.5;
+/// The width of a line of a slide's text, in ems as the page's font measures them.
+const LINE_WIDTH: f32 = 48.0;
+/// This many lines are always kept free, so that the picture stays still from slide to slide.
+const MIN_LINES: f32 = 3.0;
+const MAX_LINES: f32 = 10.0;
+const MAX_SENTENCES: usize = 4;
 
 pub fn write(title: &str, pages: &[Page]) -> String {
     let title = tex::escape(title);
+    let slides: String = pages.iter().map(|page| slide(&title, page)).collect();
+    format!("{PREAMBLE}\\begin{{document}}\n{slides}\\end{{document}}\n")
+}
+
+/// Writes a slide whose picture gets all the room that the sentences leave.
+fn slide(title: &str, page: &Page) -> String {
+    let sentences = shown_sentences(page);
+    let lines: f32 = sentences
+        .iter()
+        .map(|sentence| (width(sentence) / LINE_WIDTH).ceil())
+        .sum();
+    let text_height = lines.clamp(MIN_LINES, MAX_LINES) * LINE_HEIGHT;
+    let room = SLIDE - Point::new(0.0, text_height);
+
+    let heading = &page.heading;
+    let height = room.y;
+    let picture = tex_picture::write(&page.picture, room);
+    let text = sentences
+        .iter()
+        .map(|sentence| tex_picture::text(sentence))
+        .join("\\par\n");
     format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\
-         \\setbeamersize{{text margin left=5mm,text margin right=5mm}}\n\\begin{{document}}\n{}\\end{{document}}\n",
-        pages.iter().map(|page| slide(&title, page)).join("")
+        "\\begin{{frame}}[t]{{{title}\\hskip0pt plus1filll{{\\footnotesize {heading}}}}}\n\
+         \\vbox to {height:.0}pt{{\\vss\\centerline{{%\n\
+         {picture}}}\\vss}}\n\
+         \\smallskip\\footnotesize\n\
+         {text}\n\
+         \\end{{frame}}\n"
     )
+}
+
+/// Of a long round, a slide has the first sentences, a count of those left out, and the last.
+fn shown_sentences(page: &Page) -> Vec<Vec<Run>> {
+    let mut sentences = page
+        .sentences
+        .iter()
+        .map(|sentence| runs(sentence, TEXT))
+        .collect_vec();
+    if sentences.len() > MAX_SENTENCES {
+        let skipped = MAX_SENTENCES - 2..sentences.len() - 1;
+        let count = Run::new(&format!("… {} more steps …", skipped.len()), TEXT);
+        sentences.splice(skipped, [vec![count]]);
+    }
+    sentences
 }

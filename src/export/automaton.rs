@@ -1,0 +1,112 @@
+//! Writes one automaton or expression in the format that was asked for.
+
+use super::format::Format;
+use super::svg::{self, Background};
+use super::{figure, tikz};
+use crate::context::as_automaton;
+use crate::diagram::drawing::Drawing;
+use crate::diagram::place;
+use crate::document::Document;
+use crate::document::workspace::{Entry, Workspace};
+use crate::error::{Error, Result};
+use crate::formats::table::{self, Style};
+use crate::formats::{self, Written, dot, forlan, jflap, saved};
+use crate::limits;
+use crate::trace::figure::Figure;
+use crate::wording::grouped;
+use std::rc::Rc;
+
+pub fn write(entry: &Entry, format: Format, background: Background) -> Result<Written> {
+    // Only Statewalk's own two formats can hold an expression as it is.
+    match format {
+        Format::Json => Ok(saved_file(entry)),
+        Format::Text => Ok(typed_text(entry)),
+        _ => {
+            let document = as_automaton(&entry.document)?;
+            let mut written = write_document(document, format, background)?;
+            written.warn_if(
+                entry.document.expression.is_some(),
+                "This format holds automata, so the expression was made one.",
+            );
+            Ok(written)
+        }
+    }
+}
+
+/// Writes a workspace that has this entry alone, under the first letter.
+fn saved_file(entry: &Entry) -> Written {
+    let only = Entry {
+        letter: "A".to_owned(),
+        ..entry.clone()
+    };
+    let workspace = Workspace {
+        entries: vec![Rc::new(only)],
+    };
+    saved::write(&workspace).into()
+}
+
+fn typed_text(entry: &Entry) -> Written {
+    let document = &entry.document;
+    let mut text = formats::write(document, &opening_comment(entry));
+    // An automaton without states still needs a line that shows the text to be an automaton.
+    if document.states.is_empty() && document.expression.is_none() {
+        text += "initial:\n";
+    }
+    let mut written = Written::from(text);
+    written.warn_of_notes(document);
+    written
+}
+
+/// A text whose comments the typed text should keep: the entry's own text if that opens with a
+/// comment, or else the title as a comment.
+fn opening_comment(entry: &Entry) -> String {
+    if entry.text.trim_start().starts_with('#') {
+        entry.text.clone()
+    } else if entry.title.is_empty() {
+        String::new()
+    } else {
+        format!("# {}", entry.title.replace(['\n', '\r'], " "))
+    }
+}
+
+/// Writes a document that is an automaton, and not an expression.
+fn write_document(
+    mut document: Document,
+    format: Format,
+    background: Background,
+) -> Result<Written> {
+    let needs_positions = matches!(
+        format,
+        Format::Svg | Format::Png | Format::Tikz | Format::Jflap
+    );
+    if needs_positions && document.positions().is_none() {
+        place::adopt(&mut document);
+    }
+    match format {
+        Format::Jflap => Ok(jflap::write(&document)),
+        Format::Dot => Ok(dot::write(&document)),
+        Format::Forlan => Ok(forlan::write(&document)),
+        Format::Csv => table::write(&document, Style::Csv),
+        Format::Markdown => table::write(&document, Style::Markdown),
+        Format::Latex => table::write(&document, Style::Latex),
+        _ => write_picture(&document, format, background),
+    }
+}
+
+fn write_picture(document: &Document, format: Format, background: Background) -> Result<Written> {
+    let figure = Figure::of_document(document);
+    let drawing = Drawing::of(&figure, false).ok_or_else(too_large_to_draw)?;
+    if format == Format::Tikz {
+        return Ok(tikz::write(document, &drawing));
+    }
+    let picture = figure::draw_alone(&figure, &drawing);
+    Ok(svg::write(&picture, background).into())
+}
+
+fn too_large_to_draw() -> Error {
+    let states = grouped(limits::DRAWN_STATES);
+    let arrows = grouped(limits::DRAWN_ARROWS);
+    Error::limit(format!(
+        "A picture can have at most {states} states and {arrows} arrows. Try DOT or a table."
+    ))
+}

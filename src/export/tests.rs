@@ -1,10 +1,32 @@
+//! Tests that what is exported reads back, is well formed, and says what it loses.
+
 use super::{ExportRequest, FORMATS, Format, Subject};
-use crate::formats;
+use crate::document::{Bend, Point};
 use crate::formats::link::Link;
+use crate::formats::{self, Written};
 use crate::operations::example::{DEFAULT_K, gallery};
+use crate::operations::watch::{Job, watch};
 use crate::testing::{AWKWARD, document, export, job, random_document, same_language, seeds};
 use itertools::Itertools;
 use std::rc::Rc;
+
+/// The names and the symbol of this automaton mean something to HTML, spreadsheets and TeX.
+const MARKUP: &str = "initial: \"<script>\"\n\"<script>\" -\"=1+1\"-> \"@a_$%&{\"";
+
+/// Exports the job's trace with a page for each step.
+fn export_trace(job: &Job, title: &str, format: Format) -> Written {
+    let subject = Subject::Trace {
+        job: job.clone(),
+        title: title.to_owned(),
+        by_round: false,
+    };
+    let request = ExportRequest {
+        subject,
+        format,
+        clear: false,
+    };
+    request.write().unwrap()
+}
 
 #[test]
 fn each_text_format_reads_back_as_the_same_language() {
@@ -12,13 +34,13 @@ fn each_text_format_reads_back_as_the_same_language() {
     for mut rng in seeds(300) {
         let original = Rc::new(random_document(&mut rng, &AWKWARD));
         for listing in &FORMATS[Format::Tikz as usize..Format::Handout as usize] {
-            let text = listing
-                .format
-                .file_content(&export(&original, listing.format).text);
+            let written = export(&original, listing.format);
+            let text = listing.format.file_content(&written.text);
             let same = formats::read(&text)
                 .map(|reading| same_language(&original, &Rc::new(reading.document)));
-            faults
-                .extend((same != Ok(true)).then(|| format!("{}: {same:?}\n{text}", listing.title)));
+            if same != Ok(true) {
+                faults.push(format!("{}: {same:?}\n{text}", listing.title));
+            }
         }
     }
     assert!(
@@ -32,146 +54,111 @@ fn each_text_format_reads_back_as_the_same_language() {
 #[test]
 fn places_and_bends_survive_the_formats_that_have_them() {
     let mut drawn = formats::read("initial: p\np a q\nq b r").unwrap().document;
-    drawn.place(
-        [(0.0, 0.0), (200.0, 0.0), (100.0, 150.0)].map(|(x, y)| crate::document::Point::new(x, y)),
-    );
-    drawn.bends.push(crate::document::Bend {
+    drawn.place([
+        Point::new(0.0, 0.0),
+        Point::new(200.0, 0.0),
+        Point::new(100.0, 150.0),
+    ]);
+    drawn.bends.push(Bend {
         from: 0,
         to: 1,
         amount: -60.0,
     });
     let drawn = Rc::new(drawn);
+    let before = drawn.positions().unwrap();
     for format in [Format::Json, Format::Jflap, Format::Dot, Format::Tikz] {
         let read = document(&export(&drawn, format).text);
-        let (before, after) = (drawn.positions().unwrap(), read.positions().unwrap());
-        assert!(
-            (1..3).all(|state| ((after[state] - after[0]) - before[state]).length() < 2.0),
-            "{format:?}: {after:?}"
-        );
+        let after = read.positions().unwrap();
+        // A format may move the whole drawing, so places are measured from the first state.
+        for state in 1..3 {
+            let error = (after[state] - after[0]) - before[state];
+            assert!(error.length() < 2.0, "{format:?}: {after:?}");
+        }
         if matches!(format, Format::Json | Format::Tikz) {
-            assert!(
-                (read.bends[0].amount + 60.0).abs() < 8.0,
-                "{format:?}: {:?}",
-                read.bends
-            );
+            let error = read.bends[0].amount + 60.0;
+            assert!(error.abs() < 8.0, "{format:?}: {:?}", read.bends);
         }
     }
 }
 
 #[test]
-fn names_stay_text() {
-    let text = "initial: \"<script>\"\n\"<script>\" -\"=1+1\"-> \"@a_$%&{\"";
-    let svg = export(&document(text), Format::Svg).text;
-    assert!(
-        roxmltree::Document::parse(&svg)
-            .unwrap()
-            .descendants()
-            .any(|node| node.text() == Some("<script>"))
-    );
-    let csv = export(&document(text), Format::Csv).text;
-    let mut cells = csv::ReaderBuilder::new()
+fn names_stay_text_in_svg() {
+    let svg = export(&document(MARKUP), Format::Svg).text;
+    let xml = roxmltree::Document::parse(&svg).unwrap();
+    let mut texts = xml.descendants().filter_map(|node| node.text());
+    assert!(texts.contains(&"<script>"));
+}
+
+#[test]
+fn names_stay_text_in_a_spreadsheet() {
+    let csv = export(&document(MARKUP), Format::Csv).text;
+    let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .from_reader(csv.as_bytes());
-    assert!(
-        cells
-            .records()
-            .flatten()
-            .all(|row| row.iter().all(|cell| !cell.starts_with(['=', '@']))),
-        "{csv}"
-    );
-    assert!(
-        export(&document(text), Format::Tikz)
-            .text
-            .contains(r"@a\_\$\%\&\{")
-    );
+    for row in reader.records().flatten() {
+        for cell in &row {
+            assert!(!cell.starts_with(['=', '@']), "{csv}");
+        }
+    }
+}
 
+#[test]
+fn names_stay_text_in_tikz() {
+    let tikz = export(&document(MARKUP), Format::Tikz).text;
+    assert!(tikz.contains(r"@a\_\$\%\&\{"));
+}
+
+#[test]
+fn names_stay_text_in_a_handout() {
     let job = job(&Link {
         op: Some("determinize".into()),
-        texts: vec![text.into()],
+        texts: vec![MARKUP.into()],
         ..Link::default()
     });
-    let subject = Subject::Trace {
-        job,
-        title: "<script>".into(),
-        by_round: false,
-    };
-    let handout = ExportRequest {
-        subject,
-        format: Format::Handout,
-        clear: false,
-    }
-    .write()
-    .unwrap()
-    .text;
-    assert!(handout.contains("&lt;script&gt;") && !handout.contains("<script"));
+    let handout = export_trace(&job, "<script>", Format::Handout).text;
+    assert!(handout.contains("&lt;script&gt;"));
+    assert!(!handout.contains("<script"));
 }
 
 #[test]
 fn a_loss_is_a_warning() {
     let two_starts = document("alphabet: a b\ninitial: p q\np a q");
-    assert!(
-        export(&two_starts, Format::Jflap)
-            .warnings
-            .join(" ")
-            .contains("one initial state")
-    );
-    assert!(
-        export(&two_starts, Format::Dot)
-            .warnings
-            .join(" ")
-            .contains("leaves out “b”")
-    );
-    assert_eq!(export(&two_starts, Format::Csv).warnings, [""; 0]);
+    let warnings = |format| export(&two_starts, format).warnings;
+    let of_jflap = warnings(Format::Jflap).join(" ");
+    assert!(of_jflap.contains("one initial state"));
+    assert!(warnings(Format::Dot).join(" ").contains("leaves out “b”"));
+    assert_eq!(warnings(Format::Csv), Vec::<String>::new());
+}
+
+/// Counts the handout's pictures that are well-formed XML and have no undefined coordinate.
+fn count_sound_pictures(handout: &str) -> usize {
+    let pictures = handout.split("<svg").skip(1).map(|rest| {
+        let inside = rest.split("</svg>").next().unwrap();
+        format!("<svg{inside}</svg>")
+    });
+    pictures
+        .filter(|svg| roxmltree::Document::parse(svg).is_ok() && !svg.contains("NaN"))
+        .count()
+}
+
+/// Lists the codes that stand in the TeX for characters that pdflatex does not have.
+fn missing_characters(tex: &str) -> String {
+    let codes = tex.split("{[U+").skip(1).map(|rest| &rest[..4]);
+    codes.unique().join(" ")
 }
 
 #[test]
 fn every_example_exports_as_pages_that_pdflatex_has_the_characters_for() {
     for example in gallery() {
+        let title = example.example.title;
         let job = job(&example.link(DEFAULT_K));
-        let steps = crate::operations::watch::watch(&job)
-            .unwrap()
-            .trace
-            .steps
-            .len();
-        let pages = |format| {
-            let subject = Subject::Trace {
-                job: job.clone(),
-                title: example.operation.id.into(),
-                by_round: false,
-            };
-            ExportRequest {
-                subject,
-                format,
-                clear: false,
-            }
-            .write()
-            .unwrap()
-        };
-        let (handout, slides) = (pages(Format::Handout).text, pages(Format::Beamer));
-        let pictures = handout
-            .split("<svg")
-            .skip(1)
-            .map(|rest| format!("<svg{}</svg>", rest.split("</svg>").next().unwrap()));
-        assert_eq!(
-            pictures
-                .filter(|svg| roxmltree::Document::parse(svg).is_ok() && !svg.contains("NaN"))
-                .count(),
-            steps,
-            "{}",
-            example.example.title
-        );
-        assert_eq!(slides.text.matches("\\begin{frame}").count(), steps);
-        assert_eq!(
-            slides
-                .text
-                .split("{[U+")
-                .skip(1)
-                .map(|rest| &rest[..4])
-                .unique()
-                .join(" "),
-            "",
-            "{}",
-            example.example.title
-        );
+        let step_count = watch(&job).unwrap().trace.steps.len();
+
+        let handout = export_trace(&job, example.operation.id, Format::Handout).text;
+        assert_eq!(count_sound_pictures(&handout), step_count, "{title}");
+
+        let slides = export_trace(&job, example.operation.id, Format::Beamer).text;
+        assert_eq!(slides.matches("\\begin{frame}").count(), step_count);
+        assert_eq!(missing_characters(&slides), "", "{title}");
     }
 }

@@ -1,40 +1,41 @@
-//! Compares an answer with the reference, and checks the conditions.
+//! Grades an answer: compares its language with the reference's, and checks the conditions.
 
+pub use super::row::{COLUMNS, Row, csv};
+
+use super::conditions;
 use super::exercise::{Conditions, Exercise};
-use crate::algorithms::complete::complete;
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::hopcroft::hopcroft;
 use crate::algorithms::pitfalls::only_in;
 use crate::algorithms::sink::Silent;
-use crate::algorithms::trim::{BOTH_WAYS, Direction, reached, restrict};
-use crate::automaton::{Dfa, Kind, StateId};
+use crate::algorithms::trim::{BOTH_WAYS, reached, restrict};
+use crate::automaton::Nfa;
 use crate::context::automata;
 use crate::document::Document;
-use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
-use crate::formats::table::csv_line;
-use crate::formats::{self, Reading, word};
-use crate::narration::diagnosis::{FaultKind, faults};
+use crate::formats::{self, Reading};
 use crate::regex::Dialect;
-use crate::trace::prose;
-use crate::wording::{self, count};
+use crate::trace::text;
+use crate::wording::count;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
+/// All that is wrong with an answer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
-    /// Shortest words.
+    /// A shortest word that the answer accepts and the reference rejects.
     pub wrongly_accepted: Option<Vec<String>>,
+    /// A shortest word that the answer rejects and the reference accepts.
     pub wrongly_rejected: Option<Vec<String>>,
-    /// Each condition that is not met, with the reason.
+    /// Each condition that is not met has a sentence here, which gives the reason.
     pub broken: Vec<String>,
-    /// `None` for an expression.
+    /// The number of the answer's states, or `None` if it is an expression.
     pub states: Option<usize>,
 }
 
 impl Verdict {
-    fn has_right_language(&self) -> bool {
+    pub(super) fn has_right_language(&self) -> bool {
         self.wrongly_accepted.is_none() && self.wrongly_rejected.is_none()
     }
 
@@ -42,90 +43,21 @@ impl Verdict {
         self.has_right_language() && self.broken.is_empty()
     }
 
-    /// In one line.
+    /// Writes the verdict as one line of sentences.
     pub fn summary(&self) -> String {
-        let words = [
-            ("accepts", &self.wrongly_accepted),
-            ("rejects", &self.wrongly_rejected),
-        ];
-        let words = words.into_iter().filter_map(|(verb, found)| {
-            Some(format!(
-                "Wrongly {verb} {}.",
-                prose::plain(&prose::word(found.as_ref()?))
-            ))
-        });
         if self.is_correct() {
-            "Correct.".to_owned()
-        } else {
-            words
-                .chain(self.broken.iter().cloned())
-                .collect::<Vec<_>>()
-                .join(" ")
+            return "Correct.".to_owned();
         }
+        let mut sentences = Vec::new();
+        if let Some(word) = &self.wrongly_accepted {
+            sentences.push(format!("Wrongly accepts {}.", text::word(word).plain()));
+        }
+        if let Some(word) = &self.wrongly_rejected {
+            sentences.push(format!("Wrongly rejects {}.", text::word(word).plain()));
+        }
+        sentences.extend_from_slice(&self.broken);
+        sentences.join(" ")
     }
-}
-
-/// Why the DFA is not minimal. A partial one need not have the trap.
-fn not_minimal(answer: &NamedNfa) -> Result<Option<String>> {
-    let (nfa, name) = (&answer.nfa, |state: StateId| {
-        wording::clip(answer.name(state), 40)
-    });
-    let reachable = reached(nfa, &[Direction::Forwards]);
-    if let Some(state) = nfa
-        .states()
-        .find(|state| reachable.binary_search(state).is_err())
-    {
-        return Ok(Some(format!("no word reaches {}", name(state))));
-    }
-    let Some(dfa) = Dfa::from_nfa(&complete(nfa, &mut Silent)?) else {
-        return Ok(None);
-    };
-    Ok(hopcroft(&dfa, &mut Silent)
-        .classes()
-        .into_iter()
-        .find_map(|class| match class[..] {
-            [p, q, ..] if q.index() < nfa.len() => {
-                Some(format!("{} and {} are equivalent", name(p), name(q)))
-            }
-            _ => None,
-        }))
-}
-
-fn broken(require: Conditions, answer: &NamedNfa, document: &Document) -> Result<Vec<String>> {
-    let (kind, mut broken) = (answer.nfa.kind(), Vec::new());
-    let first_fault = |kind: FaultKind| {
-        let fault = faults(answer).find(|fault| fault.kind == kind);
-        fault.map_or(String::new(), |fault| fault.sentence.plain().to_owned())
-    };
-    if document.expression.is_some() {
-        return Ok(Vec::from_iter(
-            (require.needs_dfa() || require.most_states.is_some())
-                .then(|| "It must be an automaton, not an expression.".to_owned()),
-        ));
-    } else if require.needs_dfa() && answer.nfa.len() > document.states.len() {
-        broken.push("It must be a DFA, but a move reads several symbols in a row.".to_owned());
-    } else if require.needs_dfa() && !matches!(kind, Kind::Dfa | Kind::PartialDfa) {
-        broken.push(format!(
-            "It must be a DFA. {}",
-            first_fault(FaultKind::NotDeterministic)
-        ));
-    } else if require.complete && kind == Kind::PartialDfa {
-        broken.push(format!(
-            "It must be complete. {}",
-            first_fault(FaultKind::MissingMove)
-        ));
-    } else if require.minimal {
-        broken.extend(not_minimal(answer)?.map(|why| format!("It must be minimal, but {why}.")));
-    }
-    let excess = require.most_states.filter(|&most| answer.nfa.len() > most);
-    broken.extend(excess.map(|most| {
-        format!(
-            "It may have at most {}, and has {}.",
-            count(most, "state"),
-            answer.nfa.len()
-        )
-    }));
-    Ok(broken)
 }
 
 pub struct Grader {
@@ -144,138 +76,75 @@ impl Grader {
     }
 
     pub fn grade(&self, document: &Rc<Document>) -> Result<Verdict> {
+        // Converting the two together gives them one alphabet.
         let both = automata(&[&self.reference, document])?;
-        let (reference, answer) = (&both[0].nfa, &both[1]);
-        let spell = |word: Option<Vec<_>>| word.map(|word| answer.alphabet.spell_word(&word));
+        let reference = &both[0];
+        let answer = &both[1];
+        let wrongly_accepted = only_in(&answer.nfa, &reference.nfa)?;
+        let wrongly_rejected = only_in(&reference.nfa, &answer.nfa)?;
+        let is_automaton = document.expression.is_none();
         Ok(Verdict {
-            wrongly_accepted: spell(only_in(&answer.nfa, reference)?),
-            wrongly_rejected: spell(only_in(reference, &answer.nfa)?),
-            broken: broken(self.require, answer, document)?,
-            states: document
-                .expression
-                .is_none()
-                .then_some(document.states.len()),
+            wrongly_accepted: wrongly_accepted.map(|word| answer.alphabet.spell_word(&word)),
+            wrongly_rejected: wrongly_rejected.map(|word| answer.alphabet.spell_word(&word)),
+            broken: conditions::broken(self.require, answer, document)?,
+            states: is_automaton.then_some(document.states.len()),
         })
     }
 
-    /// Says so if no DFA can meet the conditions, which an author will want to know.
+    /// Gives a warning for the exercise's author if no DFA is small enough to meet the conditions.
     pub fn impossibility(&self) -> Result<Option<String>> {
         let reference = automata(&[&self.reference])?.remove(0);
-        let Some(most) = self
-            .require
-            .most_states
-            .filter(|_| self.require.needs_dfa())
-        else {
+        let Some(most) = self.require.most_states else {
             return Ok(None);
         };
-        let dfa = determinize(&reference.nfa, Order::Queue, false, &mut Silent)?.dfa;
+        if !self.require.needs_dfa() {
+            return Ok(None);
+        }
+        let least = self.smallest_dfa_size(&reference.nfa)?;
+        if least <= most {
+            return Ok(None);
+        }
+        Ok(Some(format!(
+            "No answer can be correct: the smallest such DFA has {}.",
+            count(least, "state")
+        )))
+    }
+
+    fn smallest_dfa_size(&self, reference: &Nfa) -> Result<usize> {
+        let dfa = determinize(reference, Order::Queue, false, &mut Silent)?.dfa;
         let minimal = hopcroft(&dfa, &mut Silent).quotient(&dfa).to_nfa();
-        let least = if self.require.complete {
-            minimal.len()
-        } else {
-            restrict(&minimal, &reached(&minimal, &BOTH_WAYS))
-                .len()
-                .max(1)
-        };
-        Ok((least > most).then(|| {
-            format!(
-                "No answer can be correct: the smallest such DFA has {}.",
-                count(least, "state")
-            )
-        }))
+        if self.require.complete {
+            return Ok(minimal.len());
+        }
+        // A partial DFA can do without the trap, but it needs an initial state.
+        let useful = reached(&minimal, &BOTH_WAYS);
+        Ok(restrict(&minimal, &useful).len().max(1))
     }
 
-    /// Whatever is wrong with the file is in its row.
+    /// Grades a submitted file. Whatever is wrong with it goes into its row, errors included.
     pub fn row(&self, file: &str, reading: Result<Reading>) -> Row {
-        let (file, spell) = (file.to_owned(), |found: &Option<Vec<String>>| {
-            found.as_deref().map(word::write).unwrap_or_default()
-        });
-        let graded = reading.and_then(
-            |Reading {
-                 document,
-                 mut warnings,
-                 ..
-             }| {
-                // The editor shows which dialect was taken, and a row has to as well.
-                let repeats = document.expression.as_ref().is_some_and(|written| {
-                    written.dialect == Dialect::Programmer && written.text.contains('+')
-                });
-                warnings.extend((repeats && warnings.is_empty()).then(|| {
-                    "Each + was read as “one or more”, not as “or”."
-                        .to_owned()
-                        .into()
-                }));
-                Ok((self.grade(&Rc::new(document))?, warnings))
-            },
-        );
-        let (verdict, warnings) = match graded {
-            Ok(graded) => graded,
-            Err(error) => return Row::failed(file, error.to_string()),
+        let reading = match reading {
+            Ok(reading) => reading,
+            Err(error) => return Row::failed(file.to_owned(), error.to_string()),
         };
-        let outcome = if verdict.is_correct() {
-            CORRECT
-        } else if verdict.has_right_language() {
-            "condition not met"
-        } else {
-            "incorrect"
-        };
-        let notes = verdict
-            .broken
-            .iter()
-            .cloned()
-            .chain(warnings.into_iter().map(|warning| warning.text))
-            .collect::<Vec<_>>()
-            .join(" ");
-        let states = verdict
-            .states
-            .map(|states| states.to_string())
-            .unwrap_or_default();
-        Row([
-            file,
-            outcome.to_owned(),
-            spell(&verdict.wrongly_accepted),
-            spell(&verdict.wrongly_rejected),
-            states,
-            notes,
-        ])
+        let warnings = warnings(&reading);
+        match self.grade(&Rc::new(reading.document)) {
+            Ok(verdict) => Row::graded(file.to_owned(), verdict, warnings),
+            Err(error) => Row::failed(file.to_owned(), error.to_string()),
+        }
     }
 }
 
-const CORRECT: &str = "correct";
-pub const COLUMNS: [&str; 6] = [
-    "file",
-    "verdict",
-    "wrongly_accepted",
-    "wrongly_rejected",
-    "states",
-    "warnings",
-];
-
-/// A cell for each of `COLUMNS`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Row(pub [String; 6]);
-
-impl Row {
-    pub fn failed(file: String, cause: String) -> Self {
-        Self([
-            file,
-            "error".to_owned(),
-            String::new(),
-            String::new(),
-            String::new(),
-            cause,
-        ])
+/// Lists the guesses that were made in reading a submission.
+fn warnings(reading: &Reading) -> Vec<String> {
+    // The editor shows which dialect an expression was read in, so a row has to say it too.
+    if reading.warnings.is_empty()
+        && let Some(expression) = &reading.document.expression
+        && expression.dialect == Dialect::Programmer
+        && expression.text.contains('+')
+    {
+        return vec!["Each + was read as “one or more”, not as “or”.".to_owned()];
     }
-
-    pub fn is_correct(&self) -> bool {
-        self.0[1] == CORRECT
-    }
-}
-
-pub fn csv(rows: &[Row]) -> String {
-    [COLUMNS.map(str::to_owned)]
-        .into_iter()
-        .chain(rows.iter().map(|row| row.0.clone()))
-        .map(csv_line)
-        .collect()
+    let texts = reading.warnings.iter().map(|warning| &warning.text);
+    texts.cloned().collect()
 }

@@ -1,22 +1,26 @@
-//! An exercise. These types are the format of its link: change them only with a new version.
+//! An exercise: a language to describe, and conditions on the answer.
+//!
+//! These types are the format of an exercise's link, so change them only with a new version.
 
 use crate::error::Result;
 use crate::formats::{json, packed};
+use crate::wording::count;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Exercise {
     pub title: String,
     pub prompt: String,
-    /// Typed text or an expression.
+    /// The language that an answer must have, as typed text or as an expression.
     pub reference: String,
     pub require: Conditions,
 }
 
+/// What an answer must be, besides having the right language.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Conditions {
-    /// Missing moves are allowed, unless it must also be `complete`.
+    /// The answer must be a DFA. It may lack moves, unless it must also be `complete`.
     pub dfa: bool,
     pub complete: bool,
     pub minimal: bool,
@@ -24,7 +28,7 @@ pub struct Conditions {
 }
 
 impl Exercise {
-    /// All that grading depends on.
+    /// Keeps only what grading depends on, so that a change of wording grades nothing again.
     pub fn without_wording(&self) -> Self {
         Self {
             title: String::new(),
@@ -33,8 +37,10 @@ impl Exercise {
         }
     }
 
+    /// Writes the exercise as text for a link.
     pub fn pack(&self) -> String {
-        packed::pack(&serde_json::to_string(self).expect("plain data always serializes"))
+        let json = serde_json::to_string(self).expect("plain data always serializes");
+        packed::pack(&json)
     }
 
     pub fn unpack(text: &str) -> Result<Self> {
@@ -43,22 +49,29 @@ impl Exercise {
 }
 
 impl Conditions {
+    /// Only a DFA can be complete or minimal, so those conditions ask for one too.
     pub fn needs_dfa(self) -> bool {
         self.dfa || self.complete || self.minimal
     }
 
+    /// Tells the student the conditions in one sentence.
     pub fn describe(self) -> String {
-        let size = self
-            .most_states
-            .map(|most| format!(" with at most {}", crate::wording::count(most, "state")));
-        let kind = match (self.minimal, self.complete) {
-            (true, true) => "a minimal complete DFA",
-            (true, false) => "a minimal DFA",
-            (false, true) => "a complete DFA",
-            _ if self.dfa => "a DFA",
-            _ if size.is_some() => "an automaton",
-            _ => "any automaton or expression",
+        let kind = if self.minimal && self.complete {
+            "a minimal complete DFA"
+        } else if self.minimal {
+            "a minimal DFA"
+        } else if self.complete {
+            "a complete DFA"
+        } else if self.dfa {
+            "a DFA"
+        } else if self.most_states.is_some() {
+            "an automaton"
+        } else {
+            "any automaton or expression"
         };
-        format!("Answer with {kind}{}.", size.unwrap_or_default())
+        match self.most_states {
+            Some(most) => format!("Answer with {kind} with at most {}.", count(most, "state")),
+            None => format!("Answer with {kind}."),
+        }
     }
 }

@@ -1,3 +1,5 @@
+//! Tests of the ready exercises, of verdicts and of the table of grades.
+
 use super::exercise::{Conditions, Exercise};
 use super::grade::{Grader, csv};
 use super::ready::exercises;
@@ -6,23 +8,46 @@ use crate::operations::watch::verdicts;
 use crate::testing::document;
 use itertools::Itertools;
 
+/// This expression and the two DFAs all have the words over a and b that start with a.
+const REFERENCE: &str = "a(a+b)*";
+const PARTIAL: &str = "initial: p\nfinal: q\np a q\nq a,b q";
+const NOT_MINIMAL: &str = "initial: p\nfinal: q r\np a q\nq a,b r\nr a,b q";
+
 fn grader(reference: &str, require: Conditions) -> Grader {
-    Grader::of(&Exercise {
+    let exercise = Exercise {
         reference: reference.into(),
         require,
         ..Exercise::default()
-    })
-    .unwrap()
+    };
+    Grader::of(&exercise).unwrap()
+}
+
+#[track_caller]
+fn check(answer: &str, require: Conditions, summary: &str) {
+    let verdict = grader(REFERENCE, require).grade(&document(answer));
+    assert_eq!(verdict.unwrap().summary(), summary);
+}
+
+/// Counts the places where `part` occurs in the word, even those that overlap.
+fn count(word: &str, part: &str) -> usize {
+    (0..word.len())
+        .filter(|&at| word[at..].starts_with(part))
+        .count()
+}
+
+/// Lists all short words over the letters. With more letters, the words are shorter.
+fn short_words(letters: &str) -> Vec<String> {
+    let longest = 9 - letters.len();
+    (0..=longest)
+        .flat_map(|length| itertools::repeat_n(letters.chars(), length).multi_cartesian_product())
+        .map(String::from_iter)
+        .collect()
 }
 
 #[test]
 fn each_ready_exercise_has_the_language_that_its_prompt_describes() {
-    fn count(word: &str, part: &str) -> usize {
-        (0..word.len())
-            .filter(|&at| word[at..].starts_with(part))
-            .count()
-    }
     type Rule = fn(&str) -> bool;
+    // Each exercise has its letters here, and its prompt as a test of a word.
     let rules: [(&str, Rule); 10] = [
         ("ab", |word| word.ends_with("ab")),
         ("ab", |word| count(word, "a") % 2 == 1),
@@ -35,21 +60,14 @@ fn each_ready_exercise_has_the_language_that_its_prompt_describes() {
         ("ab", |word| word.chars().nth_back(2) == Some('b')),
         ("abc", |word| word.chars().unique().count() < 3),
         ("ab", |word| {
-            (count(word, "a") % 2, count(word, "b") % 2) == (0, 1)
+            count(word, "a").is_multiple_of(2) && count(word, "b") % 2 == 1
         }),
         ("01", |word| count(word, "11") <= 1),
     ];
     for (exercise, (letters, rule)) in exercises().zip_eq(rules) {
-        let words = (0..=9 - letters.len())
-            .flat_map(|length| {
-                itertools::repeat_n(letters.chars(), length).multi_cartesian_product()
-            })
-            .map(String::from_iter)
-            .collect_vec();
-        for (word, verdict) in words
-            .iter()
-            .zip(verdicts(&document(&exercise.reference), &words))
-        {
+        let words = short_words(letters);
+        let reference = document(&exercise.reference);
+        for (word, verdict) in words.iter().zip(verdicts(&reference, &words)) {
             assert_eq!(verdict, Ok(rule(word)), "{}: {word}", exercise.title);
         }
         assert_eq!(Grader::of(&exercise).unwrap().impossibility(), Ok(None));
@@ -57,96 +75,93 @@ fn each_ready_exercise_has_the_language_that_its_prompt_describes() {
 }
 
 #[test]
-fn a_verdict_gives_shortest_wrong_words_or_the_condition() {
-    let [dfa, complete, minimal] = [0, 1, 2].map(|which| Conditions {
-        dfa: which == 0,
-        complete: which == 1,
-        minimal: which == 2,
-        most_states: None,
-    });
+fn a_verdict_gives_shortest_wrong_words() {
+    let any = Conditions::default();
+    check("(a+b)*a", any, "Wrongly accepts ba. Wrongly rejects ab.");
+    check("a(a+b+c)*", any, "Wrongly accepts ac.");
+}
+
+#[test]
+fn a_verdict_says_why_an_answer_is_no_dfa() {
+    let dfa = Conditions {
+        dfa: true,
+        ..Conditions::default()
+    };
+    check(
+        REFERENCE,
+        dfa,
+        "It must be an automaton, not an expression.",
+    );
+    check(
+        &format!("{NOT_MINIMAL}\np a r"),
+        dfa,
+        "It must be a DFA. On a, p has a choice: q or r.",
+    );
+}
+
+#[test]
+fn a_verdict_names_a_missing_move() {
+    let complete = Conditions {
+        complete: true,
+        ..Conditions::default()
+    };
+    check(
+        PARTIAL,
+        complete,
+        "It must be complete. p has no move on b.",
+    );
+}
+
+#[test]
+fn a_minimal_dfa_may_have_a_trap_but_no_needless_state() {
+    let minimal = Conditions {
+        minimal: true,
+        ..Conditions::default()
+    };
+    check(PARTIAL, minimal, "Correct.");
+    let with_trap = format!("{PARTIAL}\np b trap\ntrap a,b trap");
+    check(&with_trap, minimal, "Correct.");
+    check(
+        NOT_MINIMAL,
+        minimal,
+        "It must be minimal, but q and r are equivalent.",
+    );
+    check(
+        &format!("{PARTIAL}\nz a p"),
+        minimal,
+        "It must be minimal, but no word reaches z.",
+    );
+}
+
+#[test]
+fn a_limit_on_states_is_checked_for_the_answer_and_for_the_exercise() {
     let two = Conditions {
         most_states: Some(2),
         ..Conditions::default()
     };
-    let (partial, doubled) = (
-        "initial: p\nfinal: q\np a q\nq a,b q",
-        "initial: p\nfinal: q r\np a q\nq a,b r\nr a,b q",
-    );
-    for (answer, require, summary) in [
-        (
-            "(a+b)*a",
-            Conditions::default(),
-            "Wrongly accepts ba. Wrongly rejects ab.",
-        ),
-        ("a(a+b+c)*", Conditions::default(), "Wrongly accepts ac."),
-        (
-            "a(a+b)*",
-            dfa,
-            "It must be an automaton, not an expression.",
-        ),
-        (partial, minimal, "Correct."),
-        (
-            &format!("{partial}\np b trap\ntrap a,b trap"),
-            minimal,
-            "Correct.",
-        ),
-        (
-            partial,
-            complete,
-            "It must be complete. p has no move on b.",
-        ),
-        (
-            &format!("{doubled}\np a r"),
-            dfa,
-            "It must be a DFA. On a, p has a choice: q or r.",
-        ),
-        (
-            doubled,
-            minimal,
-            "It must be minimal, but q and r are equivalent.",
-        ),
-        (
-            &format!("{partial}\nz a p"),
-            minimal,
-            "It must be minimal, but no word reaches z.",
-        ),
-        (doubled, two, "It may have at most 2 states, and has 3."),
-    ] {
-        assert_eq!(
-            grader("a(a+b)*", require)
-                .grade(&document(answer))
-                .unwrap()
-                .summary(),
-            summary
-        );
-    }
-    assert!(
-        grader(
-            "a(a+b)*",
-            Conditions {
-                complete: true,
-                ..two
-            }
-        )
-        .impossibility()
-        .unwrap()
-        .unwrap()
-        .contains("3 states")
-    );
+    check(NOT_MINIMAL, two, "It may have at most 2 states, and has 3.");
+
+    let two_and_complete = Conditions {
+        complete: true,
+        ..two
+    };
+    let warning = grader(REFERENCE, two_and_complete).impossibility().unwrap();
+    assert!(warning.unwrap().contains("3 states"));
 }
 
 #[test]
 fn a_broken_file_is_one_row_and_no_cell_is_a_formula() {
     let grader = grader("a*", Conditions::default());
     let rows = [
-        ("=cmd()", "initial: p\nfinal: p\np a p"),
-        ("b, c", "a+"),
-        ("d", "initial: p\np -a->"),
-    ]
-    .map(|(file, text)| grader.row(file, formats::read(text)));
+        grader.row("=cmd()", formats::read("initial: p\nfinal: p\np a p")),
+        grader.row("b, c", formats::read("a+")),
+        grader.row("d", formats::read("initial: p\np -a->")),
+    ];
     assert_eq!(
         csv(&rows),
-        "file,verdict,wrongly_accepted,wrongly_rejected,states,warnings\n'=cmd(),correct,,,1,\n\"b, c\",incorrect,,ε,,\"Each + was read as “one or more”, not as “or”.\"\n\
+        "file,verdict,wrongly_accepted,wrongly_rejected,states,warnings\n\
+         '=cmd(),correct,,,1,\n\
+         \"b, c\",incorrect,,ε,,\"Each + was read as “one or more”, not as “or”.\"\n\
          d,error,,,,Line 2: This move has no target state.\n"
     );
 }

@@ -1,0 +1,133 @@
+//! The inputs of a command, which are files and expressions in any order.
+
+use super::files;
+use crate::error::{Error, Result};
+use crate::formats::{self, Reading};
+use crate::regex::Dialect;
+use crate::wording::clip;
+use clap::{Arg, ArgAction, ArgMatches};
+
+/// Of a long line, this many characters on each side of an error are quoted.
+const QUOTED_AROUND_ERROR: usize = 50;
+/// Messages call an expression by at most this many of its characters.
+const EXPRESSION_NAME_LENGTH: usize = 30;
+
+pub struct Input {
+    /// What messages call this input.
+    pub name: String,
+    /// The text, or the reason why the file could not be read.
+    text: Result<String>,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy)]
+enum Kind {
+    File,
+    /// This is the text after `-e`. Without a dialect, the dialect is detected.
+    Expression(Option<Dialect>),
+}
+
+/// Declares the arguments that give inputs. The name and the help are those of the files.
+pub fn arguments(name: &'static str, help: &'static str) -> [Arg; 3] {
+    [
+        Arg::new("input")
+            .value_name(name)
+            .action(ArgAction::Append)
+            .help(help),
+        Arg::new("expression")
+            .short('e')
+            .value_name("EXPRESSION")
+            .action(ArgAction::Append)
+            .allow_hyphen_values(true)
+            .help("An expression as the next input"),
+        Arg::new("dialect")
+            .long("dialect")
+            .value_parser(["textbook", "programmer"])
+            .help("How -e is read, if it is not to be detected"),
+    ]
+}
+
+/// Lists the inputs in the order in which they were given. Each file is read when its turn comes.
+pub fn all(matches: &ArgMatches) -> impl Iterator<Item = Input> {
+    let dialect = matches
+        .get_one::<String>("dialect")
+        .and_then(|name| Dialect::named(name));
+    let kinds = [
+        ("input", Kind::File),
+        ("expression", Kind::Expression(dialect)),
+    ];
+    let mut given = Vec::new();
+    for (id, kind) in kinds {
+        let positions = matches.indices_of(id).unwrap_or_default();
+        let values = matches.get_many::<String>(id).unwrap_or_default();
+        for (position, value) in positions.zip(values) {
+            given.push((position, kind, value));
+        }
+    }
+    given.sort_by_key(|&(position, ..)| position);
+    given
+        .into_iter()
+        .map(|(_, kind, value)| Input::new(kind, value))
+}
+
+impl Input {
+    fn new(kind: Kind, argument: &str) -> Self {
+        match kind {
+            Kind::File => Self {
+                name: argument.to_owned(),
+                text: files::read_file_or_stdin(argument),
+                kind,
+            },
+            Kind::Expression(_) => Self {
+                name: format!("-e {}", clip(argument, EXPRESSION_NAME_LENGTH)),
+                text: Ok(argument.to_owned()),
+                kind,
+            },
+        }
+    }
+
+    pub fn read(&self) -> Result<Reading> {
+        let text = self.text.as_ref().map_err(Error::clone)?;
+        match self.kind {
+            Kind::File => formats::read(text),
+            Kind::Expression(dialect) => formats::expression::read(text, dialect),
+        }
+    }
+
+    /// Puts this input's name before a warning or an error about it.
+    pub fn named(&self, message: &str) -> String {
+        format!("{}: {message}", self.name)
+    }
+
+    /// Writes `name:line:column: message`, and then the line with a caret under the column.
+    pub fn point_at(&self, error: &Error) -> String {
+        let Some(number) = error.line else {
+            return self.named(&error.message);
+        };
+        let Some(line) = self.line(number) else {
+            return self.named(&error.message);
+        };
+        let column = error.column.unwrap_or(1).max(1);
+        let skipped = (column - 1).saturating_sub(QUOTED_AROUND_ERROR);
+        // A tab has no fixed width, so it would put the caret in the wrong place.
+        let quoted: String = line
+            .replace('\t', " ")
+            .chars()
+            .skip(skipped)
+            .take(2 * QUOTED_AROUND_ERROR)
+            .collect();
+        let indent = " ".repeat(column - 1 - skipped);
+        format!(
+            "{}:{number}:{column}: {}\n    {quoted}\n    {indent}^",
+            self.name, error.message
+        )
+    }
+
+    /// Finds the line with this number, counted from 1.
+    fn line(&self, number: usize) -> Option<String> {
+        let text = self.text.as_deref().unwrap_or_default();
+        let text = text.replace("\r\n", "\n");
+        let line = text.split(['\n', '\r']).nth(number.checked_sub(1)?)?;
+        Some(line.to_owned())
+    }
+}

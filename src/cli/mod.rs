@@ -1,63 +1,80 @@
-//! The command line. Its commands and options come from the table of operations.
+//! The command line. Its commands and their options come from the table of operations.
 
+mod arguments;
 mod batch;
 mod files;
 mod grade;
+mod input;
 mod operation;
+mod output;
+mod png;
 mod report;
 
 use crate::error::Error;
 use crate::operations::table::{self, OPERATIONS};
-use clap::Command;
+use clap::{ArgMatches, Command};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-/// The exit status for a question whose answer is no, and for an error.
-const DOES_NOT_HOLD: u8 = 1;
-const FAILED: u8 = 2;
+/// How a command ends. The numbers are the program's exit statuses.
+#[derive(Clone, Copy)]
+enum Status {
+    Success = 0,
+    /// The command asked a question, and the answer is no.
+    DoesNotHold = 1,
+    Failed = 2,
+}
 
+/// Why a command could not finish.
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     #[error("{0}")]
     Io(#[from] io::Error),
     #[error("{0}")]
     Refused(#[from] Error),
-    /// With the input's name, and the line that the error is about.
+    /// An input cannot be read. The message names it, and quotes the line with the error.
     #[error("{0}")]
     InInput(String),
 }
 
 pub fn main() -> ExitCode {
-    let batch = Command::new("batch").about(
-        "Answer one JSON request per line of standard input with one JSON response per line.",
-    );
-    let matches = Command::new("statewalk")
+    let arguments = arguments::join_flag_values(std::env::args_os());
+    let matches = command().get_matches_from(arguments);
+    let mut output = BufWriter::new(io::stdout().lock());
+    let status = match run(&matches, &mut output) {
+        Ok(status) => status,
+        // A reader such as `head` closes the pipe when it has seen enough, which is no error.
+        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => Status::Success,
+        Err(failure) => {
+            eprintln!("statewalk: {}", report::printable(&failure.to_string()));
+            Status::Failed
+        }
+    };
+    ExitCode::from(status as u8)
+}
+
+fn command() -> Command {
+    Command::new("statewalk")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .after_help(
             "Exit status: 0 if done or the property holds, 1 if it does not hold, 2 on an error.",
         )
-        .subcommands(OPERATIONS.iter().copied().map(operation::command))
-        .subcommands([grade::command(), batch])
+        .subcommands(OPERATIONS.iter().copied().map(arguments::command))
+        .subcommands([grade::command(), batch::command()])
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .get_matches_from(operation::join_flag_values(std::env::args_os()));
-    let mut output = BufWriter::new(io::stdout().lock());
-    let outcome = match matches.subcommand() {
-        Some(("grade", matches)) => grade::run(matches, &mut output),
-        Some(("batch", _)) | None => batch::run(io::stdin().lock(), &mut output)
-            .map(|()| 0)
-            .map_err(Failure::from),
-        Some((id, matches)) => table::find(id)
-            .map_err(Failure::from)
-            .and_then(|found| operation::run(found, matches, &mut output)),
-    };
-    match outcome.and_then(|status| Ok(output.flush().map(|()| status)?)) {
-        Ok(status) => status.into(),
-        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(failure) => {
-            eprintln!("statewalk: {}", report::printable(&failure.to_string()));
-            FAILED.into()
+}
+
+fn run(matches: &ArgMatches, output: &mut impl Write) -> Result<Status, Failure> {
+    let status = match matches.subcommand() {
+        Some(("grade", matches)) => grade::run(matches, output)?,
+        Some(("batch", _)) | None => {
+            batch::run(io::stdin().lock(), output)?;
+            Status::Success
         }
-    }
+        Some((id, matches)) => operation::run(table::find(id)?, matches, output)?,
+    };
+    output.flush()?;
+    Ok(status)
 }

@@ -1,19 +1,24 @@
-//! `statewalk grade`: a row for each submission.
+//! The command `statewalk grade`, which prints a row for each submission.
 
-use super::{DOES_NOT_HOLD, Failure, files, report};
+use super::input::{self, Input};
+use super::{Failure, Status, report};
 use crate::error::Error;
 use crate::grading::exercise::Conditions;
-use crate::grading::grade::{COLUMNS, Grader, Row, csv};
+use crate::grading::grade::{self, COLUMNS, Grader, Row};
+use crate::grading::row::with_header;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;
 use std::rc::Rc;
 
+/// A column is padded to at most this many characters. A longer cell sticks out of it.
+const MAX_COLUMN_WIDTH: usize = 60;
+
 pub fn command() -> Command {
     Command::new("grade")
         .about("Compare submissions with a reference, and give a shortest wrong word for each.")
         .override_usage("statewalk grade REFERENCE SUBMISSION... [OPTIONS]")
-        .args(files::arguments(
+        .args(input::arguments(
             "FILE",
             "The reference, then the submissions, in any format that Statewalk reads",
         ))
@@ -24,7 +29,7 @@ pub fn command() -> Command {
                 .value_delimiter(',')
                 .action(ArgAction::Append)
                 .help("A condition on each submission"),
-            Arg::new("most")
+            Arg::new("max-states")
                 .long("max-states")
                 .value_name("NUMBER")
                 .value_parser(clap::value_parser!(usize))
@@ -36,86 +41,81 @@ pub fn command() -> Command {
         ])
 }
 
-fn aligned(rows: &[Row]) -> String {
-    let lines = [COLUMNS.map(str::to_owned)]
-        .into_iter()
-        .chain(rows.iter().map(|row| row.0.clone()))
+pub fn run(matches: &ArgMatches, output: &mut impl Write) -> Result<Status, Failure> {
+    let mut inputs = input::all(matches);
+    let reference = inputs.next().ok_or_else(too_few_inputs)?;
+    let grader = grader(&reference, conditions(matches))?;
+    let rows = inputs
+        .map(|submission| grader.row(&submission.name, submission.read()))
         .collect_vec();
-    let width = |column: usize| {
-        lines
-            .iter()
-            .map(|line| line[column].chars().count())
-            .max()
-            .unwrap_or(0)
-            .min(60)
+    if rows.is_empty() {
+        return Err(too_few_inputs().into());
+    }
+    let table = if matches.get_flag("csv") {
+        grade::csv(&rows)
+    } else {
+        aligned(&rows)
     };
-    let widths: [usize; 6] = std::array::from_fn(width);
-    let line = |cells: &[String; 6]| {
-        cells
+    write!(output, "{table}")?;
+    if rows.iter().all(Row::is_correct) {
+        Ok(Status::Success)
+    } else {
+        Ok(Status::DoesNotHold)
+    }
+}
+
+fn too_few_inputs() -> Error {
+    Error::request("grade takes a reference and at least one submission.")
+}
+
+fn conditions(matches: &ArgMatches) -> Conditions {
+    let required = matches.get_many::<String>("require").unwrap_or_default();
+    let required = required.map(String::as_str).collect_vec();
+    Conditions {
+        dfa: required.contains(&"dfa"),
+        complete: required.contains(&"complete"),
+        minimal: required.contains(&"minimal"),
+        most_states: matches.get_one("max-states").copied(),
+    }
+}
+
+/// Reads the reference, and warns of guesses in it and of conditions that no answer can meet.
+fn grader(reference: &Input, require: Conditions) -> Result<Grader, Failure> {
+    let reading = reference
+        .read()
+        .map_err(|error| Failure::InInput(reference.point_at(&error)))?;
+    for warning in &reading.warnings {
+        report::warn(&reference.named(&warning.text));
+    }
+    let grader = Grader {
+        reference: Rc::new(reading.document),
+        require,
+    };
+    if let Some(warning) = grader.impossibility()? {
+        report::warn(&warning);
+    }
+    Ok(grader)
+}
+
+/// Writes the rows under a header, with spaces that line the columns up.
+fn aligned(rows: &[Row]) -> String {
+    let lines = with_header(rows);
+    let mut widths = [0; COLUMNS.len()];
+    for cells in &lines {
+        for (width, cell) in widths.iter_mut().zip(cells) {
+            let needed = cell.chars().count().min(MAX_COLUMN_WIDTH);
+            *width = needed.max(*width);
+        }
+    }
+    let mut table = String::new();
+    for cells in &lines {
+        let line = cells
             .iter()
             .zip(widths)
             .map(|(cell, width)| format!("{cell:width$}"))
-            .join("  ")
-            .replace('\n', " ")
-            .trim_end()
-            .to_owned()
-            + "\n"
-    };
-    report::printable(&lines.iter().map(line).join(""))
-}
-
-pub fn run(matches: &ArgMatches, output: &mut impl Write) -> Result<u8, Failure> {
-    let (mut inputs, too_few) = (files::inputs(matches), || {
-        Error::request("grade takes a reference and at least one submission.")
-    });
-    let first = inputs.next().ok_or_else(too_few)?;
-    let reference = first
-        .read(matches)
-        .map_err(|error| Failure::InInput(first.point_at(&error)))?;
-    reference
-        .warnings
-        .iter()
-        .for_each(|warning| report::warn(&format!("{}: {}", first.name, warning.text)));
-    let asks = |condition: &str| {
-        matches
-            .get_many::<String>("require")
-            .into_iter()
-            .flatten()
-            .any(|given| given == condition)
-    };
-    let require = Conditions {
-        dfa: asks("dfa"),
-        complete: asks("complete"),
-        minimal: asks("minimal"),
-        most_states: matches.get_one("most").copied(),
-    };
-    let grader = Grader {
-        reference: Rc::new(reference.document),
-        require,
-    };
-    grader
-        .impossibility()?
-        .iter()
-        .for_each(|warning| report::warn(warning));
-
-    let rows = inputs
-        .map(|input| grader.row(&input.name, input.read(matches)))
-        .collect_vec();
-    if rows.is_empty() {
-        return Err(too_few().into());
+            .join("  ");
+        table += line.replace('\n', " ").trim_end();
+        table += "\n";
     }
-    write!(
-        output,
-        "{}",
-        if matches.get_flag("csv") {
-            csv(&rows)
-        } else {
-            aligned(&rows)
-        }
-    )?;
-    Ok(if rows.iter().all(Row::is_correct) {
-        0
-    } else {
-        DOES_NOT_HOLD
-    })
+    report::printable(&table)
 }

@@ -1,14 +1,17 @@
-//! An answer in words. An automaton is printed as typed text, so it can be piped into the next command.
+//! Prints answers and warnings, in words or as JSON.
+//!
+//! An automaton is printed as typed text, so that it can be piped into the next command.
 
+use crate::algorithms::facts::Facts;
 use crate::document::names;
 use crate::formats::{self, word};
 use crate::operations::Response;
 use crate::operations::answer::Answer;
-use crate::operations::operation::Operation;
-use itertools::Itertools;
+use crate::operations::operation::{Group, Operation};
+use serde_json::Value;
 use std::io::{self, Write};
 
-/// A name from a file must not be able to steer the terminal.
+/// Replaces control characters, because a name from a file must not be able to steer the terminal.
 pub fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', "�")
 }
@@ -22,123 +25,109 @@ pub fn json(response: &Response, output: &mut impl Write) -> io::Result<()> {
     writeln!(output)
 }
 
-fn verdict(operation: &Operation, holds: bool) -> String {
-    match (operation.id, holds) {
-        ("member", true) => "accepted".to_owned(),
-        ("member", false) => "rejected".to_owned(),
-        (id, true) if id.starts_with("pitfall") => "the obvious way works here".to_owned(),
-        (id, false) if id.starts_with("pitfall") => "the obvious way fails here".to_owned(),
-        (id, true) => id.to_owned(),
-        (id, false) => format!("not {id}"),
-    }
-}
-
-fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
-    let yes = |holds: bool| if holds { "yes" } else { "no" };
-    let mut lines = Vec::from_iter(answer.holds.map(|holds| verdict(operation, holds)));
-    lines.extend(answer.relation.map(str::to_owned));
-    let words = [
-        ("witness", &answer.witness),
-        ("only in A", &answer.only_first),
-        ("only in B", &answer.only_second),
-    ];
-    lines.extend(
-        words
-            .into_iter()
-            .filter_map(|(what, found)| Some(format!("{what}: {}", word::write(found.as_ref()?)))),
-    );
-    lines.extend(answer.pump.iter().map(|parts| {
-        format!(
-            "pump: {}",
-            ["x", "y", "z"]
-                .iter()
-                .zip(parts)
-                .map(|(name, part)| format!("{name} = {}", word::write(part)))
-                .join(", ")
-        )
-    }));
-    lines.extend(
-        answer
-            .accepted
-            .iter()
-            .flatten()
-            .enumerate()
-            .map(|(index, &accepts)| {
-                format!(
-                    "{} {}",
-                    names::letters(index),
-                    if accepts { "accepts" } else { "rejects" }
-                )
-            }),
-    );
-    lines.extend(
-        answer
-            .words
-            .iter()
-            .flatten()
-            .map(|found| word::write(found)),
-    );
-    lines.extend(
-        answer
-            .classes
-            .iter()
-            .flatten()
-            .map(|class| format!("class: {{{}}}", class.join(", "))),
-    );
-    lines.extend(answer.distinguished.iter().flatten().map(|pair| {
-        format!(
-            "{}: told apart by {}",
-            pair.states.join(" and "),
-            word::write(&pair.word)
-        )
-    }));
-    let facts = answer
-        .facts
-        .iter()
-        .flat_map(|facts| serde_json::to_value(facts).ok())
-        .filter_map(|facts| facts.as_object().cloned())
-        .flatten();
-    lines.extend(
-        facts.map(|(fact, holds)| format!("{}: {}", fact.replace('_', " "), yes(holds == true))),
-    );
-    lines
-}
-
-/// Beside an automaton or an expression, all else is a comment.
-pub fn readable(
+/// Prints the steps' sentences and what the operation found, a line for each. If it also built an
+/// automaton or an expression, these lines are comments, so that the output still reads as that.
+pub fn steps_and_findings(
     operation: &Operation,
     answer: &Answer,
     steps: &[&str],
-    with_result: bool,
     output: &mut impl Write,
 ) -> io::Result<()> {
-    let mark = if answer.automaton.is_some() || answer.regex.is_some() {
-        "# "
-    } else {
-        ""
-    };
+    let has_result = answer.automaton.is_some() || answer.regex.is_some();
+    let prefix = if has_result { "# " } else { "" };
     let steps = steps
         .iter()
         .enumerate()
-        .map(|(index, step)| format!("{index}. {step}"));
+        .map(|(index, sentence)| format!("{index}. {sentence}"));
     for line in steps.chain(findings(operation, answer)) {
-        writeln!(output, "{mark}{}", printable(&line).replace('\n', " "))?;
+        writeln!(output, "{prefix}{}", printable(&line).replace('\n', " "))?;
     }
-    match (&answer.automaton, &answer.regex) {
-        _ if !with_result => Ok(()),
-        (Some(automaton), _) if automaton.names.is_empty() => {
-            writeln!(
-                output,
-                "{}initial:",
-                formats::write(&automaton.to_document(), "")
-            )
+    Ok(())
+}
+
+/// Prints the automaton or the expression that the operation built, if it built one.
+pub fn result(answer: &Answer, output: &mut impl Write) -> io::Result<()> {
+    if let Some(automaton) = &answer.automaton {
+        let text = formats::write(&automaton.to_document(), "");
+        if automaton.names.is_empty() {
+            // An automaton without states still needs a line that shows it to be an automaton.
+            writeln!(output, "{text}initial:")?;
+        } else {
+            write!(output, "{}", printable(&text))?;
         }
-        (Some(automaton), _) => write!(
-            output,
-            "{}",
-            printable(&formats::write(&automaton.to_document(), ""))
-        ),
-        (_, Some(regex)) => writeln!(output, "{}", printable(regex)),
-        (None, None) => Ok(()),
+    } else if let Some(regex) = &answer.regex {
+        writeln!(output, "{}", printable(regex))?;
     }
+    Ok(())
+}
+
+/// Puts all of the answer into lines of words, except for its automaton or expression.
+fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Some(holds) = answer.holds {
+        lines.push(verdict(operation, holds));
+    }
+    if let Some(relation) = &answer.relation {
+        lines.push(relation.to_string());
+    }
+    for (label, witness) in [
+        ("witness", &answer.witness),
+        ("only in A", &answer.only_first),
+        ("only in B", &answer.only_second),
+    ] {
+        if let Some(witness) = witness {
+            lines.push(format!("{label}: {}", word::write(witness)));
+        }
+    }
+    if let Some(parts) = &answer.pump {
+        let [x, y, z] = parts.each_ref().map(|part| word::write(part));
+        lines.push(format!("pump: x = {x}, y = {y}, z = {z}"));
+    }
+    for (input, &accepts) in answer.accepted.iter().flatten().enumerate() {
+        let verb = if accepts { "accepts" } else { "rejects" };
+        lines.push(format!("{} {verb}", names::letters(input)));
+    }
+    for listed in answer.words.iter().flatten() {
+        lines.push(word::write(listed));
+    }
+    for class in answer.classes.iter().flatten() {
+        lines.push(format!("class: {{{}}}", class.join(", ")));
+    }
+    for pair in answer.distinguished.iter().flatten() {
+        let [p, q] = &pair.states;
+        let word = word::write(&pair.word);
+        lines.push(format!("{p} and {q}: told apart by {word}"));
+    }
+    if let Some(facts) = &answer.facts {
+        lines.extend(fact_lines(facts));
+    }
+    lines
+}
+
+/// Most questions are named by an adjective, such as "empty", which then serves as the answer.
+fn verdict(operation: &Operation, holds: bool) -> String {
+    if operation.group == Some(Group::Pitfalls) {
+        let verb = if holds { "works" } else { "fails" };
+        format!("the obvious way {verb} here")
+    } else if operation.id == "member" {
+        let outcome = if holds { "accepted" } else { "rejected" };
+        outcome.to_owned()
+    } else if holds {
+        operation.id.to_owned()
+    } else {
+        format!("not {}", operation.id)
+    }
+}
+
+/// The facts go by their names in the JSON, so that a new fact needs no change here.
+fn fact_lines(facts: &Facts) -> Vec<String> {
+    let Ok(Value::Object(facts)) = serde_json::to_value(facts) else {
+        return Vec::new();
+    };
+    let mut lines = Vec::new();
+    for (name, holds) in facts {
+        let answer = if holds == true { "yes" } else { "no" };
+        lines.push(format!("{}: {answer}", name.replace('_', " ")));
+    }
+    lines
 }

@@ -1,38 +1,54 @@
-//! Expressions against the definitions of their operators.
+//! Checks the operations on expressions against the definitions of the operators.
 
 use crate::brute::*;
 use crate::{built, run};
-use proptest::prelude::*;
-use serde_json::json;
+use proptest::prelude::any;
+use serde_json::{Value, json};
 
-proptest! {
-    #![proptest_config(seeded(128))]
+const CASES: u32 = 128;
 
-    #[test]
-    fn every_method_gives_the_expressions_language((text, words) in expression(), word in "[ab]{0,4}") {
-        let input = json!(text);
+fn holds(op: &str, inputs: &[&Value]) -> bool {
+    run(op, inputs, json!({}))["holds"] == true
+}
+
+#[test]
+fn every_method_gives_the_expressions_language() {
+    for_all(CASES, (expression(), "[ab]{0,4}"), |(expression, word)| {
+        let input = json!(expression.text);
         for method in ["thompson", "glushkov", "derivatives"] {
             let automaton = built("from-regex", &[&input], json!({"method": method}));
-            prop_assert_eq!(&language(&automaton), &words);
-            prop_assert!(method != "derivatives" || is_complete_dfa(&automaton));
+            assert_eq!(language(&automaton), expression.language);
+            assert!(method != "derivatives" || is_complete_dfa(&automaton));
         }
         for method in ["run", "derivatives"] {
-            prop_assert_eq!(&run("member", &[&input], json!({"word": word, "method": method}))["holds"], words.contains(&word));
+            let response = run("member", &[&input], json!({"word": word, "method": method}));
+            assert_eq!(response["holds"], expression.language.contains(&word));
         }
-        let holds = |op, inputs: &[&serde_json::Value]| run(op, inputs, json!({}))["holds"] == true;
         let facts = json!({
             "empty": holds("empty", &[&input]),
-            "nullable": words.contains(""),
+            "nullable": expression.language.contains(""),
             "at_most_epsilon": holds("included", &[&input, &json!("ε")]),
             "infinite": !holds("finite", &[&input]),
         });
-        prop_assert_eq!(&run("regex-facts", &[&input], json!({}))["facts"], &facts);
-    }
+        assert_eq!(run("regex-facts", &[&input], json!({}))["facts"], facts);
+    });
+}
 
-    #[test]
-    fn elimination_in_any_order_keeps_the_language(a in any_automaton(), chosen: bool) {
-        let response = run("to-regex", &[&a], json!({"eliminate": if chosen { a["states"].clone() } else { json!([]) }}));
-        prop_assert_eq!(language(&built("show", &[&response["regex"]], json!({}))), language(&a));
-        prop_assert_eq!(language(&built("from-regex", &[&a], json!({"method": "glushkov"}))), language(&a));
-    }
+#[test]
+fn elimination_in_any_order_keeps_the_language() {
+    let cases = (any_automaton(), any::<bool>());
+    for_all(CASES, cases, |(a, is_order_given)| {
+        let order = if is_order_given {
+            a["states"].clone()
+        } else {
+            json!([])
+        };
+        let response = run("to-regex", &[&a], json!({"eliminate": order}));
+        let read_back = built("show", &[&response["regex"]], json!({}));
+        assert_eq!(language(&read_back), language(&a));
+
+        // An operation that needs an expression eliminates the states of an automaton first.
+        let converted = built("from-regex", &[&a], json!({"method": "glushkov"}));
+        assert_eq!(language(&converted), language(&a));
+    });
 }

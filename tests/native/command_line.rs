@@ -1,160 +1,169 @@
-//! The built binary.
+//! Tests of the built program, run as a user runs it.
 
 use serde_json::{Value, json};
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-#[test]
-fn batch_answers_each_line_even_after_a_bad_one() {
-    let path = format!("{}/utf16.txt", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(
-        &path,
-        "\u{feff}initial: p\r\np -ε-> q"
-            .encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect::<Vec<_>>(),
-    )
-    .unwrap();
-    let show = |path: &str| json!({"op": "show", "inputs": [{"file": path}]});
-    let mut child = Command::new(env!("CARGO_BIN_EXE_statewalk"))
+const PROGRAM: &str = env!("CARGO_BIN_EXE_statewalk");
+/// The program runs in this folder. The tests share it, so each uses file names of its own.
+const FOLDER: &str = env!("CARGO_TARGET_TMPDIR");
+
+fn path(file: &str) -> PathBuf {
+    Path::new(FOLDER).join(file)
+}
+
+fn write(file: &str, content: impl AsRef<[u8]>) {
+    std::fs::write(path(file), content).unwrap();
+}
+
+/// Reads a file as text, with U+FFFD for bytes that are not UTF-8.
+fn read(file: &str) -> String {
+    let bytes = std::fs::read(path(file)).unwrap();
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+struct Outcome {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+/// Runs the program with these arguments, which are separated by spaces.
+fn statewalk(arguments: &str) -> Outcome {
+    let output = Command::new(PROGRAM)
+        .args(arguments.split(' '))
+        .current_dir(FOLDER)
+        .output()
+        .unwrap();
+    Outcome {
+        status: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+/// Sends the text to `statewalk batch`, checks that it ends well, and gives its responses.
+fn batch(requests: &str) -> Vec<Value> {
+    let mut child = Command::new(PROGRAM)
         .arg("batch")
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
-    write!(
-        child.stdin.take().unwrap(),
-        "{{oops\n{{\"op\": 1}}\n\n{}\n{}",
-        show("no such file"),
-        show(&path)
-    )
-    .unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    stdin.write_all(requests.as_bytes()).unwrap();
+    drop(stdin);
     let output = child.wait_with_output().unwrap();
-    let responses: Vec<Value> = String::from_utf8(output.stdout)
+    assert!(output.status.success());
+    String::from_utf8(output.stdout)
         .unwrap()
         .lines()
         .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
+#[test]
+fn batch_answers_each_line_even_after_a_bad_one() {
+    let utf16: Vec<u8> = "\u{feff}initial: p\r\np -ε-> q"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
         .collect();
-    let kinds: Vec<_> = responses
+    write("utf16.txt", utf16);
+    let lines = [
+        "{oops".to_owned(),
+        r#"{"op": 1}"#.to_owned(),
+        String::new(),
+        json!({"op": "show", "inputs": [{"file": "no such file"}]}).to_string(),
+        json!({"op": "show", "inputs": [{"file": path("utf16.txt")}]}).to_string(),
+    ];
+    let responses = batch(&lines.join("\n"));
+    let errors: Vec<_> = responses
         .iter()
         .map(|response| response["error"]["kind"].as_str())
         .collect();
     assert_eq!(
-        kinds,
+        errors,
         [Some("syntax"), Some("request"), Some("request"), None]
     );
-    assert_eq!(
-        responses[3]["automaton"]["transitions"],
-        json!([["p", "", "q"]])
-    );
-    assert!(output.status.success());
-}
-
-/// The exit status, standard output and standard error, in a folder that holds the files.
-fn statewalk(files: &[(&str, &str)], arguments: &str) -> (i32, String, String) {
-    let folder = env!("CARGO_TARGET_TMPDIR");
-    files
-        .iter()
-        .for_each(|(name, text)| std::fs::write(format!("{folder}/{name}"), text).unwrap());
-    let output = Command::new(env!("CARGO_BIN_EXE_statewalk"))
-        .args(arguments.split(' '))
-        .current_dir(folder)
-        .output()
-        .unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
+    let moves = &responses[3]["automaton"]["transitions"];
+    assert_eq!(moves, &json!([["p", "", "q"]]));
 }
 
 #[test]
 fn a_result_is_readable_and_the_status_is_the_verdict() {
-    let (status, text, _) = statewalk(
-        &[("guess.txt", "initial: p\nfinal: q\np a p\np a q")],
-        "determinize guess.txt --steps",
-    );
-    assert!(
-        status == 0
-            && text.starts_with("# 0. We build a DFA")
-            && text.ends_with("-a-> \"{p,q}\"\n"),
-        "{text}"
-    );
-    assert_eq!(
-        statewalk(&[("result.txt", &text)], "equal result.txt -e aa*"),
-        (0, "equal\n".into(), String::new())
-    );
-    assert_eq!(
-        statewalk(&[], "included -e a* guess.txt"),
-        (1, "not included\nwitness: ε\n".into(), String::new())
-    );
-    let (_, json, _) = statewalk(&[], "member guess.txt --word aa --json");
-    assert_eq!(serde_json::from_str::<Value>(&json).unwrap()["holds"], true);
-    assert!(statewalk(&[], "minimize --help").1.contains("hopcroft"));
+    write("guess.txt", "initial: p\nfinal: q\np a p\np a q");
+    let Outcome { status, stdout, .. } = statewalk("determinize guess.txt --steps");
+    assert_eq!(status, 0);
+    assert!(stdout.starts_with("# 0. We build a DFA"), "{stdout}");
+    assert!(stdout.ends_with("-a-> \"{p,q}\"\n"), "{stdout}");
+
+    write("result.txt", stdout);
+    let equal = statewalk("equal result.txt -e aa*");
+    assert_eq!(equal.status, 0);
+    assert_eq!(equal.stdout, "equal\n");
+    assert_eq!(equal.stderr, "");
+
+    let included = statewalk("included -e a* guess.txt");
+    assert_eq!(included.status, 1);
+    assert_eq!(included.stdout, "not included\nwitness: ε\n");
+    assert_eq!(included.stderr, "");
+
+    let member = statewalk("member guess.txt --word aa --json");
+    let response: Value = serde_json::from_str(&member.stdout).unwrap();
+    assert_eq!(response["holds"], true);
+}
+
+#[test]
+fn the_help_lists_an_operations_methods() {
+    assert!(statewalk("minimize --help").stdout.contains("hopcroft"));
 }
 
 #[test]
 fn an_error_points_at_its_line() {
-    let (status, _, error) = statewalk(&[("broken.txt", "initial: p\np -a->")], "trim broken.txt");
-    assert_eq!(
-        (status, error.as_str()),
-        (
-            2,
-            "statewalk: broken.txt:2:7: This move has no target state.\n    p -a->\n          ^\n"
-        )
+    write("broken.txt", "initial: p\np -a->");
+    let outcome = statewalk("trim broken.txt");
+    assert_eq!(outcome.status, 2);
+    let expected = concat!(
+        "statewalk: broken.txt:2:7: This move has no target state.\n",
+        "    p -a->\n",
+        "          ^\n",
     );
+    assert_eq!(outcome.stderr, expected);
 }
 
 #[test]
 fn the_extension_picks_the_format() {
-    let starts = [
+    for (file, start) in [
         ("out.jff", "<?xml"),
         ("out.dot", "digraph"),
         ("out.svg", "<svg"),
         ("out.png", "\u{fffd}PNG"),
         ("out.tex", "% Needs"),
-    ];
-    let content = |file: &str| {
-        String::from_utf8_lossy(
-            &std::fs::read(format!("{}/{file}", env!("CARGO_TARGET_TMPDIR"))).unwrap(),
-        )
-        .into_owned()
-    };
-    for (file, start) in starts {
-        assert_eq!(
-            statewalk(
-                &[],
-                &format!("minimize -e (a+b)*a -o {file} --handout out.html")
-            )
-            .0,
-            0
-        );
-        assert!(content(file).starts_with(start), "{file}");
+    ] {
+        let outcome = statewalk(&format!("minimize -e (a+b)*a -o {file} --handout out.html"));
+        assert_eq!(outcome.status, 0);
+        assert!(read(file).starts_with(start), "{file}");
     }
-    assert!(content("out.html").contains("<h2>Step 1 of"));
-    assert!(
-        statewalk(&[], "minimize -e a -o out.xyz")
-            .2
-            .contains("names no format")
-    );
+    assert!(read("out.html").contains("<h2>Step 1 of"));
+
+    let unknown = statewalk("minimize -e a -o out.xyz");
+    assert!(unknown.stderr.contains("names no format"));
 }
 
 #[test]
 fn grade_gives_each_file_a_row() {
-    let files = [
-        ("1.txt", "initial: p\nfinal: p\np a p"),
-        ("2.txt", "initial: p\nfinal: p q\np a q\nq a p"),
-    ];
-    let (status, csv, _) = statewalk(
-        &files,
-        "grade -e a* 1.txt absent.txt 2.txt --require minimal --csv",
-    );
-    let verdicts: Vec<&str> = csv
+    write("1.txt", "initial: p\nfinal: p\np a p");
+    write("2.txt", "initial: p\nfinal: p q\np a q\nq a p");
+    let outcome = statewalk("grade -e a* 1.txt absent.txt 2.txt --require minimal --csv");
+    let second_column: Vec<&str> = outcome
+        .stdout
         .lines()
         .map(|line| line.split(',').nth(1).unwrap())
         .collect();
+    assert_eq!(outcome.status, 1);
     assert_eq!(
-        (status, verdicts),
-        (1, vec!["verdict", "correct", "error", "condition not met"])
+        second_column,
+        ["verdict", "correct", "error", "condition not met"]
     );
 }

@@ -13,27 +13,32 @@ mod traces;
 
 use serde_json::{Value, json};
 
+/// Answers one request, from JSON to JSON.
 fn ask(request: Value) -> Value {
-    serde_json::to_value(statewalk::run(&serde_json::from_value(request).unwrap())).unwrap()
+    let request = serde_json::from_value(request).unwrap();
+    serde_json::to_value(statewalk::run(&request)).unwrap()
 }
 
-/// A string is pasted text; anything else is an automaton.
+/// Makes a request. An input that is a string is pasted text, and any other is an automaton.
 fn request(op: &str, inputs: &[&Value], options: Value, trace: bool) -> Value {
-    let source = |input: &&Value| {
+    let mut sources = Vec::new();
+    for input in inputs {
         if input.is_string() {
-            json!({"text": input})
+            sources.push(json!({"text": input}));
         } else {
-            json!({"automaton": input})
+            sources.push(json!({"automaton": input}));
         }
-    };
-    json!({"op": op, "inputs": inputs.iter().map(source).collect::<Vec<_>>(), "options": options, "trace": trace})
+    }
+    json!({"op": op, "inputs": sources, "options": options, "trace": trace})
 }
 
-/// Runs the operation with and without a trace, checks that both agree, and gives the silent response.
+/// Runs the operation with and without a trace, checks that the two runs agree, and gives the
+/// response of the one without.
 fn run(op: &str, inputs: &[&Value], options: Value) -> Value {
-    let [mut silent, mut traced] =
-        [false, true].map(|trace| ask(request(op, inputs, options.clone(), trace)));
+    let mut silent = ask(request(op, inputs, options.clone(), false));
+    let mut traced = ask(request(op, inputs, options, true));
     assert_eq!(silent["error"], Value::Null);
+
     let steps = traced.as_object_mut().unwrap().remove("steps").unwrap();
     let texts: Vec<&str> = steps
         .as_array()
@@ -46,39 +51,37 @@ fn run(op: &str, inputs: &[&Value], options: Value) -> Value {
         texts.windows(2).all(|pair| pair[0] != pair[1]),
         "a step says nothing new: {texts:#?}"
     );
-    (silent["elapsed_ms"], traced["elapsed_ms"]) = (Value::Null, Value::Null);
+
+    silent["elapsed_ms"] = Value::Null;
+    traced["elapsed_ms"] = Value::Null;
     assert_eq!(silent, traced);
     silent
 }
 
+/// Does as [`run`] does, and gives the automaton that the operation built.
 fn built(op: &str, inputs: &[&Value], options: Value) -> Value {
     run(op, inputs, options)["automaton"].take()
 }
 
-/// `small("0", "2", "0a1 1ε2")`: states and symbols of one character.
+/// Makes an automaton whose states and symbols are one character each, as in
+/// `small("0", "2", "0a1 1ε2")`.
 fn small(initial: &str, finals: &str, moves: &str) -> Value {
-    let spaced = |states: &str| {
-        states
-            .chars()
-            .map(|state| format!("{state} "))
-            .collect::<String>()
-    };
-    let moves: String = moves.split(' ').map(|step| spaced(step) + "\n").collect();
-    built(
-        "show",
-        &[&json!(format!(
-            "initial: {}\nfinal: {}\n{moves}",
-            spaced(initial),
-            spaced(finals)
-        ))],
-        json!({}),
-    )
+    fn spaced(characters: &str) -> String {
+        characters.chars().map(|c| format!("{c} ")).collect()
+    }
+    let mut text = format!("initial: {}\nfinal: {}\n", spaced(initial), spaced(finals));
+    for line in moves.split(' ') {
+        text += &spaced(line);
+        text += "\n";
+    }
+    built("show", &[&json!(text)], json!({}))
 }
 
+/// Writes an NFA for the words whose k-th letter from the end is a. Its DFA has 2^k states.
 fn kth_from_the_end(k: usize) -> Value {
-    let chain: String = (2..=k).map(|q| format!("{q} -a,b-> {}\n", q + 1)).collect();
-    json!(format!(
-        "initial: 1\nfinal: {}\n1 -a,b-> 1\n1 -a-> 2\n{chain}",
-        k + 1
-    ))
+    let mut text = format!("initial: 1\nfinal: {}\n1 -a,b-> 1\n1 -a-> 2\n", k + 1);
+    for state in 2..=k {
+        text += &format!("{state} -a,b-> {}\n", state + 1);
+    }
+    json!(text)
 }

@@ -98,11 +98,20 @@ install_tool() {
     CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --root "$tools" "$2" --version "$3" "${@:4}"
 }
 
+# It runs after every change, so the crates in which it spends its time are optimized after all.
+# Its default features only serve remote browsers, and its own lock file does not resolve.
+install_wasm_bindgen() {
+    local crate flags=(--no-default-features --config profile.dev.debug-assertions=false)
+    for crate in walrus wasmparser wasm-encoder wasm-bindgen-cli-support rustc-demangle; do
+        flags+=(--config "profile.dev.package.$crate.opt-level=1")
+    done
+    install_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" "${flags[@]}"
+}
+
 # Installs what a development build needs.
 set_up() {
     set_up_rust
-    # wasm-bindgen-cli's own lock file does not resolve.
-    install_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version"
+    install_wasm_bindgen
     has npm || install_packages "Node.js 18 or later" "nodejs npm" "nodejs npm" "nodejs npm" node
     if ! cmp -s package-lock.json node_modules/.installed; then
         say "installing the font, wasm-opt and the JavaScript test tools into node_modules"

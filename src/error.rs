@@ -1,26 +1,30 @@
 //! The one error type: a kind, a message for the user and, for text, a place.
 
 use serde::{Deserialize, Serialize};
+use std::fmt;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
+    /// A text is not well formed.
     Syntax,
+    /// An input is well formed, but is something that Statewalk does not work on.
     Unsupported,
+    /// The operation, its options or its inputs do not fit together.
     Request,
+    /// Something is past one of the bounds in `limits.rs`.
     Limit,
 }
 
-/// Boxed, so that passing a result up costs one word.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+/// It is boxed, so that a `Result` in a hot loop is as small as its value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
-#[error("{}{}", self.line.map(|line| format!("Line {line}: ")).unwrap_or_default(), self.message)]
-pub struct Error(Box<Fault>);
+pub struct Error(Box<Details>);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Fault {
+pub struct Details {
     pub kind: Kind,
     pub message: String,
     /// Lines and columns count characters from 1.
@@ -30,18 +34,28 @@ pub struct Fault {
     pub column: Option<usize>,
 }
 
-impl std::ops::Deref for Error {
-    type Target = Fault;
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(formatter, "Line {line}: ")?;
+        }
+        formatter.write_str(&self.message)
+    }
+}
 
-    fn deref(&self) -> &Fault {
+impl std::error::Error for Error {}
+
+impl std::ops::Deref for Error {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
         &self.0
     }
 }
 
 impl Error {
-    #[inline(never)]
     fn new(kind: Kind, message: String) -> Self {
-        Self(Box::new(Fault {
+        Self(Box::new(Details {
             kind,
             message,
             line: None,
@@ -65,8 +79,10 @@ impl Error {
         Self::new(Kind::Limit, message.into())
     }
 
+    /// Places the error in a text.
     pub fn at(mut self, line: usize, column: usize) -> Self {
-        (self.0.line, self.0.column) = (Some(line), Some(column));
+        self.0.line = Some(line);
+        self.0.column = Some(column);
         self
     }
 

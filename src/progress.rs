@@ -9,6 +9,7 @@ thread_local! {
     static LISTENER: Cell<fn(usize)> = const { Cell::new(|_| ()) };
 }
 
+/// Sets the function that is told the number of states found.
 pub fn listen(listener: fn(usize)) {
     LISTENER.set(listener);
 }

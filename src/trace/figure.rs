@@ -1,11 +1,11 @@
-//! An automaton as a lesson shows it: each state and move knows when it appears.
+//! An automaton as a trace shows it: each state and move knows when it appears.
 
 use super::text::{self, Text, text};
 use super::{Item, StepRange};
-use crate::automaton::{StateId, Symbol};
+use crate::automaton::{StateId, Transition};
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Bend, Document, Note, Point};
-use crate::formats::word;
+use crate::formats::{typed, word};
 use crate::wording;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -17,9 +17,9 @@ pub struct Figure {
     pub placement: Placement,
     pub bends: Vec<Bend>,
     pub notes: Vec<Note>,
-    /// What the pane says while no state is there yet.
+    /// What the panel says while no state is there yet.
     pub promise: String,
-    /// Inner ones first.
+    /// The boxes around its parts. An inner box comes before the one around it.
     pub groups: Vec<Group>,
     /// Whether its labels are expressions and not symbols.
     pub has_expressions: bool,
@@ -28,6 +28,7 @@ pub struct Figure {
 /// A labelled box around a range of states.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Group {
+    /// The first state in it, and the one after the last.
     pub states: (u32, u32),
     pub label: String,
     pub visible: StepRange,
@@ -39,12 +40,14 @@ pub struct Node {
     pub visible: StepRange,
     pub initial: StepRange,
     pub accepting: StepRange,
+    /// The steps during which it is on the worklist.
     pub waiting: StepRange,
     pub greyed: StepRange,
     pub trap: bool,
     /// Short tags, each with the step that attaches it.
     pub badges: Vec<(String, u32)>,
-    /// What lights up with this state: its members in the sources, its row in a table.
+    /// What is highlighted when the pointer is on it, such as its members in the inputs and its row
+    /// in a table.
     pub links: Vec<Item>,
     /// Whether the linked states glide together into this one as it appears.
     pub merges: bool,
@@ -54,11 +57,12 @@ pub struct Node {
 pub struct Edge {
     pub from: u32,
     pub to: u32,
-    /// Empty for ε.
+    /// The label of an ε-move is empty.
     pub label: String,
     pub visible: StepRange,
 }
 
+/// What the layout is told about where a figure's states belong.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Placement {
     #[default]
@@ -73,15 +77,11 @@ pub enum Placement {
 impl Node {
     pub fn of(automaton: &NamedNfa, state: StateId, name: String, visible: StepRange) -> Self {
         let nfa = &automaton.nfa;
-        let (initial, accepting) = (
-            StepRange::when(nfa.is_initial(state)),
-            StepRange::when(nfa.is_final(state)),
-        );
         Self {
             name,
             visible,
-            initial,
-            accepting,
+            initial: StepRange::when(nfa.is_initial(state)),
+            accepting: StepRange::when(nfa.is_final(state)),
             trap: nfa.is_trap(state) && !nfa.is_initial(state),
             ..Self::default()
         }
@@ -89,11 +89,8 @@ impl Node {
 }
 
 impl Edge {
-    pub fn of(
-        automaton: &NamedNfa,
-        (from, symbol, to): (StateId, Symbol, StateId),
-        visible: StepRange,
-    ) -> Self {
+    pub fn of(automaton: &NamedNfa, transition: Transition, visible: StepRange) -> Self {
+        let (from, symbol, to) = transition;
         Self {
             from: from.0,
             to: to.0,
@@ -135,54 +132,71 @@ impl Figure {
         }
     }
 
-    /// A shortest word from an initial state, over the moves of the finished figure.
+    /// A shortest word that leads from an initial state to `target` in the finished figure.
     pub fn shortest_word(&self, target: u32) -> Option<Vec<&str>> {
-        let last = u32::MAX - 1;
-        let mut leaving = vec![Vec::new(); self.nodes.len()];
-        self.edges
-            .iter()
-            .filter(|edge| edge.visible.covers(last))
-            .for_each(|edge| leaving[edge.from as usize].push(edge));
-        let initial = (0..self.nodes.len()).filter(|&state| self.nodes[state].initial.covers(last));
-        let mut queue: VecDeque<(usize, Option<&Edge>)> =
-            initial.map(|state| (state, None)).collect();
-        let mut entered: Vec<Option<Option<&Edge>>> = vec![None; self.nodes.len()];
-        while let Some((state, by)) = queue.pop_front() {
-            if entered[state].is_none() {
-                entered[state] = Some(by);
-                for &edge in &leaving[state] {
-                    let push = if edge.label.is_empty() {
-                        VecDeque::push_front
-                    } else {
-                        VecDeque::push_back
-                    };
-                    push(&mut queue, (edge.to as usize, Some(edge)));
-                }
+        let arrivals = self.arrivals();
+        let mut word = Vec::new();
+        let mut state = target;
+        while let Arrival::By(edge) = arrivals[state as usize]? {
+            if !edge.label.is_empty() {
+                word.push(edge.label.as_str());
             }
+            state = edge.from;
         }
-        let path = std::iter::successors(entered[target as usize]?, |edge| {
-            entered[edge.from as usize]?
-        });
-        let mut word: Vec<&str> = path
-            .map(|edge| edge.label.as_str())
-            .filter(|label| !label.is_empty())
-            .collect();
         word.reverse();
         Some(word)
     }
+
+    /// Finds how a shortest word arrives at each state. This is a breadth-first search in which an
+    /// ε-move costs nothing, and so goes to the front of the queue.
+    fn arrivals(&self) -> Vec<Option<Arrival<'_>>> {
+        const LAST_STEP: u32 = u32::MAX - 1;
+        let mut leaving = vec![Vec::new(); self.nodes.len()];
+        for edge in &self.edges {
+            if edge.visible.covers(LAST_STEP) {
+                leaving[edge.from as usize].push(edge);
+            }
+        }
+        let mut queue = VecDeque::new();
+        for (state, node) in self.nodes.iter().enumerate() {
+            if node.initial.covers(LAST_STEP) {
+                queue.push_back((state, Arrival::Initial));
+            }
+        }
+        let mut arrivals = vec![None; self.nodes.len()];
+        while let Some((state, arrival)) = queue.pop_front() {
+            if arrivals[state].is_some() {
+                continue;
+            }
+            arrivals[state] = Some(arrival);
+            for &edge in &leaving[state] {
+                let next = (edge.to as usize, Arrival::By(edge));
+                if edge.label.is_empty() {
+                    queue.push_front(next);
+                } else {
+                    queue.push_back(next);
+                }
+            }
+        }
+        arrivals
+    }
+}
+
+/// How a search first came to a state.
+#[derive(Clone, Copy)]
+enum Arrival<'a> {
+    Initial,
+    By(&'a Edge),
 }
 
 /// The line under a figure's title, such as "NFA · 4 states · Σ = {a, b}".
 pub fn summary(automaton: &NamedNfa) -> Text {
-    let symbols = crate::formats::typed::shorten_runs(automaton.alphabet.spellings(), '–');
+    let symbols = typed::shorten_runs(automaton.alphabet.spellings(), '–');
+    let symbols = symbols.iter().map(|symbol| text::symbol(symbol));
     text!(
         "{kind} · {states} · Σ = {{{alphabet}}}",
         kind = automaton.nfa.kind().name(),
         states = wording::count(automaton.nfa.len(), "state"),
-        alphabet = wording::join(
-            symbols.iter().map(|symbol| text::symbol(symbol)),
-            ", ",
-            ", "
-        ),
+        alphabet = wording::join(symbols, ", ", ", ")
     )
 }

@@ -1,9 +1,10 @@
-//! One step of a lesson, ready to draw.
+//! One step of a trace, ready to draw.
 
 use super::text::{self, Style, Text, text};
 use super::{Highlight, Item, Panel, Step, Trace};
 use rustc_hash::FxHashMap;
 
+/// The highlights that one item has. It can have several at once.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Highlights {
     pub here: bool,
@@ -19,69 +20,67 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// `pointed` is the state under the pointer.
+    /// The frame of the step with this index. `pointed` is the state under the pointer.
     pub fn new(trace: &Trace, index: u32, pointed: Option<Item>) -> Self {
-        let step = trace.steps.get(index as usize).unwrap_or_default();
-        let links = pointed.iter().flat_map(|&state| trace.links(state));
-        let pointed = pointed
-            .iter()
-            .chain(links)
-            .map(|&item| (item, Highlight::Pointed));
-        let mut frame = Self::lit(index, step.highlights.iter().copied().chain(pointed));
+        let frame = Self::of_step(index, trace.steps.get(index as usize).unwrap_or_default());
+        match pointed {
+            Some(state) => frame
+                .pointing_at([state])
+                .pointing_at(trace.links(state).iter().copied()),
+            None => frame,
+        }
+    }
+
+    fn of_step(index: u32, step: Step) -> Self {
+        let mut frame = Self::lit(index, step.highlights.iter().copied());
         frame.step = step;
         frame
     }
 
-    /// The step before `next`, with only where `next` will be at work lit, and a question in place of the
-    /// sentence. `None` if `next` reveals nothing.
+    /// A frame that asks a class what step `next` will do. It shows the panels as they are before
+    /// that step, and highlights only where the step will be at work.
+    ///
+    /// There is none if the step reveals nothing.
     pub fn before(trace: &Trace, next: u32) -> Option<Self> {
-        let step = trace.steps.get(next as usize).filter(|step| {
-            step.highlights
-                .iter()
-                .any(|entry| entry.1 == Highlight::Reached)
-        })?;
-        let highlights: Vec<_> = step
-            .highlights
-            .into_iter()
-            .filter(|entry| entry.1 == Highlight::Here)
-            .collect();
-        let sentence = match trace.steps.get(next.checked_sub(1)? as usize)?.cue {
-            _ if step.cue.is_empty() => lead_in(&step.sentence),
-            earlier if earlier == step.cue => text!("There is another answer. {earlier}", earlier),
-            _ => step.cue,
+        let index = next.checked_sub(1)?;
+        let previous = trace.steps.get(index as usize)?;
+        let mut step = trace.steps.get(next as usize)?;
+        if highlighted(&step, Highlight::Reached).count() == 0 {
+            return None;
+        }
+
+        let cue = std::mem::take(&mut step.cue);
+        step.sentence = if cue.is_empty() {
+            lead_in(&step.sentence)
+        } else if cue == previous.cue {
+            text!("There is another answer. {cue}", cue)
+        } else {
+            cue
         };
-        let asking = Step {
-            sentence,
-            highlights: highlights.clone(),
-            line: step.line,
-            round: step.round,
-            numbered: step.numbered,
-            ..Step::default()
-        };
-        Some(Self {
-            step: asking,
-            ..Self::lit(next.checked_sub(1)?, highlights)
-        })
+        step.highlights
+            .retain(|&(_, highlight)| highlight == Highlight::Here);
+        step.detours.clear();
+        Some(Self::of_step(index, step))
     }
 
-    /// With these items lit as if the pointer were on them.
+    /// Highlights the items as if the pointer were on them.
     pub fn pointing_at(mut self, items: impl IntoIterator<Item = Item>) -> Self {
-        items
-            .into_iter()
-            .for_each(|item| self.highlights.entry(item).or_default().pointed = true);
+        for item in items {
+            self.highlights.entry(item).or_default().pointed = true;
+        }
         self
     }
 
-    /// Lights without a lesson, for the editor.
+    /// A frame that has highlights but no step, as the editor needs.
     pub fn lit(index: u32, highlights: impl IntoIterator<Item = (Item, Highlight)>) -> Self {
         let mut by_item: FxHashMap<Item, Highlights> = FxHashMap::default();
         for (item, highlight) in highlights {
             let flags = by_item.entry(item).or_default();
-            *match highlight {
-                Highlight::Here => &mut flags.here,
-                Highlight::Reached => &mut flags.reached,
-                Highlight::Pointed => &mut flags.pointed,
-            } = true;
+            match highlight {
+                Highlight::Here => flags.here = true,
+                Highlight::Reached => flags.reached = true,
+                Highlight::Pointed => flags.pointed = true,
+            }
         }
         Self {
             index,
@@ -94,35 +93,39 @@ impl Frame {
         self.highlights.get(&item).copied().unwrap_or_default()
     }
 
-    /// What the step lights, where we are first.
+    /// The items that the step is about: first where we are, and then what it reaches.
     pub fn focus(&self) -> impl Iterator<Item = Item> {
-        let lit = |highlight| {
-            self.step
-                .highlights
-                .iter()
-                .filter(move |entry| entry.1 == highlight)
-                .map(|entry| entry.0)
-        };
-        lit(Highlight::Here).chain(lit(Highlight::Reached))
+        let here = highlighted(&self.step, Highlight::Here);
+        here.chain(highlighted(&self.step, Highlight::Reached))
     }
 
+    /// The panels that are open at this step.
     pub fn panels<'a>(&self, trace: &'a Trace) -> impl Iterator<Item = &'a Panel> {
-        trace
-            .panels
-            .iter()
-            .filter(|panel| panel.visible.covers(self.index))
+        let panels = trace.panels.iter();
+        panels.filter(|panel| panel.visible.covers(self.index))
     }
 }
 
-/// A question made of the sentence up to the first thing that it reaches, if that says something.
+fn highlighted(step: &Step, wanted: Highlight) -> impl Iterator<Item = Item> {
+    step.highlights
+        .iter()
+        .filter(move |&&(_, highlight)| highlight == wanted)
+        .map(|&(item, _)| item)
+}
+
+/// Makes a question of the sentence up to the first thing that it reaches, if that much says
+/// something.
 fn lead_in(sentence: &Text) -> Text {
-    match sentence.before(Style::Reached) {
-        Some(start) if start.plain().split_whitespace().count() >= 3 => text!("{start}…?", start),
-        _ => "What does the next step add?".into(),
+    const FEWEST_WORDS: usize = 3;
+    if let Some(start) = sentence.before(Style::Reached)
+        && start.plain().split_whitespace().count() >= FEWEST_WORDS
+    {
+        return text!("{start}…?", start);
     }
+    "What does the next step add?".into()
 }
 
-/// What pointing at a state tells about it.
+/// The remark that is shown while the pointer is on a state.
 pub fn describe(trace: &Trace, figure: usize, state: u32) -> Text {
     let figure = &trace.figures[figure];
     let name = text::name(&figure.nodes[state as usize].name);

@@ -8,6 +8,7 @@ use std::marker::PhantomData;
 pub struct Packed<T> {
     #[serde(with = "serde_bytes")]
     bytes: Vec<u8>,
+    /// Where each element begins in `bytes`.
     starts: Vec<u32>,
     #[serde(skip)]
     element: PhantomData<T>,
@@ -24,13 +25,13 @@ impl<T: Serialize + DeserializeOwned> Packed<T> {
 
     pub fn push(&mut self, element: &T) {
         self.starts.push(self.bytes.len() as u32);
-        self.bytes.extend_from_slice(
-            &postcard::to_allocvec(element).expect("plain data always serializes"),
-        );
+        let bytes = postcard::to_allocvec(element).expect("plain data always serializes");
+        self.bytes.extend_from_slice(&bytes);
     }
 
     pub fn get(&self, index: usize) -> Option<T> {
-        postcard::from_bytes(&self.bytes[*self.starts.get(index)? as usize..]).ok()
+        let start = *self.starts.get(index)? as usize;
+        postcard::from_bytes(&self.bytes[start..]).ok()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = T> {

@@ -1,4 +1,4 @@
-//! The shapes that a lesson shows beside its figures. All text in them is prose.
+//! The shapes that a trace shows beside its figures.
 
 use super::text::Text;
 use super::{Item, StepRange};
@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Table {
-    /// No header if empty.
+    /// The headings of the columns. A table that has no header has none.
     pub columns: Vec<Text>,
     pub rows: Vec<Row>,
 }
@@ -16,7 +16,7 @@ pub struct Table {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Row {
     pub visible: StepRange,
-    /// Each with the step that fills it. A row may be shorter than the header.
+    /// Each cell comes with the step that fills it. A row may be shorter than the header.
     pub cells: Vec<(Text, u32)>,
     /// The state that the row is about.
     pub state: Option<Item>,
@@ -25,12 +25,12 @@ pub struct Row {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Worklist {
     pub is_stack: bool,
-    /// In order of arrival.
+    /// Every entry that is ever on it, in order of arrival.
     pub entries: Vec<Waiting>,
 }
 
 impl Worklist {
-    /// The entries that are on it at this step, next out first.
+    /// The entries that are on it at this step, beginning with the next to be taken.
     pub fn waiting(&self, step: u32) -> Vec<usize> {
         let present =
             (0..self.entries.len()).filter(|&entry| self.entries[entry].visible.covers(step));
@@ -42,6 +42,7 @@ impl Worklist {
     }
 }
 
+/// An entry of a worklist.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Waiting {
     pub text: Text,
@@ -49,7 +50,7 @@ pub struct Waiting {
     pub state: Option<Item>,
 }
 
-/// The pairs of a figure's states. Cells are in the order of `table_filling::cell`.
+/// The table that has a cell for each pair of a figure's states, in the order of [`Self::cell`].
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Triangle {
     pub figure: usize,
@@ -59,10 +60,12 @@ pub struct Triangle {
     pub settled: StepRange,
 }
 
+/// The mark on a pair of states that some word tells apart.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Marking {
+    /// The step that makes the mark.
     pub step: u32,
-    /// The word's first symbol, and the cell that holds the rest of it. `None` for ε.
+    /// The word's first symbol, and the cell that holds the rest of it. The word ε has neither.
     pub first: Option<(u32, u32)>,
 }
 
@@ -72,57 +75,63 @@ impl Triangle {
         table_filling::cell(StateId::new(p), StateId::new(q))
     }
 
-    /// Its length is the round that marked the cell.
-    pub fn word(&self, cell: usize) -> Vec<&str> {
-        let first = |cell: usize| self.cells[cell]?.first;
-        let links = std::iter::successors(first(cell), |&(_, rest)| first(rest as usize));
-        links
-            .map(|(symbol, _)| self.symbols[symbol as usize].as_str())
-            .collect()
+    /// The word that tells the cell's two states apart. Its length is the round that marked it.
+    pub fn word(&self, mut cell: usize) -> Vec<&str> {
+        let mut word = Vec::new();
+        while let Some(marking) = self.cells[cell]
+            && let Some((symbol, rest)) = marking.first
+        {
+            word.push(self.symbols[symbol as usize].as_str());
+            cell = rest as usize;
+        }
+        word
     }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Tape {
-    /// Each with the step that reads it.
+    /// Each letter comes with the step that reads it.
     pub letters: Vec<(Text, u32)>,
 }
 
-/// In post-order: the last node is the root.
+/// The nodes of an expression. Each comes after its children, so the last is the root.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct SyntaxTree {
     pub nodes: Vec<Branch>,
 }
 
-/// Its texts are plain, not prose.
+/// A node of a syntax tree.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Branch {
     pub label: String,
     pub children: Vec<u32>,
-    /// With the step that writes it.
+    /// A remark beside the node, and the step that writes it.
     pub note: Option<(String, u32)>,
 }
 
 /// A partition of states into blocks.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Blocks {
-    /// The row's heading; or, of a row that stands alone, the stem of its blocks' numbered names.
+    /// The row's heading. If the row stands alone, this is the stem of its blocks' numbered names.
     pub label: String,
+    /// Whether the row replaces the one before it.
     pub alone: bool,
     pub blocks: Vec<Vec<Item>>,
     pub visible: StepRange,
 }
 
+/// A Venn diagram of the languages of two inputs.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Venn {
     pub letters: [String; 2],
-    /// A word only in the first, one in both and one only in the second, each with the step that finds it.
+    /// A word only in the first, one in both and one only in the second, each with the step that
+    /// finds it.
     pub words: [Option<(Text, u32)>; 3],
     /// The step from which a side without a word is known to be empty.
     pub settled: u32,
 }
 
-/// The words x, y and z, as plain symbols.
+/// Words x, y and z such that xz, xyz, xyyz and so on are all accepted.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Pump {
     pub parts: [Vec<String>; 3],

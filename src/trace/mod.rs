@@ -1,13 +1,18 @@
-//! Turns an algorithm's events into a lesson: panels whose parts know when they appear, and steps
-//! that say what happens and what is lit. Any step is drawn without replaying the ones before it.
+//! What a trace is: panels whose parts know when they appear, and steps that say what happens and
+//! what is highlighted.
+//!
+//! Any step can be drawn without replaying the ones before it.
 
 pub mod builder;
 pub mod figure;
 pub mod frame;
 mod packed;
 pub mod prose;
+pub mod pseudocode;
 pub mod shapes;
 pub mod text;
+
+pub use pseudocode::Line;
 
 use figure::Figure;
 use packed::Packed;
@@ -17,8 +22,11 @@ use text::Text;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Trace {
-    /// Pseudocode, as prose. Steps number its lines from 1.
+    /// The pseudocode. Steps number its lines from 1.
     pub code: Vec<Text>,
+    /// The name of each line that has one. Only whoever writes steps needs them.
+    #[serde(skip)]
+    pub line_names: Vec<Option<Line>>,
     pub cost: String,
     pub panels: Vec<Panel>,
     pub figures: Vec<Figure>,
@@ -32,15 +40,23 @@ pub struct Trace {
     pub venns: Vec<Venn>,
     pub pumps: Vec<Pump>,
     pub picks: Option<Picks>,
-    /// Never empty once the lesson is finished.
+    /// A finished trace that is shown has at least one step.
     pub steps: Packed<Step>,
-    /// The steps at which a round starts, and what a round is called: "round", "subset", "pair".
+    /// The steps at which a round starts.
     pub ticks: Vec<u32>,
+    /// What a round is called, such as "round", "subset" or "pair".
     pub round_name: String,
 }
 
 impl Trace {
-    /// What lights up with a state.
+    /// The number by which a step points at the line, which the pseudocode must have.
+    pub fn line_number(&self, line: Line) -> u8 {
+        let index = self.line_names.iter().position(|&name| name == Some(line));
+        debug_assert!(index.is_some(), "the pseudocode has no {line:?}");
+        index.map_or(0, |index| index as u8 + 1)
+    }
+
+    /// The items that are highlighted together with a state when the pointer is on it.
     pub fn links(&self, item: Item) -> &[Item] {
         match item {
             Item::State(figure, state) => &self.figures[figure].nodes[state as usize].links,
@@ -48,7 +64,7 @@ impl Trace {
         }
     }
 
-    /// Empty for what is not a state.
+    /// The name of a state. Any other item has the empty name.
     pub fn state_name(&self, item: Item) -> &str {
         if let Item::State(figure, state) = item {
             &self.figures[figure].nodes[state as usize].name
@@ -62,15 +78,14 @@ impl Trace {
         let Item::State(figure, state) = item else {
             return false;
         };
-        let has_panel = self
-            .panels
-            .iter()
-            .any(|panel| panel.shape == Shape::Figure(figure) && panel.visible.covers(step));
-        has_panel
-            && self.figures[figure]
-                .nodes
-                .get(state as usize)
-                .is_some_and(|node| node.visible.covers(step))
+        let mut panels = self.panels.iter();
+        let shape = Shape::Figure(figure);
+        let has_panel = panels.any(|panel| panel.shape == shape && panel.visible.covers(step));
+        if !has_panel {
+            return false;
+        }
+        let node = self.figures[figure].nodes.get(state as usize);
+        node.is_some_and(|node| node.visible.covers(step))
     }
 }
 
@@ -79,7 +94,7 @@ pub struct Step {
     pub sentence: Text,
     /// What to ask before this step, if there is something better than "what happens next?".
     pub cue: Text,
-    /// 0 if no line of the pseudocode applies.
+    /// The number of its line of the pseudocode, or 0 if none applies.
     pub line: u8,
     pub round: u32,
     /// Whether the algorithm itself counts this round, so that its number is worth showing.
@@ -91,27 +106,29 @@ pub struct Step {
 /// An order of states that the user can change by clicking one in the result.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Picks {
-    /// The option that takes the order, as a list of these names.
+    /// The option that takes the order, as a list of names.
     pub option: String,
+    /// The name of each state that can be picked.
     pub names: Vec<String>,
     /// The states in this run's order, each with the step that picks it.
     pub made: Vec<(u32, u32)>,
 }
 
 impl Picks {
-    /// The order in which the state is the next one picked after `step`, and the step that then picks it.
+    /// Gives the order in which the state is the next one picked after `step`, and the step that
+    /// then picks it. Gives `None` unless the state is still to be picked.
     pub fn choose(&self, state: u32, step: u32) -> Option<(Vec<&str>, u32)> {
-        let (done, later) = self
+        let done_count = self
             .made
-            .split_at(self.made.partition_point(|pick| pick.1 <= step));
-        later.iter().find(|pick| pick.0 == state)?;
-        let order = done.iter().map(|pick| pick.0).chain([state]);
-        Some((
-            order
-                .map(|state| self.names[state as usize].as_str())
-                .collect(),
-            later[0].1,
-        ))
+            .partition_point(|&(_, picked_at)| picked_at <= step);
+        let (done, later) = self.made.split_at(done_count);
+        if !later.iter().any(|&(picked, _)| picked == state) {
+            return None;
+        }
+        let order = done.iter().map(|&(picked, _)| picked).chain([state]);
+        let names = order.map(|state| self.names[state as usize].as_str());
+        let (_, next_pick_at) = later[0];
+        Some((names.collect(), next_pick_at))
     }
 }
 
@@ -120,33 +137,40 @@ impl Picks {
 pub struct Detour {
     pub label: String,
     pub op: String,
-    /// Positions among this lesson's inputs.
+    /// Its inputs, by their places among those of this trace.
     pub inputs: Vec<usize>,
-    /// Values as JSON text.
+    /// The key of each option, with its value as JSON text.
     pub options: Vec<(String, String)>,
 }
 
-/// A part of a shape. The first field says which figure, table and so on.
+/// A part of a shape. The first field is the index of the figure, table or other shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Item {
     State(usize, u32),
+    /// All moves from the first state to the second.
     Arrow(usize, u32, u32),
     Row(usize, u32),
+    /// A cell of a table, by its row and column.
     Cell(usize, u32, u32),
+    /// An entry of a worklist, by its order of arrival.
     Entry(usize, u32),
-    /// A triangle's cell, by `table_filling::cell`.
+    /// A cell of a triangle, as [`Triangle::cell`] numbers them.
     Pair(usize, u32),
+    /// A letter on a tape.
     Letter(usize, u32),
+    /// A node of a syntax tree.
     Branch(usize, u32),
-    /// By row and place in the row.
+    /// A block of a partition, by its row and its place in that row.
     Block(usize, u32, u32),
+    /// A box around some states of a figure.
     Group(usize, u32),
-    /// A pebble on the last state, which came from the other or has just dropped.
+    /// A pebble, by the state that it came from and the one that it lies on. A pebble that has just
+    /// dropped came from none.
     Pebble(usize, Option<u32>, u32),
 }
 
 impl Item {
-    /// Its row and column, if it is a part of this table.
+    /// The item's row and column, if it is a part of the table with this index.
     pub fn place_in_table(self, index: usize) -> Option<(u32, usize)> {
         match self {
             Self::Row(table, row) if table == index => Some((row, 0)),
@@ -158,9 +182,9 @@ impl Item {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Highlight {
-    /// Blue: where we are.
+    /// Where we are. It is drawn in blue.
     Here,
-    /// Amber: what this step reaches or adds.
+    /// What this step reaches or adds. It is drawn in amber.
     Reached,
     /// What the pointer is on, and what belongs to it; or a third thing that a step refers to.
     Pointed,
@@ -184,6 +208,7 @@ impl StepRange {
         }
     }
 
+    /// All steps if the condition holds, and otherwise none.
     pub fn when(condition: bool) -> Self {
         if condition { Self::ALWAYS } else { Self::NEVER }
     }
@@ -193,6 +218,7 @@ impl StepRange {
     }
 }
 
+/// A titled box that shows one shape.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Panel {
     pub title: String,
@@ -204,6 +230,7 @@ pub struct Panel {
     pub visible: StepRange,
 }
 
+/// The area of the page that a panel stands in.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Place {
     Source,
@@ -212,7 +239,7 @@ pub enum Place {
     Side,
 }
 
-/// An index into the lesson's list of that shape.
+/// What a panel shows, as an index into the trace's list of such shapes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Shape {
     Figure(usize),

@@ -71,21 +71,6 @@ pub fn strong(prose: &str) -> String {
     styled(Style::Strong, prose)
 }
 
-/// A line of pseudocode, with its keywords in backticks.
-pub fn code(line: &str) -> String {
-    line.replace("  ", "\u{2003}")
-        .split('`')
-        .enumerate()
-        .map(|(index, part)| {
-            if index % 2 == 1 {
-                strong(part)
-            } else {
-                part.to_owned()
-            }
-        })
-        .collect()
-}
-
 pub fn plain(prose: &str) -> String {
     prose.chars().filter(|c| !c.is_control()).collect()
 }

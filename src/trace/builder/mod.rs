@@ -1,0 +1,178 @@
+//! Writes a trace, step by step.
+//!
+//! Whatever is added to a panel or highlighted belongs to the next step that is said. So a
+//! narration first makes its changes, and then calls [`TraceBuilder::say`] with the sentence that
+//! explains them.
+
+mod figures;
+mod legend;
+mod panels;
+
+pub use figures::FigureRef;
+pub use legend::NameLimit;
+pub use panels::NO_COLUMNS;
+
+use super::pseudocode::Algorithm;
+use super::text::{Text, text};
+use super::{Detour, Highlight, Item, Line, Step, StepRange, Trace};
+use crate::algorithms::sink::Recording;
+use crate::limits;
+use crate::wording::grouped;
+use legend::Legend;
+
+#[derive(Default)]
+pub struct TraceBuilder {
+    pub trace: Trace,
+    /// The step that is being put together.
+    next: Step,
+    /// The items that each step highlights as where we are. See [`Self::hold`].
+    held: Vec<Item>,
+    legend: Legend,
+    /// Whether some events were left out because the trace grew too large.
+    cut_short: bool,
+    /// The bytes of shapes, and the work, that the trace has cost beyond its steps.
+    spent: usize,
+}
+
+impl TraceBuilder {
+    /// A state's name that passes the limit is swapped for a letter which is not among `names`.
+    pub fn new<'a>(limit: NameLimit, names: impl Iterator<Item = &'a String>) -> Self {
+        Self {
+            legend: Legend::new(limit, names),
+            ..Self::default()
+        }
+    }
+
+    pub fn set_algorithm(&mut self, algorithm: Algorithm) {
+        self.trace.code = algorithm.code.iter().map(|line| line.to_text()).collect();
+        self.trace.line_names = algorithm.code.iter().map(|line| line.name).collect();
+        self.trace.cost = algorithm.cost.to_owned();
+        self.trace.round_name = algorithm.round_name.to_owned();
+    }
+
+    /// The index of the next step.
+    pub fn now(&self) -> u32 {
+        self.trace.steps.len() as u32
+    }
+
+    /// The next step and all that follow it.
+    pub fn onward(&self) -> StepRange {
+        StepRange::since(self.now())
+    }
+
+    /// Ends a step that a line of the pseudocode explains.
+    pub fn say(&mut self, line: Line, sentence: impl Into<Text>) {
+        self.next.line = self.trace.line_number(line);
+        self.say_without_line(sentence);
+    }
+
+    /// Ends a step that belongs to no line of the pseudocode, such as an introduction.
+    pub fn say_without_line(&mut self, sentence: impl Into<Text>) {
+        let following = Step {
+            round: self.next.round,
+            numbered: self.next.numbered,
+            ..Step::default()
+        };
+        let mut step = std::mem::replace(&mut self.next, following);
+        step.sentence = sentence.into();
+        let held = self.held.iter().map(|&item| (item, Highlight::Here));
+        step.highlights.splice(0..0, held);
+        self.trace.steps.push(&step);
+    }
+
+    /// Ends a step, and lets the next one start with the same highlights.
+    pub fn say_and_keep_highlights(&mut self, line: Line, sentence: Text) {
+        let highlights = self.next.highlights.clone();
+        self.say(line, sentence);
+        self.next.highlights = highlights;
+    }
+
+    /// Says the last step, which points at a line of the pseudocode.
+    pub fn conclude(&mut self, line: Line, sentence: Text) {
+        self.next.line = self.trace.line_number(line);
+        self.conclude_without_line(sentence);
+    }
+
+    /// Says the last step. If the trace was cut short, that step begins by saying so.
+    pub fn conclude_without_line(&mut self, mut sentence: Text) {
+        self.release();
+        self.start_phase();
+        if self.cut_short {
+            let steps = grouped(self.now() as usize);
+            sentence = text!(
+                "The trace stops after {steps} steps, but the algorithm ran to its end. {sentence}",
+                steps,
+                sentence
+            );
+        }
+        self.say_without_line(sentence);
+    }
+
+    /// Narrates the recorded events in order, until the trace is full.
+    pub fn for_each_event<E>(
+        &mut self,
+        recording: &Recording<E>,
+        mut narrate: impl FnMut(&mut Self, &E),
+    ) {
+        for event in &recording.events {
+            if self.is_full() {
+                return;
+            }
+            narrate(self, event);
+        }
+        self.cut_short |= recording.cut_short;
+    }
+
+    /// Counts bytes, or as many units of work, toward the size at which the trace is cut short.
+    pub fn spend(&mut self, bytes: usize) {
+        self.spent = self.spent.saturating_add(bytes);
+    }
+
+    /// Whether the trace has reached its limits. Once it has, only the conclusion should follow.
+    pub fn is_full(&mut self) -> bool {
+        let steps = &self.trace.steps;
+        let bytes = steps.byte_len() + self.spent;
+        self.cut_short |= steps.len() >= limits::STEPS || bytes > limits::TRACE_BYTES;
+        self.cut_short
+    }
+
+    /// Starts a round that the algorithm itself counts, so that the page shows its number.
+    pub fn start_round(&mut self, number: u32) {
+        self.next.round = number;
+        self.next.numbered = true;
+        let now = self.now();
+        if self.trace.ticks.last() != Some(&now) {
+            self.trace.ticks.push(now);
+        }
+    }
+
+    /// Starts a round that only groups steps, and whose number the page does not show.
+    pub fn start_phase(&mut self) {
+        self.start_round(self.next.round + 1);
+        self.next.numbered = false;
+    }
+
+    pub fn highlight(&mut self, highlight: Highlight, items: impl IntoIterator<Item = Item>) {
+        let highlighted = items.into_iter().map(|item| (item, highlight));
+        self.next.highlights.extend(highlighted);
+    }
+
+    /// Highlights the items as where we are, in every step until the next `hold` or `release`.
+    pub fn hold(&mut self, items: impl IntoIterator<Item = Item>) {
+        self.held = items.into_iter().collect();
+    }
+
+    pub fn release(&mut self) {
+        self.held.clear();
+    }
+
+    /// Sets the question that a class can be asked before the next step is shown.
+    pub fn cue(&mut self, question: Text) {
+        self.next.cue = question;
+    }
+
+    /// Lets the next step offer another trace.
+    pub fn offer(&mut self, detour: Detour) {
+        self.next.detours.push(detour);
+    }
+}

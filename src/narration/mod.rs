@@ -1,27 +1,71 @@
 //! Puts an algorithm's events into words and panels.
+//!
+//! Each algorithm is narrated in the file that has the same name as its own in `algorithms/`. Such
+//! a file begins with the names of its lines of pseudocode. Its `introduce`, if it has one, runs
+//! before the inputs are converted, and its `narrate` after the algorithm has run.
 
+// What several narrations share.
+pub mod detours;
+pub mod explorer;
+mod moves;
+pub mod nfa_builder;
+pub mod partition;
+mod phrases;
+pub mod syntax;
+pub mod tape;
+pub mod tuples;
+
+// One module for each algorithm.
 pub mod antichains;
-pub mod brzozowski;
 pub mod compare;
 pub mod complete;
-pub mod convert;
-pub mod counting;
+pub mod concat;
 pub mod derivatives;
 pub mod determinize;
-pub mod diagnosis;
 pub mod eliminate;
-pub mod exploration;
-pub mod from_regex;
-pub mod joining;
+pub mod facts;
+pub mod finals;
+pub mod finite;
+pub mod glushkov;
+pub mod homomorphism;
+pub mod hopcroft;
+pub mod intersect;
 pub mod member;
-pub mod merge;
-pub mod nfa_builder;
-pub mod pairing;
+pub mod moore;
 pub mod pebbles;
-pub mod pitfall;
+pub mod pitfalls;
 pub mod product;
-pub mod refinement;
-pub mod reshaping;
-pub mod syntax;
+pub mod remove_epsilon;
+pub mod reverse;
 pub mod table_filling;
+pub mod thompson;
 pub mod trim;
+pub mod union;
+pub mod words;
+
+// Narrations that have no algorithm of their own.
+pub mod brzozowski;
+pub mod conversions;
+pub mod diagnosis;
+pub mod replay;
+
+use crate::automaton::Nfa;
+use crate::trace::builder::FigureRef;
+
+/// An input as a narration refers to it: by its letter in sentences, and by its figure in
+/// highlights.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub letter: &'a str,
+    pub figure: FigureRef<'a>,
+}
+
+impl<'a> Source<'a> {
+    pub fn nfa(self) -> &'a Nfa {
+        self.figure.nfa()
+    }
+
+    pub fn letters(sources: &[Self]) -> Vec<&'a str> {
+        sources.iter().map(|source| source.letter).collect()
+    }
+}

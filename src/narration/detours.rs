@@ -1,0 +1,60 @@
+//! Offers to open another trace: of a conversion that a step skips, or of a word that it found.
+
+use crate::automaton::Symbol;
+use crate::trace::builder::{FigureRef, TraceBuilder};
+use crate::trace::{Detour, Item, text};
+use crate::wording;
+use serde_json::{Value, json};
+
+// The ids of the operations that a step can offer. A test finds each in the table of operations.
+pub const COMPLEMENT: &str = "complement";
+pub const COMPLETE: &str = "complete";
+pub const DETERMINIZE: &str = "determinize";
+pub const FROM_REGEX: &str = "from-regex";
+pub const MINIMIZE: &str = "minimize";
+pub const PRODUCT: &str = "product";
+pub const REMOVE_EPSILON: &str = "remove-epsilon";
+pub const REPLAY: &str = "replay";
+pub const STAR: &str = "star";
+pub const TO_REGEX: &str = "to-regex";
+pub const UNION: &str = "union";
+pub const UNIVERSAL: &str = "universal";
+
+/// A button's label shows at most this many characters of a word.
+const WORD_IN_LABEL: usize = 16;
+
+impl Detour {
+    pub(super) fn new(label: &str, op: &str, inputs: impl IntoIterator<Item = usize>) -> Self {
+        Self {
+            label: label.to_owned(),
+            op: op.to_owned(),
+            inputs: inputs.into_iter().collect(),
+            options: Vec::new(),
+        }
+    }
+
+    pub(super) fn with_option(mut self, key: &str, value: Value) -> Self {
+        self.options.push((key.to_owned(), value.to_string()));
+        self
+    }
+
+    /// Passes on the alphabet that all inputs share, which one input alone may not have.
+    pub(super) fn with_alphabet_of(self, figure: FigureRef) -> Self {
+        self.with_option("alphabet", json!(figure.automaton.alphabet.spellings()))
+    }
+}
+
+/// Offers to run the word on the first `input_count` inputs. The figure gives its spelling.
+pub fn offer_replay(
+    builder: &mut TraceBuilder,
+    figure: FigureRef,
+    input_count: usize,
+    word: &[Symbol],
+) {
+    let spelled = figure.automaton.alphabet.spell_word(word);
+    let clipped = wording::clip(text::word(&spelled).plain(), WORD_IN_LABEL);
+    let detour = Detour::new(&format!("Run {clipped}"), REPLAY, 0..input_count)
+        .with_option("word", json!(spelled))
+        .with_alphabet_of(figure);
+    builder.offer(detour);
+}

@@ -1,0 +1,95 @@
+//! Describes and highlights the moves by which a set of states reads a symbol, or follows ε-moves.
+
+use crate::automaton::{Nfa, StateId, StateSet, Symbol, Transition};
+use crate::trace::Highlight;
+use crate::trace::builder::{FigureRef, TraceBuilder};
+use crate::trace::text::{Text, text};
+use crate::wording::{self, agree};
+use itertools::Itertools;
+
+/// The moves that leave a state.
+pub fn leaving(nfa: &Nfa, from: StateId) -> Vec<Transition> {
+    let moves = nfa.moves(from).iter();
+    moves.map(|&(symbol, to)| (from, symbol, to)).collect()
+}
+
+/// The moves that leave any of the states on one symbol.
+pub fn on_symbol(nfa: &Nfa, states: &[StateId], symbol: Symbol) -> Vec<Transition> {
+    let mut moves = Vec::new();
+    for &from in states {
+        moves.extend(nfa.targets(from, symbol).map(|to| (from, symbol, to)));
+    }
+    moves
+}
+
+/// What becomes of a set of states when it reads a symbol.
+pub struct Followed {
+    /// A clause such as "1 goes to 1 and 2, and 3 has no move".
+    pub clause: Text,
+    /// The states that the moves lead to, in order. ε-moves have not been followed from them.
+    pub targets: Vec<StateId>,
+}
+
+/// Highlights and describes the moves of the states on the symbol.
+pub fn follow_symbol(
+    builder: &mut TraceBuilder,
+    figure: FigureRef,
+    states: &[StateId],
+    symbol: Symbol,
+) -> Followed {
+    let nfa = figure.nfa();
+    let moves = on_symbol(nfa, states, symbol);
+    builder.highlight_moves(figure, &moves);
+
+    let mut clauses = describe(builder, figure, &moves, "goes to");
+    let is_stuck = |&state: &StateId| nfa.moves_on(state, symbol).is_empty();
+    let stuck = states.iter().copied().filter(is_stuck).collect_vec();
+    if !stuck.is_empty() {
+        let names = builder.names(figure, &stuck);
+        let has = agree(stuck.len(), "has", "have");
+        clauses.push(text!("{names} {has} no move", names, has));
+    }
+    let targets = moves.iter().map(|&(_, _, to)| to);
+    Followed {
+        clause: wording::clauses(clauses),
+        targets: targets.sorted().dedup().collect(),
+    }
+}
+
+/// Highlights the ε-moves by which the closure of the states grows, and describes them in a clause
+/// such as "2 leads by ε to 3".
+pub fn follow_epsilon(builder: &mut TraceBuilder, figure: FigureRef, states: &[StateId]) -> Text {
+    let nfa = figure.nfa();
+    let mut closure = StateSet::new(nfa.len());
+    closure.extend(states.iter().copied());
+    let mut moves = Vec::new();
+    let mut next = 0;
+    while let Some(&from) = closure.members().get(next) {
+        for to in nfa.targets(from, Symbol::EPSILON) {
+            if closure.insert(to) {
+                moves.push((from, Symbol::EPSILON, to));
+            }
+        }
+        next += 1;
+    }
+    builder.highlight_states(Highlight::Reached, figure, states);
+    builder.highlight_moves(figure, &moves);
+    wording::clauses(describe(builder, figure, &moves, "leads by ε to"))
+}
+
+/// Makes a clause for each state that has moves. The moves of one state must stand together.
+fn describe(
+    builder: &TraceBuilder,
+    figure: FigureRef,
+    moves: &[Transition],
+    verb: &str,
+) -> Vec<Text> {
+    let mut clauses = Vec::new();
+    for group in moves.chunk_by(|(p, ..), (q, ..)| p == q) {
+        let (from, ..) = group[0];
+        let from = builder.name(figure, from);
+        let targets = wording::list(group.iter().map(|&(.., to)| builder.name(figure, to)));
+        clauses.push(text!("{from} {verb} {targets}", from, verb, targets));
+    }
+    clauses
+}

@@ -1,0 +1,66 @@
+//! Describes a tuple that has one state of each input, as products and pairings build them.
+
+use super::Source;
+use crate::automaton::{StateId, Symbol};
+use crate::trace::Item;
+use crate::trace::builder::TraceBuilder;
+use crate::trace::text::{Text, text};
+use crate::wording;
+
+/// What a tuple with this many parts is called.
+pub fn noun(parts: usize) -> &'static str {
+    match parts {
+        1 => "state",
+        2 => "pair",
+        3 => "triple",
+        _ => "tuple",
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Tuple<'a> {
+    pub sources: &'a [Source<'a>],
+    pub states: &'a [StateId],
+}
+
+impl<'a> Tuple<'a> {
+    /// Each input, with the state that it is in.
+    pub fn parts(self) -> impl Iterator<Item = (Source<'a>, StateId)> {
+        std::iter::zip(self.sources, self.states).map(|(&source, &state)| (source, state))
+    }
+
+    pub fn items(self) -> Vec<Item> {
+        self.parts()
+            .map(|(source, state)| source.figure.state(state))
+            .collect()
+    }
+
+    /// Writes "A is in p and B is in q", with the given verb in place of "is".
+    pub fn places(self, builder: &TraceBuilder, verb: &str) -> Text {
+        wording::list(self.parts().map(|(Source { letter, figure }, state)| {
+            let state = builder.name(figure, state);
+            text!("{letter} {verb} in {state}", letter, verb, state)
+        }))
+    }
+
+    /// Highlights the move of each part, and writes "A goes from p to q, and B stays in r".
+    pub fn follow(self, builder: &mut TraceBuilder, symbol: Symbol, targets: &[StateId]) -> Text {
+        let mut clauses = Vec::new();
+        for ((Source { letter, figure }, from), &to) in self.parts().zip(targets) {
+            builder.highlight_moves(figure, &[(from, symbol, to)]);
+            let before = builder.name(figure, from);
+            if from == to {
+                clauses.push(text!("{letter} stays in {before}", letter, before));
+            } else {
+                let after = builder.name(figure, to);
+                clauses.push(text!(
+                    "{letter} goes from {before} to {after}",
+                    letter,
+                    before,
+                    after
+                ));
+            }
+        }
+        wording::clauses(clauses)
+    }
+}

@@ -1,165 +1,105 @@
 //! The subset construction, in words.
 
-use super::exploration::{Exploration, Narrator, line};
+use super::explorer::{Exploration, KNOWN, LOOP, NEW, Narrator, START, TAKE, TARGET};
+use super::phrases::{self, either};
+use super::{Source, moves};
 use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::sink::Recording;
-use crate::automaton::{StateId, StateSet, Symbol, Transition};
+use crate::automaton::{Nfa, StateId, Transition};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::reached;
+use crate::trace::builder::TraceBuilder;
+use crate::trace::pseudocode::{Algorithm, line};
+use crate::trace::text::{Text, reached, text};
 use crate::trace::{Highlight, Item};
-use crate::wording::{self, agree, grouped};
+use crate::wording::grouped;
 use itertools::Itertools;
 
-pub fn tell(
+/// For an NFA with more states, the number of all subsets is written as a power of 2.
+const COUNTED_STATES: usize = 20;
+
+fn set_algorithm(builder: &mut TraceBuilder, nfa: &Nfa) {
+    let start = if nfa.has_epsilon() {
+        "W ← { closure(initial states) }"
+    } else {
+        "W ← { the set of initial states }"
+    };
+    let target = if nfa.has_epsilon() {
+        "    T ← closure(δ(S, x))"
+    } else {
+        "    T ← δ(S, x), all that x reaches from S"
+    };
+    builder.set_algorithm(Algorithm {
+        code: &[
+            line(start).named(START),
+            line("`while` W is not empty").named(LOOP),
+            line("  `take` a subset S from W").named(TAKE),
+            line("  `for each` symbol x"),
+            line(target).named(TARGET),
+            line("    `if` T is new `then add` T to W").named(NEW),
+            line("    `add` the transition S –x→ T").named(KNOWN),
+        ],
+        cost: "up to 2ⁿ subsets",
+        round_name: "subset",
+    });
+}
+
+pub fn narrate(
     builder: &mut TraceBuilder,
-    letter: &str,
-    source: FigureRef,
+    source: Source,
     subsets: &Explored,
     result: &NamedNfa,
     order: Order,
     events: &Recording<Event>,
 ) {
-    let epsilon = source.automaton.nfa.has_epsilon();
-    let code = [
-        if epsilon {
-            "W ← { closure(initial states) }"
-        } else {
-            "W ← { the set of initial states }"
-        },
-        "`while` W is not empty",
-        "  `take` a subset S from W",
-        "  `for each` symbol x",
-        if epsilon {
-            "    T ← closure(δ(S, x))"
-        } else {
-            "    T ← δ(S, x), all that x reaches from S"
-        },
-        "    `if` T is new `then add` T to W",
-        "    `add` the transition S –x→ T",
-    ];
-    builder.algorithm(&code, "up to 2ⁿ subsets", "subset");
-    let exploration = Exploration::open(
-        builder,
-        result,
-        order,
-        "Subset",
-        "The DFA grows here, one subset at a time.",
-    );
-    builder.say(0, format!("We build a DFA that follows all runs of {letter} at once. Each of its states is the set of states that {letter} could be in."));
-    exploration.tell(
-        builder,
-        &Subsets {
-            letter,
-            source,
-            keys: &subsets.keys,
-        },
-        events,
-    );
+    let letter = source.letter;
+    set_algorithm(builder, source.nfa());
+    let exploration = open_panels(builder, result, order);
+    builder.say_without_line(text!(
+        "We build a DFA that follows all runs of {letter} at once. Each of its states is the set \
+         of states that {letter} could be in.",
+        letter
+    ));
+    let keys = &subsets.keys;
+    exploration.narrate(builder, &mut Subsets { source, keys }, events);
 
-    let states = source.automaton.nfa.len();
-    let all = if states <= 20 {
-        grouped(1 << states)
-    } else {
-        format!("2^{states}")
-    };
-    let reachable = grouped(subsets.reachable);
-    let share = match subsets.reachable {
-        2 if reachable == all => "Both subsets are reachable.".to_owned(),
-        _ if reachable == all => format!("All {all} subsets are reachable."),
-        count => format!(
-            "Only {reachable} of the {all} subsets {} reachable.",
-            agree(count, "is", "are")
-        ),
-    };
-    let language = match result.nfa.finals().next() {
-        Some(state) if state.index() < subsets.reachable => {
-            format!("accepts the same words as {letter}")
-        }
-        _ => format!("accepts no word: the language of {letter} is empty"),
-    };
-    builder.conclude(
-        line::LOOP,
-        format!(
-            "The worklist is empty. The DFA has {}, and {language}. {share}",
-            exploration.size()
-        ),
+    let language = phrases::same_words(&result.nfa, letter);
+    let share = reachable_share(subsets.reachable, source.nfa().len());
+    exploration.conclude(
+        builder,
+        "DFA",
+        text!("accepts {language}. {share}", language, share),
     );
+}
+
+pub fn open_panels<'a>(
+    builder: &mut TraceBuilder,
+    dfa: &'a NamedNfa,
+    order: Order,
+) -> Exploration<'a> {
+    let promise = "The DFA grows here, one subset at a time.";
+    Exploration::open(builder, dfa, order, "Subset", promise)
+}
+
+/// Says how many of the subsets of this many states are reachable.
+fn reachable_share(reachable: usize, states: usize) -> String {
+    if states > COUNTED_STATES {
+        return phrases::only_reachable(reachable, &format!("2^{states}"), "subset");
+    }
+    let all = 1 << states;
+    if reachable != all {
+        phrases::only_reachable(reachable, &grouped(all), "subset")
+    } else if all == 2 {
+        "Both subsets are reachable.".to_owned()
+    } else {
+        format!("All {} subsets are reachable.", grouped(all))
+    }
 }
 
 pub struct Subsets<'a> {
-    pub letter: &'a str,
-    pub source: FigureRef<'a>,
+    pub source: Source<'a>,
+    /// The subset that each state of the DFA stands for.
     pub keys: &'a Interner,
-}
-
-/// "1 goes to 1 and 2, and 3 has no move", with those moves lit. Also returns their targets.
-pub fn moves_of(
-    builder: &mut TraceBuilder,
-    source: FigureRef,
-    states: &[StateId],
-    symbol: Symbol,
-) -> (String, Vec<StateId>) {
-    let nfa = &source.automaton.nfa;
-    let moves = states
-        .iter()
-        .flat_map(|&p| nfa.targets(p, symbol).map(move |q| (p, symbol, q)))
-        .collect_vec();
-    let stuck = states
-        .iter()
-        .copied()
-        .filter(|&p| nfa.targets(p, symbol).next().is_none())
-        .collect_vec();
-    let stops = (!stuck.is_empty()).then(|| {
-        format!(
-            "{} {} no move",
-            builder.names(source, &stuck),
-            agree(stuck.len(), "has", "have")
-        )
-    });
-    let clauses = wording::clauses(describe(builder, source, &moves, "goes to").chain(stops));
-    builder.highlight_moves(source, moves.iter().copied());
-    (
-        clauses,
-        moves
-            .into_iter()
-            .map(|(.., q)| q)
-            .sorted()
-            .dedup()
-            .collect(),
-    )
-}
-
-/// "2 has an ε-move to 3", for the moves by which the closure of `states` grows, with those moves lit.
-pub fn closure_of(builder: &mut TraceBuilder, source: FigureRef, states: &[StateId]) -> String {
-    let nfa = &source.automaton.nfa;
-    let mut set = StateSet::new(nfa.len());
-    set.extend(states.iter().copied());
-    let (mut moves, mut next) = (Vec::new(), 0);
-    while let Some(&p) = set.members().get(next) {
-        moves.extend(
-            nfa.targets(p, Symbol::EPSILON)
-                .filter(|&q| set.insert(q))
-                .map(|q| (p, Symbol::EPSILON, q)),
-        );
-        next += 1;
-    }
-    builder.highlight_states(Highlight::Reached, source, states);
-    builder.highlight_moves(source, moves.iter().copied());
-    wording::clauses(describe(builder, source, &moves, "leads by ε to"))
-}
-
-fn describe<'a>(
-    builder: &'a TraceBuilder,
-    source: FigureRef<'a>,
-    moves: &'a [Transition],
-    verb: &'a str,
-) -> impl Iterator<Item = String> {
-    moves.chunk_by(|a, b| a.0 == b.0).map(move |moves| {
-        let targets = wording::list(moves.iter().map(|&(.., q)| builder.name(source, q)));
-        format!("{} {verb} {targets}", builder.name(source, moves[0].0))
-    })
 }
 
 impl Narrator for Subsets<'_> {
@@ -168,104 +108,102 @@ impl Narrator for Subsets<'_> {
     }
 
     fn members(&self, state: StateId) -> Vec<Item> {
-        self.keys
-            .key(state)
-            .iter()
-            .map(|&member| self.source.state(member))
-            .collect()
+        self.source.figure.states(self.keys.key(state)).collect()
     }
 
-    fn start(&self, builder: &mut TraceBuilder, _: StateId, name: &str) -> String {
-        let (letter, initial) = (self.letter, self.source.automaton.nfa.initial());
-        let names = builder.names(self.source, initial);
+    fn explain_start(&self, builder: &mut TraceBuilder, state: StateId, name: Text) -> Text {
+        let Source { letter, figure } = self.source;
+        let initial = figure.nfa().initial();
         if initial.is_empty() {
-            format!(
-                "At first {letter} is in no state at all, so the DFA starts in the empty set {name}."
-            )
-        } else if initial == self.keys.key(StateId(0)) {
-            format!(
-                "At first {letter} is in {names}, so the DFA starts in {name}, the first subset on the worklist."
-            )
-        } else {
-            builder.highlight_states(Highlight::Reached, self.source, initial);
-            builder.say(
-                line::START,
-                format!(
-                    "At first {letter} is in {}. Before it reads anything it may also follow ε-moves.",
-                    reached(&names)
-                ),
+            return text!(
+                "At first {letter} is in no state at all, so the DFA starts in the empty set \
+                 {name}.",
+                letter,
+                name
             );
-            format!(
-                "The closure: {}. So the DFA starts in {name}.",
-                closure_of(builder, self.source, initial)
-            )
         }
-    }
-
-    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let names = self
-            .keys
-            .key(state)
-            .iter()
-            .map(|&member| builder.name(self.source, member));
-        match self.keys.key(state).len() {
-            0 => format!(
-                "Here every run of {} is stuck, but a DFA still needs a move on each symbol.",
-                self.letter
-            ),
-            1 => format!(
-                "Here {} is in {}. Where does each symbol lead from there?",
-                self.letter,
-                wording::list(names)
-            ),
-            _ => format!(
-                "Here {} could be in {}. Where does each symbol lead from those?",
-                self.letter,
-                wording::join(names, ", ", " or ")
-            ),
+        let names = builder.names(figure, initial);
+        if initial == self.keys.key(state) {
+            return text!(
+                "At first {letter} is in {names}, so the DFA starts in {name}, the first subset \
+                 on the worklist.",
+                letter,
+                names,
+                name
+            );
         }
-    }
-
-    fn reason(
-        &self,
-        builder: &mut TraceBuilder,
-        opening: &str,
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    ) -> String {
-        if self.keys.key(from).is_empty() {
-            return format!("{opening}: there is no state to move from.");
-        }
-        let (moves, targets) = moves_of(builder, self.source, self.keys.key(from), symbol);
-        if targets == self.keys.key(to) {
-            return format!("{opening}: {moves}.");
-        }
-        let set = reached(&builder.set(self.source, &targets));
-        builder.say(
-            line::TARGET,
-            format!("{opening}: {moves}. That gives {set}, from where ε-moves lead on."),
+        builder.highlight_states(Highlight::Reached, figure, initial);
+        let sentence = text!(
+            "At first {letter} is in {names}. Before it reads anything it may also follow ε-moves.",
+            letter,
+            names = reached(names)
         );
-        format!(
-            "The closure: {}.",
-            closure_of(builder, self.source, &targets)
+        builder.say(START, sentence);
+        let closure = moves::follow_epsilon(builder, figure, initial);
+        text!(
+            "The closure: {closure}. So the DFA starts in {name}.",
+            closure,
+            name
         )
     }
 
-    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let members = self.keys.key(state);
-        let finals = members
-            .iter()
-            .copied()
-            .filter(|&q| self.source.automaton.nfa.is_final(q))
-            .collect_vec();
-        match (members, &finals[..]) {
-            ([], _) => "It is a trap: all runs are stuck, so it is not final.".to_owned(),
-            (_, []) => "It holds no final state, so it is not final.".to_owned(),
-            _ => format!(
-                "It is final because it holds {}.",
-                builder.names(self.source, &finals)
+    fn explain_state(&self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let Source { letter, figure } = self.source;
+        let subset = self.keys.key(state);
+        let names = either(builder.each_name(figure, subset));
+        match subset.len() {
+            0 => text!(
+                "Here every run of {letter} is stuck, but a DFA still needs a move on each symbol.",
+                letter
+            ),
+            1 => text!(
+                "Here {letter} is in {names}. Where does each symbol lead from there?",
+                letter,
+                names
+            ),
+            _ => text!(
+                "Here {letter} could be in {names}. Where does each symbol lead from those?",
+                letter,
+                names
             ),
         }
+    }
+
+    fn explain_move(&self, builder: &mut TraceBuilder, opening: Text, step: Transition) -> Text {
+        let (from, symbol, to) = step;
+        let figure = self.source.figure;
+        let subset = self.keys.key(from);
+        if subset.is_empty() {
+            return text!("{opening}: there is no state to move from.", opening);
+        }
+        let moves::Followed { clause, targets } =
+            moves::follow_symbol(builder, figure, subset, symbol);
+        if targets == self.keys.key(to) {
+            return text!("{opening}: {clause}.", opening, clause);
+        }
+        let set = reached(builder.set(figure, &targets));
+        let sentence = text!(
+            "{opening}: {clause}. That gives {set}, from where ε-moves lead on.",
+            opening,
+            clause,
+            set
+        );
+        builder.say(TARGET, sentence);
+        let closure = moves::follow_epsilon(builder, figure, &targets);
+        text!("The closure: {closure}.", closure)
+    }
+
+    fn verdict(&mut self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let subset = self.keys.key(state);
+        if subset.is_empty() {
+            return "It is a trap: all runs are stuck, so it is not final.".into();
+        }
+        let is_final = |&member: &StateId| self.source.nfa().is_final(member);
+        let finals = subset.iter().copied().filter(is_final).collect_vec();
+        if finals.is_empty() {
+            return "It holds no final state, so it is not final.".into();
+        }
+        let finals = builder.names(self.source.figure, &finals);
+        text!("It is final because it holds {finals}.", finals)
     }
 }

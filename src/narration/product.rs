@@ -1,286 +1,243 @@
 //! The product construction, in words.
 
-use super::exploration::{Exploration, Narrator, line};
+use super::explorer::{Exploration, KNOWN, LOOP, NEW, Narrator, START, TAKE, TARGET};
+use super::tuples::{self, Tuple};
+use super::{Source, phrases};
 use crate::algorithms::explorer::{Event, Explored, Order};
 use crate::algorithms::formula::Formula;
-use crate::algorithms::interner::Interner;
 use crate::algorithms::product::verdicts;
 use crate::algorithms::sink::Recording;
-use crate::automaton::{Dfa, StateId, Symbol};
+use crate::algorithms::trim::accepts_nothing;
+use crate::automaton::{Dfa, StateId, Transition};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::figure::Placement;
-use crate::trace::prose::strong;
+use crate::trace::builder::TraceBuilder;
+use crate::trace::figure::{Figure, Placement};
+use crate::trace::pseudocode::{Algorithm, line};
+use crate::trace::text::{self, Text, strong, text};
 use crate::trace::{Highlight, Item, Place, Shape};
 use crate::wording::{self, agree, grouped};
-use itertools::Itertools;
-use std::cell::RefCell;
+use indexmap::IndexSet;
 
 /// With more inputs than this, the truth table lists only the rows that occur.
 const WHOLE_TABLE: usize = 2;
 
-pub struct Product<'a> {
-    pub letters: Vec<&'a str>,
-    pub sources: Vec<FigureRef<'a>>,
-    pub dfas: &'a [Dfa],
-    pub formula: &'a Formula,
-    pub formula_text: &'a str,
+fn clipped(formula: &str) -> String {
+    wording::clip(formula, text::NAME_LENGTH)
 }
 
 pub fn introduce(builder: &mut TraceBuilder, letters: &[&str], formula: &str) {
-    let (noun, all) = (noun(letters.len()), wording::all(letters));
-    let code = [
-        &format!("W ← {{ the {noun} of initial states }}"),
-        "`while` W is not empty",
-        &format!("  `take` a {noun} S from W"),
-        "  `for each` symbol x",
-        "    T ← each part of S moved on x",
-        "    `if` T is new `then add` T to W",
-        "    `add` the transition S –x→ T",
-    ];
-    builder.algorithm(
-        &code,
-        if letters.len() == 2 {
-            "up to m · n pairs"
-        } else {
-            "up to n₁ · n₂ · … tuples"
-        },
-        noun,
-    );
-    let formula = strong(&wording::clip(formula, 60));
-    builder.say(0, format!("We build one DFA that runs {all} side by side. Each of its states is a {noun} of their states, and {formula} says which are final."));
-}
-
-pub fn noun(inputs: usize) -> &'static str {
-    match inputs {
-        1 => "state",
-        2 => "pair",
-        3 => "triple",
-        _ => "tuple",
-    }
-}
-
-pub fn tell(
-    builder: &mut TraceBuilder,
-    product: &Product,
-    tuples: &Explored,
-    result: &NamedNfa,
-    order: Order,
-    events: &Recording<Event>,
-) {
-    let (noun, inputs) = (noun(product.letters.len()), product.letters.len());
-    let exploration = Exploration::open(builder, result, order, "State", "The product grows here.");
-    let formula = wording::clip(product.formula_text, 60);
-    let columns = product
-        .letters
-        .iter()
-        .map(|&letter| letter.to_owned())
-        .chain([formula.clone()]);
-    let truth_table = builder.table("Final?", "by the formula", columns);
-    builder.change_panel(Shape::Table(truth_table), |panel| panel.place = Place::Work);
-    let narrator = Tuples {
-        product,
-        keys: &tuples.keys,
-        truth_table,
-        rows: RefCell::default(),
-        formula: strong(&formula),
+    let noun = tuples::noun(letters.len());
+    let cost = match letters.len() {
+        2 => "up to m · n pairs",
+        _ => "up to n₁ · n₂ · … tuples",
     };
-    if inputs <= WHOLE_TABLE {
-        for row in (0..1_u32 << inputs).rev() {
-            narrator.row(builder, row.reverse_bits() >> (32 - inputs));
-        }
-    }
-    exploration.tell(builder, &narrator, events);
-    if inputs == 2 {
-        let figure = &mut builder.trace.figures[exploration.result.figure];
-        figure.placement = Placement::Grid(
-            tuples
-                .keys
-                .keys()
-                .take(figure.nodes.len())
-                .map(|pair| (pair[0].0, pair[1].0))
-                .collect(),
-        );
-    }
-
-    let all = product.dfas.iter().try_fold(1_usize, |all, dfa| {
-        all.checked_mul(dfa.len())
-            .filter(|&all| all <= u32::MAX as usize)
+    builder.set_algorithm(Algorithm {
+        code: &[
+            line(&format!("W ← {{ the {noun} of initial states }}")).named(START),
+            line("`while` W is not empty").named(LOOP),
+            line(&format!("  `take` a {noun} S from W")).named(TAKE),
+            line("  `for each` symbol x"),
+            line("    T ← each part of S moved on x").named(TARGET),
+            line("    `if` T is new `then add` T to W").named(NEW),
+            line("    `add` the transition S –x→ T").named(KNOWN),
+        ],
+        cost,
+        round_name: noun,
     });
-    let share = match all {
-        Some(all) if all == tuples.reachable => format!(" Every {noun} is reachable."),
-        Some(all) => format!(
-            " Only {} of the {} {noun}s {} reachable.",
-            grouped(tuples.reachable),
-            grouped(all),
-            agree(tuples.reachable, "is", "are")
-        ),
-        None => String::new(),
-    };
-    let language = match result.nfa.finals().next() {
-        Some(state) if state.index() < tuples.reachable => {
-            format!("accepts exactly the words in {}", narrator.formula)
+    let all = wording::all(letters);
+    let formula = strong(clipped(formula));
+    builder.say_without_line(text!(
+        "We build one DFA that runs {all} side by side. Each of its states is a {noun} of their \
+         states, and {formula} says which are final.",
+        all,
+        noun,
+        formula
+    ));
+}
+
+pub struct Product<'a> {
+    pub sources: &'a [Source<'a>],
+    pub dfas: &'a [Dfa],
+    pub formula: &'a Formula,
+    /// The formula as the user wrote it.
+    pub formula_text: &'a str,
+    pub tuples: &'a Explored,
+}
+
+impl Product<'_> {
+    pub fn narrate(
+        &self,
+        builder: &mut TraceBuilder,
+        result: &NamedNfa,
+        order: Order,
+        events: &Recording<Event>,
+    ) {
+        let promise = "The product grows here.";
+        let exploration = Exploration::open(builder, result, order, "State", promise);
+        let mut narrator = ProductNarrator::open(builder, self);
+        exploration.narrate(builder, &mut narrator, events);
+        if self.sources.len() == 2 {
+            self.place_in_grid(builder.figure_mut(exploration.result));
         }
-        _ => format!("accepts no word: {} is empty", narrator.formula),
-    };
-    builder.conclude(
-        line::LOOP,
-        format!(
-            "The worklist is empty. The product has {}, and {language}.{share}",
-            exploration.size()
-        ),
-    );
+
+        let formula = narrator.formula;
+        let share = self.reachable_share();
+        let language = if accepts_nothing(&result.nfa) {
+            text!(
+                "accepts no word: {formula} is empty.{share}",
+                formula,
+                share
+            )
+        } else {
+            text!(
+                "accepts exactly the words in {formula}.{share}",
+                formula,
+                share
+            )
+        };
+        exploration.conclude(builder, "product", language);
+    }
+
+    /// Suggests a row for each state of the first input, and a column for each of the second.
+    fn place_in_grid(&self, figure: &mut Figure) {
+        let pairs = self.tuples.keys.keys().take(figure.nodes.len());
+        figure.placement = Placement::Grid(pairs.map(|pair| (pair[0].0, pair[1].0)).collect());
+    }
+
+    /// A further sentence on how many tuples are reachable, unless there are too many to count.
+    fn reachable_share(&self) -> String {
+        let mut sizes = self.dfas.iter().map(|dfa| dfa.len() as u32);
+        let Some(all) = sizes.try_fold(1, u32::checked_mul) else {
+            return String::new();
+        };
+        let all = all as usize;
+        let noun = tuples::noun(self.sources.len());
+        let reachable = self.tuples.reachable;
+        if reachable == all {
+            return format!(" Every {noun} is reachable.");
+        }
+        let share = phrases::only_reachable(reachable, &grouped(all), noun);
+        format!(" {share}")
+    }
 }
 
-struct Tuples<'a> {
+struct ProductNarrator<'a> {
     product: &'a Product<'a>,
-    keys: &'a Interner,
+    formula: Text,
     truth_table: usize,
-    /// The verdicts of each row of the truth table so far.
-    rows: RefCell<indexmap::IndexSet<u32>>,
-    formula: String,
+    /// The verdicts in each row of the truth table so far. Bit `i` says whether input `i` accepts.
+    rows: IndexSet<u32>,
 }
 
-impl Tuples<'_> {
-    fn parts(&self, state: StateId) -> Parts<'_> {
-        Parts {
-            letters: &self.product.letters,
-            sources: &self.product.sources,
-            states: self.keys.key(state),
+impl<'a> ProductNarrator<'a> {
+    /// Opens the formula's truth table.
+    fn open(builder: &mut TraceBuilder, product: &'a Product) -> Self {
+        let formula = clipped(product.formula_text);
+        let mut columns = Source::letters(product.sources);
+        columns.push(&formula);
+        let truth_table = builder.open_table("Final?", "by the formula", columns);
+        builder.move_panel(Shape::Table(truth_table), Place::Work);
+        let mut narrator = Self {
+            product,
+            formula: strong(formula),
+            truth_table,
+            rows: IndexSet::new(),
+        };
+        let inputs = product.sources.len();
+        if inputs <= WHOLE_TABLE {
+            // As in a textbook, "yes" comes before "no" and the first input changes slowest.
+            for row in (0..1_u32 << inputs).rev() {
+                let verdicts = row.reverse_bits() >> (u32::BITS as usize - inputs);
+                narrator.row(builder, verdicts);
+            }
+        }
+        narrator
+    }
+
+    fn tuple(&self, state: StateId) -> Tuple<'a> {
+        Tuple {
+            sources: self.product.sources,
+            states: self.product.tuples.keys.key(state),
         }
     }
 
-    fn row(&self, builder: &mut TraceBuilder, verdicts: u32) -> Item {
-        let (row, new) = self.rows.borrow_mut().insert_full(verdicts);
-        if new {
-            let answer = |holds: bool| if holds { "yes" } else { "no" }.to_owned();
-            let parts =
-                (0..self.product.letters.len()).map(|input| answer(verdicts >> input & 1 == 1));
-            builder.add_row(
-                self.truth_table,
-                parts.chain([strong(&answer(self.product.formula.holds(verdicts)))]),
-                None,
-            );
+    /// Finds the row of the truth table that has these verdicts, or adds it.
+    fn row(&mut self, builder: &mut TraceBuilder, verdicts: u32) -> Item {
+        let (row, is_new) = self.rows.insert_full(verdicts);
+        if is_new {
+            let mut cells = Vec::new();
+            for input in 0..self.product.sources.len() {
+                cells.push(phrases::yes_or_no((verdicts >> input) & 1 == 1));
+            }
+            let holds = self.product.formula.holds(verdicts);
+            cells.push(strong(phrases::yes_or_no(holds)));
+            builder.add_row(self.truth_table, cells, None);
         }
         Item::Row(self.truth_table, row as u32)
     }
 }
 
-impl Narrator for Tuples<'_> {
+/// Writes "A and B accept but C rejects".
+fn who_accepts(tuple: Tuple) -> String {
+    let mut accepting = Vec::new();
+    let mut rejecting = Vec::new();
+    for (source, state) in tuple.parts() {
+        if source.nfa().is_final(state) {
+            accepting.push(source.letter);
+        } else {
+            rejecting.push(source.letter);
+        }
+    }
+    let mut clauses = Vec::new();
+    for (letters, verb) in [(accepting, "accept"), (rejecting, "reject")] {
+        if !letters.is_empty() {
+            let ending = agree(letters.len(), "s", "");
+            clauses.push(format!("{} {verb}{ending}", wording::all(&letters)));
+        }
+    }
+    clauses.join(" but ")
+}
+
+impl Narrator for ProductNarrator<'_> {
     fn noun(&self) -> &'static str {
-        noun(self.product.letters.len())
+        tuples::noun(self.product.sources.len())
     }
 
     fn members(&self, state: StateId) -> Vec<Item> {
-        self.parts(state).items()
+        self.tuple(state).items()
     }
 
-    fn start(&self, builder: &mut TraceBuilder, _: StateId, name: &str) -> String {
-        format!(
-            "{}, so the product starts in {name}.",
-            self.parts(StateId(0)).places(builder, "starts")
+    fn explain_start(&self, builder: &mut TraceBuilder, state: StateId, name: Text) -> Text {
+        let places = self.tuple(state).places(builder, "starts");
+        text!("{places}, so the product starts in {name}.", places, name)
+    }
+
+    fn explain_state(&self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let places = self.tuple(state).places(builder, "is");
+        text!(
+            "Here {places}. They will read each symbol together.",
+            places
         )
     }
 
-    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        format!(
-            "Here {}. They will read each symbol together.",
-            self.parts(state).places(builder, "is")
-        )
+    fn explain_move(&self, builder: &mut TraceBuilder, opening: Text, step: Transition) -> Text {
+        let (from, symbol, to) = step;
+        let targets = self.tuple(to).states;
+        let moves = self.tuple(from).follow(builder, symbol, targets);
+        text!("{opening}: {moves}.", opening, moves)
     }
 
-    fn reason(
-        &self,
-        builder: &mut TraceBuilder,
-        opening: &str,
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    ) -> String {
-        self.parts(from)
-            .tell_moves(builder, opening, symbol, self.keys.key(to))
-    }
-
-    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let verdicts = verdicts(self.product.dfas, self.keys.key(state));
+    fn verdict(&mut self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let tuple = self.tuple(state);
+        let verdicts = verdicts(self.product.dfas, tuple.states);
         let row = self.row(builder, verdicts);
         builder.highlight(Highlight::Reached, [row]);
-        let who = |accepts: bool| {
-            self.parts(state)
-                .each()
-                .filter(|(_, source, q)| source.automaton.nfa.is_final(*q) == accepts)
-                .map(|part| part.0.to_owned())
-                .collect_vec()
-        };
-        let says = |who: Vec<String>, one, several| {
-            (!who.is_empty()).then(|| {
-                format!(
-                    "{} {}",
-                    wording::list(who.clone()),
-                    agree(who.len(), one, several)
-                )
-            })
-        };
-        let parts = [
-            says(who(true), "accepts", "accept"),
-            says(who(false), "rejects", "reject"),
-        ]
-        .into_iter()
-        .flatten()
-        .join(" but ");
-        let outcome = if self.product.formula.holds(verdicts) {
-            "final"
-        } else {
-            "not final"
-        };
-        format!("There {parts}, so by {} it is {outcome}.", self.formula)
-    }
-}
-
-/// A tuple, with the input that each of its states is in.
-#[derive(Clone, Copy)]
-pub struct Parts<'a> {
-    pub letters: &'a [&'a str],
-    pub sources: &'a [FigureRef<'a>],
-    pub states: &'a [StateId],
-}
-
-impl<'a> Parts<'a> {
-    pub fn each(self) -> impl Iterator<Item = (&'a str, FigureRef<'a>, StateId)> {
-        itertools::izip!(self.letters, self.sources, self.states)
-            .map(|(&letter, &source, &q)| (letter, source, q))
-    }
-
-    pub fn items(self) -> Vec<Item> {
-        self.each().map(|(_, source, q)| source.state(q)).collect()
-    }
-
-    /// "A is in p and B is in q"
-    pub fn places(self, builder: &TraceBuilder, verb: &str) -> String {
-        wording::list(
-            self.each().map(|(letter, source, q)| {
-                format!("{letter} {verb} in {}", builder.name(source, q))
-            }),
+        let is_final = self.product.formula.holds(verdicts);
+        text!(
+            "There {parts}, so by {formula} it is {outcome}.",
+            parts = who_accepts(tuple),
+            formula = self.formula,
+            outcome = if is_final { "final" } else { "not final" }
         )
-    }
-
-    /// "From … on …: A goes from p to q, and B stays in r.", with those moves lit.
-    pub fn tell_moves(
-        self,
-        builder: &mut TraceBuilder,
-        opening: &str,
-        symbol: Symbol,
-        targets: &[StateId],
-    ) -> String {
-        let moves = self.each().zip(targets).map(|((letter, source, p), &q)| {
-            builder.highlight_moves(source, [(p, symbol, q)]);
-            let (before, after) = (builder.name(source, p), builder.name(source, q));
-            if p == q {
-                format!("{letter} stays in {before}")
-            } else {
-                format!("{letter} goes from {before} to {after}")
-            }
-        });
-        format!("{opening}: {}.", wording::clauses(moves.collect_vec()))
     }
 }

@@ -1,249 +1,351 @@
-//! Equality and the relation of two languages, in words.
+//! The equality and the relation of two languages, in words.
 
-use super::exploration::{Exploration, Narrator, line};
-use super::member::offer_replay;
-use super::pairing::Pairing;
+use super::explorer::{Dropped, Exploration, KNOWN, LOOP, NEW, Narrator, START, TAKE, TARGET};
+use super::intersect::Pairing;
+use super::tuples::Tuple;
+use super::{Source, detours};
 use crate::algorithms::compare::{Classes, Compared, Goal};
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::sink::Recording;
-use crate::automaton::{StateId, Symbol, Word};
+use crate::automaton::{StateId, Transition, Word};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{self, strong};
+use crate::trace::builder::TraceBuilder;
+use crate::trace::pseudocode::{Algorithm, line};
 use crate::trace::shapes::Venn;
+use crate::trace::text::{Text, reached, strong, text};
 use crate::trace::{Highlight, Item, Place, Shape};
-use itertools::Itertools;
-use std::cell::RefCell;
 
-pub fn introduce(builder: &mut TraceBuilder, [a, b]: [&str; 2], goal: Goal) {
-    let (new, known, cost) = match goal {
-        Goal::Difference => (
-            "    `stop if` T disagrees, `else add` it to W",
-            "    `skip` T `if` it is known",
-            "up to m · n pairs",
-        ),
-        Goal::DifferenceByMerging => (
-            "    `stop if` T disagrees, `else join` and `add` it",
-            "    `skip` T `if` its states share a class",
-            "fewer than m + n pairs",
-        ),
-        Goal::Relation => (
-            "    `if` T is new, `note` who accepts; `add` it to W",
-            "    `skip` T `if` it is known",
-            "up to m · n pairs",
-        ),
+// The places of the three regions among the words of a Venn diagram.
+const ONLY_FIRST: usize = 0;
+const BOTH: usize = 1;
+const ONLY_SECOND: usize = 2;
+
+/// The work of sorting one state into its class, in the bytes that a trace may spend.
+const SORTING_COST: usize = 8;
+
+/// A word that exactly one of two automata accepts.
+pub struct Difference {
+    pub word: Word,
+    pub first_accepts: bool,
+}
+
+impl Difference {
+    /// Picks the shorter of the words that only one automaton accepts, or the first's in a tie.
+    pub fn shortest(only_first: Option<Word>, only_second: Option<Word>) -> Option<Self> {
+        let first = only_first.map(|word| Self {
+            word,
+            first_accepts: true,
+        });
+        let second = only_second.map(|word| Self {
+            word,
+            first_accepts: false,
+        });
+        let found = [first, second].into_iter().flatten();
+        found.min_by_key(|difference| difference.word.len())
+    }
+}
+
+fn set_algorithm(builder: &mut TraceBuilder, goal: Goal) {
+    let repeat = match goal {
+        Goal::Relation => "`while` W is not empty and a side lacks a word",
+        Goal::Difference | Goal::DifferenceByMerging => "`while` W is not empty",
     };
-    let repeat = if goal == Goal::Relation {
-        "`while` W is not empty and a side lacks a word"
-    } else {
-        "`while` W is not empty"
+    let new = match goal {
+        Goal::Difference => "    `stop if` T disagrees, `else add` it to W",
+        Goal::DifferenceByMerging => "    `stop if` T disagrees, `else join` and `add` it",
+        Goal::Relation => "    `if` T is new, `note` who accepts; `add` it to W",
     };
-    builder.algorithm(
-        &[
-            "W ← { the pair of initial states }",
-            repeat,
-            "  `take` a pair S from W",
-            "  `for each` symbol x",
-            "    T ← both states moved on x",
-            new,
-            known,
+    let known = match goal {
+        Goal::DifferenceByMerging => "    `skip` T `if` its states share a class",
+        Goal::Difference | Goal::Relation => "    `skip` T `if` it is known",
+    };
+    let cost = match goal {
+        Goal::DifferenceByMerging => "fewer than m + n pairs",
+        Goal::Difference | Goal::Relation => "up to m · n pairs",
+    };
+    builder.set_algorithm(Algorithm {
+        code: &[
+            line("W ← { the pair of initial states }").named(START),
+            line(repeat).named(LOOP),
+            line("  `take` a pair S from W").named(TAKE),
+            line("  `for each` symbol x"),
+            line("    T ← both states moved on x").named(TARGET),
+            line(new).named(NEW),
+            line(known).named(KNOWN),
         ],
         cost,
-        "pair",
-    );
-    builder.say(0, match goal {
-        Goal::Difference => format!("Do {a} and {b} accept the same words? We run them side by side, and look for a pair of states where one accepts and the other does not."),
-        Goal::DifferenceByMerging => format!("Do {a} and {b} accept the same words? If so, states that one word reaches in both are equivalent. We join such states in classes until one class contradicts that."),
-        Goal::Relation => format!("How do {a} and {b} relate? We run them side by side, and look for a word that only {a} accepts and one that only {b} accepts."),
+        round_name: "pair",
     });
 }
 
-/// The conclusion of any test of equality. `witness` is a word and whether it is the first that accepts it.
-pub fn conclude_equality(
-    builder: &mut TraceBuilder,
-    line: u8,
-    [a, b]: [&str; 2],
-    shown: FigureRef,
-    witness: Option<(&Word, bool)>,
-    why_equal: &str,
-) {
-    let Some((word, in_first)) = witness else {
-        return builder.conclude(
-            line,
-            format!(
-                "{a} and {b} {}: {why_equal}.",
-                strong("accept the same words")
-            ),
-        );
-    };
-    offer_replay(builder, shown, 2, word);
-    let (accepts, rejects) = if in_first { (a, b) } else { (b, a) };
-    builder.conclude(
-        line,
-        format!(
-            "{a} and {b} {}: {accepts} accepts {} and {rejects} rejects it. They agree on all shorter words.",
-            strong("differ"),
-            shown.word(word)
+pub fn introduce(builder: &mut TraceBuilder, a: &str, b: &str, goal: Goal) {
+    set_algorithm(builder, goal);
+    builder.say_without_line(match goal {
+        Goal::Difference => text!(
+            "Do {a} and {b} accept the same words? We run them side by side, and look for a pair \
+             of states where one accepts and the other does not.",
+            a,
+            b
         ),
-    );
+        Goal::DifferenceByMerging => text!(
+            "Do {a} and {b} accept the same words? If so, states that one word reaches in both \
+             are equivalent. We join such states in classes until one class contradicts that.",
+            a,
+            b
+        ),
+        Goal::Relation => text!(
+            "How do {a} and {b} relate? We run them side by side, and look for a word that only \
+             {a} accepts and one that only {b} accepts.",
+            a,
+            b
+        ),
+    });
 }
 
-struct Comparison<'a> {
-    pairing: &'a Pairing<'a>,
-    venn: Option<usize>,
-    /// The panel of classes, and the classes so far.
-    classes: Option<(usize, RefCell<Classes>)>,
+pub fn introduce_inclusions(builder: &mut TraceBuilder, a: &str, b: &str) {
+    builder.say_without_line(text!(
+        "{a} and {b} are equal if each is included in the other. We test one way and then the \
+         other.",
+        a,
+        b
+    ));
 }
 
-pub fn tell(
+pub fn conclude_inclusions(
     builder: &mut TraceBuilder,
-    pairing: &Pairing,
+    sources: &[Source],
+    difference: Option<&Difference>,
+) {
+    let verdict = equality(
+        builder,
+        sources,
+        difference,
+        "each is included in the other",
+    );
+    builder.conclude_without_line(verdict);
+}
+
+/// Words the outcome of any test of equality, and offers to run the word that shows a difference.
+pub fn equality(
+    builder: &mut TraceBuilder,
+    sources: &[Source],
+    difference: Option<&Difference>,
+    why_equal: &str,
+) -> Text {
+    let a = sources[0].letter;
+    let b = sources[1].letter;
+    let Some(Difference {
+        word,
+        first_accepts,
+    }) = difference
+    else {
+        let agree = strong("accept the same words");
+        return text!("{a} and {b} {agree}: {why_equal}.", a, b, agree, why_equal);
+    };
+    let figure = sources[0].figure;
+    detours::offer_replay(builder, figure, sources.len(), word);
+    text!(
+        "{a} and {b} {differ}: {accepting} accepts {word} and {rejecting} rejects it. They agree \
+         on all shorter words.",
+        a,
+        b,
+        differ = strong("differ"),
+        accepting = if *first_accepts { a } else { b },
+        word = figure.word(word),
+        rejecting = if *first_accepts { b } else { a }
+    )
+}
+
+pub fn narrate(
+    builder: &mut TraceBuilder,
+    sources: &[Source],
     compared: &Compared,
     goal: Goal,
     explored: &NamedNfa,
     events: &Recording<Event>,
 ) {
-    let ([a, b], shown) = ([pairing.letters[0], pairing.letters[1]], pairing.sources[0]);
-    let venn = (goal == Goal::Relation).then(|| {
-        builder.trace.venns.push(Venn {
-            letters: [a, b].map(str::to_owned),
-            words: [None, None, None],
-            settled: u32::MAX,
-        });
-        builder.panel(
-            "Languages",
-            "a shortest word in each part",
-            Place::Work,
-            Shape::Venn(builder.trace.venns.len() - 1),
-        );
-        builder.trace.venns.len() - 1
-    });
-    let exploration = Exploration::open_search(
-        builder,
-        explored,
-        Order::Queue,
-        "pair",
-        pairing.searched,
-        "Search",
-    );
-    let states = pairing
-        .sources
-        .iter()
-        .map(|source| source.automaton.nfa.len())
-        .sum();
-    let classes = (goal == Goal::DifferenceByMerging).then(|| {
-        (
-            builder.blocks("Classes", "states taken to be equivalent", Place::Side),
-            RefCell::new(Classes::new(states)),
-        )
-    });
-    exploration.tell(
-        builder,
-        &Comparison {
-            pairing,
-            venn,
-            classes,
-        },
-        events,
-    );
-
-    let [first, second] = compared
-        .only
-        .map(|pair| pair.map(|pair| compared.searched.word_to(pair)));
-    let Some(venn) = venn else {
-        exploration.light_path(builder);
-        let witness = first
-            .as_ref()
-            .map(|word| (word, true))
-            .or(second.as_ref().map(|word| (word, false)));
-        let why = if goal == Goal::Difference {
-            "every pair that a word reaches agrees"
-        } else {
-            "no class mixes final and non-final states, and each symbol takes a class into one class"
-        };
-        return conclude_equality(
-            builder,
-            if witness.is_some() {
-                line::NEW
-            } else {
-                line::LOOP
-            },
-            [a, b],
-            shown,
-            witness,
-            why,
-        );
+    let searched = &compared.searched;
+    let venn = (goal == Goal::Relation).then(|| open_venn(builder, sources));
+    let exploration =
+        Exploration::open_search(builder, "Search", "pair", Order::Queue, explored, searched);
+    let classes = (goal == Goal::DifferenceByMerging).then(|| ClassPanel::open(builder, sources));
+    let mut narrator = Comparison {
+        pairing: Pairing { sources, searched },
+        venn,
+        classes,
     };
+    exploration.narrate(builder, &mut narrator, events);
+
+    let [only_first, only_second] = compared.only.map(|pair| Some(searched.word_to(pair?)));
+    if let Some(venn) = venn {
+        conclude_relation(builder, sources, venn, only_first, only_second);
+        return;
+    }
+    exploration.highlight_path(builder);
+    let difference = Difference::shortest(only_first, only_second);
+    let why_equal = if goal == Goal::Difference {
+        "every pair that a word reaches agrees"
+    } else {
+        "no class mixes final and non-final states, and each symbol takes a class into one class"
+    };
+    let verdict = equality(builder, sources, difference.as_ref(), why_equal);
+    let line = if difference.is_some() { NEW } else { LOOP };
+    builder.conclude(line, verdict);
+}
+
+fn open_venn(builder: &mut TraceBuilder, sources: &[Source]) -> usize {
+    let venn = builder.trace.venns.len();
+    builder.trace.venns.push(Venn {
+        letters: [sources[0].letter, sources[1].letter].map(str::to_owned),
+        words: [None, None, None],
+        settled: u32::MAX,
+    });
+    let note = "a shortest word in each part";
+    builder.open_panel("Languages", note, Place::Work, Shape::Venn(venn));
+    venn
+}
+
+fn conclude_relation(
+    builder: &mut TraceBuilder,
+    sources: &[Source],
+    venn: usize,
+    only_first: Option<Word>,
+    only_second: Option<Word>,
+) {
+    let figure = sources[0].figure;
     let now = builder.now();
     builder.trace.venns[venn].settled = now;
-    for (part, word) in [(0, &first), (2, &second)] {
-        let Some(word) = word else { continue };
-        builder.trace.venns[venn].words[part].get_or_insert((shown.word(word).into(), now));
-        offer_replay(builder, shown, 2, word);
+    for (region, word) in [(ONLY_FIRST, &only_first), (ONLY_SECOND, &only_second)] {
+        if let Some(word) = word {
+            // The word is there already, unless the trace was cut short.
+            builder.trace.venns[venn].words[region].get_or_insert((figure.word(word), now));
+            detours::offer_replay(builder, figure, sources.len(), word);
+        }
     }
-    builder.conclude(
-        line::LOOP,
-        match [first, second].map(|word| word.map(|word| shown.word(&word))) {
-            [None, None] => {
-                format!(
-                    "{a} and {b} are {}: no word is accepted by only one of them.",
-                    strong("equal")
-                )
-            }
-            [None, Some(word)] => format!(
-                "{a} is a {} of {b}: each word of {a} is in {b}, and only {b} accepts {word}.",
-                strong("proper subset")
-            ),
-            [Some(word), None] => format!(
-                "{a} is a {} of {b}: each word of {b} is in {a}, and only {a} accepts {word}.",
-                strong("proper superset")
-            ),
-            [Some(first), Some(second)] => format!(
-                "{a} and {b} are {}: only {a} accepts {first}, and only {b} accepts {second}.",
-                strong("incomparable")
-            ),
-        },
-    );
+    let a = sources[0].letter;
+    let b = sources[1].letter;
+    let only_first = only_first.map(|word| figure.word(&word));
+    let only_second = only_second.map(|word| figure.word(&word));
+    let sentence = match (only_first, only_second) {
+        (None, None) => text!(
+            "{a} and {b} are {equal}: no word is accepted by only one of them.",
+            a,
+            b,
+            equal = strong("equal")
+        ),
+        (None, Some(word)) => text!(
+            "{a} is a {subset} of {b}: each word of {a} is in {b}, and only {b} accepts {word}.",
+            a,
+            b,
+            word,
+            subset = strong("proper subset")
+        ),
+        (Some(word), None) => text!(
+            "{a} is a {superset} of {b}: each word of {b} is in {a}, and only {a} accepts {word}.",
+            a,
+            b,
+            word,
+            superset = strong("proper superset")
+        ),
+        (Some(first), Some(second)) => text!(
+            "{a} and {b} are {incomparable}: only {a} accepts {first}, and only {b} accepts \
+             {second}.",
+            a,
+            b,
+            first,
+            second,
+            incomparable = strong("incomparable")
+        ),
+    };
+    builder.conclude(LOOP, sentence);
+}
+
+/// The classes of states that are taken to be equivalent so far, and the panel that shows them.
+struct ClassPanel {
+    panel: usize,
+    /// The states of the second input are numbered after those of the first.
+    classes: Classes,
+    /// The state that has each of those numbers.
+    states: Vec<Item>,
+}
+
+impl ClassPanel {
+    fn open(builder: &mut TraceBuilder, sources: &[Source]) -> Self {
+        let mut states = Vec::new();
+        for source in sources {
+            states.extend(source.nfa().states().map(|q| source.figure.state(q)));
+        }
+        Self {
+            panel: builder.open_partitions("Classes", "states taken to be equivalent", Place::Side),
+            classes: Classes::new(states.len()),
+            states,
+        }
+    }
+
+    /// Joins the classes of the pair's states, and shows each class of more than one state.
+    fn join(&mut self, builder: &mut TraceBuilder, pair: Tuple) {
+        let first = pair.states[0].index();
+        let second = pair.sources[0].nfa().len() + pair.states[1].index();
+        self.classes.join(first, second);
+
+        let mut by_class = Vec::new();
+        for (number, &state) in self.states.iter().enumerate() {
+            by_class.push((self.classes.find(number), state));
+        }
+        by_class.sort_by_key(|&(class, _)| class);
+        let blocks = by_class
+            .chunk_by(|(a, _), (b, _)| a == b)
+            .filter(|class| class.len() > 1)
+            .map(|class| class.iter().map(|&(_, state)| state).collect());
+        builder.spend(self.states.len() * SORTING_COST);
+        builder.replace_partition(self.panel, "", blocks.collect());
+    }
+}
+
+struct Comparison<'a> {
+    pairing: Pairing<'a>,
+    venn: Option<usize>,
+    classes: Option<ClassPanel>,
 }
 
 impl Comparison<'_> {
+    /// Whether the first input, and whether the second, accepts in the pair.
     fn accepts(&self, pair: StateId) -> [bool; 2] {
-        [0, 1].map(|side| {
-            self.pairing.sources[side]
-                .automaton
-                .nfa
-                .is_final(self.pairing.searched.keys.key(pair)[side])
-        })
+        let Tuple { sources, states } = self.pairing.tuple(pair);
+        [0, 1].map(|input| sources[input].nfa().is_final(states[input]))
     }
 
-    /// Joins the pair's states, and shows the classes of more than one state.
-    fn join(&self, builder: &mut TraceBuilder, pair: StateId) {
-        let Some((panel, classes)) = &self.classes else {
-            return;
+    /// The letter of the input that accepts in the pair, if exactly one does.
+    fn only_acceptor(&self, pair: StateId) -> Option<&str> {
+        match self.accepts(pair) {
+            [true, false] => Some(self.pairing.sources[0].letter),
+            [false, true] => Some(self.pairing.sources[1].letter),
+            _ => None,
+        }
+    }
+
+    /// Puts the word that reaches the pair into the Venn diagram, if there is one and its region is
+    /// still empty. Gives a clause that says so.
+    fn note_word(&self, builder: &mut TraceBuilder, pair: StateId) -> Option<Text> {
+        let region = match self.accepts(pair) {
+            [true, false] => ONLY_FIRST,
+            [true, true] => BOTH,
+            [false, true] => ONLY_SECOND,
+            [false, false] => return None,
         };
-        let (classes, sources, key) = (
-            &mut *classes.borrow_mut(),
-            &self.pairing.sources,
-            self.pairing.searched.keys.key(pair),
+        let now = builder.now();
+        let slot = &mut builder.trace.venns[self.venn?].words[region];
+        if slot.is_some() {
+            return None;
+        }
+        let Pairing { sources, searched } = self.pairing;
+        let word = sources[0].figure.word(&searched.word_to(pair));
+        let clause = text!(
+            ", so {word} goes into that part of the diagram",
+            word = reached(&word)
         );
-        classes.join(
-            key[0].index(),
-            sources[0].automaton.nfa.len() + key[1].index(),
-        );
-        let states = sources
-            .iter()
-            .flat_map(|source| source.automaton.nfa.states().map(|q| source.state(q)));
-        let sorted = states
-            .enumerate()
-            .map(|(index, item)| (classes.find(index), item))
-            .sorted_by_key(|state| state.0)
-            .collect_vec();
-        let blocks = sorted
-            .chunk_by(|a, b| a.0 == b.0)
-            .filter(|class| class.len() > 1)
-            .map(|class| class.iter().map(|state| state.1).collect());
-        builder.spend(sorted.len() * 8);
-        builder.add_blocks(*panel, "", blocks.collect(), true);
+        *slot = Some((word, now));
+        Some(clause)
     }
 }
 
@@ -256,69 +358,41 @@ impl Narrator for Comparison<'_> {
         self.pairing.members(state)
     }
 
-    fn start(&self, _: &mut TraceBuilder, _: StateId, name: &str) -> String {
-        format!("The initial states make the first pair, {name}.")
+    fn explain_start(&self, _: &mut TraceBuilder, _: StateId, name: Text) -> Text {
+        text!("The initial states make the first pair, {name}.", name)
     }
 
-    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        self.pairing.meaning(builder, state)
+    fn explain_state(&self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        self.pairing.explain_state(builder, state)
     }
 
-    fn reason(
-        &self,
-        builder: &mut TraceBuilder,
-        opening: &str,
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    ) -> String {
-        self.pairing.reason(builder, opening, from, symbol, to)
+    fn explain_move(&self, builder: &mut TraceBuilder, opening: Text, step: Transition) -> Text {
+        self.pairing.explain_move(builder, opening, step)
     }
 
-    fn dropped(&self, _: &mut TraceBuilder, _: StateId, _: StateId, _: &str) -> String {
-        "is skipped: earlier pairs have already put its states in one class.".to_owned()
+    fn explain_drop(&self, _: &TraceBuilder, _: Dropped) -> Text {
+        "is skipped: earlier pairs have already put its states in one class.".into()
     }
 
-    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let accepts = self.accepts(state);
-        let mut noted = String::new();
-        if let Some((venn, part)) = self.venn.zip(
-            [[true, false], [true, true], [false, true]]
-                .iter()
-                .position(|&part| part == accepts),
-        ) && builder.trace.venns[venn].words[part].is_none()
-        {
-            let word = self.pairing.sources[0].word(&self.pairing.searched.word_to(state));
-            noted = format!(
-                ", so {} goes into that part of the diagram",
-                prose::reached(&word)
-            );
-            builder.trace.venns[venn].words[part] = Some((word.into(), builder.now()));
+    fn verdict(&mut self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let noted = self.note_word(builder, state).unwrap_or_default();
+        if let Some(letter) = self.only_acceptor(state) {
+            let only = strong(text!("Only {letter}", letter));
+            return text!("{only} accepts here{noted}.", only, noted);
         }
-        if accepts[0] != accepts[1] {
-            return format!(
-                "{} accepts here{noted}.",
-                strong(&format!(
-                    "Only {}",
-                    self.pairing.letters[usize::from(accepts[1])]
-                ))
-            );
+        let mut joined = "";
+        if let Some(classes) = &mut self.classes {
+            classes.join(builder, self.pairing.tuple(state));
+            joined = ", so their classes are joined";
         }
-        self.join(builder, state);
         builder.highlight(Highlight::Reached, self.members(state));
-        let joined = if self.classes.is_some() {
-            ", so their classes are joined"
-        } else {
-            ""
-        };
-        format!(
-            "Both {} here{noted}{joined}.",
-            if accepts[0] { "accept" } else { "reject" }
-        )
+        let [both_accept, _] = self.accepts(state);
+        let verb = if both_accept { "accept" } else { "reject" };
+        text!("Both {verb} here{noted}{joined}.", verb, noted, joined)
     }
 
     fn badge(&self, state: StateId) -> Option<String> {
-        let [a, b] = self.accepts(state);
-        (a != b).then(|| format!("only {}", self.pairing.letters[usize::from(b)]))
+        let letter = self.only_acceptor(state)?;
+        Some(format!("only {letter}"))
     }
 }

@@ -1,273 +1,318 @@
 //! Inclusion and universality, in words.
+//!
+//! Both search for a word that the automaton B rejects. For inclusion it has to be a word of the
+//! automaton A; for universality there is no A.
 
-use super::determinize::{closure_of, moves_of};
-use super::exploration::{Exploration, Narrator, line};
+use super::explorer::{Dropped, Exploration, KNOWN, LOOP, NEW, Narrator, START, TAKE, TARGET};
+use super::{Source, detours, moves};
 use crate::algorithms::antichains::Inclusion;
 use crate::algorithms::explorer::{Event, Order, Searched};
 use crate::algorithms::sink::Recording;
-use crate::automaton::{StateId, Symbol};
+use crate::automaton::{StateId, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
-use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::strong;
+use crate::trace::builder::TraceBuilder;
+use crate::trace::pseudocode::{Algorithm, line};
+use crate::trace::text::{Text, strong, text};
 use crate::trace::{Highlight, Item};
 use crate::wording::{count, grouped};
 
-/// An input's letter and figure.
-pub type Side<'a> = (&'a str, FigureRef<'a>);
-
-pub struct Search<'a> {
-    pub question: Inclusion<'a>,
-    pub a: Option<Side<'a>>,
-    pub b: Side<'a>,
-    pub searched: &'a Searched,
+/// What a state of the search is called.
+fn noun(has_a: bool) -> &'static str {
+    if has_a { "pair" } else { "subset" }
 }
 
 pub fn introduce(builder: &mut TraceBuilder, a: Option<&str>, b: &str, subsumption: bool) {
-    let (start, target, noun) = match a {
-        Some(_) => (
-            "W ← each (initial state, initial subset)",
-            "    T ← (a next state, the next subset)",
-            "pair",
-        ),
-        None => ("W ← { the initial subset }", "    T ← δ(S, x)", "subset"),
+    let start = match a {
+        Some(_) => "W ← each (initial state, initial subset)",
+        None => "W ← { the initial subset }",
     };
-    let keep = if subsumption {
+    let target = match a {
+        Some(_) => "    T ← (a next state, the next subset)",
+        None => "    T ← δ(S, x)",
+    };
+    let known = if subsumption {
         "    `drop` T `if` a known one is inside it"
     } else {
         "    `drop` T `if` it is known"
     };
-    let code = [
-        start,
-        "`while` W is not empty",
-        "  `take` S from W",
-        "  `for each` symbol x",
-        target,
-        "    `stop if` T is bad, `else add` it to W",
-        keep,
-    ];
-    builder.algorithm(&code, "up to 2ⁿ subsets; often far fewer", noun);
-    builder.say(0, match a {
-        Some(a) => format!("Is each word of {a} also a word of {b}? We follow one run of {a} and all runs of {b}, and look for a bad pair: {a} accepts, but no run of {b} does."),
-        None => format!("Does {b} accept every word? We build its subsets only as far as needed, and look for a bad one, which holds no final state."),
+    builder.set_algorithm(Algorithm {
+        code: &[
+            line(start).named(START),
+            line("`while` W is not empty").named(LOOP),
+            line("  `take` S from W").named(TAKE),
+            line("  `for each` symbol x"),
+            line(target).named(TARGET),
+            line("    `stop if` T is bad, `else add` it to W").named(NEW),
+            line(known).named(KNOWN),
+        ],
+        cost: "up to 2ⁿ subsets; often far fewer",
+        round_name: noun(a.is_some()),
+    });
+    builder.say_without_line(match a {
+        Some(a) => text!(
+            "Is each word of {a} also a word of {b}? We follow one run of {a} and all runs of \
+             {b}, and look for a bad pair: {a} accepts, but no run of {b} does.",
+            a,
+            b
+        ),
+        None => text!(
+            "Does {b} accept every word? We build its subsets only as far as needed, and look for \
+             a bad one, which holds no final state.",
+            b
+        ),
     });
 }
 
-impl Search<'_> {
-    /// Returns the exploration, whose panels stay open.
-    pub fn tell<'m>(
-        &'m self,
+pub struct Search<'a> {
+    pub question: Inclusion<'a>,
+    pub a: Option<Source<'a>>,
+    pub b: Source<'a>,
+    pub searched: &'a Searched,
+}
+
+impl<'a> Search<'a> {
+    /// Narrates the search, and leaves its panels open for one of the two endings.
+    pub fn narrate(
+        &mut self,
         builder: &mut TraceBuilder,
-        explored: &'m NamedNfa,
+        explored: &'a NamedNfa,
         order: Order,
         events: &Recording<Event>,
-    ) -> Exploration<'m> {
-        let exploration = Exploration::open_search(
-            builder,
-            explored,
-            order,
-            self.noun(),
-            self.searched,
-            "Search",
-        );
-        exploration.tell(builder, self, events);
-        exploration.light_path(builder);
+    ) -> Exploration<'a> {
+        let noun = self.noun();
+        let exploration =
+            Exploration::open_search(builder, "Search", noun, order, explored, self.searched);
+        exploration.narrate(builder, self, events);
+        exploration.highlight_path(builder);
         exploration
     }
 
-    /// The answer, with its reason.
-    pub fn answer(&self) -> String {
-        let ((b, shown), none) = (self.b, format!("no {} is bad", self.noun()));
-        match (
-            self.a,
-            self.searched.witness().map(|word| shown.word(&word)),
-        ) {
-            (Some((a, _)), Some(word)) => {
-                format!(
-                    "{a} {} in {b}: {a} accepts {word} and {b} does not.",
-                    strong("is not included")
-                )
-            }
-            (Some((a, _)), None) => {
-                format!(
-                    "{a} {} in {b}: the worklist is empty and {none}.",
-                    strong("is included")
-                )
-            }
-            (None, Some(word)) => format!("{b} {}: it rejects {word}.", strong("is not universal")),
-            (None, None) => format!(
-                "{b} {}: the worklist is empty and {none}.",
-                strong("is universal")
-            ),
-        }
-    }
-
-    /// `other` is the same search with subsumption switched the other way, unless that met a limit.
+    /// Ends the trace. `other` is the same search with subsumption switched the other way, unless
+    /// that one met a limit.
     pub fn conclude(
         &self,
         builder: &mut TraceBuilder,
         subsumption: bool,
         other: Option<&Searched>,
     ) {
+        if let Some(word) = self.searched.witness() {
+            let input_count = if self.a.is_some() { 2 } else { 1 };
+            detours::offer_replay(builder, self.b.figure, input_count, &word);
+        }
+        let answer = self.answer();
         let kept = |searched: &Searched| searched.keys.len() - searched.dropped;
-        let (own, other) = (
-            count(kept(self.searched), self.noun()),
-            other.map_or("more than the limits allow".to_owned(), |other| {
-                grouped(kept(other))
-            }),
-        );
-        let (with, without) = if subsumption {
-            ("With", "without")
+        let own = count(kept(self.searched), self.noun());
+        let other = match other {
+            Some(other) => grouped(kept(other)),
+            None => "more than the limits allow".to_owned(),
+        };
+        let sentence = if subsumption {
+            text!(
+                "{answer} With subsumption the search kept {own}; without it, {other}.",
+                answer,
+                own,
+                other
+            )
         } else {
-            ("Without", "with")
+            text!(
+                "{answer} Without subsumption the search kept {own}; with it, {other}.",
+                answer,
+                own,
+                other
+            )
         };
         let line = if self.searched.found.is_some() {
-            line::NEW
+            NEW
         } else {
-            line::LOOP
+            LOOP
         };
-        builder.conclude(
-            line,
-            format!(
-                "{} {with} subsumption the search kept {own}; {without} it, {other}.",
-                self.answer()
+        builder.conclude(line, sentence);
+    }
+
+    /// Gives the answer and closes the panels, so that the trace can go on to something else.
+    pub fn close(&self, builder: &mut TraceBuilder, exploration: &Exploration) {
+        builder.release();
+        builder.say_without_line(self.answer());
+        builder.start_phase();
+        exploration.close(builder);
+    }
+
+    fn answer(&self) -> Text {
+        let b = self.b.letter;
+        let Some(word) = self.searched.witness() else {
+            let claim = match self.a {
+                Some(a) => text!(
+                    "{a} {is} in {b}",
+                    b,
+                    a = a.letter,
+                    is = strong("is included")
+                ),
+                None => text!("{b} {is}", b, is = strong("is universal")),
+            };
+            let noun = self.noun();
+            return text!(
+                "{claim}: the worklist is empty and no {noun} is bad.",
+                claim,
+                noun
+            );
+        };
+        let word = self.b.figure.word(&word);
+        match self.a {
+            Some(a) => text!(
+                "{a} {is_not} in {b}: {a} accepts {word} and {b} does not.",
+                b,
+                word,
+                a = a.letter,
+                is_not = strong("is not included")
             ),
-        );
+            None => text!(
+                "{b} {is_not}: it rejects {word}.",
+                b,
+                word,
+                is_not = strong("is not universal")
+            ),
+        }
     }
 
-    fn split(&self, state: StateId) -> (Option<(Side<'_>, StateId)>, &[StateId]) {
-        let (own, subset) = self.question.split(self.searched.keys.key(state));
-        (self.a.zip(own), subset)
+    /// The input A and the state that it is in, if there is an A.
+    fn place_of_a(&self, state: StateId) -> Option<(Source<'a>, StateId)> {
+        let (own, _) = self.question.split(self.searched.keys.key(state));
+        self.a.zip(own)
     }
 
-    fn places(&self, builder: &TraceBuilder, state: StateId, verbs: [&str; 2]) -> String {
-        let (own, subset) = self.split(state);
-        let first = own.map_or_else(String::new, |((a, shown), q)| {
-            format!("{a} {} in {} and ", verbs[0], builder.name(shown, q))
-        });
-        format!(
-            "{first}the runs of {} {} in {}",
-            self.b.0,
-            verbs[1],
-            builder.set(self.b.1, subset)
+    /// The states that the runs of B are in.
+    fn subset(&self, state: StateId) -> &'a [StateId] {
+        let (_, subset) = self.question.split(self.searched.keys.key(state));
+        subset
+    }
+
+    /// Writes "A is in p and the runs of B are in {q,r}", with the given verb in place of "is".
+    fn places(&self, builder: &TraceBuilder, state: StateId, verb: &str) -> Text {
+        let b = self.b.letter;
+        let subset = builder.set(self.b.figure, self.subset(state));
+        let runs = text!("the runs of {b} are in {subset}", b, subset);
+        let Some((Source { letter, figure }, own)) = self.place_of_a(state) else {
+            return runs;
+        };
+        let own = builder.name(figure, own);
+        text!(
+            "{letter} {verb} in {own} and {runs}",
+            letter,
+            verb,
+            own,
+            runs
         )
     }
 }
 
 impl Narrator for Search<'_> {
     fn noun(&self) -> &'static str {
-        if self.a.is_some() { "pair" } else { "subset" }
+        noun(self.a.is_some())
     }
 
     fn members(&self, state: StateId) -> Vec<Item> {
-        let (own, subset) = self.split(state);
-        own.map(|((_, shown), q)| shown.state(q))
-            .into_iter()
-            .chain(subset.iter().map(|&q| self.b.1.state(q)))
-            .collect()
+        let mut members = Vec::new();
+        if let Some((a, own)) = self.place_of_a(state) {
+            members.push(a.figure.state(own));
+        }
+        members.extend(self.b.figure.states(self.subset(state)));
+        members
     }
 
-    fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String {
-        format!(
-            "At first {}, so the search begins with {name}.",
-            self.places(builder, state, ["can be", "are"])
+    fn explain_start(&self, builder: &mut TraceBuilder, state: StateId, name: Text) -> Text {
+        let places = self.places(builder, state, "can be");
+        text!(
+            "At first {places}, so the search begins with {name}.",
+            places,
+            name
         )
     }
 
-    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        format!(
-            "Here {}. Can one more symbol make it bad?",
-            self.places(builder, state, ["is", "are"])
-        )
+    fn explain_state(&self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let places = self.places(builder, state, "is");
+        text!("Here {places}. Can one more symbol make it bad?", places)
     }
 
-    fn reason(
-        &self,
-        builder: &mut TraceBuilder,
-        opening: &str,
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    ) -> String {
-        let ((before, members), (after, subset), (b, shown)) =
-            (self.split(from), self.split(to), self.b);
-        let first = before
-            .zip(after)
-            .map_or_else(String::new, |(((a, shown), p), (_, q))| {
-                builder.highlight_moves(shown, [(p, symbol, q)]);
-                format!("{a} goes to {}; in {b}, ", builder.name(shown, q))
-            });
-        let (moves, targets) = moves_of(builder, shown, members, symbol);
-        let closure = if targets == subset {
-            String::new()
+    fn explain_move(&self, builder: &mut TraceBuilder, opening: Text, step: Transition) -> Text {
+        let (from, symbol, to) = step;
+        let mut sentence = text!("{opening}: ", opening);
+        if let Some((a, before)) = self.place_of_a(from)
+            && let Some((_, after)) = self.place_of_a(to)
+        {
+            builder.highlight_moves(a.figure, &[(before, symbol, after)]);
+            sentence.push(text!(
+                "{a} goes to {after}; in {b}, ",
+                a = a.letter,
+                after = builder.name(a.figure, after),
+                b = self.b.letter
+            ));
+        }
+        let subset = self.subset(from);
+        let followed = moves::follow_symbol(builder, self.b.figure, subset, symbol);
+        if subset.is_empty() {
+            sentence.push("no run is left");
         } else {
-            format!(", then {}", closure_of(builder, shown, &targets))
-        };
-        format!(
-            "{opening}: {first}{}{closure}.",
-            if members.is_empty() {
-                "no run is left"
-            } else {
-                &moves
-            }
-        )
+            sentence.push(followed.clause);
+        }
+        if followed.targets != self.subset(to) {
+            let closure = moves::follow_epsilon(builder, self.b.figure, &followed.targets);
+            sentence.push(text!(", then {closure}", closure));
+        }
+        sentence.push(".");
+        sentence
     }
 
-    fn stuck(&self, _: &mut TraceBuilder, _: StateId, _: Symbol) -> String {
-        format!(
-            "{} has no such move, so no word of it goes this way.",
-            self.a.map_or("", |a| a.0)
-        )
+    fn explain_stuck(&self, _: &TraceBuilder, _: StateId, _: Symbol) -> Text {
+        let a = self.a.map_or("", |a| a.letter);
+        text!("{a} has no such move, so no word of it goes this way.", a)
     }
 
-    fn dropped(
-        &self,
-        builder: &mut TraceBuilder,
-        state: StateId,
-        known: StateId,
-        name: &str,
-    ) -> String {
-        let [large, small] = [state, known].map(|state| builder.set(self.b.1, self.split(state).1));
-        let same = self.a.map_or_else(String::new, |(a, _)| {
-            format!(", with the same state of {a},")
-        });
-        let inside = if self.a.is_some() {
-            format!("the known {name}{same} has {small} ⊆ {large}")
-        } else {
-            format!("it contains the known {name}")
-        };
-        format!(
-            "is dropped: {inside}. Any word that fails from the larger set fails from the smaller too."
-        )
-    }
-
-    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let ((own, subset), (b, shown)) = (self.split(state), self.b);
-        let accepting = subset
-            .iter()
-            .copied()
-            .find(|&q| self.question.b.is_final(q));
-        builder.highlight(Highlight::Reached, self.members(state));
-        match (own, accepting) {
-            (Some(((a, shown), q)), _) if !shown.automaton.nfa.is_final(q) => {
-                format!("{a} does not accept here, so it is not bad.")
-            }
-            (_, Some(q)) => format!(
-                "{b} accepts here, in {}, so it is not bad.",
-                builder.name(shown, q)
+    fn explain_drop(&self, builder: &TraceBuilder, dropped: Dropped) -> Text {
+        let known = dropped.known_name;
+        let reason = match self.a {
+            Some(a) => text!(
+                "the known {known}, with the same state of {a}, has {small} ⊆ {large}",
+                known,
+                a = a.letter,
+                small = builder.set(self.b.figure, self.subset(dropped.known)),
+                large = builder.set(self.b.figure, self.subset(dropped.state))
             ),
-            (Some(((a, _), _)), None) => {
-                format!(
-                    "It is {}: {a} accepts here, and no run of {b} does.",
-                    strong("bad")
-                )
-            }
-            (None, None) => format!("It is {}: it holds no final state.", strong("bad")),
+            None => text!("it contains the known {known}", known),
+        };
+        text!(
+            "is dropped: {reason}. Any word that fails from the larger set fails from the smaller \
+             too.",
+            reason
+        )
+    }
+
+    fn verdict(&mut self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        builder.highlight(Highlight::Reached, self.members(state));
+        if let Some((a, own)) = self.place_of_a(state)
+            && !a.nfa().is_final(own)
+        {
+            return text!("{a} does not accept here, so it is not bad.", a = a.letter);
+        }
+        let b = self.b.letter;
+        let subset = self.subset(state);
+        if let Some(&accepting) = subset.iter().find(|&&q| self.b.nfa().is_final(q)) {
+            let name = builder.name(self.b.figure, accepting);
+            return text!("{b} accepts here, in {name}, so it is not bad.", b, name);
+        }
+        let bad = strong("bad");
+        match self.a {
+            Some(a) => text!(
+                "It is {bad}: {a} accepts here, and no run of {b} does.",
+                bad,
+                b,
+                a = a.letter
+            ),
+            None => text!("It is {bad}: it holds no final state.", bad),
         }
     }
 
     fn badge(&self, state: StateId) -> Option<String> {
-        self.question
-            .is_bad(self.searched.keys.key(state))
-            .then(|| "bad".to_owned())
+        let is_bad = self.question.is_bad(self.searched.keys.key(state));
+        is_bad.then(|| "bad".to_owned())
     }
 }

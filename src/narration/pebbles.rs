@@ -1,274 +1,277 @@
 //! Concatenation and star by pebbles, in words.
+//!
+//! A state of the result is a position: the states of the inputs on which pebbles lie.
 
-use super::determinize::moves_of;
-use super::exploration::{Exploration, Narrator, line};
-use super::joining::sequence;
+use super::explorer::{Exploration, KNOWN, LOOP, Narrator, START, TAKE, TARGET};
+use super::{Source, concat, moves, phrases};
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::pebbles::Board;
 use crate::algorithms::sink::Recording;
-use crate::automaton::{StateId, StateSet, Symbol};
+use crate::automaton::{StateId, StateSet, Transition};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::{Highlight, Item};
-use crate::wording::{self, agree};
-use itertools::Itertools;
+use crate::trace::pseudocode::{Algorithm, line};
+use crate::trace::text::{Text, text};
+use crate::trace::{Highlight, Item, Line};
+use crate::wording;
+
+const DROP: Line = Line::named("drop");
 
 pub struct Pebbles<'a> {
-    pub letters: Vec<&'a str>,
-    pub sources: Vec<FigureRef<'a>>,
+    pub sources: &'a [Source<'a>],
     pub board: &'a Board<'a>,
+    /// The position that each state of the result stands for.
     pub keys: &'a Interner,
 }
 
+/// A pebble that is put on a state, and does not slide there from another.
+fn dropped_pebble(figure: FigureRef, state: StateId) -> Item {
+    Item::Pebble(figure.index, None, state.0)
+}
+
+fn sliding_pebble(figure: FigureRef, from: StateId, to: StateId) -> Item {
+    Item::Pebble(figure.index, Some(from.0), to.0)
+}
+
 impl Pebbles<'_> {
-    pub fn tell(&self, builder: &mut TraceBuilder, result: &NamedNfa, events: &Recording<Event>) {
+    pub fn narrate(
+        mut self,
+        builder: &mut TraceBuilder,
+        result: &NamedNfa,
+        events: &Recording<Event>,
+    ) {
+        self.set_algorithm(builder);
+        let promise = "The DFA grows here, one position of the pebbles at a time.";
+        let exploration = Exploration::open(builder, result, Order::Queue, "Pebbles", promise);
+        let language = if self.board.repeats {
+            concat::star_language(self.sources[0])
+        } else {
+            concat::concat_language(self.sources)
+        };
+        builder.say_without_line(text!(
+            "We build a DFA for {language}. It cannot guess where a word ends, so it keeps a \
+             pebble for each guess.",
+            language
+        ));
+        exploration.narrate(builder, &mut self, events);
+        let remark = " There is no such word: the language is empty.";
+        let empty = phrases::if_empty(&result.nfa, remark);
+        exploration.conclude(
+            builder,
+            "DFA",
+            text!("accepts {language}.{empty}", language, empty),
+        );
+    }
+
+    fn set_algorithm(&self, builder: &mut TraceBuilder) {
         let drop = if self.board.repeats {
             "      on a final state: `drop` one at the start"
         } else {
             "      on a final state: `drop` one on the next part"
         };
-        let code = [
-            "W ← { pebbles on the initial states }",
-            "`while` W is not empty",
-            "  `take` a position S from W",
-            "  `for each` symbol x",
-            "    T ← each pebble of S moved on x",
-            drop,
-            "    `add` S –x→ T, and T to W `if` it is new",
-        ];
-        builder.algorithm(
-            &code,
-            "exponential in the states that hold pebbles",
-            "position",
-        );
-        let exploration = Exploration::open(
-            builder,
-            result,
-            Order::Queue,
-            "Pebbles",
-            "The DFA grows here, one position of the pebbles at a time.",
-        );
-        let language = if self.board.repeats {
-            format!("any number of words of {} in a row", self.letters[0])
-        } else {
-            sequence(&self.letters)
-        };
-        builder.say(0, format!("We build a DFA for {language}. It cannot guess where a word ends, so it keeps a pebble for each guess."));
-        exploration.tell(builder, self, events);
-        let empty = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
-            " There is no such word: the language is empty."
-        } else {
-            ""
-        };
-        builder.conclude(
-            line::LOOP,
-            format!(
-                "The worklist is empty. The DFA has {}, and accepts {language}.{empty}",
-                exploration.size()
-            ),
-        );
+        builder.set_algorithm(Algorithm {
+            code: &[
+                line("W ← { pebbles on the initial states }").named(START),
+                line("`while` W is not empty").named(LOOP),
+                line("  `take` a position S from W").named(TAKE),
+                line("  `for each` symbol x"),
+                line("    T ← each pebble of S moved on x").named(TARGET),
+                line(drop).named(DROP),
+                line("    `add` S –x→ T, and T to W `if` it is new").named(KNOWN),
+            ],
+            cost: "exponential in the states that hold pebbles",
+            round_name: "position",
+        });
     }
 
-    fn on(&self, state: StateId, part: usize) -> Vec<StateId> {
-        self.board.on(self.keys.key(state), part)
+    /// The states of one part on which pebbles lie in the position.
+    fn pebbled(&self, position: StateId, part: usize) -> Vec<StateId> {
+        self.board.on(self.keys.key(position), part)
     }
 
-    /// The pebbles that drop, and those that ε-moves spread, given those that have `arrived` on each part.
-    fn drops(
+    fn first_final(&self, part: usize, states: &[StateId]) -> Option<StateId> {
+        let nfa = self.board.parts[part];
+        states.iter().copied().find(|&state| nfa.is_final(state))
+    }
+
+    /// Finds a pebble on a final state that makes a new one drop on the part, and the input that it
+    /// is in. For the star, the part follows itself.
+    fn cause_of_drop(
+        &self,
+        position: StateId,
+        part: usize,
+        arrived: &[StateId],
+        moment: Moment,
+    ) -> Option<(Source<'_>, StateId)> {
+        if !self.board.repeats {
+            let before = part.checked_sub(1)?;
+            let end = self.first_final(before, &self.pebbled(position, before))?;
+            return Some((self.sources[before], end));
+        }
+        if moment == Moment::Start {
+            return None;
+        }
+        let nfa = self.board.parts[part];
+        let mut closure = StateSet::new(nfa.len());
+        closure.extend(arrived.iter().copied());
+        nfa.close(&mut closure);
+        let end = self.first_final(part, closure.members())?;
+        Some((self.sources[part], end))
+    }
+
+    /// Highlights and describes the pebbles that drop and those that ε-moves spread, given the ones
+    /// that have `arrived` on each part. Each sentence begins with a space.
+    fn settle(
         &self,
         builder: &mut TraceBuilder,
-        to: StateId,
-        arrived: Vec<Vec<StateId>>,
-        at_start: bool,
-    ) -> String {
-        let mut sentences = String::new();
-        for (part, (&source, arrived)) in self.sources.iter().zip(arrived).enumerate() {
-            let nfa = &source.automaton.nfa;
-            let mut closed = StateSet::new(nfa.len());
-            closed.extend(arrived.iter().copied());
-            nfa.close(&mut closed);
-            let before = if self.board.repeats {
-                Some((part, closed.members().to_vec())).filter(|_| !at_start)
-            } else {
-                part.checked_sub(1)
-                    .map(|before| (before, self.on(to, before)))
-            };
-            let trigger = before.and_then(|(before, states)| {
-                Some((
-                    before,
-                    states
-                        .into_iter()
-                        .find(|&q| self.board.parts[before].is_final(q))?,
-                ))
-            });
-            let dropped = if trigger.is_some() {
-                nfa.initial()
-            } else {
-                &[]
-            };
-            if let Some((before, end)) = trigger.filter(|_| !dropped.is_empty()) {
-                let (end, names) = (
-                    builder.name(self.sources[before], end),
-                    builder.names(source, dropped),
-                );
-                sentences += &format!(
-                    " {end} is final, so a word of {} may end here: a new pebble drops on {names}.",
-                    self.letters[before]
-                );
+        position: StateId,
+        arrived: &[Vec<StateId>],
+        moment: Moment,
+    ) -> Text {
+        let mut sentences = Text::default();
+        for (part, arrived) in arrived.iter().enumerate() {
+            let figure = self.sources[part].figure;
+            let initial = figure.nfa().initial();
+            let mut dropped: &[StateId] = &[];
+            if let Some((before, end)) = self.cause_of_drop(position, part, arrived, moment)
+                && !initial.is_empty()
+            {
+                dropped = initial;
+                sentences.push(text!(
+                    " {end} is final, so a word of {letter} may end here: a new pebble drops on \
+                     {names}.",
+                    end = builder.name(before.figure, end),
+                    letter = before.letter,
+                    names = builder.names(figure, dropped)
+                ));
             }
-            let spread = self
-                .on(to, part)
-                .into_iter()
-                .filter(|q| !arrived.contains(q) && !dropped.contains(q))
-                .collect_vec();
+            let mut spread = self.pebbled(position, part);
+            spread.retain(|state| !arrived.contains(state) && !dropped.contains(state));
             if !spread.is_empty() {
-                sentences += &format!(
-                    " ε-moves spread pebbles to {}.",
-                    builder.names(source, &spread)
-                );
+                let names = builder.names(figure, &spread);
+                sentences.push(text!(" ε-moves spread pebbles to {names}.", names));
             }
-            builder.highlight(
-                Highlight::Reached,
-                dropped
-                    .iter()
-                    .chain(&spread)
-                    .flat_map(|&q| [source.state(q), Item::Pebble(source.figure, None, q.0)]),
-            );
+            for &state in dropped.iter().chain(&spread) {
+                let items = [figure.state(state), dropped_pebble(figure, state)];
+                builder.highlight(Highlight::Reached, items);
+            }
         }
         sentences
     }
 }
 
+/// When the pebbles settle.
+#[derive(Clone, Copy, PartialEq)]
+enum Moment {
+    Start,
+    AfterSymbol,
+}
+
 impl Narrator for Pebbles<'_> {
-    const NEW: u8 = line::KNOWN;
+    // One line of this pseudocode adds both the move and a new position.
+    const NEW: Line = KNOWN;
 
     fn noun(&self) -> &'static str {
         "position"
     }
 
     fn members(&self, state: StateId) -> Vec<Item> {
-        self.sources
-            .iter()
-            .enumerate()
-            .flat_map(|(part, source)| self.on(state, part).into_iter().map(|q| source.state(q)))
-            .collect()
+        let mut members = Vec::new();
+        for (part, source) in self.sources.iter().enumerate() {
+            members.extend(source.figure.states(&self.pebbled(state, part)));
+        }
+        members
     }
 
-    fn start(&self, builder: &mut TraceBuilder, state: StateId, name: &str) -> String {
-        let (source, initial) = (self.sources[0], self.board.parts[0].initial());
-        builder.highlight(
-            Highlight::Reached,
-            initial
-                .iter()
-                .map(|q| Item::Pebble(source.figure, None, q.0)),
-        );
-        let arrived = (0..self.sources.len())
-            .map(|part| {
-                if part == 0 {
-                    initial.to_vec()
-                } else {
-                    Vec::new()
-                }
-            })
-            .collect();
+    fn explain_start(&self, builder: &mut TraceBuilder, state: StateId, name: Text) -> Text {
+        let figure = self.sources[0].figure;
+        let initial = figure.nfa().initial();
+        let pebbles = initial.iter().map(|&q| dropped_pebble(figure, q));
+        builder.highlight(Highlight::Reached, pebbles);
         let placed = if initial.is_empty() {
-            "no state".to_owned()
+            "no state".into()
         } else {
-            builder.names(source, initial)
+            builder.names(figure, initial)
         };
-        format!(
-            "A pebble starts on {placed}.{} That position is {name}.",
-            self.drops(builder, state, arrived, true)
+        let mut arrived = vec![Vec::new(); self.sources.len()];
+        arrived[0] = initial.to_vec();
+        let settling = self.settle(builder, state, &arrived, Moment::Start);
+        text!(
+            "A pebble starts on {placed}.{settling} That position is {name}.",
+            placed,
+            settling,
+            name
         )
     }
 
-    fn meaning(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let parts = (0..self.sources.len())
-            .map(|part| (part, self.on(state, part)))
-            .filter(|(_, on)| !on.is_empty())
-            .collect_vec();
-        for (part, on) in &parts {
-            builder.highlight(
-                Highlight::Here,
-                on.iter()
-                    .map(|q| Item::Pebble(self.sources[*part].figure, Some(q.0), q.0)),
-            );
-        }
-        let places = wording::clauses(parts.iter().map(|(part, on)| {
-            format!(
-                "{} in {}",
-                builder.names(self.sources[*part], on),
-                self.letters[*part]
-            )
-        }));
-        let total = parts.iter().map(|(_, on)| on.len()).sum();
-        if total == 0 {
-            "No pebble is left, but a DFA still needs a move on each symbol.".to_owned()
-        } else {
-            format!(
-                "{} on {places}.",
-                agree(total, "One pebble lies", "Pebbles lie")
-            )
-        }
-    }
-
-    fn reason(
-        &self,
-        builder: &mut TraceBuilder,
-        opening: &str,
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    ) -> String {
-        let (mut clauses, mut arrived) = (Vec::new(), Vec::new());
-        for (part, &source) in self.sources.iter().enumerate() {
-            let on = self.on(from, part);
-            let (moves, targets) = moves_of(builder, source, &on, symbol);
-            let slides = on.iter().flat_map(|&p| {
-                source
-                    .automaton
-                    .nfa
-                    .targets(p, symbol)
-                    .map(move |q| Item::Pebble(source.figure, Some(p.0), q.0))
-            });
-            builder.highlight(Highlight::Reached, slides);
-            clauses.extend((!on.is_empty()).then_some(moves));
-            arrived.push(targets);
-        }
-        let moves = if clauses.is_empty() {
-            "there is no pebble to move".to_owned()
-        } else {
-            clauses.join("; ")
-        };
-        let drops = self.drops(builder, to, arrived, false);
-        if drops.is_empty() {
-            return format!("{opening}: {moves}.");
-        }
-        builder.say_and_keep_highlights(line::TARGET + 1, format!("{opening}: {moves}.{drops}"));
-        "The pebbles have settled.".to_owned()
-    }
-
-    fn verdict(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let last = self.sources.len() - 1;
-        match self
-            .on(state, last)
-            .into_iter()
-            .find(|&q| self.board.parts[last].is_final(q))
-        {
-            Some(q) => format!(
-                "It is final because a pebble lies on {}, a final state of {}.",
-                builder.name(self.sources[last], q),
-                self.letters[last]
-            ),
-            None if self.board.is_marked_start(self.keys.key(state)) => {
-                "It is final, but only here at the start, because no words in a row make ε."
-                    .to_owned()
+    fn explain_state(&self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let mut places = Vec::new();
+        let mut total = 0;
+        for (part, &Source { letter, figure }) in self.sources.iter().enumerate() {
+            let pebbled = self.pebbled(state, part);
+            if pebbled.is_empty() {
+                continue;
             }
-            None => format!(
-                "No pebble lies on a final state of {}, so it is not final.",
-                self.letters[last]
-            ),
+            total += pebbled.len();
+            let resting = pebbled.iter().map(|&q| sliding_pebble(figure, q, q));
+            builder.highlight(Highlight::Here, resting);
+            let names = builder.names(figure, &pebbled);
+            places.push(text!("{names} in {letter}", names, letter));
+        }
+        let places = wording::clauses(places);
+        match total {
+            0 => "No pebble is left, but a DFA still needs a move on each symbol.".into(),
+            1 => text!("One pebble lies on {places}.", places),
+            _ => text!("Pebbles lie on {places}.", places),
+        }
+    }
+
+    fn explain_move(&self, builder: &mut TraceBuilder, opening: Text, step: Transition) -> Text {
+        let (from, symbol, to) = step;
+        let mut slides = Text::default();
+        let mut arrived = Vec::new();
+        for (part, &Source { figure, .. }) in self.sources.iter().enumerate() {
+            let pebbled = self.pebbled(from, part);
+            let followed = moves::follow_symbol(builder, figure, &pebbled, symbol);
+            for (p, _, q) in moves::on_symbol(figure.nfa(), &pebbled, symbol) {
+                builder.highlight(Highlight::Reached, [sliding_pebble(figure, p, q)]);
+            }
+            if !pebbled.is_empty() && !slides.is_empty() {
+                slides.push("; ");
+            }
+            slides.push(followed.clause);
+            arrived.push(followed.targets);
+        }
+        if slides.is_empty() {
+            slides.push("there is no pebble to move");
+        }
+        let settling = self.settle(builder, to, &arrived, Moment::AfterSymbol);
+        if settling.is_empty() {
+            return text!("{opening}: {slides}.", opening, slides);
+        }
+        let sentence = text!("{opening}: {slides}.{settling}", opening, slides, settling);
+        builder.say_and_keep_highlights(DROP, sentence);
+        "The pebbles have settled.".into()
+    }
+
+    fn verdict(&mut self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        let last = self.sources.len() - 1;
+        let Source { letter, figure } = self.sources[last];
+        if let Some(accepting) = self.first_final(last, &self.pebbled(state, last)) {
+            let name = builder.name(figure, accepting);
+            text!(
+                "It is final because a pebble lies on {name}, a final state of {letter}.",
+                name,
+                letter
+            )
+        } else if self.board.is_marked_start(self.keys.key(state)) {
+            "It is final, but only here at the start, because no words in a row make ε.".into()
+        } else {
+            text!(
+                "No pebble lies on a final state of {letter}, so it is not final.",
+                letter
+            )
         }
     }
 }

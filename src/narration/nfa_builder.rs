@@ -1,122 +1,145 @@
-//! What every construction by copying and changing shows: each change appears, lit, in the result.
+//! What every construction by copying and changing shows: each change appears, highlighted, in the
+//! result.
 
+use super::{Source, phrases};
 use crate::algorithms::nfa_builder::{Built, Event, Origin};
 use crate::algorithms::sink::Recording;
-use crate::automaton::StateId;
+use crate::automaton::{Nfa, StateId};
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{here, reached};
-use crate::trace::{Highlight, StepRange};
+use crate::trace::text::{Text, here, reached, text};
+use crate::trace::{Highlight, Item, StepRange};
 use crate::wording::count;
 
-/// The building site: the inputs, and the figure that is changed.
 pub struct BuildNarrator<'a> {
-    pub letters: Vec<&'a str>,
-    pub sources: Vec<FigureRef<'a>>,
-    /// Its machine names and places all states, those that get removed too.
-    pub work: FigureRef<'a>,
-    pub built: &'a Built,
-    pub result: &'a NamedNfa,
+    pub sources: Vec<Source<'a>>,
+    /// The figure that is built. Its automaton names and places all states, even those that are
+    /// removed later.
+    pub figure: FigureRef<'a>,
+    origins: &'a [Origin],
+    result: &'a Nfa,
 }
 
-impl BuildNarrator<'_> {
-    /// `explain` gives a reason's line and sentence, or `None` to let its changes join the next step.
-    pub fn tell<R: Clone>(
+/// Starts or ends, at the step `now`, the range in which a state is initial or final.
+fn switch(range: &mut StepRange, on: bool, now: u32) {
+    if on {
+        *range = StepRange::since(now);
+    } else {
+        range.until = now;
+    }
+}
+
+impl<'a> BuildNarrator<'a> {
+    /// Opens the result's panel. `all_states` has every state that the construction ever made.
+    pub fn open(
+        builder: &mut TraceBuilder,
+        sources: Vec<Source<'a>>,
+        all_states: &'a NamedNfa,
+        built: &'a Built,
+    ) -> Self {
+        let promise = "The result is built here.";
+        Self {
+            sources,
+            figure: builder.open_titled_result("Result", "", all_states, promise),
+            origins: &built.origins,
+            result: &built.nfa,
+        }
+    }
+
+    /// The only input of a construction that has just one.
+    pub fn source(&self) -> Source<'a> {
+        self.sources[0]
+    }
+
+    /// Shows each change. `explain` is given the reason for the changes so far, and says a step for
+    /// them. If it says none, they join the next step.
+    pub fn narrate<R>(
         &self,
         builder: &mut TraceBuilder,
         events: &Recording<Event<R>>,
-        mut explain: impl FnMut(&mut TraceBuilder, R) -> Option<(u8, String)>,
+        mut explain: impl FnMut(&mut TraceBuilder, &R),
     ) {
-        let work = self.work;
-        // A copy is not lit: all of it would be.
+        // A copy of an input is not highlighted, because all of it would be.
         let mut copying = false;
-        builder.tell(events, |builder, event| {
-            let (now, onward) = (builder.now(), builder.onward());
-            let switch = |visible: &mut StepRange, on: bool| {
-                *visible = if on {
-                    onward
-                } else {
-                    StepRange {
-                        until: now,
-                        ..*visible
-                    }
-                }
-            };
-            let changed = match event {
-                Event::State(state) => {
-                    let link = self
-                        .source_of(state)
-                        .map(|(source, state)| source.state(state));
-                    copying = link.is_some();
-                    builder.add_state(work, state).links.extend(link);
-                    state
-                }
-                Event::Move(transition @ (from, _, to)) => {
-                    builder.add_move(work, transition);
-                    return builder
-                        .highlight(Highlight::Reached, (!copying).then(|| work.arrow(from, to)));
-                }
-                Event::Initial(state, on) => {
-                    switch(&mut builder.node(work, state).initial, on);
-                    state
-                }
-                Event::Final(state, on) => {
-                    switch(&mut builder.node(work, state).accepting, on);
-                    state
-                }
-                Event::Removed(state) => return builder.node(work, state).visible.until = now,
-                Event::Because(reason) => {
+        builder.for_each_event(events, |builder, event| {
+            match *event {
+                Event::State(state) => copying = self.original(state).is_some(),
+                Event::Because(ref reason) => {
                     copying = false;
-                    return explain(builder, reason)
-                        .into_iter()
-                        .for_each(|(line, sentence)| builder.say(line, sentence));
+                    explain(builder, reason);
                 }
-            };
-            builder.highlight(Highlight::Reached, (!copying).then(|| work.state(changed)));
+                _ => {}
+            }
+            if let Some(changed) = self.apply(builder, event)
+                && !copying
+            {
+                builder.highlight(Highlight::Reached, [changed]);
+            }
         });
     }
 
-    fn source_of(&self, state: StateId) -> Option<(FigureRef<'_>, StateId)> {
-        let Origin::Copied { input, state, .. } = self.built.origins[state.index()] else {
-            return None;
-        };
-        Some((self.sources[input], state))
+    /// Makes the event's change to the figure, and gives the state or arrow that shows it.
+    fn apply<R>(&self, builder: &mut TraceBuilder, event: &Event<R>) -> Option<Item> {
+        let figure = self.figure;
+        let now = builder.now();
+        match *event {
+            Event::State(state) => {
+                let node = builder.add_state(figure, state);
+                node.links.extend(self.original(state));
+                Some(figure.state(state))
+            }
+            Event::Move((from, symbol, to)) => {
+                builder.add_move(figure, (from, symbol, to));
+                Some(figure.arrow(from, to))
+            }
+            Event::Initial(state, on) => {
+                switch(&mut builder.node(figure, state).initial, on, now);
+                Some(figure.state(state))
+            }
+            Event::Final(state, on) => {
+                switch(&mut builder.node(figure, state).accepting, on, now);
+                Some(figure.state(state))
+            }
+            Event::Removed(state) => {
+                builder.node(figure, state).visible.until = now;
+                None
+            }
+            Event::Because(_) => None,
+        }
     }
 
-    /// Lights the state as where we are, in its input too, and gives its name.
-    pub fn here(&self, builder: &mut TraceBuilder, state: StateId) -> String {
-        let source = self
-            .source_of(state)
-            .map(|(source, state)| source.state(state));
-        builder.highlight(
-            Highlight::Here,
-            source.into_iter().chain([self.work.state(state)]),
-        );
-        here(&builder.name(self.work, state))
+    /// The state of an input that this state is a copy of.
+    fn original(&self, state: StateId) -> Option<Item> {
+        match self.origins[state.index()] {
+            Origin::Copied { input, state, .. } => Some(self.sources[input].figure.state(state)),
+            _ => None,
+        }
     }
 
-    /// Lights the states as reached, and gives their names.
-    pub fn reached(&self, builder: &mut TraceBuilder, states: &[StateId]) -> String {
-        builder.highlight_states(Highlight::Reached, self.work, states);
-        reached(&builder.names(self.work, states))
+    /// Highlights the state as where we are, in its input too, and gives its name.
+    pub fn here(&self, builder: &mut TraceBuilder, state: StateId) -> Text {
+        builder.highlight(Highlight::Here, self.original(state));
+        builder.highlight(Highlight::Here, [self.figure.state(state)]);
+        here(builder.name(self.figure, state))
     }
 
-    /// `language` completes "It accepts …".
-    pub fn conclude(&self, builder: &mut TraceBuilder, language: &str) {
-        let nfa = &self.result.nfa;
-        let size = format!(
-            "{} and {}",
-            count(nfa.len(), "state"),
-            count(nfa.move_count(), "move")
-        );
-        let empty = if crate::algorithms::trim::accepts_nothing(nfa) {
-            " There are none: the language is empty."
-        } else {
-            ""
-        };
-        builder.conclude(
-            0,
-            format!("The result has {size}. It accepts {language}.{empty}"),
-        );
+    /// Highlights the states as reached, and gives their names.
+    pub fn reached(&self, builder: &mut TraceBuilder, states: &[StateId]) -> Text {
+        builder.highlight_states(Highlight::Reached, self.figure, states);
+        reached(builder.names(self.figure, states))
+    }
+
+    /// Ends the trace. `language` completes "It accepts …".
+    pub fn conclude(&self, builder: &mut TraceBuilder, language: Text) {
+        let states = phrases::states(self.result);
+        let moves = count(self.result.move_count(), "move");
+        let empty = phrases::if_empty(self.result, " There are none: the language is empty.");
+        builder.conclude_without_line(text!(
+            "The result has {states} and {moves}. It accepts {language}.{empty}",
+            states,
+            moves,
+            language,
+            empty
+        ));
     }
 }

@@ -1,80 +1,129 @@
-//! Completion, in words.
+//! Completion with a trap state, in words.
 
+use super::{Source, phrases};
 use crate::algorithms::complete::Missing;
 use crate::algorithms::sink::Recording;
 use crate::automaton::StateId;
 use crate::document::named_nfa::NamedNfa;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::prose::{here, reached};
-use crate::trace::{Highlight, StepRange};
+use crate::trace::pseudocode::{Algorithm, line};
+use crate::trace::text::{here, reached, text};
+use crate::trace::{Highlight, Line};
 use crate::wording::count;
 
-pub fn tell(
+const LOOP: Line = Line::named("loop");
+const TEST: Line = Line::named("test");
+const ADD_MOVE: Line = Line::named("add move");
+const ADD_LOOPS: Line = Line::named("add loops");
+
+const ALGORITHM: Algorithm = Algorithm {
+    code: &[
+        line("`for each` state q and symbol x").named(LOOP),
+        line("  `if` q has no move on x").named(TEST),
+        line("    `then add` q –x→ trap").named(ADD_MOVE),
+        line("`add` a loop on the trap for each symbol").named(ADD_LOOPS),
+    ],
+    cost: "one look at each state and symbol",
+    round_name: "state",
+};
+
+pub fn narrate(
     builder: &mut TraceBuilder,
-    letter: &str,
-    source: FigureRef,
+    source: Source,
     result: &NamedNfa,
     events: &Recording<Missing>,
 ) {
-    let code = [
-        "`for each` state q and symbol x",
-        "  `if` q has no move on x",
-        "    `then add` q –x→ trap",
-        "`add` a loop on the trap for each symbol",
-    ];
-    builder.algorithm(&code, "one look at each state and symbol", "state");
-    let nfa = &source.automaton.nfa;
-    let shown = builder.result(result, "");
+    let letter = source.letter;
+    let nfa = source.nfa();
+    builder.set_algorithm(ALGORITHM);
+    let figure = builder.open_result(result, "");
     for state in nfa.states() {
-        builder.add_state(shown, state).links = vec![source.state(state)];
+        builder.add_state(figure, state).links = vec![source.figure.state(state)];
     }
-    nfa.transitions()
-        .for_each(|transition| builder.add_move(shown, transition));
-    builder.say(0, format!("An automaton is complete if every state has a move on every symbol. We start from a copy of {letter} and look for gaps."));
+    for transition in nfa.transitions() {
+        builder.add_move(figure, transition);
+    }
+    builder.say_without_line(text!(
+        "An automaton is complete if every state has a move on every symbol. We start from a copy \
+         of {letter} and look for gaps.",
+        letter
+    ));
     if result.nfa.len() == nfa.len() {
-        builder.highlight(
-            Highlight::Here,
-            nfa.states().map(|state| shown.state(state)),
-        );
-        builder.say(
-            2,
-            format!(
-                "Each of its {} has a move on each of the {}.",
-                count(nfa.len(), "state"),
-                count(nfa.symbol_count(), "symbol")
-            ),
-        );
-        return builder.conclude(
-            1,
-            format!("No move is missing, so {letter} is already complete and needs no trap."),
-        );
+        conclude_unchanged(builder, letter, figure);
+        return;
     }
-    let (trap, mut last) = (StateId::new(nfa.len()), None);
-    builder.add_state(shown, trap).visible = StepRange::since(builder.now());
-    let trap_name = reached(&builder.name(shown, trap));
-    builder.tell(events, |builder, Missing(state, symbol)| {
-        let target = if last.is_none() { "a new state" } else { "the state" };
-        if last.replace(state) != Some(state) {
-            builder.phase();
-        }
-        builder.add_move(shown, (state, symbol, trap));
-        builder.highlight(Highlight::Here, [source.state(state), shown.state(state)]);
-        builder.highlight_moves(shown, [(state, symbol, trap)]);
-        let (name, symbol) = (here(&builder.name(shown, state)), shown.symbol(symbol));
-        builder.say(3, format!("{name} has no move on {symbol}, so a run would be stuck there and reject. It now goes to {target} {trap_name}, which is not final."));
-    });
-    nfa.symbols()
-        .for_each(|symbol| builder.add_move(shown, (trap, symbol, trap)));
-    builder.highlight(
-        Highlight::Reached,
-        [shown.state(trap), shown.arrow(trap, trap)],
-    );
-    builder.say(
-        4,
-        format!(
-            "{trap_name} needs moves too. It loops on every symbol, so a run that falls in can never accept."
-        ),
-    );
+
+    let trap = StateId::new(nfa.len());
+    builder.add_state(figure, trap);
+    add_missing_moves(builder, source.figure, figure, trap, events);
+    add_loops(builder, figure, trap);
     let added = count(result.nfa.move_count() - nfa.move_count(), "move");
-    builder.conclude(0, format!("With one new state and {added} more, the automaton is complete. It accepts the same words as {letter}."));
+    builder.conclude_without_line(text!(
+        "With one new state and {added} more, the automaton is complete. It accepts the same \
+         words as {letter}.",
+        added,
+        letter
+    ));
+}
+
+fn conclude_unchanged(builder: &mut TraceBuilder, letter: &str, figure: FigureRef) {
+    let nfa = figure.nfa();
+    builder.highlight(Highlight::Here, nfa.states().map(|q| figure.state(q)));
+    let states = phrases::states(nfa);
+    let symbols = count(nfa.symbol_count(), "symbol");
+    let sentence = text!(
+        "Each of its {states} has a move on each of the {symbols}.",
+        states,
+        symbols
+    );
+    builder.say(TEST, sentence);
+    let sentence = text!(
+        "No move is missing, so {letter} is already complete and needs no trap.",
+        letter
+    );
+    builder.conclude(LOOP, sentence);
+}
+
+fn add_missing_moves(
+    builder: &mut TraceBuilder,
+    source: FigureRef,
+    figure: FigureRef,
+    trap: StateId,
+    events: &Recording<Missing>,
+) {
+    let mut previous = None;
+    builder.for_each_event(events, |builder, &Missing(state, symbol)| {
+        if previous != Some(state) {
+            builder.start_phase();
+        }
+        let step = (state, symbol, trap);
+        builder.add_move(figure, step);
+        builder.highlight(Highlight::Here, [source.state(state), figure.state(state)]);
+        builder.highlight_moves(figure, &[step]);
+        let sentence = text!(
+            "{name} has no move on {symbol}, so a run would be stuck there and reject. It now \
+             goes to {the} state {trap}, which is not final.",
+            name = here(builder.name(figure, state)),
+            symbol = figure.symbol(symbol),
+            the = if previous.is_none() { "a new" } else { "the" },
+            trap = reached(builder.name(figure, trap))
+        );
+        builder.say(ADD_MOVE, sentence);
+        previous = Some(state);
+    });
+}
+
+fn add_loops(builder: &mut TraceBuilder, figure: FigureRef, trap: StateId) {
+    for symbol in figure.nfa().symbols() {
+        builder.add_move(figure, (trap, symbol, trap));
+    }
+    let items = [figure.state(trap), figure.arrow(trap, trap)];
+    builder.highlight(Highlight::Reached, items);
+    let trap = reached(builder.name(figure, trap));
+    let sentence = text!(
+        "{trap} needs moves too. It loops on every symbol, so a run that falls in can never \
+         accept.",
+        trap
+    );
+    builder.say(ADD_LOOPS, sentence);
 }

@@ -1,102 +1,124 @@
-//! Derivatives, in words: the DFA that they form, and a run of one word.
+//! Brzozowski's derivatives (1964), in words: the DFA that they form, and the run of one word.
 
-use super::exploration::{Exploration, Narrator, line};
-use super::member::{open_tape, prefix, read_letter};
+use super::explorer::{Exploration, KNOWN, LOOP, NEW, Narrator, START, TAKE, TARGET};
+use super::syntax::TermWriter;
+use super::{phrases, tape};
 use crate::algorithms::derivatives::term_of;
 use crate::algorithms::explorer::{Event, Order};
 use crate::algorithms::interner::Interner;
 use crate::algorithms::sink::Recording;
-use crate::automaton::{Alphabet, StateId, Symbol};
+use crate::automaton::{StateId, Symbol, Transition};
 use crate::document::named_nfa::NamedNfa;
-use crate::regex::{Term, TermId, Terms};
+use crate::regex::{Term, TermId};
 use crate::trace::builder::TraceBuilder;
-use crate::trace::prose::{self, here, reached, strong};
-use crate::trace::{Highlight, Item};
+use crate::trace::pseudocode::{Algorithm, line};
+use crate::trace::text::{self, Text, here, reached, strong, text};
+use crate::trace::{Highlight, Item, Line};
 
-#[derive(Clone, Copy)]
-pub struct Writer<'a> {
-    pub terms: &'a Terms,
-    pub alphabet: &'a Alphabet,
-}
+const DERIVE: Line = Line::named("derive");
+const ACCEPT: Line = Line::named("accept");
 
-impl Writer<'_> {
-    pub fn text(&self, term: TermId) -> String {
-        prose::expression(
-            &self
-                .terms
-                .write(term, self.alphabet, prose::NAME_LENGTH - 4),
-        )
-    }
+const BUILDING: Algorithm = Algorithm {
+    code: &[
+        line("W ← { the expression }").named(START),
+        line("`while` W is not empty").named(LOOP),
+        line("  `take` an expression r from W").named(TAKE),
+        line("  `for each` symbol x"),
+        line("    t ← the derivative of r by x").named(TARGET),
+        line("    `if` t is new `then add` t to W").named(NEW),
+        line("    `add` the transition r –x→ t").named(KNOWN),
+    ],
+    cost: "up to 2ⁿ derivatives",
+    round_name: "expression",
+};
 
-    /// The rule that applies at the top of the term.
-    fn rule(&self, term: TermId, symbol: Symbol) -> String {
-        let x = prose::symbol(self.alphabet.spell(symbol));
-        match *self.terms.get(term) {
-            Term::Empty => "there is no word to begin with it".to_owned(),
-            Term::Epsilon => format!("the empty word does not begin with {x}"),
-            Term::Symbol(own) if own == symbol => format!("{x} is the whole word, so ε remains"),
-            Term::Symbol(_) => format!("its only word is not {x}"),
-            Term::Union(_) => format!("take {x} from each alternative that can begin with it"),
-            Term::Star(inner) => format!(
-                "{x} must begin a round of {}; the rest of that round remains, and then the star again",
-                self.text(inner)
-            ),
-            Term::Concat(head, tail) if self.terms.is_nullable(head) => format!(
-                "{x} begins {}, or that part is empty and {x} begins {}",
-                self.text(head),
-                self.text(tail)
-            ),
-            Term::Concat(head, tail) => format!(
-                "{x} must begin {}; what is left of that is followed by {}",
-                self.text(head),
-                self.text(tail)
-            ),
+const RUNNING: Algorithm = Algorithm {
+    code: &[
+        line("r ← the expression").named(START),
+        line("`for each` symbol x of the word"),
+        line("  r ← the derivative of r by x").named(DERIVE),
+        line("`accept if` r has ε").named(ACCEPT),
+    ],
+    cost: "one derivative for each symbol",
+    round_name: "symbol",
+};
+
+/// Words the rule of derivation that applies at the top of the term.
+fn rule(writer: TermWriter, term: TermId, symbol: Symbol) -> Text {
+    let x = text::symbol(writer.alphabet.spell(symbol));
+    match *writer.terms.get(term) {
+        Term::Empty => "there is no word to begin with it".into(),
+        Term::Epsilon => text!("the empty word does not begin with {x}", x),
+        Term::Symbol(own) if own == symbol => text!("{x} is the whole word, so ε remains", x),
+        Term::Symbol(_) => text!("its only word is not {x}", x),
+        Term::Union(_) => text!("take {x} from each alternative that can begin with it", x),
+        Term::Star(inner) => text!(
+            "{x} must begin a round of {inner}; the rest of that round remains, and then the star \
+             again",
+            x,
+            inner = writer.text(inner)
+        ),
+        Term::Concat(head, tail) => {
+            let may_be_empty = writer.terms.is_nullable(head);
+            let head = writer.text(head);
+            let tail = writer.text(tail);
+            if may_be_empty {
+                text!(
+                    "{x} begins {head}, or that part is empty and {x} begins {tail}",
+                    x,
+                    head,
+                    tail
+                )
+            } else {
+                text!(
+                    "{x} must begin {head}; what is left of that is followed by {tail}",
+                    x,
+                    head,
+                    tail
+                )
+            }
         }
     }
 }
 
 pub fn introduce(builder: &mut TraceBuilder, letter: &str) {
-    let code = [
-        "W ← { the expression }",
-        "`while` W is not empty",
-        "  `take` an expression r from W",
-        "  `for each` symbol x",
-        "    t ← the derivative of r by x",
-        "    `if` t is new `then add` t to W",
-        "    `add` the transition r –x→ t",
-    ];
-    builder.algorithm(&code, "up to 2ⁿ derivatives", "expression");
-    builder.say(0, format!("We build a DFA for {letter} whose states are expressions: each describes what may still come. Reading x turns it into its derivative by x."));
+    builder.set_algorithm(BUILDING);
+    builder.say_without_line(text!(
+        "We build a DFA for {letter} whose states are expressions: each describes what may still \
+         come. Reading x turns it into its derivative by x.",
+        letter
+    ));
 }
 
-pub struct Derivatives<'a> {
-    pub writer: Writer<'a>,
-    pub keys: &'a Interner,
+/// `keys` holds the term that each state of the result stands for.
+pub fn narrate(
+    builder: &mut TraceBuilder,
+    writer: TermWriter,
+    keys: &Interner,
+    result: &NamedNfa,
+    events: &Recording<Event>,
+) {
+    let promise = "The DFA grows here.";
+    let exploration = Exploration::open(builder, result, Order::Queue, "Derivative", promise);
+    let mut narrator = Derivatives { writer, keys };
+    exploration.narrate(builder, &mut narrator, events);
+    let sentence = text!(
+        "No new derivative turns up. The DFA has {size}, and accepts the words of {whole}.{empty}",
+        size = phrases::states_and_finals(&result.nfa),
+        whole = writer.text(narrator.term(StateId(0))),
+        empty = phrases::if_empty(&result.nfa, " It has none: the language is empty.")
+    );
+    builder.conclude(LOOP, sentence);
+}
+
+struct Derivatives<'a> {
+    writer: TermWriter<'a>,
+    keys: &'a Interner,
 }
 
 impl Derivatives<'_> {
-    pub fn tell(&self, builder: &mut TraceBuilder, result: &NamedNfa, events: &Recording<Event>) {
-        let exploration = Exploration::open(
-            builder,
-            result,
-            Order::Queue,
-            "Derivative",
-            "The DFA grows here.",
-        );
-        exploration.tell(builder, self, events);
-        let empty = if crate::algorithms::trim::accepts_nothing(&result.nfa) {
-            " It has none: the language is empty."
-        } else {
-            ""
-        };
-        let whole = self.writer.text(term_of(self.keys.key(StateId(0))));
-        builder.conclude(
-            line::LOOP,
-            format!(
-                "No new derivative turns up. The DFA has {}, and accepts the words of {whole}.{empty}",
-                exploration.size()
-            ),
-        );
+    fn term(&self, state: StateId) -> TermId {
+        term_of(self.keys.key(state))
     }
 }
 
@@ -109,114 +131,97 @@ impl Narrator for Derivatives<'_> {
         Vec::new()
     }
 
-    fn start(&self, _: &mut TraceBuilder, _: StateId, name: &str) -> String {
-        format!("Before anything is read, the whole expression is still to come: {name}.")
-    }
-
-    fn meaning(&self, _: &mut TraceBuilder, _: StateId) -> String {
-        "For each symbol we ask: of its words that begin with that symbol, what is left?".to_owned()
-    }
-
-    fn reason(
-        &self,
-        _: &mut TraceBuilder,
-        opening: &str,
-        from: StateId,
-        symbol: Symbol,
-        _: StateId,
-    ) -> String {
-        format!(
-            "{opening}: {}.",
-            self.writer.rule(term_of(self.keys.key(from)), symbol)
+    fn explain_start(&self, _: &mut TraceBuilder, _: StateId, name: Text) -> Text {
+        text!(
+            "Before anything is read, the whole expression is still to come: {name}.",
+            name
         )
     }
 
-    fn verdict(&self, _: &mut TraceBuilder, state: StateId) -> String {
-        if self.writer.terms.is_nullable(term_of(self.keys.key(state))) {
-            "It has ε, so it is final."
+    fn explain_state(&self, _: &mut TraceBuilder, _: StateId) -> Text {
+        "For each symbol we ask: of its words that begin with that symbol, what is left?".into()
+    }
+
+    fn explain_move(&self, _: &mut TraceBuilder, opening: Text, step: Transition) -> Text {
+        let (from, symbol, _) = step;
+        let rule = rule(self.writer, self.term(from), symbol);
+        text!("{opening}: {rule}.", opening, rule)
+    }
+
+    fn verdict(&mut self, _: &mut TraceBuilder, state: StateId) -> Text {
+        if self.writer.terms.is_nullable(self.term(state)) {
+            "It has ε, so it is final.".into()
         } else {
-            "It has no ε, so it is not final."
+            "It has no ε, so it is not final.".into()
         }
-        .to_owned()
     }
 }
 
 pub fn introduce_member(builder: &mut TraceBuilder, letter: &str, word: &[String]) {
-    builder.algorithm(
-        &[
-            "r ← the expression",
-            "`for each` symbol x of the word",
-            "  r ← the derivative of r by x",
-            "`accept if` r has ε",
-        ],
-        "one derivative for each symbol",
-        "symbol",
-    );
-    builder.say(0, format!("Is {} a word of {letter}? No automaton is needed: after each symbol we keep an expression for what may still come.", prose::word(word)));
+    builder.set_algorithm(RUNNING);
+    let word = text::word(word);
+    builder.say_without_line(text!(
+        "Is {word} a word of {letter}? No automaton is needed: after each symbol we keep an \
+         expression for what may still come.",
+        word,
+        letter
+    ));
 }
 
-pub fn member(
+/// Each event is the derivative by one more symbol of the word.
+pub fn narrate_member(
     builder: &mut TraceBuilder,
-    writer: Writer,
+    writer: TermWriter,
     start: TermId,
     word: &[String],
     accepted: bool,
     events: &Recording<TermId>,
 ) {
-    let (tape, table) = (
-        open_tape(builder, word),
-        builder.table(
-            "Derivatives",
-            "",
-            ["Read".to_owned(), "Still to come".to_owned()],
-        ),
+    let tape = tape::open_tape(builder, word);
+    let table = builder.open_table("Derivatives", "", ["Read", "Still to come"]);
+    let whole = writer.text(start);
+    builder.add_highlighted_row(table, [tape::prefix(&[]), whole.clone()]);
+    let sentence = text!(
+        "Nothing is read yet, so all of {whole} is still to come.",
+        whole = reached(&whole)
     );
-    builder.add_row(table, [prefix(&[]), writer.text(start)], None);
-    builder.highlight(Highlight::Reached, [Item::Row(table, 0)]);
-    builder.say(
-        1,
-        format!(
-            "Nothing is read yet, so all of {} is still to come.",
-            reached(&writer.text(start))
-        ),
-    );
-    let (mut current, mut read) = (start, 0);
-    builder.tell(events, |builder, next| {
-        builder.phase();
-        read_letter(builder, tape, read);
-        let rule = writer
-            .alphabet
-            .find(&word[read])
-            .map_or("it is not in the alphabet".to_owned(), |symbol| {
-                writer.rule(current, symbol)
-            });
+    builder.say(START, sentence);
+
+    let mut current = start;
+    let mut read = 0;
+    builder.for_each_event(events, |builder, &next| {
+        builder.start_phase();
+        tape::read_letter(builder, tape, read);
+        builder.highlight(Highlight::Here, [Item::Row(table, read as u32)]);
+        let letter = &word[read];
         read += 1;
-        let row = builder.add_row(table, [prefix(&word[..read]), writer.text(next)], None);
-        builder.highlight(Highlight::Here, [Item::Row(table, row - 1)]);
-        builder.highlight(Highlight::Reached, [Item::Row(table, row)]);
-        builder.say(
-            3,
-            format!(
-                "Symbol {read} is {}. In {}, {rule}. That leaves {}.",
-                prose::symbol(&word[read - 1]),
-                here(&writer.text(current)),
-                reached(&writer.text(next))
-            ),
+        builder.add_highlighted_row(table, [tape::prefix(&word[..read]), writer.text(next)]);
+        let rule = match writer.alphabet.find(letter) {
+            Some(symbol) => rule(writer, current, symbol),
+            None => "it is not in the alphabet".into(),
+        };
+        let sentence = text!(
+            "Symbol {read} is {symbol}. In {before}, {rule}. That leaves {after}.",
+            read,
+            rule,
+            symbol = text::symbol(letter),
+            before = here(writer.text(current)),
+            after = reached(writer.text(next))
         );
+        builder.say(DERIVE, sentence);
         current = next;
     });
-    let (verdict, has) = if accepted {
-        ("is a word", "has")
-    } else {
-        ("is not a word", "does not have")
-    };
-    builder.conclude(
-        4,
-        format!(
-            "{} {} of {}: what is left at the end {has} ε.",
-            prose::word(word),
-            strong(verdict),
-            writer.text(start)
-        ),
+
+    let sentence = text!(
+        "{word} {is} of {whole}: what is left at the end {has} ε.",
+        whole,
+        word = text::word(word),
+        is = strong(if accepted {
+            "is a word"
+        } else {
+            "is not a word"
+        }),
+        has = if accepted { "has" } else { "does not have" }
     );
+    builder.conclude(ACCEPT, sentence);
 }

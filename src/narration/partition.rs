@@ -1,0 +1,197 @@
+//! How each minimization by a partition begins and ends: what equivalent states are, and how each
+//! class becomes one state.
+
+use super::phrases::{self, either};
+use super::{Source, moves};
+use crate::automaton::{Dfa, StateId, Transition};
+use crate::document::named_nfa::NamedNfa;
+use crate::trace::builder::{FigureRef, TraceBuilder};
+use crate::trace::text::{Text, here, reached, text};
+use crate::trace::{Highlight, Item, Line};
+use crate::wording;
+use indexmap::IndexMap;
+
+/// Defines equivalent states. `plan` is a sentence on how the algorithm finds them.
+pub fn introduce(builder: &mut TraceBuilder, letter: &str, plan: &str) {
+    builder.say_without_line(text!(
+        "Two states of {letter} are equivalent if no word is accepted from one and rejected from \
+         the other. {plan}",
+        letter,
+        plan
+    ));
+}
+
+/// The blocks of a partition, as a panel shows them.
+pub fn items(figure: FigureRef, blocks: &[Vec<StateId>]) -> Vec<Vec<Item>> {
+    let blocks = blocks.iter();
+    blocks.map(|block| figure.states(block).collect()).collect()
+}
+
+/// Describes the partition into final and non-final states, with which each refinement starts.
+pub fn first_split(builder: &TraceBuilder, figure: FigureRef, blocks: &[Vec<StateId>]) -> Text {
+    match blocks {
+        [first, second] => text!(
+            "The empty word tells final from non-final states, which gives {first} and {second}.",
+            first = builder.set(figure, first),
+            second = builder.set(figure, second)
+        ),
+        _ => "All states agree on being final or not, so they start together.".into(),
+    }
+}
+
+/// A DFA, its classes of equivalent states, and the minimal DFA in which class `i` is state `i`.
+pub struct Minimization<'a> {
+    pub source: Source<'a>,
+    pub dfa: &'a Dfa,
+    pub classes: &'a [Vec<StateId>],
+    pub result: &'a NamedNfa,
+}
+
+impl Minimization<'_> {
+    /// Builds the result, in steps at the given line, and ends the trace. `evidence` gives whatever
+    /// else shows that the states of a class belong together.
+    pub fn merge(
+        &self,
+        builder: &mut TraceBuilder,
+        line: Line,
+        evidence: impl Fn(&[StateId]) -> Vec<Item>,
+    ) {
+        let figure = builder.open_result(self.result, "");
+        builder.start_phase();
+        for state in self.result.nfa.states() {
+            if builder.is_full() {
+                self.conclude(builder);
+                return;
+            }
+            let class = &self.classes[state.index()];
+            let sentence = self.add_state(builder, figure, state, evidence(class));
+            builder.say(line, sentence);
+        }
+        if self.result.nfa.move_count() > 0 {
+            builder.start_phase();
+            for state in self.result.nfa.states() {
+                if builder.is_full() {
+                    break;
+                }
+                let sentence = self.add_moves(builder, figure, state);
+                builder.say(line, sentence);
+            }
+        }
+        self.conclude(builder);
+    }
+
+    fn add_state(
+        &self,
+        builder: &mut TraceBuilder,
+        figure: FigureRef,
+        state: StateId,
+        evidence: Vec<Item>,
+    ) -> Text {
+        let source = self.source.figure;
+        let class = &self.classes[state.index()];
+        let node = builder.add_state(figure, state);
+        node.links = source.states(class).collect();
+        node.merges = true;
+        builder.highlight_states(Highlight::Here, source, class);
+        builder.highlight(Highlight::Here, evidence);
+        builder.highlight(Highlight::Reached, [figure.state(state)]);
+
+        let nfa = figure.nfa();
+        let role = match (nfa.is_initial(state), nfa.is_final(state)) {
+            (true, true) => " It is initial and final.",
+            (true, false) => " It is initial.",
+            (false, true) => " It is final.",
+            (false, false) => "",
+        };
+        let members = here(builder.names(source, class));
+        if class.len() == 1 {
+            return text!(
+                "No other state is equivalent to {members}, so it stays a state of its own.{role}",
+                members,
+                role
+            );
+        }
+        let name = reached(builder.name(figure, state));
+        text!(
+            "No word tells {members} apart, so they merge into one state, {name}.{role}",
+            members,
+            name,
+            role
+        )
+    }
+
+    fn add_moves(&self, builder: &mut TraceBuilder, figure: FigureRef, state: StateId) -> Text {
+        let source = self.source.figure;
+        let class = &self.classes[state.index()];
+        let first = class[0];
+        let moves = moves::leaving(figure.nfa(), state);
+        for &transition in &moves {
+            builder.add_move(figure, transition);
+        }
+        builder.highlight(Highlight::Here, [figure.state(state), source.state(first)]);
+        builder.highlight_moves(figure, &moves);
+        builder.highlight_moves(source, &moves::leaving(source.nfa(), first));
+
+        let name = here(builder.name(figure, state));
+        let targets = describe_by_target(builder, figure, &moves);
+        if class.len() == 1 {
+            return text!(
+                "{name} keeps its moves, each now leading to its target's class: {targets}.",
+                name,
+                targets
+            );
+        }
+        let first = builder.name(source, first);
+        text!(
+            "{name} copies the moves of {first}, since all its members lead to the same classes: \
+             {targets}.",
+            name,
+            first,
+            targets
+        )
+    }
+
+    fn conclude(&self, builder: &mut TraceBuilder) {
+        let letter = self.source.letter;
+        let minimal = &self.result.nfa;
+        let states = phrases::states(minimal);
+        let before = self.dfa.len();
+        let mut sentence = if before == minimal.len() {
+            text!("The minimal DFA has {states}: nothing could merge.", states)
+        } else {
+            text!(
+                "The minimal DFA has {states}, down from {before}.",
+                states,
+                before
+            )
+        };
+        sentence.push(match minimal.finals().next() {
+            Some(_) => text!(
+                " It accepts the same words as {letter}, and no complete DFA with fewer states \
+                 does.",
+                letter
+            ),
+            None => text!(
+                " It accepts no word: the language of {letter} is empty.",
+                letter
+            ),
+        });
+        builder.conclude_without_line(sentence);
+    }
+}
+
+/// Writes "on a or b to p, and on c to q".
+fn describe_by_target(builder: &TraceBuilder, figure: FigureRef, moves: &[Transition]) -> Text {
+    let mut symbols_to: IndexMap<StateId, Vec<Text>> = IndexMap::new();
+    for &(_, symbol, to) in moves {
+        symbols_to
+            .entry(to)
+            .or_default()
+            .push(figure.symbol(symbol));
+    }
+    wording::clauses(symbols_to.into_iter().map(|(to, symbols)| {
+        let symbols = either(symbols);
+        let to = reached(builder.name(figure, to));
+        text!("on {symbols} to {to}", symbols, to)
+    }))
+}

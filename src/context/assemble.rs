@@ -1,127 +1,37 @@
-//! Gives the automata that algorithms build their names, and their places where the inputs suggest some.
+//! Names the states of the automata that algorithms build, and places them where the inputs suggest
+//! it.
+//!
+//! Each function takes a `source`, or the inputs, from which the new automaton gets its alphabet.
 
 use super::Input;
+use crate::algorithms::antichains::Inclusion;
 use crate::algorithms::explorer::{Event, Explored, Searched};
-use crate::algorithms::nfa_builder::{Built, Origin};
+use crate::algorithms::pebbles::Board;
 use crate::algorithms::sink::Recording;
-use crate::automaton::{Alphabet, Nfa, StateId, Transition};
+use crate::automaton::{Nfa, StateId, Transition};
 use crate::diagram::place;
 use crate::document::named_nfa::NamedNfa;
-use crate::document::{Point, names};
+use crate::document::names;
 use crate::error::Result;
-use crate::narration::nfa_builder::BuildNarrator;
-use crate::trace::builder::TraceBuilder;
-use itertools::Itertools;
-use std::rc::Rc;
 
-/// What a workshop built, named.
-pub struct Assembled {
-    built: Built,
-    /// All states that it ever had, and no moves.
-    work: NamedNfa,
-    pub result: NamedNfa,
-}
-
-impl Assembled {
-    /// Copies keep their names, told apart where they would clash. `stacked` puts copies one above another.
-    pub fn of_copies(
-        inputs: &[Input],
-        built: Built,
-        alphabet: Rc<Alphabet>,
-        stacked: bool,
-    ) -> Result<Self> {
-        let clash = inputs.len() > 1
-            && !inputs
-                .iter()
-                .flat_map(|input| &input.automaton.names)
-                .all_unique();
-        let repeated = inputs.len() == 1
-            && built
-                .origins
-                .iter()
-                .any(|origin| matches!(origin, Origin::Copied { copy: 1, .. }));
-        let (many_hubs, mut hubs, mut fresh) = (
-            built
-                .origins
-                .iter()
-                .filter(|&&origin| origin == Origin::Hub)
-                .count()
-                > 1,
-            0,
-            0,
-        );
-        let number = |count: &mut usize| std::mem::replace(count, *count + 1) + 1;
-        let names = built.origins.iter().map(|origin| match *origin {
-            Origin::Copied { input, state, .. } if clash => {
-                format!(
-                    "{}.{}",
-                    inputs[input].letter,
-                    inputs[input].automaton.name(state)
-                )
-            }
-            Origin::Copied { input, copy, state } if repeated => {
-                format!("{}.{}", inputs[input].automaton.name(state), copy + 1)
-            }
-            Origin::Copied { input, state, .. } => inputs[input].automaton.name(state).to_owned(),
-            Origin::Start => "start".to_owned(),
-            Origin::End => "end".to_owned(),
-            Origin::Hub if many_hubs => format!("hub_{}", number(&mut hubs)),
-            Origin::Hub => "hub".to_owned(),
-            Origin::Fresh => format!("v{}", number(&mut fresh)),
-        });
-        let names = names::distinct_within_limit(names)?;
-        let sources = inputs.iter().map(|input| &*input.automaton).collect_vec();
-        let positions = place::copies(&built.origins, &names, &sources, stacked);
-        Ok(Self::new(built, alphabet, names, positions))
-    }
-
-    pub fn new(
-        built: Built,
-        alphabet: Rc<Alphabet>,
-        names: Vec<String>,
-        positions: Option<Vec<Point>>,
-    ) -> Self {
-        let work = NamedNfa {
-            nfa: Nfa::new(names.len(), alphabet.len(), [], [], Vec::new()),
-            alphabet,
-            names,
-            positions,
-            bends: Vec::new(),
-        };
-        Self {
-            result: restricted(&work, built.nfa.clone(), &built.kept),
-            built,
-            work,
-        }
-    }
-
-    /// Opens the result's pane.
-    pub fn narrator<'a>(
-        &'a self,
-        builder: &mut TraceBuilder,
-        inputs: &'a [Input],
-    ) -> BuildNarrator<'a> {
-        let work = builder.titled_result("Result", "", &self.work, "The result is built here.");
-        let (letters, sources) = inputs.iter().map(Input::side).unzip();
-        BuildNarrator {
-            letters,
-            sources,
-            work,
-            built: &self.built,
-            result: &self.result,
-        }
+/// The source's states, as they are named and placed, with other moves or other final states.
+pub fn with_nfa(source: &NamedNfa, nfa: Nfa) -> NamedNfa {
+    NamedNfa {
+        nfa,
+        alphabet: source.alphabet.clone(),
+        names: source.names.clone(),
+        positions: source.positions.clone(),
+        bends: source.bends.clone(),
     }
 }
 
 /// The source's states where they were, followed by a trap if the automaton has one state more.
 pub fn with_trap(source: &NamedNfa, nfa: Nfa) -> NamedNfa {
-    let all = source
-        .names
-        .iter()
-        .cloned()
-        .chain(["trap".to_owned()])
-        .take(nfa.len());
-    let mut automaton = source.derive(nfa, names::distinct(all));
+    let mut names = source.names.clone();
+    if nfa.len() > names.len() {
+        names.push("trap".to_owned());
+    }
+    let mut automaton = source.derive(nfa, names::distinct(names));
     if let Some(positions) = &source.positions {
         let mut document = automaton.to_document();
         document.place(positions.iter().copied());
@@ -133,61 +43,63 @@ pub fn with_trap(source: &NamedNfa, nfa: Nfa) -> NamedNfa {
 
 /// The `kept` states of the source, where they were.
 pub fn restricted(source: &NamedNfa, nfa: Nfa, kept: &[StateId]) -> NamedNfa {
-    let positions = source
-        .positions
-        .as_ref()
-        .map(|all| kept.iter().map(|state| all[state.index()]).collect());
-    NamedNfa {
-        positions,
-        ..source.derive(
-            nfa,
-            kept.iter()
-                .map(|&state| source.name(state).to_owned())
-                .collect(),
-        )
+    let names = kept.iter().map(|&state| source.name(state).to_owned());
+    let mut automaton = source.derive(nfa, names.collect());
+    if let Some(positions) = &source.positions {
+        automaton.positions = Some(kept.iter().map(|state| positions[state.index()]).collect());
+    }
+    automaton
+}
+
+/// Calls the states s0, s1 and so on.
+pub fn numbered(source: &NamedNfa, nfa: Nfa) -> NamedNfa {
+    let names = (0..nfa.len()).map(|state| format!("s{state}")).collect();
+    source.derive(nfa, names)
+}
+
+/// Names a set of the source's states, but calls a set of one as that state is called.
+fn state_or_set_name(source: &NamedNfa, states: &[StateId]) -> String {
+    match *states {
+        [only] => source.name(only).to_owned(),
+        _ => names::set(&source.names, states),
     }
 }
 
-/// A class of one keeps its state's name.
+/// Names each state after the class that it was merged from. If nothing merged, the states also
+/// stay where they were.
 pub fn merged(source: &NamedNfa, nfa: Nfa, classes: &[Vec<StateId>]) -> NamedNfa {
-    let name = |class: &Vec<StateId>| {
-        if let [only] = class[..] {
-            source.name(only).to_owned()
-        } else {
-            names::set(&source.names, class)
-        }
-    };
-    let positions = source
-        .positions
-        .clone()
-        .filter(|_| classes.len() == source.nfa.len());
-    NamedNfa {
-        positions,
-        ..source.derive(nfa, names::distinct(classes.iter().map(name)))
+    let names = classes.iter().map(|class| state_or_set_name(source, class));
+    let mut automaton = source.derive(nfa, names::distinct(names));
+    if classes.len() == source.nfa.len() {
+        automaton.positions = source.positions.clone();
     }
+    automaton
 }
 
+/// The DFA that an explorer built, with each state named after its key.
 pub fn explored(
     source: &NamedNfa,
     explored: &Explored,
     name: impl Fn(&[StateId]) -> String,
 ) -> Result<NamedNfa> {
-    Ok(source.derive(
-        explored.dfa.to_nfa(),
-        names::distinct_within_limit(explored.keys.keys().map(name))?,
-    ))
+    let names = names::distinct_within_limit(explored.keys.keys().map(name))?;
+    Ok(source.derive(explored.dfa.to_nfa(), names))
 }
 
 pub fn subsets(source: &NamedNfa, subsets: &Explored) -> Result<NamedNfa> {
     explored(source, subsets, |subset| names::set(&source.names, subset))
 }
 
-/// A tuple of one is called as its state is.
+pub fn product(inputs: &[Input], tuples: &Explored) -> Result<NamedNfa> {
+    explored(&inputs[0].automaton, tuples, |tuple| {
+        tuple_name(inputs, tuple)
+    })
+}
+
+/// Names a tuple that has a state of each input. A tuple of one is called as its state is.
 pub fn tuple_name(inputs: &[Input], tuple: &[StateId]) -> String {
-    let members = inputs
-        .iter()
-        .zip(tuple)
-        .map(|(input, &state)| input.automaton.name(state));
+    let parts = inputs.iter().zip(tuple);
+    let members = parts.map(|(input, &state)| input.automaton.name(state));
     if inputs.len() == 1 {
         members.collect()
     } else {
@@ -195,87 +107,135 @@ pub fn tuple_name(inputs: &[Input], tuple: &[StateId]) -> String {
     }
 }
 
-/// All that a search found, with the moves that it kept.
+/// Names each position of the pebbles after the states that they lie on, part by part.
+pub fn pebbles(inputs: &[Input], board: &Board, positions: &Explored) -> Result<NamedNfa> {
+    // A DFA at the head of a concatenation never has more than one pebble, so it needs no braces.
+    let first_has_one = !board.repeats && inputs[0].is_deterministic();
+    explored(&inputs[0].automaton, positions, |key| {
+        if board.is_marked_start(key) {
+            return "start".to_owned();
+        }
+        let mut parts = Vec::new();
+        for (part, input) in inputs.iter().enumerate() {
+            let states = board.on(key, part);
+            if part == 0 && first_has_one {
+                parts.push(state_or_set_name(&input.automaton, &states));
+            } else {
+                parts.push(input.set_name(&states));
+            }
+        }
+        match &parts[..] {
+            [only] => only.clone(),
+            _ => names::tuple(parts.iter().map(String::as_str)),
+        }
+    })
+}
+
+/// All tuples that a search found, with the moves that it kept.
 pub fn paired(
     inputs: &[Input],
     searched: &Searched,
     is_final: impl Fn(&[StateId]) -> bool,
 ) -> Result<NamedNfa> {
-    first_keys(
-        &inputs[0].automaton,
+    let found = FirstKeys {
         searched,
-        searched.keys.len(),
-        searched.moves.clone(),
-        |key| tuple_name(inputs, key),
-        is_final,
-    )
+        count: searched.keys.len(),
+    };
+    let nfa = found.nfa(inputs[0].nfa(), searched.moves.clone(), is_final);
+    let names = found.names(|tuple| tuple_name(inputs, tuple))?;
+    Ok(inputs[0].automaton.derive(nfa, names))
 }
 
-/// The keys that the recorded part of a search met, for its lesson.
-pub fn recorded(
-    source: &NamedNfa,
+/// The tuples that the recorded part of a search met, without moves, for its trace.
+pub fn recorded_tuples(
+    inputs: &[Input],
     searched: &Searched,
     events: &Recording<Event>,
-    name: impl Fn(&[StateId]) -> String,
     is_final: impl Fn(&[StateId]) -> bool,
 ) -> Result<NamedNfa> {
-    let met = events.events.iter().filter_map(|event| match *event {
-        Event::Start(state) | Event::Move { to: state, .. } => Some(state.index() + 1),
-        _ => None,
-    });
-    first_keys(
-        source,
-        searched,
-        met.max().unwrap_or(0),
-        Vec::new(),
-        name,
-        is_final,
-    )
+    let met = FirstKeys::recorded(searched, events);
+    let nfa = met.nfa(inputs[0].nfa(), Vec::new(), is_final);
+    let names = met.names(|tuple| tuple_name(inputs, tuple))?;
+    Ok(inputs[0].automaton.derive(nfa, names))
 }
 
-fn first_keys(
-    source: &NamedNfa,
+/// The pairs, or the subsets if there is no input `a`, that the recorded part of a test of
+/// inclusion met.
+pub fn recorded_inclusion(
+    a: Option<&Input>,
+    b: &Input,
+    question: Inclusion,
     searched: &Searched,
-    count: usize,
-    moves: Vec<Transition>,
-    name: impl Fn(&[StateId]) -> String,
-    is_final: impl Fn(&[StateId]) -> bool,
+    events: &Recording<Event>,
 ) -> Result<NamedNfa> {
-    let finals = StateId::all(count).filter(|&state| is_final(searched.keys.key(state)));
-    let nfa = Nfa::new(
-        count,
-        source.alphabet.len(),
-        searched.starts().take(count),
-        finals,
-        moves,
-    );
-    Ok(source.derive(
-        nfa,
-        names::distinct_within_limit(searched.keys.keys().take(count).map(name))?,
-    ))
+    let met = FirstKeys::recorded(searched, events);
+    let nfa = met.nfa(b.nfa(), Vec::new(), |key| {
+        a.is_none() && !question.is_bad(key)
+    });
+    let is_deterministic = b.is_deterministic();
+    let names = met.names(|key| {
+        let (state, subset) = question.split(key);
+        let Some((a, state)) = a.zip(state) else {
+            return b.set_name(subset);
+        };
+        // Around the one state of a DFA, braces would only be noise.
+        let subset = if is_deterministic {
+            state_or_set_name(&b.automaton, subset)
+        } else {
+            b.set_name(subset)
+        };
+        names::tuple([a.automaton.name(state), &subset].into_iter())
+    })?;
+    Ok(b.automaton.derive(nfa, names))
 }
 
-/// The states, spread out to leave room for long labels, then a new start and end. No moves.
-pub fn normal_form(automaton: &NamedNfa) -> NamedNfa {
-    let [start, end] = [0, 1].map(|offset| StateId::new(automaton.nfa.len() + offset));
-    let names = names::distinct(
-        automaton
-            .names
-            .iter()
-            .cloned()
-            .chain(["start", "end"].map(str::to_owned)),
-    );
-    NamedNfa {
-        positions: place::between_start_and_end(automaton),
-        ..automaton.derive(
-            Nfa::new(
-                names.len(),
-                automaton.alphabet.len(),
-                [start],
-                [end],
-                Vec::new(),
-            ),
-            names,
-        )
+/// The first `count` keys that a search found.
+struct FirstKeys<'a> {
+    searched: &'a Searched,
+    count: usize,
+}
+
+impl<'a> FirstKeys<'a> {
+    /// The keys that the events mention. A trace needs no more, however long the search went on.
+    fn recorded(searched: &'a Searched, events: &Recording<Event>) -> Self {
+        let mut count = 0;
+        for event in &events.events {
+            if let Event::Start(state) | Event::Move { to: state, .. } = *event {
+                count = count.max(state.index() + 1);
+            }
+        }
+        Self { searched, count }
     }
+
+    fn nfa(
+        &self,
+        source: &Nfa,
+        moves: Vec<Transition>,
+        is_final: impl Fn(&[StateId]) -> bool,
+    ) -> Nfa {
+        let Self { searched, count } = *self;
+        let initial = searched.starts().take(count);
+        let finals = StateId::all(count).filter(|&state| is_final(searched.keys.key(state)));
+        Nfa::new(count, source.symbol_count(), initial, finals, moves)
+    }
+
+    fn names(&self, name: impl Fn(&[StateId]) -> String) -> Result<Vec<String>> {
+        let keys = self.searched.keys.keys().take(self.count);
+        names::distinct_within_limit(keys.map(name))
+    }
+}
+
+/// The states of a state elimination, without moves: the automaton's own, spread out to leave room
+/// for long labels, and then a new start and end.
+pub fn normal_form(automaton: &NamedNfa) -> NamedNfa {
+    let start = StateId::new(automaton.nfa.len());
+    let end = StateId::new(start.index() + 1);
+    let mut names = automaton.names.clone();
+    names.push("start".to_owned());
+    names.push("end".to_owned());
+    let symbols = automaton.alphabet.len();
+    let nfa = Nfa::new(names.len(), symbols, [start], [end], Vec::new());
+    let mut normal = automaton.derive(nfa, names::distinct(names));
+    normal.positions = place::between_start_and_end(automaton);
+    normal
 }

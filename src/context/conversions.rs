@@ -1,7 +1,8 @@
-//! Bringing an input into the form that an operation needs. Each conversion is a step of the lesson.
+//! Brings an input into the form that an operation needs. Each conversion is a step of the trace.
 
-use super::Context;
-use super::assemble::{self, Assembled};
+use super::assembled::{Assembled, positions};
+use super::input::InputTree;
+use super::{Context, assemble};
 use crate::algorithms::complete::complete;
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::eliminate::eliminate;
@@ -14,140 +15,100 @@ use crate::algorithms::thompson::thompson;
 use crate::algorithms::trim::{self, Direction};
 use crate::automaton::{Alphabet, Dfa, Kind};
 use crate::document::named_nfa::NamedNfa;
-use crate::document::names;
 use crate::error::Result;
-use crate::narration::convert;
-use crate::regex::{Dialect, Op, Terms, Tree, parse};
+use crate::narration::conversions::{Construction, Conversion};
+use crate::regex::{Dialect, Terms, Tree, parse};
 use crate::trace::builder::TraceBuilder;
 use std::rc::Rc;
 
-/// Glushkov's automaton is the smaller picture, but its moves can number the square of the positions.
+/// Glushkov's automaton is the smaller picture, but it can have n² moves for n positions. With more
+/// positions than this, Thompson's is built.
 const GLUSHKOV_POSITIONS: usize = 1_000;
 
-fn positions(tree: &Tree) -> impl Iterator<Item = &String> {
-    tree.nodes.iter().filter_map(|node| {
-        if let Op::Symbol(symbol) = &node.op {
-            Some(symbol)
-        } else {
-            None
-        }
-    })
-}
-
-/// The method that suits the expression, and what it builds.
-pub fn automaton_of(tree: &Tree, alphabet: &Alphabet) -> Result<(&'static str, Built)> {
+/// Picks the construction that suits the expression, and builds an automaton by it.
+pub fn automaton_of(tree: &Tree, alphabet: &Alphabet) -> Result<(Construction, Built)> {
     if positions(tree).count() <= GLUSHKOV_POSITIONS {
-        Ok(("glushkov", glushkov(tree, alphabet, &mut Silent)?))
+        let built = glushkov(tree, alphabet, &mut Silent)?;
+        Ok((Construction::Glushkov, built))
     } else {
-        Ok(("thompson", thompson(tree, alphabet, &mut Silent)?))
+        let built = thompson(tree, alphabet, &mut Silent)?;
+        Ok((Construction::Thompson, built))
     }
 }
 
-pub fn name_automaton(
-    tree: &Tree,
-    method: &str,
-    built: Built,
-    alphabet: Rc<Alphabet>,
-) -> Assembled {
-    let names = match method {
-        "thompson" => (1..=built.nfa.len())
-            .map(|state| state.to_string())
-            .collect(),
-        _ => names::distinct(
-            ["start".to_owned()].into_iter().chain(
-                positions(tree)
-                    .zip(1..)
-                    .map(|(symbol, at)| format!("{symbol}_{at}")),
-            ),
-        ),
-    };
-    Assembled::new(built, alphabet, names, None)
-}
-
 impl Context {
-    /// Puts the converted automaton in the input's place. `tell` says so and returns its figure.
+    /// Puts the converted automaton in the input's place. `narrate` says so, and returns the index
+    /// of its figure.
     fn convert(
         &mut self,
         index: usize,
         automaton: NamedNfa,
-        tell: impl FnOnce(&mut TraceBuilder, convert::Input, &NamedNfa) -> usize,
+        narrate: impl FnOnce(Conversion, &mut TraceBuilder, &NamedNfa) -> usize,
     ) {
         let input = &mut self.inputs[index];
-        let told = convert::Input {
-            index,
-            letter: &input.letter,
-            shown: input.shown(),
-        };
-        input.figure = self
-            .builder
-            .as_mut()
-            .map_or(0, |builder| tell(builder, told, &automaton));
+        if let Some(builder) = &mut self.builder {
+            let source = input.source();
+            input.figure_index = narrate(Conversion { index, source }, builder, &automaton);
+        }
         input.automaton = Rc::new(automaton);
     }
 
-    /// Makes each expression an automaton.
+    /// Makes each expression among the inputs an automaton.
     pub fn automata(&mut self) -> Result<()> {
         for index in 0..self.inputs.len() {
-            let Some((tree, shape)) = self.inputs[index].expression.take() else {
+            let Some(expression) = self.inputs[index].expression.take() else {
                 continue;
             };
+            let tree = &expression.tree;
             let alphabet = self.alphabet();
-            let (method, built) = self.timed(|| automaton_of(&tree, &alphabet))?;
-            let syntax = crate::narration::syntax::Syntax { shape, tree: &tree };
-            let automaton = name_automaton(&tree, method, built, alphabet).result;
-            self.convert(index, automaton, |builder, input, automaton| {
-                convert::from_expression(builder, index, input.letter, syntax, method, automaton)
+            let (construction, built) = self.timed(|| automaton_of(tree, &alphabet))?;
+            let automaton = Assembled::of_expression(tree, construction, built, alphabet).result;
+            self.convert(index, automaton, |conversion, builder, automaton| {
+                conversion.build_automaton(builder, expression.syntax(), construction, automaton)
             });
         }
         Ok(())
     }
 
-    /// The only input as an expanded tree, and the lesson's shape of it.
-    pub fn expression(&mut self) -> Result<(Rc<Tree>, usize)> {
+    /// Gives the only input as an expression. An automaton is converted by state elimination.
+    pub fn expression(&mut self) -> Result<InputTree> {
         let input = self.input(0);
         if let Some(expression) = input.expression {
             return Ok(expression);
         }
-        let (alphabet, mut terms) = (self.alphabet(), Terms::new(input.nfa().symbol_count()));
+        let alphabet = self.alphabet();
+        let mut terms = Terms::new(alphabet.len());
         let term = self.timed(|| eliminate(input.nfa(), &[], &mut terms, &mut Silent))?;
-        let tree = parse(
-            &terms.write(term, &alphabet, usize::MAX),
-            Some(Dialect::Textbook),
-        )?
-        .tree;
-        let told = convert::Input {
-            index: 0,
-            letter: &input.letter,
-            shown: input.shown(),
-        };
-        let shape = self
-            .builder
-            .as_mut()
-            .map_or(0, |builder| convert::to_expression(builder, told, &tree));
-        Ok((Rc::new(tree), shape))
+        let written = terms.write(term, &alphabet, usize::MAX);
+        let tree = Rc::new(parse(&written, Some(Dialect::Textbook))?.tree);
+        let mut expression = InputTree { tree, index: 0 };
+        if let Some(builder) = &mut self.builder {
+            let source = input.source();
+            let conversion = Conversion { index: 0, source };
+            expression.index = conversion.eliminate_states(builder, &expression.tree);
+        }
+        Ok(expression)
     }
 
     /// Makes the input a complete DFA.
     pub fn dfa(&mut self, index: usize) -> Result<Dfa> {
         let input = self.input(index);
-        if let Some(dfa) = self.timed(|| Dfa::from_nfa(input.nfa())) {
+        let nfa = input.nfa();
+        if let Some(dfa) = self.timed(|| Dfa::from_nfa(nfa)) {
             return Ok(dfa);
         }
-        if input.nfa().kind() == Kind::PartialDfa {
-            let nfa = self.timed(|| complete(input.nfa(), &mut Silent))?;
-            self.convert(
-                index,
-                assemble::with_trap(&input.automaton, nfa),
-                convert::completed,
-            );
+        if nfa.kind() == Kind::PartialDfa {
+            let completed = self.timed(|| complete(nfa, &mut Silent))?;
+            let completed = assemble::with_trap(&input.automaton, completed);
+            self.convert(index, completed, |conversion, builder, completed| {
+                conversion.complete(builder, completed)
+            });
         } else {
-            let subsets =
-                self.timed(|| determinize(input.nfa(), Order::Queue, false, &mut Silent))?;
-            self.convert(
-                index,
-                assemble::subsets(&input.automaton, &subsets)?,
-                convert::determinized,
-            );
+            let subsets = self.timed(|| determinize(nfa, Order::Queue, false, &mut Silent))?;
+            let dfa = assemble::subsets(&input.automaton, &subsets)?;
+            self.convert(index, dfa, |conversion, builder, dfa| {
+                conversion.determinize(builder, dfa)
+            });
         }
         self.dfa(index)
     }
@@ -156,17 +117,12 @@ impl Context {
     pub fn reachable_dfa(&mut self, index: usize) -> Result<Dfa> {
         let input = self.input(index);
         let kept = self.timed(|| trim::reached(input.nfa(), &[Direction::Forwards]));
-        // The subset construction leaves them out by itself.
-        if kept.len() < input.nfa().len()
-            && matches!(input.nfa().kind(), Kind::Dfa | Kind::PartialDfa)
-        {
-            let rest = assemble::restricted(
-                &input.automaton,
-                self.timed(|| trim::restrict(input.nfa(), &kept)),
-                &kept,
-            );
-            self.convert(index, rest, |builder, input, rest| {
-                convert::trimmed(builder, input, &kept, rest)
+        // For an NFA, the subset construction leaves out the unreachable states by itself.
+        if kept.len() < input.nfa().len() && input.is_deterministic() {
+            let rest = self.timed(|| trim::restrict(input.nfa(), &kept));
+            let rest = assemble::restricted(&input.automaton, rest, &kept);
+            self.convert(index, rest, |conversion, builder, rest| {
+                conversion.drop_unreachable(builder, &kept, rest)
             });
         }
         self.dfa(index)
@@ -175,20 +131,19 @@ impl Context {
     pub fn remove_epsilon(&mut self, index: usize) -> Result<()> {
         let input = self.input(index);
         if input.nfa().has_epsilon() {
-            let nfa = self.timed(|| remove_epsilon(input.nfa(), &mut Silent))?.nfa;
-            self.convert(
-                index,
-                NamedNfa {
-                    nfa,
-                    ..NamedNfa::clone(&input.automaton)
-                },
-                convert::without_epsilon,
-            );
+            let built = self.timed(|| remove_epsilon(input.nfa(), &mut Silent))?;
+            let automaton = assemble::with_nfa(&input.automaton, built.nfa);
+            self.convert(index, automaton, |conversion, builder, automaton| {
+                conversion.remove_epsilon(builder, automaton)
+            });
         }
         Ok(())
     }
 
     pub fn remove_all_epsilon(&mut self) -> Result<()> {
-        (0..self.inputs.len()).try_for_each(|index| self.remove_epsilon(index))
+        for index in 0..self.inputs.len() {
+            self.remove_epsilon(index)?;
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,99 @@
+//! The inputs of a run: as they are handed in, and as they stand after any conversions.
+
+use crate::automaton::{Kind, Nfa, StateId};
+use crate::document::named_nfa::NamedNfa;
+use crate::document::{Document, names};
+use crate::narration::Source;
+use crate::narration::syntax::Syntax;
+use crate::regex::Tree;
+use crate::trace::builder::FigureRef;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// An input as it is handed in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Given {
+    pub letter: String,
+    #[serde(with = "crate::as_bytes")]
+    pub document: Rc<Document>,
+}
+
+impl Given {
+    /// An input for a run that has no trace, and so needs no letter.
+    pub fn unlettered(document: &Rc<Document>) -> Self {
+        Self {
+            letter: String::new(),
+            document: document.clone(),
+        }
+    }
+}
+
+/// An input as it stands, after any conversions. It is cheap to clone.
+#[derive(Clone)]
+pub struct Input {
+    pub letter: String,
+    /// While the input is an expression, this has the alphabet but no states.
+    pub automaton: Rc<NamedNfa>,
+    /// The expression that the input is, until it is made an automaton.
+    pub expression: Option<InputTree>,
+    /// The trace's figure of the automaton, or 0 if there is none.
+    pub figure_index: usize,
+}
+
+/// The syntax tree of an expression, with counted repetition and "any symbol" written out.
+#[derive(Clone)]
+pub struct InputTree {
+    pub tree: Rc<Tree>,
+    /// Its place in the trace's list of trees, or 0 if there is no trace.
+    pub index: usize,
+}
+
+impl InputTree {
+    pub fn syntax(&self) -> Syntax<'_> {
+        Syntax {
+            index: self.index,
+            tree: &self.tree,
+        }
+    }
+}
+
+impl Input {
+    pub fn nfa(&self) -> &Nfa {
+        &self.automaton.nfa
+    }
+
+    pub fn figure(&self) -> FigureRef<'_> {
+        FigureRef {
+            index: self.figure_index,
+            automaton: &self.automaton,
+        }
+    }
+
+    pub fn source(&self) -> Source<'_> {
+        Source {
+            letter: &self.letter,
+            figure: self.figure(),
+        }
+    }
+
+    pub fn letters(inputs: &[Self]) -> Vec<&str> {
+        inputs.iter().map(|input| input.letter.as_str()).collect()
+    }
+
+    pub fn nfas(inputs: &[Self]) -> Vec<&Nfa> {
+        inputs.iter().map(Self::nfa).collect()
+    }
+
+    pub fn sources(inputs: &[Self]) -> Vec<Source<'_>> {
+        inputs.iter().map(Self::source).collect()
+    }
+
+    /// Whether it is a DFA, complete or not.
+    pub fn is_deterministic(&self) -> bool {
+        matches!(self.nfa().kind(), Kind::Dfa | Kind::PartialDfa)
+    }
+
+    pub fn set_name(&self, states: &[StateId]) -> String {
+        names::set(&self.automaton.names, states)
+    }
+}

@@ -5,7 +5,8 @@
 use crate::algorithms::facts::Facts;
 use crate::automaton::{Alphabet, Word};
 use crate::document::named_nfa::NamedNfa;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
+use std::fmt;
 use std::rc::Rc;
 
 #[derive(Debug, Default, Serialize)]
@@ -21,7 +22,7 @@ pub struct Answer {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub accepted: Option<Vec<bool>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub relation: Option<&'static str>,
+    pub relation: Option<Relation>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub only_first: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -38,6 +39,33 @@ pub struct Answer {
     pub distinguished: Option<Vec<Distinguished>>,
 }
 
+/// How the language of the first input stands to that of the second.
+#[derive(Clone, Copy, Debug)]
+pub enum Relation {
+    Equal,
+    Subset,
+    Superset,
+    Incomparable,
+}
+
+impl fmt::Display for Relation {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Equal => "equal",
+            Self::Subset => "subset",
+            Self::Superset => "superset",
+            Self::Incomparable => "incomparable",
+        })
+    }
+}
+
+impl Serialize for Relation {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// Two states, and a shortest word that is accepted from only one of them.
 #[derive(Debug, Serialize)]
 pub struct Distinguished {
     pub states: [String; 2],

@@ -1,7 +1,7 @@
 //! Whether two languages are equal, one includes the other, or neither.
 
-use super::answer::Answer;
-use super::equal::side_by_side_search;
+use super::answer::{Answer, Relation};
+use super::equal::search_side_by_side;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
@@ -29,18 +29,18 @@ pub static OPERATION: Operation = Operation {
 };
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
-    let [only_first, only_second] = side_by_side_search(context, Goal::Relation)?
-        .map(|word| Some(context.alphabet().spell_word(&word?)));
+    let [only_first, only_second] = search_side_by_side(context, Goal::Relation)?;
     let relation = match (&only_first, &only_second) {
-        (None, None) => "equal",
-        (None, Some(_)) => "subset",
-        (Some(_), None) => "superset",
-        (Some(_), Some(_)) => "incomparable",
+        (None, None) => Relation::Equal,
+        (None, Some(_)) => Relation::Subset,
+        (Some(_), None) => Relation::Superset,
+        (Some(_), Some(_)) => Relation::Incomparable,
     };
+    let alphabet = context.alphabet();
     Ok(Answer {
         relation: Some(relation),
-        only_first,
-        only_second,
+        only_first: only_first.map(|word| alphabet.spell_word(&word)),
+        only_second: only_second.map(|word| alphabet.spell_word(&word)),
         ..Answer::default()
     })
 }

@@ -4,14 +4,13 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
 use crate::algorithms::explorer::Order;
-use crate::algorithms::intersect::all_final;
+use crate::algorithms::intersect::{all_final, intersect};
+use crate::automaton::StateId;
 use crate::context::{Context, Input, assemble, record};
 use crate::error::Result;
 use crate::limits;
-use crate::narration;
-use crate::narration::pairing::Pairing;
+use crate::narration::intersect::{Pairing, introduce_emptiness};
 
 pub static OPERATION: Operation = Operation {
     id: "empty",
@@ -33,34 +32,20 @@ pub static OPERATION: Operation = Operation {
 };
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
-    context.introduce(|builder, letters| narration::pairing::introduce(builder, letters, true));
+    context.introduce(introduce_emptiness);
     context.remove_all_epsilon()?;
     let inputs = context.inputs.clone();
     let nfas = Input::nfas(&inputs);
-    let (searched, events) = record!(context, |sink| algorithms::intersect::intersect(
-        &nfas,
-        Order::Queue,
-        true,
-        sink
-    ))?;
+    let (searched, events) = record!(context, |sink| intersect(&nfas, Order::Queue, true, sink))?;
     if let Some(builder) = &mut context.builder {
-        let explored = assemble::recorded(
-            &inputs[0].automaton,
-            &searched,
-            &events,
-            |key| assemble::tuple_name(&inputs, key),
-            |key| all_final(&nfas, key),
-        )?;
-        let (letters, sources) = inputs.iter().map(Input::side).unzip();
-        Pairing {
-            letters,
-            sources,
+        let is_final = |tuple: &[StateId]| all_final(&nfas, tuple);
+        let explored = assemble::recorded_tuples(&inputs, &searched, &events, is_final)?;
+        let pairing = Pairing {
+            sources: &Input::sources(&inputs),
             searched: &searched,
-        }
-        .tell_emptiness(builder, &explored, &events);
+        };
+        pairing.narrate_emptiness(builder, &explored, &events);
     }
-    Ok(Answer::holds_unless(
-        searched.witness(),
-        &context.alphabet(),
-    ))
+    let witness = searched.witness();
+    Ok(Answer::holds_unless(witness, &context.alphabet()))
 }

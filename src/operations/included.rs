@@ -7,14 +7,11 @@ use super::samples;
 use crate::algorithms::antichains::{Inclusion, search};
 use crate::algorithms::explorer::Order;
 use crate::algorithms::sink::Silent;
-use crate::automaton::{Kind, Nfa, StateId, Word};
+use crate::automaton::{Nfa, Word};
 use crate::context::options::{fields, options};
 use crate::context::{Context, Input, assemble, record};
-use crate::document::names;
 use crate::error::Result;
-use crate::narration;
-use crate::narration::antichains::Search;
-use crate::narration::member::offer_replay;
+use crate::narration::antichains::{Search, introduce};
 use crate::practice::Practice;
 use crate::practice::antichain::Antichain;
 use crate::practice::drill::Drill;
@@ -30,7 +27,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Inclusion by antichains",
-        drill: drill,
+        drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(2, 4, 0), random.nfa(3, 7, 0)],
             is_worthwhile: |inputs| {
@@ -57,74 +54,61 @@ options! {
     }
 }
 
+/// What a search for a counterexample is to its trace.
+pub enum Role {
+    /// It is the whole operation, so it ends the trace.
+    Whole,
+    /// It is one of the two inclusions that make an equality, so the trace goes on after it.
+    HalfOfEquality,
+}
+
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let witness = counterexample(context, Some(0), 1, options, true)?;
+    let witness = counterexample(context, Some(0), 1, options, Role::Whole)?;
     Ok(Answer::holds_unless(witness, &context.alphabet()))
 }
 
-/// Searches for a word of input `a`, or for any word, that input `b` rejects. `alone` says that the
-/// search is the whole operation, and concludes it; otherwise its panels close again.
+/// Searches for a word that input `b` rejects and input `a`, if there is one, accepts.
 pub fn counterexample(
     context: &mut Context,
     a: Option<usize>,
     b: usize,
     options: Options,
-    alone: bool,
+    role: Role,
 ) -> Result<Option<Word>> {
     let Options { subsumption, order } = options;
-    let (first, second) = (a.map(|a| context.input(a).letter), context.input(b).letter);
-    context.teach(|builder| {
-        narration::antichains::introduce(builder, first.as_deref(), &second, subsumption)
+    context.introduce(|builder, letters| {
+        introduce(builder, a.map(|a| letters[a]), letters[b], subsumption);
     });
-    a.map_or(Ok(()), |a| context.remove_epsilon(a))?;
-    let (a, b) = (a.map(|a| context.input(a)), context.input(b));
+    if let Some(a) = a {
+        context.remove_epsilon(a)?;
+    }
+    let inputs = context.inputs.clone();
+    let a = a.map(|a| &inputs[a]);
+    let b = &inputs[b];
     let question = Inclusion {
-        a: a.as_ref().map(Input::nfa),
+        a: a.map(Input::nfa),
         b: b.nfa(),
     };
     let (searched, events) = record!(context, |sink| search(question, subsumption, order, sink))?;
-    let (witness, inputs) = (searched.witness(), context.inputs.len());
-    let Some(builder) = &mut context.builder else {
-        return Ok(witness);
-    };
 
-    // Beside a DFA's one state, braces would only be noise.
-    let single = a.is_some() && matches!(b.nfa().kind(), Kind::Dfa | Kind::PartialDfa);
-    let name = |key: &[StateId]| {
-        let (state, subset) = question.split(key);
-        let subset = b.set_name(subset, single);
-        a.as_ref().zip(state).map_or(subset.clone(), |(a, state)| {
-            names::tuple([a.automaton.name(state), &subset].into_iter())
-        })
-    };
-    let explored = assemble::recorded(&b.automaton, &searched, &events, name, |key| {
-        a.is_none() && !question.is_bad(key)
-    })?;
-    let told = Search {
-        question,
-        a: a.as_ref().map(Input::side),
-        b: b.side(),
-        searched: &searched,
-    };
-    let exploration = told.tell(builder, &explored, order, &events);
-    if alone {
-        witness
-            .iter()
-            .for_each(|word| offer_replay(builder, b.shown(), inputs, word));
-        told.conclude(
-            builder,
-            subsumption,
-            search(question, !subsumption, order, &mut Silent)
-                .ok()
-                .as_ref(),
-        );
-    } else {
-        builder.hold([]);
-        builder.say(0, told.answer());
-        builder.phase();
-        exploration.close(builder);
+    if let Some(builder) = &mut context.builder {
+        let explored = assemble::recorded_inclusion(a, b, question, &searched, &events)?;
+        let mut narrator = Search {
+            question,
+            a: a.map(Input::source),
+            b: b.source(),
+            searched: &searched,
+        };
+        let exploration = narrator.narrate(builder, &explored, order, &events);
+        match role {
+            Role::Whole => {
+                let other = search(question, !subsumption, order, &mut Silent).ok();
+                narrator.conclude(builder, subsumption, other.as_ref());
+            }
+            Role::HalfOfEquality => narrator.close(builder, &exploration),
+        }
     }
-    Ok(witness)
+    Ok(searched.witness())
 }
 
 pub fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {

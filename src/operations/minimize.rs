@@ -10,21 +10,20 @@ use crate::algorithms::hopcroft::hopcroft;
 use crate::algorithms::moore::moore;
 use crate::algorithms::partition::Partition;
 use crate::algorithms::table_filling::fill_table;
-use crate::automaton::{Dfa, StateId};
+use crate::automaton::Dfa;
 use crate::context::options::fields::{self, Choice};
 use crate::context::options::options;
 use crate::context::{Context, assemble, record};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
+use crate::narration;
 use crate::narration::brzozowski::Pass;
-use crate::narration::table_filling::{Filling, LAST_LINE};
-use crate::narration::{self, merge, refinement};
+use crate::narration::partition::Minimization;
+use crate::narration::table_filling::{introduce_minimization, narrate_minimization};
 use crate::practice::Practice;
 use crate::practice::drill::Drill;
 use crate::practice::marking::Marking;
 use crate::trace::builder::TraceBuilder;
-use crate::trace::{Item, Place, Shape};
-use itertools::Itertools;
 
 pub static OPERATION: Operation = Operation {
     id: "minimize",
@@ -36,7 +35,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Minimize by table filling",
-        drill: drill,
+        drill,
         generator: state_classes::GENERATOR,
     }),
     examples: &[
@@ -99,165 +98,92 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    match options.method {
+    let minimal = match options.method {
         // Nobody watches and no method was asked for, so the fastest is used.
-        None if context.builder.is_none() => by_hopcroft(context),
-        Some(Method::Moore) => by_moore(context),
-        Some(Method::Hopcroft) => by_hopcroft(context),
-        Some(Method::Brzozowski) => by_reversing(context),
-        None | Some(Method::Table) => by_table(context),
-    }
+        None if context.builder.is_none() => by_hopcroft(context)?,
+        None | Some(Method::Table) => by_table(context)?,
+        Some(Method::Moore) => by_moore(context)?,
+        Some(Method::Hopcroft) => by_hopcroft(context)?,
+        Some(Method::Brzozowski) => by_reversing(context)?,
+    };
+    Ok(minimal.into())
 }
 
-/// Merges the classes. `line` of the pseudocode says so, and `evidence` shows why a class belongs together.
-fn finish(
+fn by_table(context: &mut Context) -> Result<NamedNfa> {
+    context.introduce(|builder, letters| introduce_minimization(builder, letters[0]));
+    let dfa = context.reachable_dfa(0)?;
+    let (table, events) = record!(context, |sink| fill_table(&dfa, sink))?;
+    let partition = context.timed(|| table.classes());
+    Ok(merge(context, &dfa, &partition, |builder, merged| {
+        narrate_minimization(builder, merged, &table, &events);
+    }))
+}
+
+fn by_moore(context: &mut Context) -> Result<NamedNfa> {
+    context.introduce(|builder, letters| narration::moore::introduce(builder, letters[0]));
+    let dfa = context.reachable_dfa(0)?;
+    let (partition, events) = record!(context, |sink| moore(&dfa, sink))?;
+    Ok(merge(context, &dfa, &partition, |builder, merged| {
+        narration::moore::narrate(builder, merged, &events);
+    }))
+}
+
+fn by_hopcroft(context: &mut Context) -> Result<NamedNfa> {
+    context.introduce(|builder, letters| narration::hopcroft::introduce(builder, letters[0]));
+    let dfa = context.reachable_dfa(0)?;
+    let (partition, events) = record!(context, |sink| Ok(hopcroft(&dfa, sink)))?;
+    Ok(merge(context, &dfa, &partition, |builder, merged| {
+        narration::hopcroft::narrate(builder, merged, &events);
+    }))
+}
+
+/// Makes each class of the partition one state, and narrates the whole minimization.
+fn merge(
     context: &mut Context,
     dfa: &Dfa,
     partition: &Partition,
-    line: usize,
-    evidence: impl Fn(&[StateId]) -> Vec<Item>,
-) -> Answer {
-    let (input, quotient) = (context.input(0), context.timed(|| partition.quotient(dfa)));
-    let result = assemble::merged(&input.automaton, quotient.to_nfa(), &partition.classes());
-    context.teach(|builder| {
-        merge::tell(
-            builder,
-            line as u8,
-            input.shown(),
-            partition,
-            &result,
-            evidence,
-        );
-        merge::conclude(builder, &input.letter, dfa.len(), &result);
-    });
-    result.into()
-}
-
-/// Makes room for the result.
-fn move_aside(builder: &mut TraceBuilder, shape: Shape) {
-    builder.change_panel(shape, |panel| panel.place = Place::Side);
-}
-
-fn by_table(context: &mut Context) -> Result<Answer> {
-    context.introduce(|builder, letters| {
-        narration::table_filling::algorithm(builder, "`merge` the unmarked pairs");
-        merge::introduce(
-            builder,
-            letters[0],
-            "We mark the pairs that some word tells apart, and merge the rest.",
-        );
-    });
-    let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
-    let (table, events) = record!(context, |sink| fill_table(&dfa, sink))?;
-    let partition = context.timed(|| table.classes());
-    let filling = context.builder.as_mut().map(|builder| {
-        let filling = Filling::open(builder, input.shown(), &dfa, &table);
-        filling.tell(builder, &events);
-        move_aside(builder, Shape::Triangle(filling.triangle));
-        builder.retire(Shape::Table(filling.classes));
-        filling
-    });
-    let evidence = |class: &[StateId]| {
-        class
-            .iter()
-            .tuple_combinations()
-            .filter_map(|(&p, &q)| Some(filling.as_ref()?.pair(p, q)))
-            .collect()
-    };
-    Ok(finish(
-        context,
-        &dfa,
-        &partition,
-        LAST_LINE.into(),
-        evidence,
-    ))
-}
-
-fn by_moore(context: &mut Context) -> Result<Answer> {
-    context.introduce(|builder, letters| {
-        builder.algorithm(&refinement::MOORE, "up to n rounds over all moves", "round");
-        merge::introduce(
-            builder,
-            letters[0],
-            "We start from two classes, and split them round by round.",
-        );
-    });
-    let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
-    let (partition, events) = record!(context, |sink| moore(&dfa, sink))?;
-    context.teach(|builder| {
-        let panel = refinement::moore(builder, input.shown(), &dfa, &events);
-        move_aside(builder, Shape::Blocks(panel));
-    });
-    Ok(finish(
-        context,
-        &dfa,
-        &partition,
-        refinement::MOORE.len(),
-        |_| Vec::new(),
-    ))
-}
-
-fn by_hopcroft(context: &mut Context) -> Result<Answer> {
-    context.introduce(|builder, letters| {
-        builder.algorithm(&refinement::HOPCROFT, "n log n for each symbol", "splitter");
-        merge::introduce(
-            builder,
-            letters[0],
-            "We split blocks of states, looking only at the moves into one small block at a time.",
-        );
-    });
-    let (dfa, input) = (context.reachable_dfa(0)?, context.input(0));
-    let (partition, events) = record!(context, |sink| Ok(hopcroft(&dfa, sink)))?;
-    context.teach(|builder| {
-        let (panel, worklist) = refinement::hopcroft(builder, input.shown(), &dfa, &events);
-        move_aside(builder, Shape::Blocks(panel));
-        builder.retire(Shape::Worklist(worklist));
-    });
-    Ok(finish(
-        context,
-        &dfa,
-        &partition,
-        refinement::HOPCROFT.len(),
-        |_| Vec::new(),
-    ))
-}
-
-fn by_reversing(context: &mut Context) -> Result<Answer> {
+    narrate: impl FnOnce(&mut TraceBuilder, &Minimization),
+) -> NamedNfa {
     let input = context.input(0);
-    let mut pass = |automaton: NamedNfa| {
-        let reversed = NamedNfa {
-            nfa: context.timed(|| automaton.nfa.reversed()),
-            bends: Vec::new(),
-            ..automaton
-        };
-        let (subsets, events) = record!(context, |sink| determinize(
-            &reversed.nfa,
-            Order::Queue,
-            false,
-            sink
-        ))?;
-        Result::Ok(Pass {
-            dfa: assemble::subsets(&reversed, &subsets)?,
-            reversed,
-            subsets,
-            events,
-        })
+    let quotient = context.timed(|| partition.quotient(dfa));
+    let classes = partition.classes();
+    let result = assemble::merged(&input.automaton, quotient.to_nfa(), &classes);
+    let minimization = Minimization {
+        source: input.source(),
+        dfa,
+        classes: &classes,
+        result: &result,
     };
-    let first = pass(NamedNfa::clone(&input.automaton))?;
-    let second = pass(
-        first.dfa.derive(
-            first.dfa.nfa.clone(),
-            (0..first.dfa.nfa.len())
-                .map(|state| format!("s{state}"))
-                .collect(),
-        ),
-    )?;
-    let passes = [first, second];
-    context.teach(|builder| {
-        narration::brzozowski::tell(builder, &input.letter, input.figure, &passes)
+    context.narrate(|builder| narrate(builder, &minimization));
+    result
+}
+
+fn by_reversing(context: &mut Context) -> Result<NamedNfa> {
+    let input = context.input(0);
+    let first = reverse_and_determinize(context, NamedNfa::clone(&input.automaton))?;
+    // Sets of sets of states would be unreadable, so the first DFA's states get short names.
+    let renamed = assemble::numbered(&first.dfa, first.dfa.nfa.clone());
+    let second = reverse_and_determinize(context, renamed)?;
+    context.narrate(|builder| {
+        narration::brzozowski::narrate(builder, input.source(), &first, &second);
     });
-    let [_, Pass { dfa, .. }] = passes;
-    Ok(dfa.into())
+    Ok(second.dfa)
+}
+
+fn reverse_and_determinize(context: &mut Context, automaton: NamedNfa) -> Result<Pass> {
+    let reversed = NamedNfa {
+        nfa: context.timed(|| automaton.nfa.reversed()),
+        bends: Vec::new(),
+        ..automaton
+    };
+    let nfa = &reversed.nfa;
+    let (subsets, events) = record!(context, |sink| determinize(nfa, Order::Queue, false, sink))?;
+    Ok(Pass {
+        dfa: assemble::subsets(&reversed, &subsets)?,
+        reversed,
+        subsets,
+        events,
+    })
 }
 
 fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {

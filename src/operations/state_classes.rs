@@ -5,13 +5,13 @@ use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
 use crate::algorithms::sink::Silent;
-use crate::algorithms::table_filling::{fill_table, pairs};
+use crate::algorithms::table_filling::{PairTable, fill_table, pairs};
 use crate::automaton::{Dfa, Nfa, StateId};
 use crate::context::{Context, record};
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::narration::table_filling::Filling;
-use crate::narration::{self, merge};
+use crate::narration::table_filling::{introduce_classes, narrate_classes};
 use crate::practice::Practice;
 use crate::practice::drill::Drill;
 use crate::practice::marking::Marking;
@@ -27,7 +27,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Equivalent states",
-        drill: drill,
+        drill,
         generator: GENERATOR,
     }),
     examples: &[Example {
@@ -40,62 +40,58 @@ pub static OPERATION: Operation = Operation {
     }],
 };
 
+/// The bytes that a `String` takes apart from its characters, on a 64-bit machine.
+const STRING_BYTES: usize = 24;
+
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
     let given = context.input(0);
-    context.teach(|builder| {
-        narration::table_filling::algorithm(builder, "the unmarked pairs are `equivalent`");
-        merge::introduce(
-            builder,
-            &given.letter,
-            "We mark the pairs that some word tells apart, shortest words first.",
-        );
-    });
-    let (dfa, input) = (context.dfa(0)?, context.input(0));
+    context.introduce(|builder, letters| introduce_classes(builder, letters[0]));
+    let dfa = context.dfa(0)?;
+    let input = context.input(0);
     if input.automaton != given.automaton {
-        let (letter, kind) = (&given.letter, given.nfa().kind().name());
+        let letter = &given.letter;
+        let kind = given.nfa().kind().name();
         context.warnings.push(format!(
-            "{letter} ({kind}) was first made a complete DFA, and the classes are of that DFA's states."
+            "{letter} ({kind}) was first made a complete DFA, and the classes are of that DFA's \
+             states."
         ));
     }
     let (table, events) = record!(context, |sink| fill_table(&dfa, sink))?;
-    context.teach(|builder| {
-        let filling = Filling::open(builder, input.shown(), &dfa, &table);
-        filling.tell(builder, &events);
-        filling.tell_classes(builder, &input.letter);
-    });
+    context.narrate(|builder| narrate_classes(builder, input.source(), &dfa, &table, &events));
+
     let name = |state: StateId| input.automaton.name(state).to_owned();
-    let (mut distinguished, mut bytes) = (Vec::new(), 0);
-    for (p, q, word) in pairs(dfa.len()).filter_map(|(p, q)| Some((p, q, table.word(&dfa, p, q)?)))
-    {
-        let pair = Distinguished {
-            states: [name(p), name(q)],
-            word: input.automaton.alphabet.spell_word(&word),
-        };
-        bytes += pair
-            .states
-            .iter()
-            .chain(&pair.word)
-            .map(|text| text.len() + 24)
-            .sum::<usize>();
-        if bytes > limits::NAME_BYTES {
-            return Err(Error::limit(format!(
-                "The words for all pairs would take more than {} MB. Try minimize, which does not list them.",
-                limits::NAME_BYTES >> 20
-            )));
-        }
-        distinguished.push(pair);
-    }
-    let classes = table
-        .classes()
-        .classes()
-        .into_iter()
-        .map(|class| class.into_iter().map(name).collect())
-        .collect();
+    let classes = table.classes().classes().into_iter();
+    let classes = classes.map(|class| class.into_iter().map(name).collect());
     Ok(Answer {
-        classes: Some(classes),
-        distinguished: Some(distinguished),
+        classes: Some(classes.collect()),
+        distinguished: Some(distinguished(&input.automaton, &dfa, &table)?),
         ..Answer::default()
     })
+}
+
+/// Lists each pair of states that is not equivalent, with a shortest word that shows it.
+fn distinguished(automaton: &NamedNfa, dfa: &Dfa, table: &PairTable) -> Result<Vec<Distinguished>> {
+    let mut list = Vec::new();
+    let mut bytes = 0;
+    for (p, q) in pairs(dfa.len()) {
+        let Some(word) = table.word(dfa, p, q) else {
+            continue;
+        };
+        let states = [p, q].map(|state| automaton.name(state).to_owned());
+        let word = automaton.alphabet.spell_word(&word);
+        for string in states.iter().chain(&word) {
+            bytes += STRING_BYTES + string.len();
+        }
+        if bytes > limits::NAME_BYTES {
+            let megabytes = limits::NAME_BYTES >> 20;
+            return Err(Error::limit(format!(
+                "The words for all pairs would take more than {megabytes} MB. Try minimize, which \
+                 does not list them."
+            )));
+        }
+        list.push(Distinguished { states, word });
+    }
+    Ok(list)
 }
 
 fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
@@ -104,7 +100,7 @@ fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
 
 pub const GENERATOR: Generator = Generator {
     inputs: |random| vec![random.dfa(5)],
-    is_worthwhile: is_worthwhile,
+    is_worthwhile,
     option: None,
 };
 

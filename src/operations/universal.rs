@@ -2,7 +2,7 @@
 
 use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
-use super::included::{self, Options, counterexample};
+use super::included::{self, Options, Role, counterexample};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
 use crate::context::Context;
@@ -40,6 +40,6 @@ pub static OPERATION: Operation = Operation {
 };
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let witness = counterexample(context, None, 0, options, true)?;
+    let witness = counterexample(context, None, 0, options, Role::Whole)?;
     Ok(Answer::holds_unless(witness, &context.alphabet()))
 }

@@ -8,7 +8,7 @@ mod render;
 use super::operation::Operation;
 use super::table::{self, OPERATIONS};
 use crate::context::Tracing;
-use crate::context::options::Kind;
+use crate::context::options::{Kind, RawOptions};
 use crate::formats::link::Link;
 use crate::testing;
 use crate::trace::Trace;
@@ -58,6 +58,21 @@ fn each_trace_matches_its_snapshot() {
 fn long_names_are_swapped_for_letters() {
     let case = &cases::SHORT_NAMES;
     check(case.name, &trace_of(case, Tracing::WithShortNames));
+}
+
+#[test]
+fn each_detour_leads_to_an_operation_that_takes_its_options() {
+    for case in CASES {
+        let trace = trace_of(case, Tracing::On);
+        for detour in trace.steps.iter().flat_map(|step| step.detours) {
+            let operation = table::find(&detour.op).unwrap();
+            let mut options = RawOptions::new();
+            for (key, json) in detour.options {
+                options.insert(key, serde_json::from_str(&json).unwrap());
+            }
+            operation.check_options(&options).unwrap();
+        }
+    }
 }
 
 #[test]

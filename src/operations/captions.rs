@@ -8,11 +8,11 @@ use serde_json::{Value, json};
 enum Claim {
     States(usize),
     Finals(usize),
-    /// Of the result.
+    /// The result has the language of this expression.
     Language(&'static str),
-    /// A JSON pointer into the response, and the JSON there.
+    /// At this JSON pointer, the response has this JSON.
     Has(&'static str, &'static str),
-    /// Part of some step's sentence.
+    /// The sentence of some step contains this.
     Says(&'static str),
 }
 use Claim::*;
@@ -20,6 +20,7 @@ use Claim::*;
 const HOLDS: Claim = Has("/holds", "true");
 const FAILS: Claim = Has("/holds", "false");
 
+/// The title of each example, in the order of the gallery, with what its caption claims.
 const CLAIMS: &[(&str, &[Claim])] = &[
     ("k-th letter from the end", &[States(8)]),
     (
@@ -133,7 +134,8 @@ fn respond(example: GalleryItem, k: usize) -> Value {
         .iter()
         .map(|text| json!({"text": text}))
         .collect();
-    let request = json!({"op": link.op, "inputs": inputs, "options": crate::testing::job(&link).options, "trace": true});
+    let options = crate::testing::job(&link).options;
+    let request = json!({"op": link.op, "inputs": inputs, "options": options, "trace": true});
     serde_json::to_value(crate::run(&serde_json::from_value(request).unwrap())).unwrap()
 }
 
@@ -141,42 +143,52 @@ fn count(response: &Value, field: &str) -> usize {
     response["automaton"][field].as_array().unwrap().len()
 }
 
+fn holds(claim: &Claim, response: &Value) -> bool {
+    match *claim {
+        States(states) => count(response, "states") == states,
+        Finals(finals) => count(response, "final") == finals,
+        Language(expression) => {
+            let result = match response["regex"].as_str() {
+                Some(regex) => regex.to_owned(),
+                None => response["automaton"].to_string(),
+            };
+            same_language(&document(&result), &document(expression))
+        }
+        Has(pointer, json) => {
+            response.pointer(pointer) == Some(&serde_json::from_str(json).unwrap())
+        }
+        Says(words) => {
+            let mut steps = response["steps"].as_array().unwrap().iter();
+            steps.any(|step| step["text"].as_str().unwrap().contains(words))
+        }
+    }
+}
+
 #[test]
 fn each_caption_is_true() {
     let mut untrue = Vec::new();
-    for (example, (title, claims)) in itertools::zip_eq(gallery(), CLAIMS) {
-        let response = respond(example, DEFAULT_K);
-        let result = response["regex"]
-            .as_str()
-            .map_or(response["automaton"].to_string(), str::to_owned);
-        let holds = |claim: &Claim| match *claim {
-            States(states) => count(&response, "states") == states,
-            Finals(finals) => count(&response, "final") == finals,
-            Language(expression) => same_language(&document(&result), &document(expression)),
-            Has(pointer, json) => {
-                response.pointer(pointer) == Some(&serde_json::from_str(json).unwrap())
-            }
-            Says(words) => response["steps"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .any(|step| step["text"].as_str().unwrap().contains(words)),
-        };
-        untrue.extend(
-            (example.example.title != *title || !claims.iter().all(holds))
-                .then(|| format!("{title}: {response}")),
-        );
+    for (item, (title, claims)) in itertools::zip_eq(gallery(), CLAIMS) {
+        let response = respond(item, DEFAULT_K);
+        let all_hold = claims.iter().all(|claim| holds(claim, &response));
+        if item.example.title != *title || !all_hold {
+            untrue.push(format!("{title}: {response}"));
+        }
     }
     assert!(untrue.is_empty(), "{}", untrue.join("\n\n"));
-    assert!((1..=8).all(|k| count(&respond(gallery()[0], k), "states") == 1 << k));
+}
+
+#[test]
+fn the_first_example_doubles_with_k() {
+    for k in 1..=8 {
+        assert_eq!(count(&respond(gallery()[0], k), "states"), 1 << k);
+    }
 }
 
 #[test]
 fn each_operation_has_an_example() {
-    for operation in OPERATIONS
-        .iter()
-        .filter(|operation| operation.group.is_some())
-    {
-        assert!(!operation.examples.is_empty(), "{}", operation.id);
+    for operation in OPERATIONS {
+        if operation.group.is_some() {
+            assert!(!operation.examples.is_empty(), "{}", operation.id);
+        }
     }
 }

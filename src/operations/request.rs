@@ -9,7 +9,8 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 use std::rc::Rc;
 
-/// An operation, its inputs and its options. Make one by deserializing the JSON of `docs/interface.md`.
+/// An operation, its inputs and its options. Make one by deserializing the JSON of
+/// `docs/interface.md`.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Request {
@@ -21,6 +22,7 @@ pub struct Request {
     pub(crate) trace: bool,
 }
 
+/// One input of a request, in one of the forms that the fields name.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Source {
@@ -34,29 +36,30 @@ pub(crate) struct Source {
 
 impl Source {
     fn read(&self) -> Result<Reading> {
-        match (
-            &self.automaton,
-            &self.text,
-            &self.regex,
-            &self.dialect,
-            &self.file,
-        ) {
+        let Self {
+            automaton,
+            text,
+            regex,
+            dialect,
+            file,
+        } = self;
+        match (automaton, text, regex, dialect, file) {
             (Some(automaton), None, None, None, None) => automaton.read(&[]),
             (None, Some(text), None, None, None) => formats::read(text),
-            (None, None, Some(text), None, None) => formats::expression::read(text, None),
-            (None, None, Some(text), Some(name), None) => {
-                let unknown = || {
-                    Error::request(format!(
-                        "The dialect is textbook or programmer, not “{name}”."
-                    ))
+            (None, None, Some(regex), None, None) => formats::expression::read(regex, None),
+            (None, None, Some(regex), Some(name), None) => {
+                let Some(dialect) = Dialect::named(name) else {
+                    let message = format!("The dialect is textbook or programmer, not “{name}”.");
+                    return Err(Error::request(message));
                 };
-                formats::expression::read(text, Some(Dialect::named(name).ok_or_else(unknown)?))
+                formats::expression::read(regex, Some(dialect))
             }
             (None, None, None, None, Some(_)) => Err(Error::request(
                 "Only the command line reads files. Pass the content as “text”.",
             )),
             _ => Err(Error::request(
-                "An input has exactly one of “automaton”, “text”, “regex” and “file”, and “dialect” only beside “regex”.",
+                "An input has exactly one of “automaton”, “text”, “regex” and “file”, and \
+                 “dialect” only beside “regex”.",
             )),
         }
     }
@@ -65,7 +68,8 @@ impl Source {
 impl Request {
     /// The inputs, called A, B and so on, and the warnings from reading them.
     pub(super) fn read_inputs(&self) -> Result<(Vec<Given>, Vec<String>)> {
-        let (mut given, mut warnings) = (Vec::new(), Vec::new());
+        let mut given = Vec::new();
+        let mut warnings = Vec::new();
         for (index, source) in self.inputs.iter().enumerate() {
             let letter = names::letters(index);
             let about = |text: &str| {

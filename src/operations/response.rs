@@ -27,6 +27,7 @@ enum Outcome {
     },
 }
 
+/// A step of the trace, without its styles and highlights.
 #[derive(Debug, Serialize)]
 struct TraceStep {
     text: String,
@@ -34,50 +35,43 @@ struct TraceStep {
     round: u32,
 }
 
+impl From<Step> for TraceStep {
+    fn from(step: Step) -> Self {
+        Self {
+            text: step.sentence.plain().to_owned(),
+            line: step.line,
+            round: step.round,
+        }
+    }
+}
+
 impl Response {
-    /// The answer, the steps' sentences and the warnings.
+    pub(super) fn new(answer: Answer, context: Context) -> Self {
+        let trace = context.builder.map(|builder| builder.trace);
+        Self(Outcome::Done {
+            answer: Box::new(answer),
+            steps: trace.map(|trace| trace.steps.iter().map(TraceStep::from).collect()),
+            warnings: context.warnings,
+            elapsed_ms: context.elapsed.as_secs_f64() * 1000.0,
+        })
+    }
+
+    /// Gives the answer, the sentences of the steps and the warnings.
     #[cfg(not(target_arch = "wasm32"))]
     pub(crate) fn parts(&self) -> crate::error::Result<(&Answer, Vec<&str>, &[String])> {
-        match &self.0 {
+        let Self(outcome) = self;
+        match outcome {
             Outcome::Done {
                 answer,
                 steps,
                 warnings,
                 ..
-            } => Ok((
-                answer,
-                steps
-                    .iter()
-                    .flatten()
-                    .map(|step| step.text.as_str())
-                    .collect(),
-                warnings,
-            )),
+            } => {
+                let sentences = steps.iter().flatten().map(|step| step.text.as_str());
+                Ok((answer, sentences.collect(), warnings))
+            }
             Outcome::Failed { error } => Err(error.clone()),
         }
-    }
-
-    pub(super) fn new(answer: Answer, context: Context) -> Self {
-        let said = |Step {
-                        sentence,
-                        line,
-                        round,
-                        ..
-                    }| TraceStep {
-            text: sentence.plain().to_owned(),
-            line,
-            round,
-        };
-        let steps = context
-            .builder
-            .map(|builder| builder.trace.steps.iter().map(said).collect());
-        let elapsed_ms = context.elapsed.as_secs_f64() * 1000.0;
-        Self(Outcome::Done {
-            answer: Box::new(answer),
-            steps,
-            warnings: context.warnings,
-            elapsed_ms,
-        })
     }
 }
 

@@ -4,10 +4,10 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::finals::swap_finals;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration::reshaping;
+use crate::narration::finals::{introduce_complement, narrate_complement};
 
 pub static OPERATION: Operation = Operation {
     id: "complement",
@@ -29,16 +29,13 @@ pub static OPERATION: Operation = Operation {
 };
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
-    context.introduce(|builder, letters| reshaping::introduce_complement(builder, letters[0]));
+    context.introduce(|builder, letters| introduce_complement(builder, letters[0]));
     context.dfa(0)?;
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::finals::swap_finals(
-        input.nfa(),
-        sink
-    ))?;
+    let (built, events) = record!(context, |sink| swap_finals(input.nfa(), sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        reshaping::finals(builder, narrator, true, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_complement(builder, narrator, &events);
     });
     Ok(result.into())
 }

@@ -4,10 +4,10 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::complete::complete;
 use crate::context::{Context, assemble, record};
 use crate::error::Result;
-use crate::narration;
+use crate::narration::complete::narrate;
 
 pub static OPERATION: Operation = Operation {
     id: "complete",
@@ -30,13 +30,8 @@ pub static OPERATION: Operation = Operation {
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
     let input = context.input(0);
-    let (nfa, events) = record!(context, |sink| algorithms::complete::complete(
-        input.nfa(),
-        sink
-    ))?;
+    let (nfa, events) = record!(context, |sink| complete(input.nfa(), sink))?;
     let result = assemble::with_trap(&input.automaton, nfa);
-    context.teach(|builder| {
-        narration::complete::tell(builder, &input.letter, input.shown(), &result, &events)
-    });
+    context.narrate(|builder| narrate(builder, input.source(), &result, &events));
     Ok(result.into())
 }

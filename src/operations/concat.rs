@@ -4,18 +4,15 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
-use crate::algorithms::pebbles::Board;
-use crate::automaton::{Kind, StateId};
+use crate::algorithms::concat::concat;
+use crate::algorithms::pebbles::{Board, pebbles};
 use crate::context::options::fields::{self, Choice};
 use crate::context::options::options;
 use crate::context::{Context, Input, assemble, record};
-use crate::document::names;
 use crate::error::Result;
 use crate::limits;
-use crate::narration::joining;
+use crate::narration::concat::narrate_concat;
 use crate::narration::pebbles::Pebbles;
-use itertools::Itertools;
 
 pub static OPERATION: Operation = Operation {
     id: "concat",
@@ -56,54 +53,35 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    if options.method == Method::Pebbles {
-        return pebbles(context, false);
-    }
     let inputs = context.inputs.clone();
     let nfas = Input::nfas(&inputs);
-    let (built, events) = record!(context, |sink| algorithms::concat::concat(
-        nfas.iter().copied().enumerate(),
-        nfas[0].symbol_count(),
-        sink
-    ))?;
+    if options.method == Method::Pebbles {
+        let board = Board {
+            parts: nfas,
+            repeats: false,
+        };
+        return by_pebbles(context, &board);
+    }
+    let symbols = context.alphabet().len();
+    let parts = nfas.into_iter().enumerate();
+    let (built, events) = record!(context, |sink| concat(parts, symbols, sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        joining::concat(builder, narrator, None, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_concat(builder, narrator, &events);
     });
     Ok(result.into())
 }
 
-pub fn pebbles(context: &mut Context, repeats: bool) -> Result<Answer> {
+/// The parts of the board must be the inputs.
+pub fn by_pebbles(context: &mut Context, board: &Board) -> Result<Answer> {
     let inputs = context.inputs.clone();
-    let board = &Board {
-        parts: Input::nfas(&inputs),
-        repeats,
+    let (positions, events) = record!(context, |sink| pebbles(board, sink))?;
+    let result = assemble::pebbles(&inputs, board, &positions)?;
+    let narrator = Pebbles {
+        sources: &Input::sources(&inputs),
+        board,
+        keys: &positions.keys,
     };
-    let (positions, events) = record!(context, |sink| algorithms::pebbles::pebbles(board, sink))?;
-    // The first DFA of a concatenation never has more than one pebble.
-    let single = !repeats && matches!(inputs[0].nfa().kind(), Kind::Dfa | Kind::PartialDfa);
-    let name = |key: &[StateId]| {
-        let parts = inputs
-            .iter()
-            .enumerate()
-            .map(|(part, input)| input.set_name(&board.on(key, part), single && part == 0))
-            .collect_vec();
-        match &parts[..] {
-            _ if board.is_marked_start(key) => "start".to_owned(),
-            [only] => only.clone(),
-            _ => names::tuple(parts.iter().map(String::as_str)),
-        }
-    };
-    let result = assemble::explored(&inputs[0].automaton, &positions, name)?;
-    let (letters, sources) = inputs.iter().map(Input::side).unzip();
-    context.teach(|builder| {
-        Pebbles {
-            letters,
-            sources,
-            board,
-            keys: &positions.keys,
-        }
-        .tell(builder, &result, &events)
-    });
+    context.narrate(|builder| narrator.narrate(builder, &result, &events));
     Ok(result.into())
 }

@@ -4,13 +4,13 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
 use crate::automaton::{Kind, Nfa};
 use crate::context::options::{fields, options};
 use crate::context::{Context, assemble, record};
 use crate::error::Result;
-use crate::narration;
+use crate::narration::determinize::narrate;
 use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator};
 use crate::practice::{self, Practice};
@@ -25,10 +25,10 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Subset construction",
-        drill: drill,
+        drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(3 + random.epsilons, 6, random.epsilons)],
-            is_worthwhile: is_worthwhile,
+            is_worthwhile,
             option: None,
         },
     }),
@@ -38,7 +38,7 @@ pub static OPERATION: Operation = Operation {
             rank: 0,
             title: "k-th letter from the end",
             notice: "The NFA guesses with k + 1 states. The DFA remembers the last k letters: 2ᵏ \
-              subsets, in a de Bruijn graph.",
+                     subsets, in a de Bruijn graph.",
             inputs: Inputs::Family(samples::kth_from_the_end),
             options: &[],
         },
@@ -47,7 +47,7 @@ pub static OPERATION: Operation = Operation {
             rank: 0,
             title: "Subsets with ε-moves",
             notice: "The first subset already holds all three states, and the empty set turns up \
-              as a trap.",
+                     as a trap.",
             inputs: Inputs::Texts(&[samples::ABC]),
             options: &[],
         },
@@ -73,24 +73,10 @@ options! {
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
     let Options { order, full } = options;
     let input = context.input(0);
-    let (subsets, events) = record!(context, |sink| algorithms::determinize::determinize(
-        input.nfa(),
-        order,
-        full,
-        sink
-    ))?;
+    let nfa = input.nfa();
+    let (subsets, events) = record!(context, |sink| determinize(nfa, order, full, sink))?;
     let result = assemble::subsets(&input.automaton, &subsets)?;
-    context.teach(|builder| {
-        narration::determinize::tell(
-            builder,
-            &input.letter,
-            input.shown(),
-            &subsets,
-            &result,
-            order,
-            &events,
-        )
-    });
+    context.narrate(|builder| narrate(builder, input.source(), &subsets, &result, order, &events));
     Ok(result.into())
 }
 

@@ -7,15 +7,17 @@ use super::samples;
 use crate::algorithms::derivatives::{Deriver, term_of};
 use crate::algorithms::glushkov::glushkov;
 use crate::algorithms::thompson::thompson;
-use crate::context::conversions::name_automaton;
+use crate::automaton::StateId;
+use crate::context::assembled::Assembled;
 use crate::context::options::fields::{self, Choice};
 use crate::context::options::options;
 use crate::context::{Context, assemble, record};
+use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::narration;
-use crate::narration::derivatives::{Derivatives, Writer};
-use crate::narration::syntax::Syntax;
-use crate::regex::Terms;
+use crate::narration::conversions::Construction;
+use crate::narration::syntax::{Syntax, TermWriter};
+use crate::regex::{Terms, Tree};
 
 pub static OPERATION: Operation = Operation {
     id: "from-regex",
@@ -63,8 +65,16 @@ enum Method {
 
 impl Choice for Method {
     const ALTERNATIVES: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Thompson, "thompson", "Thompson's fragments"),
-        (Self::Glushkov, "glushkov", "Glushkov's positions"),
+        (
+            Self::Thompson,
+            Construction::Thompson.method(),
+            "Thompson's fragments",
+        ),
+        (
+            Self::Glushkov,
+            Construction::Glushkov.method(),
+            "Glushkov's positions",
+        ),
         (Self::Derivatives, "derivatives", "derivatives"),
     ];
 }
@@ -75,54 +85,52 @@ options! {
     }
 }
 
+/// A state that is a derivative is named by at most this many characters of its expression.
+const NAME_LENGTH: usize = 400;
+
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let alphabet = context.alphabet();
-    let (tree, shape) = context.expression()?;
-    let syntax = Syntax { shape, tree: &tree };
-    if options.method == Method::Derivatives {
-        context
-            .introduce(|builder, letters| narration::derivatives::introduce(builder, letters[0]));
-        let mut deriver = Deriver::new(Terms::new(alphabet.len()));
-        let start = deriver.terms.add_tree(&tree, &alphabet)?;
-        let (states, events) =
-            record!(context, |sink| deriver.explore(start, alphabet.len(), sink))?;
-        let result = assemble::explored(&context.inputs[0].automaton, &states, |key| {
-            deriver.terms.write(term_of(key), &alphabet, 400)
-        })?;
-        let writer = Writer {
-            terms: &deriver.terms,
-            alphabet: &alphabet,
-        };
-        context.teach(|builder| {
-            Derivatives {
-                writer,
-                keys: &states.keys,
-            }
-            .tell(builder, &result, &events)
-        });
-        return Ok(result.into());
-    }
-    let method = if options.method == Method::Thompson {
-        "thompson"
-    } else {
-        "glushkov"
+    let expression = context.expression()?;
+    let syntax = expression.syntax();
+    let result = match options.method {
+        Method::Thompson => by_thompson(context, syntax)?,
+        Method::Glushkov => by_glushkov(context, syntax)?,
+        Method::Derivatives => by_derivatives(context, syntax.tree)?,
     };
-    context.introduce(|builder, letters| {
-        narration::from_regex::introduce(builder, letters[0], method)
+    Ok(result.into())
+}
+
+fn by_thompson(context: &mut Context, syntax: Syntax) -> Result<NamedNfa> {
+    context.introduce(|builder, letters| narration::thompson::introduce(builder, letters[0]));
+    let alphabet = context.alphabet();
+    let (built, events) = record!(context, |sink| thompson(syntax.tree, &alphabet, sink))?;
+    let assembled = Assembled::of_expression(syntax.tree, Construction::Thompson, built, alphabet);
+    Ok(context.narrate_build(assembled, |builder, narrator| {
+        narration::thompson::narrate(builder, narrator, syntax, &events);
+    }))
+}
+
+fn by_glushkov(context: &mut Context, syntax: Syntax) -> Result<NamedNfa> {
+    context.introduce(|builder, letters| narration::glushkov::introduce(builder, letters[0]));
+    let alphabet = context.alphabet();
+    let (built, events) = record!(context, |sink| glushkov(syntax.tree, &alphabet, sink))?;
+    let assembled = Assembled::of_expression(syntax.tree, Construction::Glushkov, built, alphabet);
+    Ok(context.narrate_build(assembled, |builder, narrator| {
+        narration::glushkov::narrate(builder, narrator, syntax, &events);
+    }))
+}
+
+fn by_derivatives(context: &mut Context, tree: &Tree) -> Result<NamedNfa> {
+    context.introduce(|builder, letters| narration::derivatives::introduce(builder, letters[0]));
+    let alphabet = &context.alphabet();
+    let mut deriver = Deriver::new(Terms::new(alphabet.len()));
+    let start = deriver.terms.add_tree(tree, alphabet)?;
+    let (states, events) = record!(context, |sink| deriver.explore(start, alphabet.len(), sink))?;
+    let terms = &deriver.terms;
+    let name = |key: &[StateId]| terms.write(term_of(key), alphabet, NAME_LENGTH);
+    let result = assemble::explored(&context.inputs[0].automaton, &states, name)?;
+    let writer = TermWriter { terms, alphabet };
+    context.narrate(|builder| {
+        narration::derivatives::narrate(builder, writer, &states.keys, &result, &events);
     });
-    if options.method == Method::Thompson {
-        let (built, events) = record!(context, |sink| thompson(&tree, &alphabet, sink))?;
-        let result = context.finish(
-            name_automaton(&tree, method, built, alphabet),
-            |builder, narrator| narration::from_regex::thompson(builder, narrator, syntax, &events),
-        );
-        Ok(result.into())
-    } else {
-        let (built, events) = record!(context, |sink| glushkov(&tree, &alphabet, sink))?;
-        let result = context.finish(
-            name_automaton(&tree, method, built, alphabet),
-            |builder, narrator| narration::from_regex::glushkov(builder, narrator, syntax, &events),
-        );
-        Ok(result.into())
-    }
+    Ok(result)
 }

@@ -4,14 +4,14 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::homomorphism::image;
 use crate::automaton::{Alphabet, Word};
-use crate::context::assemble::Assembled;
+use crate::context::assembled::{Arrangement, Assembled};
 use crate::context::options::fields::{self, SymbolMap};
 use crate::context::options::options;
 use crate::context::{Context, record};
 use crate::error::{Error, Result};
-use crate::narration::reshaping;
+use crate::narration::homomorphism::{Image, introduce_image, narrate_image};
 use itertools::Itertools;
 use std::rc::Rc;
 
@@ -41,50 +41,54 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let (input, extra) = (context.input(0), context.extra_symbols.clone());
-    let (source, mut given) = (context.alphabet(), options.map);
-    let is_read = |symbol: &String| {
-        input
-            .nfa()
-            .transitions()
-            .any(|step| source.spell(step.1) == symbol)
+    let map = check_map(context, options.map)?;
+    let letters = map.iter().flat_map(|image| &image.word);
+    let alphabet = Rc::new(Alphabet::new(letters.map(String::as_str)));
+    let encode = |image: &Image| -> Word {
+        let letters = image.word.iter();
+        letters.filter_map(|letter| alphabet.find(letter)).collect()
     };
-    // An extra symbol that no move reads needs no image: it joins the result's alphabet.
-    let image = |symbol: &String| match given.swap_remove(symbol) {
-        Some(image) => Ok((symbol.clone(), image)),
-        None if extra.contains(symbol) && !is_read(symbol) => {
-            Ok((symbol.clone(), vec![symbol.clone()]))
-        }
-        None => Err(Error::request(format!(
-            "The map leaves out the symbol “{symbol}”. Give each symbol of the alphabet an image, which may be ε."
-        ))),
-    };
-    let map: Vec<_> = source.spellings().iter().map(image).try_collect()?;
-    context.warnings.extend(given.keys().map(|symbol| {
-        format!("The map has an image for “{symbol}”, which is not in the alphabet.")
-    }));
-    let alphabet = Rc::new(Alphabet::new(
-        map.iter().flat_map(|(_, image)| image).map(String::as_str),
-    ));
-    let images: Vec<Word> = map
-        .iter()
-        .map(|(_, image)| {
-            image
-                .iter()
-                .filter_map(|letter| alphabet.find(letter))
-                .collect()
-        })
-        .collect();
-    context.introduce(|builder, letters| reshaping::introduce_map(builder, letters[0], false));
-    let (built, events) = record!(context, |sink| algorithms::homomorphism::image(
-        input.nfa(),
-        &images,
-        alphabet.len(),
-        sink
-    ))?;
-    let assembled = Assembled::of_copies(&context.inputs, built, alphabet, false)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        reshaping::homomorphism(builder, narrator, &map, false, &events)
+    let words = map.iter().map(encode).collect_vec();
+
+    context.introduce(|builder, letters| introduce_image(builder, letters[0]));
+    let input = context.input(0);
+    let symbols = alphabet.len();
+    let (built, events) = record!(context, |sink| image(input.nfa(), &words, symbols, sink))?;
+    let assembled = Assembled::of_copies(&context.inputs, built, alphabet, Arrangement::InARow)?;
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_image(builder, narrator, &map, &events);
     });
     Ok(result.into())
+}
+
+/// Lists the image of each symbol of the alphabet, and warns of the images that are left over.
+fn check_map(context: &mut Context, mut given: SymbolMap) -> Result<Vec<Image>> {
+    let alphabet = context.alphabet();
+    let is_read = |symbol: &str| {
+        let mut moves = context.inputs[0].nfa().transitions();
+        moves.any(|(_, read, _)| alphabet.spell(read) == symbol)
+    };
+    let mut map = Vec::new();
+    for symbol in alphabet.spellings() {
+        let word = match given.swap_remove(symbol) {
+            Some(word) => word,
+            // An extra symbol that no move reads needs no image: it joins the result's alphabet.
+            None if context.extra_symbols.contains(symbol) && !is_read(symbol) => {
+                vec![symbol.clone()]
+            }
+            None => {
+                return Err(Error::request(format!(
+                    "The map leaves out the symbol “{symbol}”. Give each symbol of the alphabet \
+                     an image, which may be ε."
+                )));
+            }
+        };
+        let symbol = symbol.clone();
+        map.push(Image { symbol, word });
+    }
+    for symbol in given.keys() {
+        let warning = format!("The map has an image for “{symbol}”, which is not in the alphabet.");
+        context.warnings.push(warning);
+    }
+    Ok(map)
 }

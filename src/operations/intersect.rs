@@ -4,15 +4,13 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
 use crate::algorithms::explorer::Order;
-use crate::algorithms::intersect::all_final;
+use crate::algorithms::intersect::{all_final, intersect};
 use crate::context::options::{fields, options};
 use crate::context::{Context, Input, assemble, record};
 use crate::error::Result;
 use crate::limits;
-use crate::narration;
-use crate::narration::pairing::Pairing;
+use crate::narration::intersect::{Pairing, introduce_intersection};
 
 pub static OPERATION: Operation = Operation {
     id: "intersect",
@@ -40,23 +38,17 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    context.introduce(|builder, letters| narration::pairing::introduce(builder, letters, false));
-    context.remove_all_epsilon()?;
     let Options { order } = options;
+    context.introduce(introduce_intersection);
+    context.remove_all_epsilon()?;
     let inputs = context.inputs.clone();
     let nfas = Input::nfas(&inputs);
-    let (searched, events) = record!(context, |sink| algorithms::intersect::intersect(
-        &nfas, order, false, sink
-    ))?;
+    let (searched, events) = record!(context, |sink| intersect(&nfas, order, false, sink))?;
     let result = assemble::paired(&inputs, &searched, |tuple| all_final(&nfas, tuple))?;
-    let (letters, sources) = inputs.iter().map(Input::side).unzip();
-    context.teach(|builder| {
-        Pairing {
-            letters,
-            sources,
-            searched: &searched,
-        }
-        .tell_intersection(builder, &result, order, &events)
-    });
+    let pairing = Pairing {
+        sources: &Input::sources(&inputs),
+        searched: &searched,
+    };
+    context.narrate(|builder| pairing.narrate_intersection(builder, &result, order, &events));
     Ok(result.into())
 }

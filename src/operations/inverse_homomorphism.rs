@@ -4,14 +4,14 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::homomorphism::inverse_image;
 use crate::automaton::{Alphabet, Word};
-use crate::context::assemble::Assembled;
+use crate::context::assembled::{Arrangement, Assembled};
 use crate::context::options::fields::{self, SymbolMap};
 use crate::context::options::options;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration::reshaping;
+use crate::narration::homomorphism::{Image, introduce_inverse_image, narrate_inverse_image};
 use itertools::Itertools;
 use std::rc::Rc;
 
@@ -41,32 +41,36 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let source = context.alphabet();
-    let map = options.map.into_iter().sorted().collect_vec();
-    let images: Vec<Option<Word>> = map
-        .iter()
-        .map(|(_, image)| image.iter().map(|letter| source.find(letter)).collect())
-        .collect();
-    let strays = map.iter().zip(&images).filter(|(_, image)| image.is_none());
-    context.warnings.extend(strays.map(|((symbol, _), _)| {
-        format!(
-            "The image of “{symbol}” uses a symbol that is not in the alphabet, so no move reads “{symbol}”."
-        )
-    }));
-    context.introduce(|builder, letters| reshaping::introduce_map(builder, letters[0], true));
+    let map = options.map.into_iter().sorted();
+    let map = map
+        .map(|(symbol, word)| Image { symbol, word })
+        .collect_vec();
+    let words = map.iter().map(|image| encode(context, image)).collect_vec();
+    let symbols = map.iter().map(|image| image.symbol.as_str());
+    let alphabet = Rc::new(Alphabet::new(symbols));
+
+    context.introduce(|builder, letters| introduce_inverse_image(builder, letters[0]));
     context.remove_epsilon(0)?;
-    let (input, alphabet) = (
-        context.input(0),
-        Rc::new(Alphabet::new(map.iter().map(|(symbol, _)| symbol.as_str()))),
-    );
-    let (built, events) = record!(context, |sink| algorithms::homomorphism::inverse_image(
-        input.nfa(),
-        &images,
-        sink
-    ))?;
-    let assembled = Assembled::of_copies(&context.inputs, built, alphabet, false)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        reshaping::homomorphism(builder, narrator, &map, true, &events)
+    let input = context.input(0);
+    let (built, events) = record!(context, |sink| inverse_image(input.nfa(), &words, sink))?;
+    let assembled = Assembled::of_copies(&context.inputs, built, alphabet, Arrangement::InARow)?;
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_inverse_image(builder, narrator, &map, &events);
     });
     Ok(result.into())
+}
+
+/// Gives the image as a word over the input's alphabet, or warns that it is not one.
+fn encode(context: &mut Context, image: &Image) -> Option<Word> {
+    let alphabet = context.alphabet();
+    let letters = image.word.iter();
+    let word: Option<Word> = letters.map(|letter| alphabet.find(letter)).collect();
+    if word.is_none() {
+        let symbol = &image.symbol;
+        context.warnings.push(format!(
+            "The image of “{symbol}” uses a symbol that is not in the alphabet, so no move reads \
+             “{symbol}”."
+        ));
+    }
+    word
 }

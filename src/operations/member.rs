@@ -4,15 +4,16 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{AsGiven, Group, Operation};
 use super::samples;
-use crate::algorithms;
 use crate::algorithms::derivatives::Deriver;
+use crate::algorithms::member::member;
 use crate::automaton::Nfa;
 use crate::context::options::fields::{self, Choice, GivenWord};
 use crate::context::options::options;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration;
-use crate::narration::derivatives::Writer;
+use crate::narration::derivatives::{introduce_member, narrate_member};
+use crate::narration::member::narrate;
+use crate::narration::syntax::TermWriter;
 use crate::practice::Practice;
 use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator, Random};
@@ -29,10 +30,10 @@ pub static OPERATION: Operation = Operation {
     runner: &AsGiven(run),
     practice: Some(Practice {
         title: "Run a word",
-        drill: drill,
+        drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(4, 8, random.epsilons)],
-            is_worthwhile: is_worthwhile,
+            is_worthwhile,
             option: Some(random_word),
         },
     }),
@@ -78,66 +79,43 @@ options! {
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
     warn_of_stray(context, &options.word);
-    if options.method == Method::Derivatives {
-        return by_derivatives(context, options.word);
-    }
-    context.automata()?;
-    let GivenWord {
-        spelled: word,
-        symbols,
-    } = options.word;
-    let input = context.input(0);
-    let (run, events) = record!(context, |sink| algorithms::member::member(
-        input.nfa(),
-        &symbols,
-        sink
-    ))?;
-    context.teach(|builder| {
-        narration::member::tell(builder, &input.letter, input.shown(), &word, &run, &events)
-    });
-    Ok(Answer {
-        holds: Some(run.accepted),
-        ..Answer::default()
-    })
-}
-
-fn by_derivatives(context: &mut Context, given: GivenWord) -> Result<Answer> {
-    let (tree, _) = context.expression()?;
-    let GivenWord {
-        spelled: word,
-        symbols,
-    } = given;
-    let alphabet = context.alphabet();
-    context.introduce(|builder, letters| {
-        narration::derivatives::introduce_member(builder, letters[0], &word)
-    });
-    let mut deriver = Deriver::new(Terms::new(alphabet.len()));
-    let start = deriver.terms.add_tree(&tree, &alphabet)?;
-    let (accepted, events) = record!(context, |sink| deriver.accepts(start, &symbols, sink))?;
-    context.teach(|builder| {
-        narration::derivatives::member(
-            builder,
-            Writer {
-                terms: &deriver.terms,
-                alphabet: &alphabet,
-            },
-            start,
-            &word,
-            accepted,
-            &events,
-        )
-    });
+    let accepted = match options.method {
+        Method::Run => by_states(context, &options.word)?,
+        Method::Derivatives => by_derivatives(context, &options.word)?,
+    };
     Ok(Answer {
         holds: Some(accepted),
         ..Answer::default()
     })
 }
 
+fn by_states(context: &mut Context, word: &GivenWord) -> Result<bool> {
+    context.automata()?;
+    let input = context.input(0);
+    let (run, events) = record!(context, |sink| member(input.nfa(), &word.symbols, sink))?;
+    context.narrate(|builder| narrate(builder, input.source(), &word.spelled, &run, &events));
+    Ok(run.accepted)
+}
+
+fn by_derivatives(context: &mut Context, word: &GivenWord) -> Result<bool> {
+    let GivenWord { spelled, symbols } = word;
+    let tree = context.expression()?.tree;
+    context.introduce(|builder, letters| introduce_member(builder, letters[0], spelled));
+    let alphabet = &context.alphabet();
+    let mut deriver = Deriver::new(Terms::new(alphabet.len()));
+    let start = deriver.terms.add_tree(&tree, alphabet)?;
+    let (accepted, events) = record!(context, |sink| deriver.accepts(start, symbols, sink))?;
+    let terms = &deriver.terms;
+    let writer = TermWriter { terms, alphabet };
+    context.narrate(|builder| narrate_member(builder, writer, start, spelled, accepted, &events));
+    Ok(accepted)
+}
+
+/// Warns if the word has a symbol that is not in the alphabet.
 pub fn warn_of_stray(context: &mut Context, word: &GivenWord) {
     if let Some(stray) = word.stray() {
-        context.warnings.push(format!(
-            "“{stray}” is not in the alphabet, so the word is rejected."
-        ));
+        let warning = format!("“{stray}” is not in the alphabet, so the word is rejected.");
+        context.warnings.push(warning);
     }
 }
 

@@ -4,11 +4,11 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::concat::power;
 use crate::context::options::{fields, options};
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration::joining;
+use crate::narration::concat::narrate_power;
 
 pub static OPERATION: Operation = Operation {
     id: "power",
@@ -36,16 +36,11 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let n = options.n;
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::concat::power(
-        input.nfa(),
-        n,
-        sink
-    ))?;
+    let (built, events) = record!(context, |sink| power(input.nfa(), options.n, sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        joining::concat(builder, narrator, Some(n), &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_power(builder, narrator, options.n, &events);
     });
     Ok(result.into())
 }

@@ -4,12 +4,10 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
-use crate::algorithms::trim::BOTH_WAYS;
+use crate::algorithms::trim::prefix;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration;
-use crate::narration::trim::Purpose;
+use crate::narration::trim::narrate_prefix;
 
 pub static OPERATION: Operation = Operation {
     id: "prefix",
@@ -32,10 +30,10 @@ pub static OPERATION: Operation = Operation {
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::trim::prefix(input.nfa(), sink))?;
+    let (built, events) = record!(context, |sink| prefix(input.nfa(), sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        narration::trim::tell(builder, narrator, Purpose::Prefix, &BOTH_WAYS, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_prefix(builder, narrator, &events);
     });
     Ok(result.into())
 }

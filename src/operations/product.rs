@@ -6,6 +6,7 @@ use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
 use crate::algorithms;
 use crate::algorithms::explorer::Order;
+use crate::algorithms::product::product;
 use crate::algorithms::sink::Silent;
 use crate::automaton::Nfa;
 use crate::context::options::fields::{self, GivenFormula};
@@ -13,7 +14,7 @@ use crate::context::options::options;
 use crate::context::{Context, Input, assemble, record};
 use crate::error::Result;
 use crate::limits;
-use crate::narration;
+use crate::narration::product::{Product, introduce};
 use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator, Random};
 use crate::practice::{self, Practice};
@@ -29,10 +30,10 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Product",
-        drill: drill,
+        drill,
         generator: Generator {
             inputs: |random| vec![random.dfa(2), random.dfa(3)],
-            is_worthwhile: is_worthwhile,
+            is_worthwhile,
             option: Some(random_formula),
         },
     }),
@@ -58,7 +59,7 @@ pub static OPERATION: Operation = Operation {
             rank: 0,
             title: "Begins but does not end with a",
             notice: "A difference. The first DFA is partial, so it gets a trap before the pairing \
-              starts.",
+                     starts.",
             inputs: Inputs::Texts(&[samples::BEGINS_A, samples::ENDS_A]),
             options: &[("formula", "difference")],
         },
@@ -76,42 +77,38 @@ options! {
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
     let Options { order, full, .. } = options;
-    let given = context.inputs.clone();
-    let letters = Input::letters(&given);
-    let formula_text = &options.formula.text;
     let formula = &options.formula.parsed;
-    let unused = letters
-        .iter()
-        .enumerate()
-        .filter(|&(index, _)| !formula.uses(index));
-    context.warnings.extend(unused.map(|(_, letter)| {
-        format!(
-            "The formula does not mention {letter}, so it has no say in which states are final."
-        )
-    }));
-    context.teach(|builder| narration::product::introduce(builder, &letters, formula_text));
-
-    let dfas: &Vec<_> = &(0..given.len())
-        .map(|index| context.dfa(index))
-        .try_collect()?;
+    let formula_text = &options.formula.text;
+    warn_of_unused(context, &options.formula);
+    context.introduce(|builder, letters| introduce(builder, letters, formula_text));
+    let mut dfas = Vec::new();
+    for index in 0..context.inputs.len() {
+        dfas.push(context.dfa(index)?);
+    }
     let inputs = context.inputs.clone();
-    let (tuples, events) = record!(context, |sink| algorithms::product::product(
-        dfas, formula, order, full, sink
-    ))?;
-    let result = assemble::explored(&inputs[0].automaton, &tuples, |tuple| {
-        assemble::tuple_name(&inputs, tuple)
-    })?;
-    let product = narration::product::Product {
-        letters,
-        sources: inputs.iter().map(Input::shown).collect(),
-        dfas,
+    let (tuples, events) = record!(context, |sink| product(&dfas, formula, order, full, sink))?;
+    let result = assemble::product(&inputs, &tuples)?;
+    let narrator = Product {
+        sources: &Input::sources(&inputs),
+        dfas: &dfas,
         formula,
         formula_text,
+        tuples: &tuples,
     };
-    context.teach(|builder| {
-        narration::product::tell(builder, &product, &tuples, &result, order, &events)
-    });
+    context.narrate(|builder| narrator.narrate(builder, &result, order, &events));
     Ok(result.into())
+}
+
+/// Warns of each input that the formula does not mention.
+fn warn_of_unused(context: &mut Context, formula: &GivenFormula) {
+    for (index, Input { letter, .. }) in context.inputs.iter().enumerate() {
+        if !formula.parsed.uses(index) {
+            context.warnings.push(format!(
+                "The formula does not mention {letter}, so it has no say in which states are \
+                 final."
+            ));
+        }
+    }
 }
 
 fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {

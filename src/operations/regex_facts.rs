@@ -4,11 +4,10 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{AsGiven, Group, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::facts::facts;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration;
-use crate::narration::syntax::Syntax;
+use crate::narration::facts::{introduce, narrate};
 
 pub static OPERATION: Operation = Operation {
     id: "regex-facts",
@@ -30,14 +29,12 @@ pub static OPERATION: Operation = Operation {
 };
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
-    let (tree, shape) = context.expression()?;
-    context.introduce(|builder, letters| narration::syntax::introduce_facts(builder, letters[0]));
-    let (facts, events) = record!(context, |sink| Ok(algorithms::facts::facts(&tree, sink)))?;
-    context.teach(|builder| {
-        narration::syntax::facts(builder, Syntax { shape, tree: &tree }, facts, &events)
-    });
+    let expression = context.expression()?;
+    context.introduce(|builder, letters| introduce(builder, letters[0]));
+    let (of_root, events) = record!(context, |sink| Ok(facts(&expression.tree, sink)))?;
+    context.narrate(|builder| narrate(builder, expression.syntax(), of_root, &events));
     Ok(Answer {
-        facts: Some(facts),
+        facts: Some(of_root),
         ..Answer::default()
     })
 }

@@ -4,11 +4,11 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::remove_epsilon::remove_epsilon;
 use crate::automaton::{Nfa, Symbol};
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration::reshaping;
+use crate::narration::remove_epsilon::narrate;
 use crate::practice::Practice;
 use crate::practice::closures::Closures;
 use crate::practice::drill::Drill;
@@ -24,10 +24,10 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Remove ε-moves",
-        drill: drill,
+        drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(4, 4, 2)],
-            is_worthwhile: is_worthwhile,
+            is_worthwhile,
             option: None,
         },
     }),
@@ -43,13 +43,10 @@ pub static OPERATION: Operation = Operation {
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::remove_epsilon::remove_epsilon(
-        input.nfa(),
-        sink
-    ))?;
+    let (built, events) = record!(context, |sink| remove_epsilon(input.nfa(), sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        reshaping::remove_epsilon(builder, narrator, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate(builder, narrator, &events);
     });
     Ok(result.into())
 }

@@ -2,16 +2,17 @@
 
 use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
+use super::member::warn_of_stray;
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::member::member;
 use crate::algorithms::sink::Silent;
 use crate::context::options::fields::{self, GivenWord};
 use crate::context::options::options;
 use crate::context::{Context, Input};
 use crate::error::Result;
 use crate::limits;
-use crate::narration;
+use crate::narration::replay::narrate;
 use itertools::Itertools;
 
 pub static OPERATION: Operation = Operation {
@@ -40,24 +41,16 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    super::member::warn_of_stray(context, &options.word);
-    let GivenWord {
-        spelled: word,
-        symbols,
-    } = options.word;
+    let word = options.word;
+    warn_of_stray(context, &word);
     let inputs = context.inputs.clone();
     let runs = match &mut context.builder {
-        Some(builder) => narration::member::replay(
-            builder,
-            &inputs.iter().map(Input::side).collect_vec(),
-            &word,
-        )?,
-        None => context.timed(|| {
-            inputs
-                .iter()
-                .map(|input| algorithms::member::member(input.nfa(), &symbols, &mut Silent))
-                .try_collect()
-        })?,
+        // The narration shows the runs in step with each other, so it makes them itself.
+        Some(builder) => narrate(builder, &Input::sources(&inputs), &word.spelled)?,
+        None => {
+            let run_on = |input: &Input| member(input.nfa(), &word.symbols, &mut Silent);
+            context.timed(|| inputs.iter().map(run_on).try_collect())?
+        }
     };
     Ok(Answer {
         accepted: Some(runs.iter().map(|run| run.accepted).collect()),

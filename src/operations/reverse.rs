@@ -4,10 +4,10 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::reverse::reverse;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration::reshaping;
+use crate::narration::reverse::narrate;
 
 pub static OPERATION: Operation = Operation {
     id: "reverse",
@@ -30,13 +30,10 @@ pub static OPERATION: Operation = Operation {
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::reverse::reverse(
-        input.nfa(),
-        sink
-    ))?;
+    let (built, events) = record!(context, |sink| reverse(input.nfa(), sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        reshaping::reverse(builder, narrator, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate(builder, narrator, &events);
     });
     Ok(result.into())
 }

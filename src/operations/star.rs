@@ -1,14 +1,15 @@
 //! The Kleene star.
 
 use super::answer::Answer;
-use super::concat::{Method, Options, pebbles};
+use super::concat::{Method, Options, by_pebbles};
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::concat::star;
+use crate::algorithms::pebbles::Board;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration::joining;
+use crate::narration::concat::narrate_star;
 
 pub static OPERATION: Operation = Operation {
     id: "star",
@@ -30,14 +31,18 @@ pub static OPERATION: Operation = Operation {
 };
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    if options.method == Method::Pebbles {
-        return pebbles(context, true);
-    }
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::concat::star(input.nfa(), sink))?;
+    if options.method == Method::Pebbles {
+        let board = Board {
+            parts: vec![input.nfa()],
+            repeats: true,
+        };
+        return by_pebbles(context, &board);
+    }
+    let (built, events) = record!(context, |sink| star(input.nfa(), sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        joining::star(builder, narrator, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_star(builder, narrator, &events);
     });
     Ok(result.into())
 }

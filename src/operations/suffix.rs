@@ -4,12 +4,10 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
-use crate::algorithms::trim::Direction;
+use crate::algorithms::trim::suffix;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration;
-use crate::narration::trim::Purpose;
+use crate::narration::trim::narrate_suffix;
 
 pub static OPERATION: Operation = Operation {
     id: "suffix",
@@ -32,16 +30,10 @@ pub static OPERATION: Operation = Operation {
 
 fn run(context: &mut Context, (): ()) -> Result<Answer> {
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::trim::suffix(input.nfa(), sink))?;
+    let (built, events) = record!(context, |sink| suffix(input.nfa(), sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        narration::trim::tell(
-            builder,
-            narrator,
-            Purpose::Suffix,
-            &[Direction::Forwards],
-            &events,
-        );
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_suffix(builder, narrator, &events);
     });
     Ok(result.into())
 }

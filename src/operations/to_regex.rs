@@ -9,16 +9,18 @@ use crate::algorithms::pitfalls::difference;
 use crate::automaton::{Nfa, StateId};
 use crate::context::conversions::automaton_of;
 use crate::context::options::{fields, options};
-use crate::context::{Context, assemble, record};
+use crate::context::{Context, Input, assemble, record};
+use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
-use crate::narration;
-use crate::narration::derivatives::Writer;
+use crate::narration::eliminate::{Eliminated, narrate};
+use crate::narration::syntax::TermWriter;
 use crate::practice::Practice;
 use crate::practice::drill::Drill;
 use crate::practice::elimination::Elimination;
 use crate::practice::problem::{self, Generator};
 use crate::regex::{Dialect, Terms, parse};
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 pub static OPERATION: Operation = Operation {
     id: "to-regex",
@@ -30,10 +32,10 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "State elimination",
-        drill: drill,
+        drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(3, 5, 0)],
-            is_worthwhile: is_worthwhile,
+            is_worthwhile,
             option: None,
         },
     }),
@@ -42,14 +44,14 @@ pub static OPERATION: Operation = Operation {
         rank: 0,
         title: "State elimination",
         notice: "Click a state to remove it next. The expressions differ, and the language \
-              does not.",
+                 does not.",
         inputs: Inputs::Texts(&[samples::THREE_STATES]),
         options: &[],
     }],
 };
 
 /// A longer expression is not tested against its automaton, which could take longer than making it.
-const CHECKED: usize = 5_000;
+const CHECKED_LENGTH: usize = 5_000;
 
 options! {
     struct Options {
@@ -59,74 +61,70 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let (input, alphabet) = (context.input(0), context.alphabet());
-    let automaton = &*input.automaton;
-    let order = options.eliminate;
-    if let Some(twice) = order.iter().duplicates().next() {
-        return Err(Error::request(format!(
-            "“eliminate” names the state “{twice}” twice."
-        )));
-    }
-    let states: rustc_hash::FxHashMap<&String, StateId> =
-        automaton.names.iter().zip(automaton.nfa.states()).collect();
-    let unknown = |name: &String| {
-        Error::request(format!(
-            "“eliminate” names “{name}”, which is not a state of {}.",
-            input.letter
-        ))
-    };
-    let order: Vec<StateId> = order
-        .iter()
-        .map(|name| states.get(name).copied().ok_or_else(|| unknown(name)))
-        .try_collect()?;
-
+    let input = context.input(0);
+    let alphabet = &context.alphabet();
+    let nfa = input.nfa();
+    let order = find_states(&input, &options.eliminate)?;
     let mut terms = Terms::new(alphabet.len());
-    let (term, events) = record!(context, |sink| eliminate(
-        &automaton.nfa,
-        &order,
-        &mut terms,
-        sink
-    ))?;
-    let regex = terms.write(term, &alphabet, usize::MAX);
-    let differs = |regex: &str| {
-        difference(
-            &automaton_of(&parse(regex, Some(Dialect::Textbook))?.tree, &alphabet)?
-                .1
-                .nfa,
-            &automaton.nfa,
-        )
-    };
-    let checked = match (terms.length(term) <= CHECKED)
-        .then(|| differs(&regex).ok())
-        .flatten()
-    {
-        Some(Some((word, _))) => {
-            return Err(Error::unsupported(format!(
-                "Statewalk made an expression that is wrong on {:?}. This is a fault of its own.",
-                alphabet.spell_word(&word)
-            )));
-        }
-        outcome => outcome.is_some(),
-    };
-    let writer = Writer {
-        terms: &terms,
-        alphabet: &alphabet,
-    };
-    context.teach(|builder| {
-        narration::eliminate::tell(
-            builder,
-            &input.letter,
-            input.shown(),
-            &assemble::normal_form(automaton),
-            writer,
-            (&regex, checked),
-            &events,
-        )
+    let (term, events) = record!(context, |sink| eliminate(nfa, &order, &mut terms, sink))?;
+    let regex = terms.write(term, alphabet, usize::MAX);
+    let checked = terms.length(term) <= CHECKED_LENGTH && check(&regex, &input.automaton)?;
+    context.narrate(|builder| {
+        let normal = assemble::normal_form(&input.automaton);
+        let writer = TermWriter {
+            terms: &terms,
+            alphabet,
+        };
+        let result = Eliminated {
+            term,
+            written: &regex,
+            checked,
+        };
+        narrate(builder, input.source(), &normal, writer, result, &events);
     });
     Ok(Answer {
         regex: Some(regex),
         ..Answer::default()
     })
+}
+
+/// Finds the states that the option `eliminate` names.
+fn find_states(input: &Input, names: &[String]) -> Result<Vec<StateId>> {
+    if let Some(twice) = names.iter().duplicates().next() {
+        let message = format!("“eliminate” names the state “{twice}” twice.");
+        return Err(Error::request(message));
+    }
+    let states = input.automaton.names.iter().zip(input.nfa().states());
+    let state_named: FxHashMap<&String, StateId> = states.collect();
+    let mut order = Vec::new();
+    for name in names {
+        let Some(&state) = state_named.get(name) else {
+            let letter = &input.letter;
+            let message = format!("“eliminate” names “{name}”, which is not a state of {letter}.");
+            return Err(Error::request(message));
+        };
+        order.push(state);
+    }
+    Ok(order)
+}
+
+/// Tests that the expression has the automaton's language, and fails if it has not. Returns `false`
+/// if the test itself met a limit.
+fn check(regex: &str, automaton: &NamedNfa) -> Result<bool> {
+    match differing_word(regex, automaton) {
+        Ok(None) => Ok(true),
+        Ok(Some(word)) => Err(Error::unsupported(format!(
+            "Statewalk made an expression that is wrong on {word:?}. This is a fault of its own."
+        ))),
+        Err(_) => Ok(false),
+    }
+}
+
+fn differing_word(regex: &str, automaton: &NamedNfa) -> Result<Option<Vec<String>>> {
+    let tree = parse(regex, Some(Dialect::Textbook))?.tree;
+    let (_, built) = automaton_of(&tree, &automaton.alphabet)?;
+    let found = difference(&built.nfa, &automaton.nfa)?;
+    Ok(found.map(|(word, _)| automaton.alphabet.spell_word(&word)))
 }
 
 fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {

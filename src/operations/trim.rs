@@ -4,14 +4,12 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
-use crate::algorithms::trim::{BOTH_WAYS, Direction};
+use crate::algorithms::trim::{BOTH_WAYS, Direction, trim};
 use crate::context::options::fields::{self, Choice};
 use crate::context::options::options;
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration;
-use crate::narration::trim::Purpose;
+use crate::narration::trim::narrate_trim;
 
 pub static OPERATION: Operation = Operation {
     id: "trim",
@@ -55,19 +53,15 @@ options! {
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
     let directions: &[Direction] = match options.keep {
+        Keep::Useful => &BOTH_WAYS,
         Keep::Accessible => &[Direction::Forwards],
         Keep::Coaccessible => &[Direction::Backwards],
-        Keep::Useful => &BOTH_WAYS,
     };
     let input = context.input(0);
-    let (built, events) = record!(context, |sink| algorithms::trim::trim(
-        input.nfa(),
-        directions,
-        sink
-    ))?;
+    let (built, events) = record!(context, |sink| trim(input.nfa(), directions, sink))?;
     let assembled = context.name_copies(built)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        narration::trim::tell(builder, narrator, Purpose::Trim, directions, &events)
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate_trim(builder, narrator, directions, &events);
     });
     Ok(result.into())
 }

@@ -4,14 +4,14 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
-use crate::context::assemble::Assembled;
+use crate::algorithms::union::union;
+use crate::context::assembled::{Arrangement, Assembled};
 use crate::context::options::fields::{self, Choice};
 use crate::context::options::options;
 use crate::context::{Context, Input, record};
 use crate::error::Result;
 use crate::limits;
-use crate::narration::joining;
+use crate::narration::union::{introduce_by_epsilon, introduce_by_fresh_start, narrate};
 
 pub static OPERATION: Operation = Operation {
     id: "union",
@@ -52,20 +52,19 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let epsilon = options.method == Method::Epsilon;
-    context.introduce(|builder, letters| joining::introduce_union(builder, letters, epsilon));
-    if !epsilon {
+    let by_epsilon = options.method == Method::Epsilon;
+    if by_epsilon {
+        context.introduce(introduce_by_epsilon);
+    } else {
+        context.introduce(introduce_by_fresh_start);
         context.remove_all_epsilon()?;
     }
     let inputs = context.inputs.clone();
-    let (built, events) = record!(context, |sink| algorithms::union::union(
-        &Input::nfas(&inputs),
-        epsilon,
-        sink
-    ))?;
-    let assembled = Assembled::of_copies(&inputs, built, context.alphabet(), true)?;
-    let result = context.finish(assembled, |builder, narrator| {
-        joining::union(builder, narrator, &events)
+    let nfas = Input::nfas(&inputs);
+    let (built, events) = record!(context, |sink| union(&nfas, by_epsilon, sink))?;
+    let assembled = Assembled::of_copies(&inputs, built, context.alphabet(), Arrangement::Stacked)?;
+    let result = context.narrate_build(assembled, |builder, narrator| {
+        narrate(builder, narrator, &events);
     });
     Ok(result.into())
 }

@@ -4,11 +4,11 @@ use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
 use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
-use crate::algorithms;
+use crate::algorithms::words::words;
 use crate::context::options::{fields, options};
 use crate::context::{Context, record};
 use crate::error::Result;
-use crate::narration;
+use crate::narration::words::narrate;
 
 pub static OPERATION: Operation = Operation {
     id: "words",
@@ -36,30 +36,14 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
-    let (input, longest) = (context.input(0), options.max_length);
-    let (listing, events) = record!(context, |sink| algorithms::words::words(
-        input.nfa(),
-        longest,
-        sink
-    ))?;
-    context.teach(|builder| {
-        narration::counting::words(
-            builder,
-            &input.letter,
-            input.shown(),
-            longest,
-            &listing,
-            &events,
-        )
-    });
+    let Options { max_length } = options;
+    let input = context.input(0);
+    let (listing, events) = record!(context, |sink| words(input.nfa(), max_length, sink))?;
+    context.narrate(|builder| narrate(builder, input.source(), max_length, &listing, &events));
+    let alphabet = context.alphabet();
+    let spelled = listing.words.iter().map(|word| alphabet.spell_word(word));
     Ok(Answer {
-        words: Some(
-            listing
-                .words
-                .iter()
-                .map(|word| input.automaton.alphabet.spell_word(word))
-                .collect(),
-        ),
+        words: Some(spelled.collect()),
         ..Answer::default()
     })
 }

@@ -78,7 +78,7 @@ pub fn toggles(input: &Input) -> Vec<(Item, Click)> {
         .states()
         .map(|state| {
             (
-                input.shown().state(state),
+                input.figure().state(state),
                 Click::Toggle(input.automaton.name(state).to_owned()),
             )
         })

@@ -11,7 +11,7 @@ use crate::algorithms::sink::Silent;
 use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::error::Result;
-use crate::narration::exploration::line;
+use crate::narration::explorer;
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{here, reached, strong};
 use crate::trace::{Place, Shape};
@@ -100,7 +100,7 @@ impl Antichain {
         self.a
             .iter()
             .zip(node.state)
-            .map(|(a, state)| a.shown().state(state))
+            .map(|(a, state)| a.figure().state(state))
             .chain(self.b.items(&node.set))
             .collect()
     }
@@ -331,7 +331,7 @@ impl Drill for Antichain {
                         "Is {} bad, dropped or kept? It is bad if {bad}. To drop it, click a kept one that {rule}.",
                         here(&self.name(node))
                     ),
-                    line: line::NEW,
+                    line: Some(explorer::NEW),
                     here: self.items(node),
                     field: Some("drop because of: click a row, or type it"),
                     buttons: &["Keep", "Bad"],
@@ -368,7 +368,7 @@ impl Drill for Antichain {
                         "From {} on {read}: which set of states does {b} reach?",
                         here(&self.name(node))
                     ),
-                    line: line::TARGET,
+                    line: Some(explorer::TARGET),
                     here: self.items(node),
                     spot: Some(self.slots.cell(from.index(), 1 + symbol.index())),
                     ..self.step(key).1.question()
@@ -376,7 +376,7 @@ impl Drill for Antichain {
             }
             _ => Question {
                 prompt: format!("In which set of states does {b} start?"),
-                line: line::START,
+                line: Some(explorer::START),
                 here: Vec::new(),
                 ..self.step(key).1.question()
             },
@@ -408,7 +408,7 @@ impl Drill for Antichain {
 
     fn draw(&self, builder: &mut TraceBuilder) {
         let symbols = || self.b.nfa().symbols();
-        let table = builder.table(
+        let table = builder.open_table(
             "Kept",
             "click a ? to answer it next",
             ["From".to_owned()]
@@ -435,7 +435,7 @@ impl Drill for Antichain {
                 });
             builder.add_row(table, [self.name(node)].into_iter().chain(cells), None);
         }
-        let table = builder.table("Dropped", "", ["Found", "Because of"].map(str::to_owned));
+        let table = builder.open_table("Dropped", "", ["Found", "Because of"].map(str::to_owned));
         for row in &self.dropped {
             builder.add_row(table, row.clone(), None);
         }
@@ -446,7 +446,7 @@ impl Drill for Antichain {
             &self.b.letter,
             self.bad
                 .as_ref()
-                .map(|node| self.b.shown().word(&node.word)),
+                .map(|node| self.b.figure().word(&node.word)),
         );
         let kept = format!(
             "nothing is left to follow, and no kept {} is bad",

@@ -13,7 +13,7 @@ use crate::context::options::fields::GivenFormula;
 use crate::context::{Context, Input, assemble};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
-use crate::narration::exploration::line;
+use crate::narration::explorer;
 use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::Placement;
 use crate::trace::prose::{self, here, reached, strong};
@@ -125,7 +125,7 @@ impl Building {
 
     fn items(&self, state: StateId) -> Vec<Item> {
         self.parts(state)
-            .map(|(input, member)| input.shown().state(member))
+            .map(|(input, member)| input.figure().state(member))
             .collect()
     }
 
@@ -187,7 +187,7 @@ impl Building {
         let place = |(index, input): (usize, &Input)| {
             let click = |state| {
                 (
-                    input.shown().state(state),
+                    input.figure().state(state),
                     Click::Place(
                         index,
                         self.inputs.len(),
@@ -324,7 +324,7 @@ impl Drill for Building {
         let (input, noun) = (
             &self.inputs[0],
             if self.formula.is_some() {
-                crate::narration::product::noun(self.inputs.len())
+                crate::narration::tuples::noun(self.inputs.len())
             } else {
                 "set"
             },
@@ -380,7 +380,7 @@ impl Drill for Building {
                     Question {
                         title: format!("Is {} final?", self.name(state)),
                         prompt: format!("Is {} final{by}?", here(&self.name(state))),
-                        line: line::NEW,
+                        line: Some(explorer::NEW),
                         ..question
                     },
                 )
@@ -402,7 +402,7 @@ impl Drill for Building {
                     return Question {
                         title: "The start".to_owned(),
                         prompt: format!("In which {noun} of states does the DFA start?"),
-                        line: line::START,
+                        line: Some(explorer::START),
                         here: Vec::new(),
                         ..question
                     };
@@ -418,7 +418,7 @@ impl Drill for Building {
                             "From {} on {symbol}: which {noun} do we reach?",
                             here(&name)
                         ),
-                        line: line::TARGET,
+                        line: Some(explorer::TARGET),
                         ..question
                     },
                 )
@@ -471,13 +471,13 @@ impl Drill for Building {
 
     fn draw(&self, builder: &mut TraceBuilder) {
         let (shown, nfa) = (
-            builder.result(&self.result, "The DFA grows here, as you find its states."),
+            builder.open_result(&self.result, "The DFA grows here, as you find its states."),
             &self.result.nfa,
         );
         let columns = ["State".to_owned()]
             .into_iter()
-            .chain(nfa.symbols().map(|symbol| shown.symbol(symbol)));
-        let table = builder.table("Transition table", "click a ? to answer it next", columns);
+            .chain(nfa.symbols().map(|symbol| shown.symbol(symbol).to_string()));
+        let table = builder.open_table("Transition table", "click a ? to answer it next", columns);
         let accepting =
             |state: StateId| nfa.is_final(state) && self.done.contains(&Key::Final(state));
         for &state in &self.found {
@@ -500,7 +500,7 @@ impl Drill for Building {
         }
         let input = &self.inputs[0];
         if self.closures().next().is_some() {
-            let table = builder.table(
+            let table = builder.open_table(
                 "Closures",
                 "what ε-moves alone reach",
                 ["State", "Closure"].map(str::to_owned),
@@ -534,7 +534,7 @@ impl Drill for Building {
             );
         }
         if self.inputs.len() == 2 {
-            builder.trace.figures[shown.figure].placement = Placement::Grid(
+            builder.trace.figures[shown.index].placement = Placement::Grid(
                 self.explored
                     .keys
                     .keys()

@@ -10,6 +10,7 @@ use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
+use crate::narration;
 use crate::trace::StepRange;
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::here;
@@ -100,7 +101,7 @@ impl Drill for Closures {
                     Question {
                         title: format!("{name} on {read}"),
                         prompt,
-                        line: 4,
+                        line: Some(narration::remove_epsilon::INHERIT),
                         ..self.reach(state, symbol).question()
                     },
                 )
@@ -123,7 +124,7 @@ impl Drill for Closures {
                             "Must {} be final, once the ε-moves are gone?",
                             here(&name)
                         ),
-                        line: 5,
+                        line: Some(narration::remove_epsilon::MAKE_FINAL),
                         ..question
                     },
                 )
@@ -132,7 +133,7 @@ impl Drill for Closures {
                 state,
                 1,
                 Question {
-                    line: 3,
+                    line: Some(narration::remove_epsilon::CLOSURE),
                     ..reach::ask_closure(input, state)
                 },
             ),
@@ -182,13 +183,13 @@ impl Drill for Closures {
         let (input, nfa, shown) = (
             &self.input,
             &self.result.nfa,
-            builder.result(&self.result, ""),
+            builder.open_result(&self.result, ""),
         );
         let columns = ["State", "Closure"]
             .map(str::to_owned)
             .into_iter()
             .chain(nfa.symbols().map(|symbol| input.symbol(symbol)));
-        let table = builder.table("Without ε-moves", "click a ? to answer it next", columns);
+        let table = builder.open_table("Without ε-moves", "click a ? to answer it next", columns);
         let known = |key: Key, states: &[StateId]| {
             if self.left.contains(&key) {
                 "?".to_owned()

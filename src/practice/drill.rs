@@ -5,7 +5,7 @@ use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::error::{Error, Result};
 use crate::trace::builder::TraceBuilder;
-use crate::trace::{Item, StepRange, prose};
+use crate::trace::{Item, Line, StepRange, prose};
 use crate::wording;
 
 /// The most states, symbols or letters that anyone works through by hand.
@@ -71,7 +71,7 @@ pub struct Question {
     pub title: String,
     pub prompt: String,
     /// Of the pseudocode.
-    pub line: u8,
+    pub line: Option<Line>,
     pub here: Vec<Item>,
     /// The cell that it fills. A click there chooses this question.
     pub spot: Option<Item>,
@@ -134,22 +134,22 @@ impl Input {
     }
 
     pub(super) fn set(&self, states: &[StateId]) -> String {
-        prose::name(&self.set_name(states, false))
+        prose::name(&self.set_name(states))
     }
 
     pub(super) fn symbol(&self, symbol: Symbol) -> String {
-        self.shown().symbol(symbol)
+        self.figure().symbol(symbol).to_string()
     }
 
     pub(super) fn items(&self, states: &[StateId]) -> Vec<Item> {
         states
             .iter()
-            .map(|&state| self.shown().state(state))
+            .map(|&state| self.figure().state(state))
             .collect()
     }
 
     /// An arrow and its target.
     pub(super) fn hop(&self, from: StateId, to: StateId) -> [Item; 2] {
-        [self.shown().arrow(from, to), self.shown().state(to)]
+        [self.figure().arrow(from, to), self.figure().state(to)]
     }
 }

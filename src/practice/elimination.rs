@@ -12,6 +12,7 @@ use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::formats::expression;
 use crate::formats::typed::is_epsilon;
+use crate::narration;
 use crate::regex::{Dialect, TermId, Terms};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::figure::Edge;
@@ -310,7 +311,7 @@ impl Drill for Elimination {
             return Question {
                 prompt: "Which state shall go next? Any will do, except the new start and end."
                     .to_owned(),
-                line: 2,
+                line: Some(narration::eliminate::CHOOSE),
                 field: Some("click a state, or type it"),
                 clicks: self
                     .remaining()
@@ -358,7 +359,7 @@ impl Drill for Elimination {
                 "Once {} is gone, what must the arrow from {source} to {target} read? Write + for “or”, and eps for ε.",
                 here(&through)
             ),
-            line: 4,
+            line: Some(narration::eliminate::BYPASS),
             here: self
                 .path(bypass)
                 .into_iter()
@@ -398,15 +399,15 @@ impl Drill for Elimination {
     }
 
     fn draw(&self, builder: &mut TraceBuilder) {
-        builder.retire(Shape::Figure(self.input.figure));
-        let shown = builder.whole(&self.normal);
-        builder.panel(
+        builder.close_panel(Shape::Figure(self.input.figure_index));
+        let shown = builder.add_figure(&self.normal);
+        builder.open_panel(
             &self.input.letter,
             "with a new start and end",
             Place::Result,
-            Shape::Figure(shown.figure),
+            Shape::Figure(shown.index),
         );
-        let table = builder.table(
+        let table = builder.open_table(
             "Arrows",
             "",
             ["From", "To", "Expression"].map(str::to_owned),
@@ -420,7 +421,7 @@ impl Drill for Elimination {
             } else {
                 self.text(term)
             };
-            builder.trace.figures[shown.figure].edges.push(Edge {
+            builder.trace.figures[shown.index].edges.push(Edge {
                 from: from.0,
                 to: to.0,
                 label,

@@ -9,7 +9,7 @@ use crate::algorithms::table_filling::{PairTable, cell, fill_table, pairs};
 use crate::automaton::{Dfa, StateId, Symbol};
 use crate::context::{Context, Input, assemble};
 use crate::error::Result;
-use crate::narration::table_filling::{Filling, LAST_LINE};
+use crate::narration::table_filling::{self, Filling};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{here, reached};
 use crate::trace::{Item, Place, Shape, StepRange, shapes};
@@ -279,7 +279,7 @@ impl Marking {
                 format!(
                     "{} are not in one class: their pair is marked, and {} tells them apart.",
                     reached(&self.both(pair)),
-                    input.shown().word(&word)
+                    input.figure().word(&word)
                 ),
                 [square(pair)],
             );
@@ -298,7 +298,7 @@ impl Marking {
                     reached(&input.name(missing)),
                     input.name(first)
                 ),
-                [square((first, missing)), input.shown().state(missing)],
+                [square((first, missing)), input.figure().state(missing)],
             );
         }
         self.named.push(self.left.remove(index));
@@ -326,14 +326,14 @@ impl Drill for Marking {
                     0 => (
                         "Round 0: mark a pair that the empty word tells apart.".to_owned(),
                         "Look for one final state and one that is not.",
-                        1,
+                        Some(table_filling::SEED),
                     ),
                     round => (
                         format!(
                             "Round {round}: mark a pair that some symbol takes to a marked pair."
                         ),
                         "Take an unmarked pair, move both states on one symbol, and look up the pair that you get.",
-                        3,
+                        Some(table_filling::EACH_PAIR),
                     ),
                 };
                 let evidence = self.due().map_or(
@@ -373,7 +373,7 @@ impl Drill for Marking {
                         "On which symbol do {} go to a marked pair?",
                         here(&self.both(pair))
                     ),
-                    line: 4,
+                    line: Some(table_filling::TEST),
                     here: input
                         .items(&[p, q])
                         .into_iter()
@@ -410,7 +410,7 @@ impl Drill for Marking {
                             "another"
                         }
                     ),
-                    line: LAST_LINE,
+                    line: Some(table_filling::FINISH),
                     field: Some("click states, or type them"),
                     clicks: answer::toggles(input),
                     hints: [
@@ -450,7 +450,7 @@ impl Drill for Marking {
     }
 
     fn draw(&self, builder: &mut TraceBuilder) {
-        let filling = Filling::open(builder, self.input.shown(), &self.dfa, &self.table);
+        let filling = Filling::open(builder, self.input.figure(), &self.dfa, &self.table);
         builder.change_panel(Shape::Table(filling.classes), |panel| {
             "Classes".clone_into(&mut panel.title)
         });

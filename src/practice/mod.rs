@@ -241,8 +241,13 @@ pub fn play(
         || conclusion().unwrap_or_default(),
         |question| question.prompt.clone().into(),
     );
-    builder.say(question.as_ref().map_or(0, |question| question.line), "");
-    (builder.trace.code, builder.trace.cost) = (full_trace.code, full_trace.cost);
+    builder.trace.code = full_trace.code;
+    builder.trace.line_names = full_trace.line_names;
+    builder.trace.cost = full_trace.cost;
+    match question.as_ref().and_then(|question| question.line) {
+        Some(line) => builder.say(line, ""),
+        None => builder.say_without_line(""),
+    }
 
     let asking = question.map(|question| {
         let all: Vec<_> = open.iter().map(|&key| drill.ask(key)).collect();

@@ -118,7 +118,7 @@ impl<'a> Reach<'a> {
                         "{evidence} The set has {}.",
                         wording::count(set.members().len(), "state")
                     ),
-                    moves.iter().map(|&(p, _, q)| input.shown().arrow(p, q)),
+                    moves.iter().map(|&(p, _, q)| input.figure().arrow(p, q)),
                 ),
             ],
             solution: answer::written_set(&input.automaton, set.sorted()),
@@ -242,7 +242,7 @@ impl<'a> Reach<'a> {
                     "the arrow runs from {name} to {}, not the other way",
                     input.name(target)
                 ),
-                [input.shown().arrow(state, target)],
+                [input.figure().arrow(state, target)],
             ),
             (.., Some((p, x, q))) => Feedback::new(
                 format!(

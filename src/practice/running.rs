@@ -8,7 +8,8 @@ use crate::automaton::{StateId, Symbol};
 use crate::context::options::fields::GivenWord;
 use crate::context::{Context, Input};
 use crate::error::{Error, Result};
-use crate::narration::member::{open_tape, prefix, read_letter};
+use crate::narration::member;
+use crate::narration::tape::{open_tape, prefix, read_letter};
 use crate::trace::builder::TraceBuilder;
 use crate::trace::prose::{self, here};
 
@@ -71,7 +72,7 @@ impl Drill for Running {
         match self.done {
             0 => Question {
                 prompt: format!("In which states can {letter} be before it reads anything?"),
-                line: 1,
+                line: Some(member::START),
                 here: Vec::new(),
                 ..self.reach().question()
             },
@@ -83,7 +84,7 @@ impl Drill for Running {
                 );
                 Question {
                     prompt,
-                    line: 3,
+                    line: Some(member::READ),
                     ..self.reach().question()
                 }
             }
@@ -95,7 +96,7 @@ impl Drill for Running {
                 );
                 Question {
                     prompt,
-                    line: 4,
+                    line: Some(member::ACCEPT),
                     ..reach::ask_final(input, self.last(), &["Accepted", "Rejected"])
                 }
             }
@@ -121,7 +122,7 @@ impl Drill for Running {
         if (1..self.sets.len()).contains(&self.done) {
             read_letter(builder, tape, self.done - 1);
         }
-        let table = builder.table(
+        let table = builder.open_table(
             "Current states",
             "after each prefix",
             ["Read", "States"].map(str::to_owned),
@@ -130,7 +131,7 @@ impl Drill for Running {
             builder.add_row(
                 table,
                 [
-                    prefix(&self.word[..read]),
+                    prefix(&self.word[..read]).to_string(),
                     if read < self.done {
                         self.input.set(set)
                     } else {

@@ -94,7 +94,7 @@ fn answer(request: &Request) -> Result<Response> {
     respond(operation, &given, &request.options, request.trace, warnings)
 }
 
-/// For inputs that are already read, with the warnings from that.
+/// Runs an operation on inputs that are already read. `warnings` are those from reading them.
 pub fn respond(
     operation: &Operation,
     given: &[Given],

@@ -9,7 +9,6 @@ use crate::document::{Point, names};
 use crate::error::Result;
 use crate::narration::conversions::Construction;
 use crate::regex::{Op, Tree};
-use crate::trace::Item;
 use itertools::Itertools;
 use std::rc::Rc;
 

@@ -2,7 +2,7 @@
 
 use crate::automaton::Symbol;
 use crate::trace::builder::{FigureRef, TraceBuilder};
-use crate::trace::{Detour, Item, text};
+use crate::trace::{Detour, text};
 use crate::wording;
 use serde_json::{Value, json};
 

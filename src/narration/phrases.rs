@@ -2,7 +2,6 @@
 
 use crate::algorithms::trim::accepts_nothing;
 use crate::automaton::Nfa;
-use crate::trace::Item;
 use crate::trace::text::Text;
 use crate::wording::{self, Phrase, agree, count, grouped};
 

@@ -2,7 +2,7 @@
 
 use super::{NO_COLUMNS, TraceBuilder};
 use crate::document::names;
-use crate::trace::{Item, text};
+use crate::trace::text;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How long a state's name may be before it is swapped for a letter.

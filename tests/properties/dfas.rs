@@ -2,11 +2,13 @@
 //!
 //! Each call of `run` or `built` also checks that the runs with and without a trace agree.
 
-use crate::brute::*;
-use crate::{built, run};
+use super::brute::*;
+use super::{built, run};
 use itertools::Itertools;
 use proptest::prelude::any;
 use serde_json::{Value, json};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
 
 const CASES: u32 = 96;
 

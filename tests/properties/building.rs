@@ -1,9 +1,11 @@
 //! Checks the constructions against the definitions of their languages.
 
-use crate::brute::*;
-use crate::built;
+use super::brute::*;
+use super::built;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
 
 const CASES: u32 = 64;
 

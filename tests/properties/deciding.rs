@@ -1,10 +1,12 @@
 //! Checks that each method of deciding agrees with brute force, and that its witness is shortest.
 
-use crate::brute::*;
-use crate::{built, run};
+use super::brute::*;
+use super::{built, run};
 use itertools::Itertools;
 use proptest::prelude::any;
 use serde_json::{Value, json};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
 
 const CASES: u32 = 48;
 

@@ -22,6 +22,12 @@ const NAMES: [&str; 10] = ["1", "12", "2", "23", "3", "1,2", "{1}", "<b>", "trap
 /// panics, the input is shrunk and reported.
 #[track_caller]
 pub fn for_all<S: Strategy>(cases: u32, inputs: S, check: impl Fn(S::Value)) {
+    // The browser's tests are not optimized, so they take the first eighth of the inputs.
+    let cases = if cfg!(target_arch = "wasm32") {
+        cases / 8
+    } else {
+        cases
+    };
     let config = ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(1),

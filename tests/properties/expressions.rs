@@ -1,9 +1,11 @@
 //! Checks the operations on expressions against the definitions of the operators.
 
-use crate::brute::*;
-use crate::{built, run};
+use super::brute::*;
+use super::{built, run};
 use proptest::prelude::any;
 use serde_json::{Value, json};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
 
 const CASES: u32 = 128;
 

@@ -10,8 +10,7 @@
 use super::explorer::{Event, Explorer, Order, Parent, Searched};
 use super::interner::Interner;
 use super::sink::Sink;
-pub use crate::automaton::is_subset;
-use crate::automaton::{Nfa, StateId, Successors, signature};
+use crate::automaton::{Nfa, StateId, Successors, is_subset, signature};
 use crate::error::Result;
 
 /// Asks whether L(A) ⊆ L(B) or, without an A, whether B accepts every word. A has no ε-moves.

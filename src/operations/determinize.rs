@@ -11,7 +11,6 @@ use crate::context::options::{fields, options};
 use crate::context::{Context, assemble, record};
 use crate::error::Result;
 use crate::narration::determinize::narrate;
-use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator};
 use crate::practice::{self, Practice};
 
@@ -25,7 +24,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Subset construction",
-        drill,
+        drill: practice::determinize::drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(3 + random.epsilons, 6, random.epsilons)],
             is_worthwhile,
@@ -78,10 +77,6 @@ fn run(context: &mut Context, options: Options) -> Result<Answer> {
     let result = assemble::subsets(&input.automaton, &subsets)?;
     context.narrate(|builder| narrate(builder, input.source(), &subsets, &result, order, &events));
     Ok(result.into())
-}
-
-fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
-    Ok(Box::new(practice::building::subsets(context)?))
 }
 
 /// A problem needs a choice of moves somewhere, and four or five subsets.

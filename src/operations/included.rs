@@ -12,10 +12,9 @@ use crate::context::options::{fields, options};
 use crate::context::{Context, Input, assemble, record};
 use crate::error::Result;
 use crate::narration::antichains::{Search, introduce};
-use crate::practice::Practice;
-use crate::practice::antichain::Antichain;
 use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator};
+use crate::practice::{self, Practice};
 
 pub static OPERATION: Operation = Operation {
     id: "included",
@@ -113,7 +112,7 @@ pub fn counterexample(
 
 pub fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
     let options: Options = context.options()?;
-    Ok(Box::new(Antichain::new(context, options.subsumption)?))
+    practice::antichains::drill(context, options.subsumption)
 }
 
 /// A problem has a few sets to keep, and one to drop for a smaller one.

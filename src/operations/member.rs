@@ -14,10 +14,9 @@ use crate::error::Result;
 use crate::narration::derivatives::{introduce_member, narrate_member};
 use crate::narration::member::narrate;
 use crate::narration::syntax::TermWriter;
-use crate::practice::Practice;
 use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator, Random};
-use crate::practice::running::Running;
+use crate::practice::{self, Practice};
 use crate::regex::Terms;
 
 pub static OPERATION: Operation = Operation {
@@ -121,7 +120,7 @@ pub fn warn_of_stray(context: &mut Context, word: &GivenWord) {
 
 fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
     let options: Options = context.options()?;
-    Ok(Box::new(Running::new(context, options.word)?))
+    practice::member::drill(context, options.word)
 }
 
 /// In a problem each state has several moves, and the runs pass through many sets of states.

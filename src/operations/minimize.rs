@@ -20,9 +20,8 @@ use crate::narration;
 use crate::narration::brzozowski::Pass;
 use crate::narration::partition::Minimization;
 use crate::narration::table_filling::{introduce_minimization, narrate_minimization};
-use crate::practice::Practice;
-use crate::practice::drill::Drill;
-use crate::practice::marking::Marking;
+use crate::practice::table_filling::Goal;
+use crate::practice::{self, Practice};
 use crate::trace::builder::TraceBuilder;
 
 pub static OPERATION: Operation = Operation {
@@ -35,7 +34,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Minimize by table filling",
-        drill,
+        drill: |context| practice::table_filling::drill(context, Goal::MinimalDfa),
         generator: state_classes::GENERATOR,
     }),
     examples: &[
@@ -184,8 +183,4 @@ fn reverse_and_determinize(context: &mut Context, automaton: NamedNfa) -> Result
         subsets,
         events,
     })
-}
-
-fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
-    Ok(Box::new(Marking::new(context, true)?))
 }

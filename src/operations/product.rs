@@ -113,10 +113,7 @@ fn warn_of_unused(context: &mut Context, formula: &GivenFormula) {
 
 fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
     let options: Options = context.options()?;
-    Ok(Box::new(practice::building::product(
-        context,
-        options.formula,
-    )?))
+    practice::product::drill(context, options.formula)
 }
 
 /// A problem has four or five reachable pairs, so that not all six are needed.

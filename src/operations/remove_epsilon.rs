@@ -9,10 +9,8 @@ use crate::automaton::{Nfa, Symbol};
 use crate::context::{Context, record};
 use crate::error::Result;
 use crate::narration::remove_epsilon::narrate;
-use crate::practice::Practice;
-use crate::practice::closures::Closures;
-use crate::practice::drill::Drill;
 use crate::practice::problem::{self, Generator};
+use crate::practice::{self, Practice};
 
 pub static OPERATION: Operation = Operation {
     id: "remove-epsilon",
@@ -24,7 +22,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Remove ε-moves",
-        drill,
+        drill: practice::remove_epsilon::drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(4, 4, 2)],
             is_worthwhile,
@@ -49,10 +47,6 @@ fn run(context: &mut Context, (): ()) -> Result<Answer> {
         narrate(builder, narrator, &events);
     });
     Ok(result.into())
-}
-
-fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
-    Ok(Box::new(Closures::new(context)?))
 }
 
 /// A problem has two ε-moves in a row, so that a closure takes more than one step.

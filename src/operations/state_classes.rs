@@ -12,10 +12,9 @@ use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::narration::table_filling::{introduce_classes, narrate_classes};
-use crate::practice::Practice;
-use crate::practice::drill::Drill;
-use crate::practice::marking::Marking;
 use crate::practice::problem::{self, Generator};
+use crate::practice::table_filling::Goal;
+use crate::practice::{self, Practice};
 
 pub static OPERATION: Operation = Operation {
     id: "state-classes",
@@ -27,7 +26,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "Equivalent states",
-        drill,
+        drill: |context| practice::table_filling::drill(context, Goal::Classes),
         generator: GENERATOR,
     }),
     examples: &[Example {
@@ -92,10 +91,6 @@ fn distinguished(automaton: &NamedNfa, dfa: &Dfa, table: &PairTable) -> Result<V
         list.push(Distinguished { states, word });
     }
     Ok(list)
-}
-
-fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
-    Ok(Box::new(Marking::new(context, false)?))
 }
 
 pub const GENERATOR: Generator = Generator {

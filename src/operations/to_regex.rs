@@ -14,10 +14,8 @@ use crate::document::named_nfa::NamedNfa;
 use crate::error::{Error, Result};
 use crate::narration::eliminate::{Eliminated, narrate};
 use crate::narration::syntax::TermWriter;
-use crate::practice::Practice;
-use crate::practice::drill::Drill;
-use crate::practice::elimination::Elimination;
 use crate::practice::problem::{self, Generator};
+use crate::practice::{self, Practice};
 use crate::regex::{Dialect, Terms, parse};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -32,7 +30,7 @@ pub static OPERATION: Operation = Operation {
     runner: &OnAutomata(run),
     practice: Some(Practice {
         title: "State elimination",
-        drill,
+        drill: practice::eliminate::drill,
         generator: Generator {
             inputs: |random| vec![random.nfa(3, 5, 0)],
             is_worthwhile,
@@ -125,10 +123,6 @@ fn differing_word(regex: &str, automaton: &NamedNfa) -> Result<Option<Vec<String
     let (_, built) = automaton_of(&tree, &automaton.alphabet)?;
     let found = difference(&built.nfa, &automaton.nfa)?;
     Ok(found.map(|(word, _)| automaton.alphabet.spell_word(&word)))
-}
-
-fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
-    Ok(Box::new(Elimination::new(context)?))
 }
 
 /// A problem has a loop and a move backwards, so that its expression needs stars.

@@ -1,15 +1,22 @@
 //! Answers as students give them: typed in any reasonable spelling, or put together by clicks.
 
-use super::drill::{Checked, Mistake};
+use super::drill::{Checked, Mistake, UNANSWERED, unclear};
 use crate::automaton::{Alphabet, StateId};
 use crate::context::Input;
 use crate::document::named_nfa::NamedNfa;
 use crate::formats::typed::{canonical_name, quote, read_names};
 use crate::formats::word;
-use crate::trace::{Item, prose};
-use crate::wording;
+use crate::trace::Item;
+use crate::trace::text::{self, text};
+use crate::wording::clip;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+
+const BRACKETS: [(char, char); 5] = [('{', '}'), ('(', ')'), ('[', ']'), ('⟨', '⟩'), ('<', '>')];
+/// These stand for no state at all, unless a state has that name.
+const EMPTY_SET: [&str; 7] = ["∅", "ø", "-", "{}", "none", "empty", "nothing"];
+/// A reader's error may quote the answer, so it is cut to this many characters.
+const ERROR_LENGTH: usize = 200;
 
 /// What clicking a state or a cell does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -17,192 +24,184 @@ pub enum Click {
     /// Adds the name to the set in the field, or takes it out.
     Toggle(String),
     /// Puts the name in this place of a tuple of this length.
-    Place(usize, usize, String),
+    Place {
+        index: usize,
+        length: usize,
+        name: String,
+    },
+    /// Gives this as the whole answer.
     Submit(String),
+    /// Goes to the open question with this place in the list.
     Choose(usize),
 }
 
 impl Click {
     /// The field's text after this click.
     pub fn edit(&self, field: &str) -> String {
-        let mut names = tokens(field).unwrap_or_default();
+        let mut names = names_in(field).unwrap_or_default();
         match self {
-            Self::Toggle(name) if names.contains(name) => names.retain(|other| other != name),
-            Self::Toggle(name) => names.push(name.clone()),
-            Self::Place(index, length, name) => {
-                names.resize(*length, "?".to_owned());
-                name.clone_into(&mut names[*index]);
+            Self::Toggle(name) => {
+                if names.contains(name) {
+                    names.retain(|other| other != name);
+                } else {
+                    names.push(name.clone());
+                }
+                format!("{{{}}}", write_list(names))
             }
-            Self::Submit(_) | Self::Choose(_) => return field.to_owned(),
+            Self::Place {
+                index,
+                length,
+                name,
+            } => {
+                names.resize(*length, UNANSWERED.to_owned());
+                names[*index] = name.clone();
+                format!("({})", write_list(names))
+            }
+            Self::Submit(_) | Self::Choose(_) => field.to_owned(),
         }
-        written(
-            names.iter().map(String::as_str),
-            matches!(self, Self::Place(..)),
-        )
     }
 
     /// Whether the field's text has what this click would put there.
     pub fn is_in(&self, field: &str) -> bool {
-        let names = tokens(field).unwrap_or_default();
+        let names = names_in(field).unwrap_or_default();
         match self {
             Self::Toggle(name) => names.contains(name),
-            Self::Place(index, _, name) => names.get(*index) == Some(name),
+            Self::Place { index, name, .. } => names.get(*index) == Some(name),
             Self::Submit(_) | Self::Choose(_) => false,
         }
     }
 }
 
-/// A set or a tuple, as text that reads back.
-pub fn written<'a>(names: impl Iterator<Item = &'a str>, is_tuple: bool) -> String {
-    let name = |name: &str| {
-        if !name.contains(';') && read_names(name).is_ok_and(|read| read == [name]) {
+/// Makes a click on each of the input's states add it to the set in the field, or take it out.
+pub fn toggles(input: &Input) -> Vec<(Item, Click)> {
+    let toggle = |state| Click::Toggle(input.automaton.name(state).to_owned());
+    let states = input.nfa().states();
+    states
+        .map(|state| (input.figure().state(state), toggle(state)))
+        .collect()
+}
+
+/// Writes names with commas between them, in quotes where they would not read back otherwise.
+pub fn write_list(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let write = |name: &str| {
+        let reads_back = !name.contains(';') && read_names(name).is_ok_and(|read| read == [name]);
+        if reads_back {
             name.to_owned()
         } else {
             quote(name)
         }
     };
-    match names.map(name).join(", ") {
-        list if is_tuple => format!("({list})"),
-        list if list.is_empty() => "{}".to_owned(),
-        list => format!("{{{list}}}"),
-    }
-}
-
-pub fn written_set(automaton: &NamedNfa, states: &[StateId]) -> String {
-    written(states.iter().map(|&state| automaton.name(state)), false)
-}
-
-pub fn toggles(input: &Input) -> Vec<(Item, Click)> {
-    input
-        .nfa()
-        .states()
-        .map(|state| {
-            (
-                input.figure().state(state),
-                Click::Toggle(input.automaton.name(state).to_owned()),
-            )
-        })
-        .collect()
-}
-
-/// The names in a list, which may stand in any one pair of brackets.
-pub fn tokens(text: &str) -> Checked<Vec<String>> {
-    let text = if text.contains('"') {
-        text.trim().to_owned()
-    } else {
-        text.trim().replace(';', ",")
-    };
-    let inner = [("{", "}"), ("(", ")"), ("[", "]"), ("⟨", "⟩"), ("<", ">")]
+    names
         .into_iter()
-        .find_map(|(open, close)| read_names(text.strip_prefix(open)?.strip_suffix(close)?).ok());
-    inner
-        .map_or_else(|| read_names(&text), Ok)
-        .map_err(|error| Mistake::Unclear(wording::clip(&error.message, 200)))
+        .map(|name| write(name.as_ref()))
+        .join(", ")
 }
 
-/// `q_0`, `Q0` and `q₀` are all `q0`.
-fn loose(name: &str) -> String {
-    let plain = |c: char| {
-        "₀₁₂₃₄₅₆₇₈₉"
-            .chars()
-            .zip('0'..)
-            .find(|pair| pair.0 == c)
-            .map_or(if c == '′' { '\'' } else { c }, |pair| pair.1)
+/// Writes a set of states as an answer.
+pub fn write_set(automaton: &NamedNfa, states: &[StateId]) -> String {
+    let names = states.iter().map(|&state| automaton.name(state));
+    format!("{{{}}}", write_list(names))
+}
+
+/// Reads a list of names, which may stand in any one pair of brackets.
+pub fn names_in(text: &str) -> Checked<Vec<String>> {
+    let mut text = text.trim().to_owned();
+    if !text.contains('"') {
+        text = text.replace(';', ",");
+    }
+    for (open, close) in BRACKETS {
+        let inner = text
+            .strip_prefix(open)
+            .and_then(|rest| rest.strip_suffix(close));
+        if let Some(Ok(names)) = inner.map(read_names) {
+            return Ok(names);
+        }
+    }
+    read_names(&text).or_else(|error| unclear(clip(&error.message, ERROR_LENGTH)))
+}
+
+/// The spelling that `q0`, `q_0`, `Q0` and `q₀` have in common.
+fn loose_spelling(name: &str) -> String {
+    let on_the_line = |c: char| match c {
+        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10).unwrap_or(c),
+        '′' => '\'',
+        _ => c,
     };
-    canonical_name(
-        &name
-            .chars()
-            .filter(|&c| c != '_')
-            .map(plain)
-            .collect::<String>(),
-    )
-    .to_lowercase()
+    let plain: String = name
+        .chars()
+        .filter(|&c| c != '_')
+        .map(on_the_line)
+        .collect();
+    canonical_name(&plain).to_lowercase()
 }
 
+/// The state with this name or, failing that, the only one whose name is loosely the same.
 pub fn find(automaton: &NamedNfa, name: &str) -> Option<StateId> {
-    let alike = || {
-        automaton
-            .names
-            .iter()
-            .positions(|known| loose(known) == loose(name))
-            .exactly_one()
-            .ok()
-    };
-    automaton
+    if let Some(exact) = automaton.names.iter().position(|known| known == name) {
+        return Some(StateId::new(exact));
+    }
+    let loose = loose_spelling(name);
+    let alike = automaton
         .names
         .iter()
-        .position(|known| known == name)
-        .or_else(alike)
-        .map(StateId::new)
+        .positions(|known| loose_spelling(known) == loose);
+    alike.exactly_one().ok().map(StateId::new)
 }
 
-pub fn unknown(input: &Input, name: &str) -> Mistake {
-    Mistake::Unclear(format!(
-        "{} has no state {}. Its states are {}.",
-        input.letter,
-        prose::name(name),
-        input.names(input.nfa().states())
+/// The input's state with this name.
+pub fn state(input: &Input, name: &str) -> Checked<StateId> {
+    find(&input.automaton, name).ok_or_else(|| no_such_state(input, name))
+}
+
+fn no_such_state(input: &Input, name: &str) -> Mistake {
+    Mistake::Unclear(text!(
+        "{letter} has no state {name}. Its states are {states}.",
+        letter = input.letter,
+        name = text::name(name),
+        states = input.names(input.nfa().states()),
     ))
 }
 
-/// In the order given. Names may also be run together, as in `q1q2`.
-pub fn states(input: &Input, text: &str) -> Checked<Vec<StateId>> {
+/// Reads a set of the input's states, and sorts it.
+pub fn set(input: &Input, text: &str) -> Checked<Vec<StateId>> {
     let automaton = &*input.automaton;
     if text.is_empty() {
-        return Err(Mistake::Unclear(
-            "Type the states, or click them. For none at all, press ∅.".to_owned(),
-        ));
+        return unclear("Type the states, or click them. For none at all, press ∅.");
     }
-    let names = tokens(text)?;
+    let names = names_in(text)?;
     // The whole text may be the name of one state, such as {1,2}.
-    if let Some(state) =
-        find(automaton, text).filter(|_| names.iter().any(|name| find(automaton, name).is_none()))
+    if names.iter().any(|name| find(automaton, name).is_none())
+        && let Some(state) = find(automaton, text)
     {
         return Ok(vec![state]);
     }
     let mut states = Vec::new();
     for name in names {
-        let cut = || {
-            word::read(
-                &name,
-                &Alphabet::new(
-                    automaton
-                        .names
-                        .iter()
-                        .map(String::as_str)
-                        .filter(|name| !name.is_empty()),
-                ),
-            )
-            .ok()
-            .filter(|parts| !parts.is_empty())
-        };
-        match find(automaton, &name) {
-            Some(state) => states.push(state),
-            None if ["∅", "ø", "-", "{}", "none", "empty", "nothing"]
-                .contains(&name.to_lowercase().as_str()) => {}
-            None => states.extend(
-                cut()
-                    .and_then(|parts| {
-                        parts
-                            .iter()
-                            .map(|part| find(automaton, part))
-                            .collect::<Option<Vec<_>>>()
-                    })
-                    .ok_or_else(|| unknown(input, &name))?,
-            ),
+        if let Some(state) = find(automaton, &name) {
+            states.push(state);
+        } else if !EMPTY_SET.contains(&name.to_lowercase().as_str()) {
+            let parts = run_together(automaton, &name);
+            states.extend(parts.ok_or_else(|| no_such_state(input, &name))?);
         }
     }
-    Ok(states)
+    Ok(states.into_iter().sorted().dedup().collect())
 }
 
-pub fn set(input: &Input, text: &str) -> Checked<Vec<StateId>> {
-    Ok(states(input, text)?.into_iter().sorted().dedup().collect())
+/// The states whose names make up the text with nothing between them, as in `q1q2`.
+fn run_together(automaton: &NamedNfa, text: &str) -> Option<Vec<StateId>> {
+    // Cutting a text into names is the same job as cutting a word into symbols.
+    let names = automaton.names.iter().map(String::as_str);
+    let parts = word::read(text, &Alphabet::new(names.filter(|name| !name.is_empty()))).ok()?;
+    if parts.is_empty() {
+        return None;
+    }
+    parts.iter().map(|part| find(automaton, part)).collect()
 }
 
-pub fn yes(text: &str) -> Checked<bool> {
+pub fn yes_or_no(text: &str) -> Checked<bool> {
     match text.to_lowercase().as_str() {
         "final" | "accepted" | "yes" => Ok(true),
         "not final" | "rejected" | "no" => Ok(false),
-        _ => Err(Mistake::Unclear("Answer yes or no.".to_owned())),
+        _ => unclear("Answer yes or no."),
     }
 }

@@ -1,32 +1,46 @@
-//! What every kind of practice has to provide.
+//! What every drill has to provide, and the parts that its questions are made of.
 
 use super::answer::Click;
 use crate::automaton::{StateId, Symbol};
 use crate::context::{Context, Input};
 use crate::error::{Error, Result};
 use crate::trace::builder::TraceBuilder;
-use crate::trace::{Item, Line, StepRange, prose};
+use crate::trace::text::{self, Text};
+use crate::trace::{Item, Line, StepRange};
 use crate::wording;
 
 /// The most states, symbols or letters that anyone works through by hand.
 const LARGEST: usize = 40;
-/// What is not found yet. It is laid out with the rest, so that nothing moves when it appears.
-const UNFOUND: StepRange = StepRange::since(u32::MAX / 2);
+/// What is not found yet appears at a step that never comes. It is still laid out with the rest, so
+/// that nothing moves when it is found.
+const NOT_YET: StepRange = StepRange::since(u32::MAX / 2);
 
-pub fn check_size(size: usize, what: &str) -> Result<()> {
-    match size {
-        0..=LARGEST => Ok(()),
-        _ => Err(Error::limit(format!(
-            "Practice takes at most {LARGEST} {what}, and this has more. Try a new problem, or watch this one."
-        ))),
+/// What a table shows in a cell that is still to be answered.
+pub const UNANSWERED: &str = "?";
+/// The note of a table that has such cells.
+pub const CLICK_TO_ANSWER: &str = "click a ? to answer it next";
+
+/// The questions on one algorithm and its inputs, with the answers given so far.
+pub trait Drill {
+    /// The questions that can be answered now, in the order of the trace.
+    fn open(&self) -> Vec<Key>;
+
+    fn ask(&self, key: Key) -> Question;
+
+    /// A right answer moves the work on, and a wrong one changes nothing.
+    fn answer(&mut self, key: Key, text: &str) -> Checked;
+
+    /// Adds the work so far to the trace. Its first figure and table get the indices of [`Slots`].
+    fn draw(&self, builder: &mut TraceBuilder);
+
+    /// A drill needs its own where the student's choices can lead to another ending than the
+    /// trace's.
+    fn conclusion(&self) -> Option<Text> {
+        None
     }
 }
 
-pub fn visible(found: bool) -> StepRange {
-    if found { StepRange::ALWAYS } else { UNFOUND }
-}
-
-/// Names a question.
+/// Identifies a question within its drill.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
     Start,
@@ -38,15 +52,36 @@ pub enum Key {
     Next,
 }
 
-/// Prose, and the evidence that lights up with it.
+#[derive(Default)]
+pub struct Question {
+    /// What the list of open questions calls it.
+    pub title: Text,
+    pub prompt: Text,
+    /// The line of the pseudocode that it is about.
+    pub line: Option<Line>,
+    /// The items that are highlighted while it is asked.
+    pub here: Vec<Item>,
+    /// The cell that it fills. A click there chooses this question.
+    pub cell: Option<Item>,
+    /// The field's placeholder, if an answer can be typed.
+    pub field: Option<&'static str>,
+    pub buttons: &'static [&'static str],
+    pub clicks: Vec<(Item, Click)>,
+    /// A nudge, and then the evidence. The answer itself comes third.
+    pub hints: [Feedback; 2],
+    /// A right answer, as it could be typed.
+    pub solution: String,
+}
+
+/// Something said to the student, and the evidence that is highlighted with it.
 #[derive(Clone, Debug, Default)]
 pub struct Feedback {
-    pub text: String,
+    pub text: Text,
     pub highlights: Vec<Item>,
 }
 
 impl Feedback {
-    pub fn new(text: impl Into<String>, highlights: impl IntoIterator<Item = Item>) -> Self {
+    pub fn new(text: impl Into<Text>, highlights: impl IntoIterator<Item = Item>) -> Self {
         Self {
             text: text.into(),
             highlights: highlights.into_iter().collect(),
@@ -54,55 +89,48 @@ impl Feedback {
     }
 }
 
-#[derive(Debug)]
-pub enum Mistake {
-    Wrong(Feedback),
-    Unclear(String),
-}
-
-pub type Checked<T = Feedback> = std::result::Result<T, Mistake>;
-
-pub fn wrong<T>(text: String, highlights: impl IntoIterator<Item = Item>) -> Checked<T> {
-    Err(Mistake::Wrong(Feedback::new(text, highlights)))
-}
-
-#[derive(Default)]
-pub struct Question {
-    pub title: String,
-    pub prompt: String,
-    /// Of the pseudocode.
-    pub line: Option<Line>,
-    pub here: Vec<Item>,
-    /// The cell that it fills. A click there chooses this question.
-    pub spot: Option<Item>,
-    pub field: Option<&'static str>,
-    pub buttons: &'static [&'static str],
-    pub clicks: Vec<(Item, Click)>,
-    /// A nudge, then the evidence. The answer itself comes third.
-    pub hints: [Feedback; 2],
-    /// A right answer, as it could be typed.
-    pub solution: String,
-}
-
-pub trait Drill {
-    /// The questions that can be answered now, in the order of the trace.
-    fn open(&self) -> Vec<Key>;
-
-    fn ask(&self, key: Key) -> Question;
-
-    /// A right answer moves the work on, and a wrong one changes nothing.
-    fn answer(&mut self, key: Key, text: &str) -> Checked;
-
-    /// Adds the work so far, in the shapes that `Slots` promised.
-    fn draw(&self, builder: &mut TraceBuilder);
-
-    /// Needed where the student's choices can lead to another ending than the trace's.
-    fn conclusion(&self) -> Option<String> {
-        None
+impl<T: Into<Text>> From<T> for Feedback {
+    fn from(text: T) -> Self {
+        Self::new(text, [])
     }
 }
 
-/// The places that the next figure and table of the lesson will have.
+/// Why an answer was not taken.
+#[derive(Debug)]
+pub enum Mistake {
+    Wrong(Feedback),
+    /// It could not be read, which does not count against the student.
+    Unclear(Text),
+}
+
+/// The outcome of checking an answer, or a part of one.
+pub type Checked<T = Feedback> = std::result::Result<T, Mistake>;
+
+pub fn wrong<T>(text: Text, highlights: impl IntoIterator<Item = Item>) -> Checked<T> {
+    Err(Mistake::Wrong(Feedback::new(text, highlights)))
+}
+
+pub fn unclear<T>(text: impl Into<Text>) -> Checked<T> {
+    Err(Mistake::Unclear(text.into()))
+}
+
+pub fn check_size(size: usize, what: &str) -> Result<()> {
+    if size > LARGEST {
+        return Err(Error::limit(format!(
+            "Practice takes at most {LARGEST} {what}, and this has more. \
+             Try a new problem, or watch this one."
+        )));
+    }
+    Ok(())
+}
+
+/// The steps at which a state or a move shows, by whether the student has found it.
+pub fn visible_if(is_found: bool) -> StepRange {
+    if is_found { StepRange::ALWAYS } else { NOT_YET }
+}
+
+/// The indices that the trace's next figure and next table will have. Questions point into them
+/// before they are drawn.
 #[derive(Clone, Copy)]
 pub struct Slots {
     pub figure: usize,
@@ -118,6 +146,14 @@ impl Slots {
         }
     }
 
+    pub fn state(self, state: StateId) -> Item {
+        Item::State(self.figure, state.0)
+    }
+
+    pub fn arrow(self, from: StateId, to: StateId) -> Item {
+        Item::Arrow(self.figure, from.0, to.0)
+    }
+
     pub fn cell(self, row: usize, column: usize) -> Item {
         Item::Cell(self.table, row as u32, column as u32)
     }
@@ -125,31 +161,27 @@ impl Slots {
 
 /// The words and items by which questions refer to an input.
 impl Input {
-    pub(super) fn name(&self, state: StateId) -> String {
-        prose::name(self.automaton.name(state))
+    pub(super) fn name(&self, state: StateId) -> Text {
+        text::name(self.automaton.name(state))
     }
 
-    pub(super) fn names(&self, states: impl IntoIterator<Item = StateId>) -> String {
+    pub(super) fn names(&self, states: impl IntoIterator<Item = StateId>) -> Text {
         wording::list(states.into_iter().map(|state| self.name(state)))
     }
 
-    pub(super) fn set(&self, states: &[StateId]) -> String {
-        prose::name(&self.set_name(states))
+    pub(super) fn set(&self, states: &[StateId]) -> Text {
+        text::name(&self.set_name(states))
     }
 
-    pub(super) fn symbol(&self, symbol: Symbol) -> String {
-        self.figure().symbol(symbol).to_string()
+    pub(super) fn symbol(&self, symbol: Symbol) -> Text {
+        self.figure().symbol(symbol)
     }
 
     pub(super) fn items(&self, states: &[StateId]) -> Vec<Item> {
-        states
-            .iter()
-            .map(|&state| self.figure().state(state))
-            .collect()
+        self.figure().states(states).collect()
     }
 
-    /// An arrow and its target.
-    pub(super) fn hop(&self, from: StateId, to: StateId) -> [Item; 2] {
+    pub(super) fn arrow_and_target(&self, from: StateId, to: StateId) -> [Item; 2] {
         [self.figure().arrow(from, to), self.figure().state(to)]
     }
 }

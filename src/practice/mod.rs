@@ -1,28 +1,36 @@
 //! Practice: the student does the algorithm, and each answer is checked with a reason.
 //!
-//! A practice has no state but the turns taken so far. `play` goes through them and draws where they lead.
+//! A practice has no state but the turns taken so far. [`play`] goes through them and draws where
+//! they lead. The questions on one algorithm are a drill, in a file named as the algorithm's is.
 
 pub mod answer;
-pub mod antichain;
-pub mod building;
-pub mod closures;
 pub mod drill;
-pub mod elimination;
-pub mod marking;
 pub mod problem;
 mod reach;
-pub mod running;
+mod session;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+
+// One module for each drill. The subset construction and the product share `explorer`.
+pub mod antichains;
+pub mod determinize;
+pub mod eliminate;
+mod explorer;
+pub mod member;
+pub mod product;
+pub mod remove_epsilon;
+pub mod table_filling;
 
 use crate::context::Context;
 use crate::context::drawn_trace::DrawnTrace;
 use crate::error::Result;
 use crate::trace::text::Text;
-use crate::trace::{Highlight, Item, Trace, prose};
+use crate::trace::{Item, Trace};
 use answer::Click;
-use drill::{Drill, Feedback, Key, Mistake};
+use drill::Drill;
 use serde::{Deserialize, Serialize};
+use session::Session;
+use std::rc::Rc;
 
 /// The part of an operation's row that lets a student do it by hand.
 pub struct Practice {
@@ -33,16 +41,20 @@ pub struct Practice {
     pub generator: problem::Generator,
 }
 
+/// One thing that the student does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Turn {
     /// Goes to the open question with this place in the list.
     Choose(usize),
     Answer(String),
     Hint,
+    /// Has the page answer the current question.
     DoOne,
+    /// Has the page answer all that are left.
     DoRest,
 }
 
+/// The kind of thing that the page says to a turn.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Remark {
     Right,
@@ -50,26 +62,30 @@ pub enum Remark {
     /// The answer could not be read, which is no mistake.
     Unclear,
     Hint,
+    /// The page gave the answer itself.
     Revealed,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Score {
-    /// Questions answered at the first try and with no hint; after either; and by the page.
+    /// The questions answered at the first try and with no hint.
     pub at_once: usize,
+    /// The questions answered after a hint or a mistake.
     pub helped: usize,
+    /// The questions that the page answered.
     pub shown: usize,
     /// The reason given for each wrong answer.
     pub mistakes: Vec<Text>,
 }
 
-/// All that the page shows. Its texts are prose.
+/// All that the page shows of a practice.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct PracticeView {
-    /// Drawn at its last step.
-    pub drawn: std::rc::Rc<DrawnTrace>,
-    /// How the inputs were converted.
+    /// The work so far is the last step of this trace.
+    pub drawn: Rc<DrawnTrace>,
+    /// The sentences that say how the inputs were converted.
     pub preface: Vec<Text>,
+    /// What is said to the last turn.
     pub remark: Option<(Remark, Text)>,
     /// The question, or the conclusion once there is none.
     pub prompt: Text,
@@ -77,101 +93,19 @@ pub struct PracticeView {
     pub score: Score,
 }
 
+/// The ways in which the current question can be answered or left.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Asking {
-    /// The titles of all open questions, and the place of this one.
+    /// The titles of all open questions.
     pub open: Vec<String>,
+    /// The place of the current question among them.
     pub chosen: usize,
     /// The field's placeholder, if an answer can be typed.
     pub field: Option<String>,
-    /// Whole answers, one click each.
+    /// The whole answers that take one click each.
     pub buttons: Vec<String>,
     pub clicks: Vec<(Item, Click)>,
     pub hints_given: usize,
-}
-
-struct Session {
-    drill: Box<dyn Drill>,
-    chosen: Option<Key>,
-    /// The questions that have had a wrong answer or a hint.
-    helped: Vec<Key>,
-    hints_given: usize,
-    remark: Option<(Remark, Feedback)>,
-    score: Score,
-}
-
-impl Session {
-    fn current(&self) -> Option<Key> {
-        self.chosen.or_else(|| self.drill.open().first().copied())
-    }
-
-    fn take(&mut self, turn: &Turn) {
-        let Some(key) = self.current() else { return };
-        match turn {
-            Turn::Choose(index) => {
-                (self.chosen, self.hints_given, self.remark) =
-                    (self.drill.open().get(*index).copied(), 0, None)
-            }
-            Turn::Answer(text) => self.answer(key, text, Remark::Right),
-            Turn::Hint => {
-                let question = self.drill.ask(key);
-                let answer = Feedback::new(
-                    format!(
-                        "The answer is {}.",
-                        prose::strong(&prose::name(&question.solution))
-                    ),
-                    question.hints[1].highlights.clone(),
-                );
-                self.remark = Some((
-                    Remark::Hint,
-                    question
-                        .hints
-                        .get(self.hints_given)
-                        .cloned()
-                        .unwrap_or(answer),
-                ));
-                self.hints_given += 1;
-                self.helped.push(key);
-            }
-            Turn::DoOne => self.answer(key, &self.drill.ask(key).solution, Remark::Revealed),
-            Turn::DoRest => {
-                self.take(&Turn::DoOne);
-                while self.current().is_some() && matches!(self.remark, Some((Remark::Revealed, _)))
-                {
-                    self.take(&Turn::DoOne);
-                }
-            }
-        }
-    }
-
-    fn answer(&mut self, key: Key, text: &str, if_right: Remark) {
-        self.remark = Some(match self.drill.answer(key, text.trim()) {
-            Ok(feedback) => {
-                let Score {
-                    at_once,
-                    helped,
-                    shown,
-                    ..
-                } = &mut self.score;
-                *(if if_right == Remark::Revealed {
-                    shown
-                } else if self.helped.contains(&key) {
-                    helped
-                } else {
-                    at_once
-                }) += 1;
-                self.helped.retain(|&other| other != key);
-                (self.chosen, self.hints_given) = (None, 0);
-                (if_right, feedback)
-            }
-            Err(Mistake::Wrong(feedback)) => {
-                self.helped.push(key);
-                self.score.mistakes.push(feedback.text.clone().into());
-                (Remark::Wrong, feedback)
-            }
-            Err(Mistake::Unclear(text)) => (Remark::Unclear, Feedback::new(text, [])),
-        });
-    }
 }
 
 /// Refuses inputs that are too large to work through by hand.
@@ -182,22 +116,23 @@ pub fn check_inputs(context: &Context) -> Result<()> {
     drill::check_size(context.alphabet().len(), "symbols")
 }
 
-/// Takes the turns and draws where they lead. `full_trace` is the operation's own on these inputs.
+/// Takes the turns and draws where they lead. `full_trace` is the operation's own on these inputs,
+/// from which the drill borrows its pseudocode and its conclusion.
 pub fn play(
     drill: Box<dyn Drill>,
     context: Context,
     full_trace: Trace,
     turns: &[Turn],
 ) -> PracticeView {
-    let mut session = Session {
-        drill,
-        chosen: None,
-        helped: Vec::new(),
-        hints_given: 0,
-        remark: None,
-        score: Score::default(),
+    let mut session = Session::new(drill);
+    for turn in turns {
+        session.take(turn);
+    }
+    let last_sentence = || {
+        let last = full_trace.steps.get(full_trace.steps.len() - 1);
+        last.unwrap_or_default().sentence
     };
-    turns.iter().for_each(|turn| session.take(turn));
+    let prompt = session.prompt().unwrap_or_else(last_sentence);
 
     let mut builder = context.builder.unwrap_or_default();
     let preface = builder
@@ -206,81 +141,17 @@ pub fn play(
         .iter()
         .map(|step| step.sentence)
         .collect();
-    let (open, current) = (session.drill.open(), session.current());
-    let Session {
-        drill,
-        remark,
-        score,
-        hints_given,
-        ..
-    } = session;
-    drill.draw(&mut builder);
-
-    // After a right answer the next question is lit, and the old evidence would only confuse it.
-    let evidence = remark
-        .iter()
-        .filter(|(kind, _)| matches!(kind, Remark::Wrong | Remark::Hint));
-    builder.highlight(
-        Highlight::Reached,
-        evidence.flat_map(|(_, feedback)| feedback.highlights.iter().copied()),
-    );
-    let question = current.map(|key| drill.ask(key));
-    builder.highlight(
-        Highlight::Here,
-        question
-            .iter()
-            .flat_map(|question| question.here.iter().chain(&question.spot).copied()),
-    );
-    let conclusion = || {
-        drill
-            .conclusion()
-            .map(Text::from)
-            .or_else(|| Some(full_trace.steps.get(full_trace.steps.len() - 1)?.sentence))
-    };
-    let prompt = question.as_ref().map_or_else(
-        || conclusion().unwrap_or_default(),
-        |question| question.prompt.clone().into(),
-    );
     builder.trace.code = full_trace.code;
     builder.trace.line_names = full_trace.line_names;
     builder.trace.cost = full_trace.cost;
-    match question.as_ref().and_then(|question| question.line) {
-        Some(line) => builder.say(line, ""),
-        None => builder.say_without_line(""),
-    }
+    session.draw(&mut builder);
 
-    let asking = question.map(|question| {
-        let all: Vec<_> = open.iter().map(|&key| drill.ask(key)).collect();
-        let spots = all
-            .iter()
-            .enumerate()
-            .filter_map(|(index, other)| Some((other.spot?, Click::Choose(index))));
-        Asking {
-            open: all.iter().map(|other| prose::plain(&other.title)).collect(),
-            chosen: open
-                .iter()
-                .position(|&key| Some(key) == current)
-                .unwrap_or(0),
-            field: question.field.map(str::to_owned),
-            buttons: question
-                .buttons
-                .iter()
-                .map(|&label| label.to_owned())
-                .collect(),
-            clicks: question.clicks.into_iter().chain(spots).collect(),
-            hints_given,
-        }
-    });
-    let (drawn, remark) = (
-        DrawnTrace::of(builder.trace, false, context.warnings),
-        remark.map(|(kind, feedback)| (kind, feedback.text.into())),
-    );
     PracticeView {
-        drawn: drawn.into(),
+        drawn: Rc::new(DrawnTrace::of(builder.trace, false, context.warnings)),
         preface,
-        remark,
         prompt,
-        asking,
-        score,
+        asking: session.asking(),
+        remark: session.remark.map(|(kind, feedback)| (kind, feedback.text)),
+        score: session.score,
     }
 }

@@ -1,21 +1,56 @@
-//! The question that most practice comes down to: which states does one symbol, or ε alone, lead to?
+//! The two questions that most practice comes down to: which states does one symbol, or ε alone,
+//! lead to, and does a set hold a final state?
 
 use super::answer;
 use super::drill::{Checked, Feedback, Question, wrong};
 use crate::automaton::{StateId, StateSet, Symbol, Transition};
 use crate::context::Input;
-use crate::trace::prose::{self, reached};
-use crate::wording::{self, agree};
+use crate::trace::text::{Text, here, reached, text};
+use crate::wording::{self, agree, count};
 use itertools::Itertools;
 
+/// The buttons for yes and for no, when a state may be final.
+pub const FINAL_OR_NOT: [&str; 2] = ["Final", "Not final"];
+
+/// One step from a set of states, to be asked about.
 #[derive(Clone, Copy)]
 pub struct Reach<'a> {
     pub input: &'a Input,
     pub from: &'a [StateId],
-    /// `None` for a closure.
+    /// The symbol that is read, or `None` for a closure.
     pub symbol: Option<Symbol>,
     /// Whether ε-moves are followed afterwards.
     pub closed: bool,
+}
+
+/// The states that a step reaches, in order of discovery, and the move that first leads to each.
+struct Found {
+    states: StateSet,
+    moves: Vec<Transition>,
+}
+
+impl Found {
+    fn follow(&mut self, input: &Input, p: StateId, symbol: Symbol) {
+        for q in input.nfa().targets(p, symbol) {
+            if self.states.insert(q) {
+                self.moves.push((p, symbol, q));
+            }
+        }
+    }
+
+    /// The moves by which the state was reached. There are none if it was there from the start.
+    fn path_to(&self, mut state: StateId) -> Vec<Transition> {
+        let mut path = Vec::new();
+        while let Some(&(p, symbol, q)) = self.moves.iter().find(|&&(.., q)| q == state) {
+            path.push((p, symbol, q));
+            if symbol != Symbol::EPSILON {
+                break;
+            }
+            state = p;
+        }
+        path.reverse();
+        path
+    }
 }
 
 impl<'a> Reach<'a> {
@@ -28,6 +63,11 @@ impl<'a> Reach<'a> {
         }
     }
 
+    /// The closure of the input's initial states.
+    pub fn start(input: &'a Input) -> Self {
+        Self::closure(input, input.nfa().initial())
+    }
+
     pub fn step(input: &'a Input, from: &'a [StateId], symbol: Symbol) -> Self {
         Self {
             input,
@@ -37,290 +77,298 @@ impl<'a> Reach<'a> {
         }
     }
 
-    /// The states, and for each the move that first leads to it.
-    fn search(self) -> (StateSet, Vec<Transition>) {
-        let (nfa, mut moves) = (self.input.nfa(), Vec::new());
-        let mut set = StateSet::new(nfa.len());
-        let mut follow = |set: &mut StateSet, p: StateId, x: Symbol| {
-            moves.extend(
-                nfa.targets(p, x)
-                    .filter(|&q| set.insert(q))
-                    .map(|q| (p, x, q)),
-            )
+    fn search(self) -> Found {
+        let mut found = Found {
+            states: StateSet::new(self.input.nfa().len()),
+            moves: Vec::new(),
         };
         match self.symbol {
-            Some(symbol) => self.from.iter().for_each(|&p| follow(&mut set, p, symbol)),
-            None => set.extend(self.from.iter().copied()),
+            Some(symbol) => {
+                for &p in self.from {
+                    found.follow(self.input, p, symbol);
+                }
+            }
+            None => found.states.extend(self.from.iter().copied()),
         }
         let mut next = 0;
-        while let Some(&p) = set.members().get(next).filter(|_| self.closed) {
-            follow(&mut set, p, Symbol::EPSILON);
+        while self.closed
+            && let Some(&p) = found.states.members().get(next)
+        {
+            found.follow(self.input, p, Symbol::EPSILON);
             next += 1;
         }
-        (set, moves)
+        found
     }
 
+    /// The right answer, sorted.
     pub fn targets(self) -> Vec<StateId> {
-        self.search().0.sorted().to_vec()
+        self.search().states.sorted().to_vec()
     }
 
-    /// "q1 goes to q2 on a, and q2 has an ε-move to q3", with those moves lit.
-    fn feedback(self, moves: &[Transition]) -> Feedback {
-        let input = self.input;
-        let clause = |&(p, x, q): &Transition| match x {
-            Symbol::EPSILON => format!("{} has an ε-move to {}", input.name(p), input.name(q)),
-            _ => format!(
-                "{} goes to {} on {}",
-                input.name(p),
-                input.name(q),
-                input.symbol(x)
-            ),
-        };
-        Feedback::new(
-            wording::clauses(moves.iter().map(clause)),
-            moves.iter().flat_map(|&(p, _, q)| input.hop(p, q)),
-        )
-    }
-
-    /// The rest of the question is the caller's to fill in.
+    /// The question without its title, prompt and line, which are the caller's to fill in.
     pub fn question(self) -> Question {
-        let (input, (mut set, moves)) = (self.input, self.search());
-        let then = if self.closed && input.nfa().has_epsilon() {
-            ", and then any number of ε-moves"
-        } else {
-            ""
-        };
-        let nudge = match self.symbol {
-            Some(symbol) => format!(
-                "Take each state of {} in turn. Follow its arrows that read {}{then}.",
-                input.set(self.from),
-                input.symbol(symbol)
-            ),
-            None => format!(
-                "Begin with {} itself, and add all that ε-moves lead to, however many in a row.",
-                input.set(self.from)
-            ),
-        };
-        let evidence = if moves.is_empty() {
-            "There is no arrow to follow."
-        } else {
-            "Follow the lit arrows."
-        };
+        let input = self.input;
+        let Found { mut states, moves } = self.search();
+        let evidence = text!(
+            "{lead} The set has {size}.",
+            lead = if moves.is_empty() {
+                "There is no arrow to follow."
+            } else {
+                "Follow the lit arrows."
+            },
+            size = count(states.members().len(), "state"),
+        );
+        let arrows = moves.iter().map(|&(p, _, q)| input.figure().arrow(p, q));
         Question {
             here: input.items(self.from),
             field: Some("click states, or type them"),
             buttons: &["∅"],
             clicks: answer::toggles(input),
-            hints: [
-                Feedback::new(nudge, []),
-                Feedback::new(
-                    format!(
-                        "{evidence} The set has {}.",
-                        wording::count(set.members().len(), "state")
-                    ),
-                    moves.iter().map(|&(p, _, q)| input.figure().arrow(p, q)),
-                ),
-            ],
-            solution: answer::written_set(&input.automaton, set.sorted()),
+            hints: [self.nudge().into(), Feedback::new(evidence, arrows)],
+            solution: answer::write_set(&input.automaton, states.sorted()),
             ..Question::default()
         }
     }
 
+    fn nudge(self) -> Text {
+        let from = self.input.set(self.from);
+        let Some(symbol) = self.symbol else {
+            return text!(
+                "Begin with {from} itself, and add all that ε-moves lead to, \
+                 however many in a row.",
+                from
+            );
+        };
+        let follows_epsilon = self.closed && self.input.nfa().has_epsilon();
+        text!(
+            "Take each state of {from} in turn. Follow its arrows that read {symbol}{then}.",
+            from,
+            symbol = self.input.symbol(symbol),
+            then = if follows_epsilon {
+                ", and then any number of ε-moves"
+            } else {
+                ""
+            },
+        )
+    }
+
+    /// Of several wrong states it explains one, and a missing one before an extra one.
     pub fn check(self, text: &str) -> Checked {
-        let (input, given, (mut set, moves)) =
-            (self.input, answer::set(self.input, text)?, self.search());
-        let missing = set
-            .members()
+        let input = self.input;
+        let given = answer::set(input, text)?;
+        let mut found = self.search();
+        let right = found.states.members();
+        let missing = right
             .iter()
-            .copied()
             .filter(|state| !given.contains(state))
             .collect_vec();
         let extra = given
             .iter()
-            .copied()
-            .filter(|&state| !set.contains(state))
+            .filter(|state| !right.contains(state))
             .collect_vec();
-        let others = (missing.len() + extra.len()).saturating_sub(1);
-        let rest = if others > 0 {
-            format!(
-                " {others} more {} wrong too.",
-                agree(others, "state is", "states are")
-            )
-        } else {
-            String::new()
+        let rest = match missing.len() + extra.len() {
+            0 | 1 => String::new(),
+            all => {
+                let others = all - 1;
+                let are = agree(others, "state is", "states are");
+                format!(" {others} more {are} wrong too.")
+            }
         };
-        if let Some(&state) = missing.first() {
-            let entering = |state: StateId| moves.iter().copied().find(|step| step.2 == state);
-            let mut path = std::iter::successors(entering(state), |&(p, x, _)| {
-                entering(p).filter(|_| x == Symbol::EPSILON)
-            })
-            .collect_vec();
-            path.reverse();
-            let why = if path.is_empty() {
-                Feedback::new(
-                    "it is there from the start, with no move at all",
-                    input.items(&[state]),
-                )
-            } else {
-                self.feedback(&path)
-            };
+
+        if let Some(&&state) = missing.first() {
+            let name = reached(input.name(state));
+            let Feedback {
+                text: why,
+                highlights,
+            } = self.why_reached(state, &found);
             return wrong(
-                format!(
-                    "{} is missing: {}.{rest}",
-                    reached(&input.name(state)),
-                    why.text
-                ),
-                why.highlights,
+                text!("{name} is missing: {why}.{rest}", name, why, rest),
+                highlights,
             );
         }
-        if let Some(&state) = extra.first() {
-            let why = self.why_not(state, set.members());
+        if let Some(&&state) = extra.first() {
+            let name = reached(input.name(state));
+            let Feedback {
+                text: why,
+                mut highlights,
+            } = self.why_not_reached(state, right);
+            highlights.push(input.figure().state(state));
             return wrong(
-                format!(
-                    "{} does not belong: {}.{rest}",
-                    reached(&input.name(state)),
-                    why.text
-                ),
-                why.highlights.into_iter().chain(input.items(&[state])),
+                text!("{name} does not belong: {why}.{rest}", name, why, rest),
+                highlights,
             );
         }
-        let why = match (moves.is_empty(), self.symbol) {
-            (true, Some(_)) if self.from.is_empty() => {
-                "no run is left, and none can come back".to_owned()
-            }
-            (true, Some(symbol)) => {
-                format!(
-                    "no state of {} has a move on {}",
-                    input.set(self.from),
-                    input.symbol(symbol)
-                )
-            }
-            (true, None) => "no ε-move leads any further".to_owned(),
-            (false, _) => self.feedback(&moves).text,
-        };
-        Ok(Feedback::new(
-            format!("It is {}: {why}.", input.set(set.sorted())),
-            [],
-        ))
+        let why = self.why_right(&found.moves);
+        let set = input.set(found.states.sorted());
+        Ok(text!("It is {set}: {why}.", set, why).into())
     }
 
-    /// The likeliest way to have come by a state that is not reached.
-    fn why_not(self, state: StateId, targets: &[StateId]) -> Feedback {
-        let (input, wanted) = (self.input, self.symbol.unwrap_or(Symbol::EPSILON));
-        let (name, symbol) = (input.name(state), input.symbol(wanted));
-        let into = |sources: &[StateId]| {
-            input
-                .nfa()
-                .transitions()
+    /// Says "q1 goes to q2 on a, and q2 has an ε-move to q3", and highlights those moves.
+    fn describe(self, moves: &[Transition]) -> Feedback {
+        let input = self.input;
+        let clause = |&(p, symbol, q): &Transition| {
+            let p = input.name(p);
+            let q = input.name(q);
+            match symbol {
+                Symbol::EPSILON => text!("{p} has an ε-move to {q}", p, q),
+                _ => text!(
+                    "{p} goes to {q} on {symbol}",
+                    p,
+                    q,
+                    symbol = input.symbol(symbol)
+                ),
+            }
+        };
+        let highlights = moves
+            .iter()
+            .flat_map(|&(p, _, q)| input.arrow_and_target(p, q));
+        Feedback::new(wording::clauses(moves.iter().map(clause)), highlights)
+    }
+
+    fn why_right(self, moves: &[Transition]) -> Text {
+        match self.symbol {
+            _ if !moves.is_empty() => self.describe(moves).text,
+            None => "no ε-move leads any further".into(),
+            Some(_) if self.from.is_empty() => "no run is left, and none can come back".into(),
+            Some(symbol) => text!(
+                "no state of {from} has a move on {symbol}",
+                from = self.input.set(self.from),
+                symbol = self.input.symbol(symbol),
+            ),
+        }
+    }
+
+    fn why_reached(self, state: StateId, found: &Found) -> Feedback {
+        let path = found.path_to(state);
+        if path.is_empty() {
+            let why = "it is there from the start, with no move at all";
+            return Feedback::new(why, self.input.items(&[state]));
+        }
+        self.describe(&path)
+    }
+
+    /// Speaks to the likeliest slip by which a student comes by a state that is not reached.
+    fn why_not_reached(self, state: StateId, targets: &[StateId]) -> Feedback {
+        let input = self.input;
+        let nfa = input.nfa();
+        if self.symbol.is_none() && !nfa.has_epsilon() {
+            return Feedback::new("it is not initial", input.items(self.from));
+        }
+        let wanted = self.symbol.unwrap_or(Symbol::EPSILON);
+        let symbol = input.symbol(wanted);
+        let from = input.set(self.from);
+        let move_in_from = |sources: &[StateId]| {
+            nfa.transitions()
                 .find(|&(p, _, q)| q == state && sources.contains(&p))
         };
-        let backwards = input
-            .nfa()
-            .targets(state, wanted)
-            .find(|target| self.from.contains(target));
-        match (into(self.from), backwards, into(targets)) {
-            _ if self.symbol.is_none() && !input.nfa().has_epsilon() => {
-                Feedback::new("it is not initial", input.items(self.from))
-            }
-            _ if self.from.contains(&state) => Feedback::new(
-                format!(
-                    "reading {symbol} means moving on, and no {symbol}-arrow from {} ends in it",
-                    input.set(self.from)
-                ),
-                [],
-            ),
-            (Some((p, x, q)), ..) => Feedback::new(
-                format!(
-                    "{} goes to it on {}, not on {symbol}",
-                    input.name(p),
-                    input.symbol(x)
-                ),
-                input.hop(p, q),
-            ),
-            (_, Some(target), _) => Feedback::new(
-                format!(
-                    "the arrow runs from {name} to {}, not the other way",
-                    input.name(target)
-                ),
-                [input.figure().arrow(state, target)],
-            ),
-            (.., Some((p, x, q))) => Feedback::new(
-                format!(
-                    "to get there from {} takes one more symbol, {}",
-                    input.name(p),
-                    input.symbol(x)
-                ),
-                input.hop(p, q),
-            ),
-            _ => Feedback::new(
-                format!(
-                    "no arrow from {} leads to it on {symbol}",
-                    input.set(self.from)
-                ),
-                [],
-            ),
+
+        if self.from.contains(&state) {
+            let why = text!(
+                "reading {symbol} means moving on, and no {symbol}-arrow from {from} ends in it",
+                symbol,
+                from
+            );
+            return why.into();
         }
-    }
-}
-
-/// Asks whether the set holds a final state. `words` are for yes and for no.
-pub fn ask_final(input: &Input, states: &[StateId], words: &'static [&'static str; 2]) -> Question {
-    let finals = input.nfa().finals().collect_vec();
-    let evidence = match finals.len() {
-        0 => format!("{} has no final state.", input.letter),
-        count => format!(
-            "The final {} {}.",
-            agree(count, "state is", "states are"),
-            input.names(finals.iter().copied())
-        ),
-    };
-    Question {
-        here: input.items(states),
-        buttons: words,
-        hints: [
-            Feedback::new(
-                format!("One final state in {} is enough.", input.set(states)),
-                [],
-            ),
-            Feedback::new(evidence, input.items(&finals)),
-        ],
-        solution: words[usize::from(!input.nfa().any_final(states))].to_owned(),
-        ..Question::default()
-    }
-}
-
-pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
-    let finals = states
-        .iter()
-        .copied()
-        .filter(|&state| input.nfa().is_final(state))
-        .collect_vec();
-    let feedback = match finals[..] {
-        [] => Feedback::new(
-            format!("{} holds no final state.", input.set(states)),
-            input.items(&input.nfa().finals().collect_vec()),
-        ),
-        [first, ..] => Feedback::new(
-            format!(
-                "{} holds the final state {}, and one is enough.",
-                input.set(states),
-                reached(&input.name(first))
-            ),
-            input.items(&[first]),
-        ),
-    };
-    if answer::yes(text)? == finals.is_empty() {
-        wrong(feedback.text, feedback.highlights)
-    } else {
-        Ok(feedback)
+        if let Some((p, other, q)) = move_in_from(self.from) {
+            let why = text!(
+                "{p} goes to it on {other}, not on {symbol}",
+                p = input.name(p),
+                other = input.symbol(other),
+                symbol
+            );
+            return Feedback::new(why, input.arrow_and_target(p, q));
+        }
+        if let Some(target) = nfa.targets(state, wanted).find(|q| self.from.contains(q)) {
+            let why = text!(
+                "the arrow runs from {state} to {target}, not the other way",
+                state = input.name(state),
+                target = input.name(target),
+            );
+            return Feedback::new(why, [input.figure().arrow(state, target)]);
+        }
+        if let Some((p, other, q)) = move_in_from(targets) {
+            let why = text!(
+                "to get there from {p} takes one more symbol, {other}",
+                p = input.name(p),
+                other = input.symbol(other),
+            );
+            return Feedback::new(why, input.arrow_and_target(p, q));
+        }
+        text!("no arrow from {from} leads to it on {symbol}", from, symbol).into()
     }
 }
 
 pub fn ask_closure(input: &Input, state: StateId) -> Question {
     let name = input.name(state);
     Question {
-        title: format!("Closure of {name}"),
-        prompt: format!("What is the ε-closure of {}?", prose::here(&name)),
+        title: text!("Closure of {name}", name),
+        prompt: text!("What is the ε-closure of {name}?", name = here(&name)),
         ..Reach::closure(input, &[state]).question()
     }
+}
+
+/// Asks whether the set holds a final state. `buttons` are those for yes and for no.
+pub fn ask_final(
+    input: &Input,
+    states: &[StateId],
+    buttons: &'static [&'static str; 2],
+) -> Question {
+    let finals = input.nfa().finals().collect_vec();
+    let nudge = text!(
+        "One final state in {set} is enough.",
+        set = input.set(states)
+    );
+    let evidence = if finals.is_empty() {
+        text!("{letter} has no final state.", letter = input.letter)
+    } else {
+        text!(
+            "The final {are} {names}.",
+            are = agree(finals.len(), "state is", "states are"),
+            names = input.names(finals.iter().copied()),
+        )
+    };
+    let [yes, no] = *buttons;
+    Question {
+        here: input.items(states),
+        buttons,
+        hints: [nudge.into(), Feedback::new(evidence, input.items(&finals))],
+        solution: if input.nfa().any_final(states) {
+            yes
+        } else {
+            no
+        }
+        .to_owned(),
+        ..Question::default()
+    }
+}
+
+pub fn check_final(input: &Input, states: &[StateId], text: &str) -> Checked {
+    let set = input.set(states);
+    let first_final = states
+        .iter()
+        .copied()
+        .find(|&state| input.nfa().is_final(state));
+    let feedback = match first_final {
+        Some(state) => {
+            let name = reached(input.name(state));
+            let why = text!(
+                "{set} holds the final state {name}, and one is enough.",
+                set,
+                name
+            );
+            Feedback::new(why, input.items(&[state]))
+        }
+        None => {
+            let finals = input.nfa().finals().collect_vec();
+            Feedback::new(
+                text!("{set} holds no final state.", set),
+                input.items(&finals),
+            )
+        }
+    };
+    if answer::yes_or_no(text)? != first_final.is_some() {
+        return wrong(feedback.text, feedback.highlights);
+    }
+    Ok(feedback)
 }

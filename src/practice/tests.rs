@@ -1,10 +1,13 @@
+//! Plays whole drills through the table of operations, as the page does.
+
 use super::{Remark, Turn};
 use crate::formats::link::Link;
 use crate::operations::table::{self, OPERATIONS};
 use crate::operations::watch::{Job, practise};
 use crate::testing::{AWKWARD, job, pick, random_document, seeds};
 use crate::trace::frame::Frame;
-use crate::trace::prose::plain;
+use crate::trace::text::Text;
+use fastrand::Rng;
 use std::rc::Rc;
 
 /// The operations that can be practised, in the order of the frozen sample of problems.
@@ -24,39 +27,42 @@ fn problem(op: &str, seed: u32) -> Link {
     table::find(op).unwrap().problem(seed).unwrap()
 }
 
+/// The operation on these inputs. A run is of the word ab.
 fn on(op: &str, texts: &[&str]) -> Job {
-    let options = (op == "member")
-        .then(|| ("word".to_owned(), "ab".to_owned()))
-        .into_iter()
-        .collect();
-    job(&Link {
+    let mut link = Link {
         op: Some(op.into()),
         texts: texts.iter().map(|&text| text.into()).collect(),
-        options,
         ..Link::default()
-    })
+    };
+    if op == "member" {
+        link.options.push(("word".to_owned(), "ab".to_owned()));
+    }
+    job(&link)
 }
 
-/// Each answer with what was said to it, and then the question or conclusion that is left.
+fn turn(answer: &str) -> Turn {
+    match (answer, answer.strip_prefix("choose ")) {
+        ("hint", _) => Turn::Hint,
+        ("rest", _) => Turn::DoRest,
+        (_, Some(index)) => Turn::Choose(index.parse().unwrap()),
+        (_, None) => Turn::Answer(answer.into()),
+    }
+}
+
+/// Writes each answer with what was said to it, and then the question or conclusion that is left.
 fn dialogue(job: &Job, answers: &[&str]) -> String {
-    let turn = |answer: &&str| match *answer {
-        "hint" => Turn::Hint,
-        "rest" => Turn::DoRest,
-        answer => answer
-            .strip_prefix("choose ")
-            .map_or(Turn::Answer(answer.into()), |index| {
-                Turn::Choose(index.parse().unwrap())
-            }),
-    };
-    let turns: Vec<Turn> = answers.iter().map(turn).collect();
-    let (mut text, mut prompt) = (String::new(), crate::trace::text::Text::default());
+    let turns: Vec<Turn> = answers.iter().copied().map(turn).collect();
+    let mut text = String::new();
+    let mut last_prompt = Text::default();
     for taken in 0..=turns.len() {
-        let sheet = practise(job, &turns[..taken]).unwrap();
-        text.extend(sheet.remark.map(|(kind, said)| {
-            format!("  > {}\n  {kind:?}: {}\n", answers[taken - 1], plain(&said))
-        }));
-        text.extend((sheet.prompt != prompt).then(|| plain(&sheet.prompt) + "\n"));
-        prompt = sheet.prompt;
+        let view = practise(job, &turns[..taken]).unwrap();
+        if let Some((kind, said)) = view.remark {
+            text += &format!("  > {}\n  {kind:?}: {}\n", answers[taken - 1], said.plain());
+        }
+        if view.prompt != last_prompt {
+            text += &format!("{}\n", view.prompt.plain());
+        }
+        last_prompt = view.prompt;
     }
     text
 }
@@ -135,72 +141,75 @@ fn each_answer_gets_its_own_reason() {
         .assert_eq(&dialogues.join("\n"));
 }
 
+fn random_turn(rng: &mut Rng) -> Turn {
+    let answers = [
+        "q0",
+        "q1 q2",
+        "p0 q1",
+        "no",
+        "keep",
+        "none",
+        "a",
+        "",
+        "drop {q0}",
+        "(",
+        "a*",
+    ];
+    match rng.u8(..4) {
+        0 => Turn::Choose(rng.usize(..4)),
+        1 => Turn::Answer(pick(rng, &answers).into()),
+        2 => Turn::Hint,
+        _ => Turn::DoOne,
+    }
+}
+
+/// A random problem of the operation or, half of the time, random automata with awkward names.
+fn random_job(rng: &mut Rng, op: &str) -> Job {
+    let mut job = job(&problem(op, rng.u32(..10_000)));
+    if rng.bool() {
+        for input in &mut job.inputs {
+            input.document = Rc::new(random_document(rng, &AWKWARD));
+        }
+        if let Some(word) = job.options.get_mut("word") {
+            *word = "".into();
+        }
+    }
+    job
+}
+
 #[test]
 fn any_order_and_any_wrong_answers_still_lead_to_the_end() {
     let practised = OPERATIONS
         .iter()
         .filter(|operation| operation.practice.is_some());
     let drills: Vec<_> = practised.map(|operation| operation.id).collect();
+    let fair_refusals = ["Practice takes at most", "nothing to remove"];
     for mut rng in seeds(180) {
         let op = pick(&mut rng, &drills);
-        let mut job = job(&problem(op, rng.u32(..10_000)));
-        if rng.bool() {
-            job.inputs
-                .iter_mut()
-                .for_each(|input| input.document = Rc::new(random_document(&mut rng, &AWKWARD)));
-            job.options
-                .entry("word")
-                .and_modify(|word| *word = "".into());
-        }
-        let turn = |_| match rng.u8(..4) {
-            0 => Turn::Choose(rng.usize(..4)),
-            1 => Turn::Answer(
-                pick(
-                    &mut rng,
-                    &[
-                        "q0",
-                        "q1 q2",
-                        "p0 q1",
-                        "no",
-                        "keep",
-                        "none",
-                        "a",
-                        "",
-                        "drop {q0}",
-                        "(",
-                        "a*",
-                    ],
-                )
-                .into(),
-            ),
-            2 => Turn::Hint,
-            _ => Turn::DoOne,
-        };
-        let turns: Vec<Turn> = (0..20).map(turn).chain([Turn::DoRest]).collect();
-        let sheet = match practise(&job, &turns) {
+        let job = random_job(&mut rng, op);
+        let mut turns: Vec<Turn> = (0..20).map(|_| random_turn(&mut rng)).collect();
+        turns.push(Turn::DoRest);
+        let view = match practise(&job, &turns) {
             Err(error)
-                if ["Practice takes at most", "nothing to remove"]
+                if fair_refusals
                     .iter()
                     .any(|cause| error.message.contains(cause)) =>
             {
                 continue;
             }
-            sheet => sheet.unwrap(),
+            outcome => outcome.unwrap(),
         };
+
+        let ends_well = matches!(view.remark, Some((Remark::Revealed | Remark::Right, _)));
         assert!(
-            sheet.asking.is_none()
-                && matches!(sheet.remark, Some((Remark::Revealed | Remark::Right, _))),
+            view.asking.is_none() && ends_well,
             "{op} {:?}: {:?}",
             job.inputs,
-            sheet.remark
+            view.remark
         );
-        let trace = &sheet.drawn.trace;
-        assert!(
-            Frame::new(trace, trace.steps.len() as u32 - 1, None)
-                .panels(trace)
-                .count()
-                > 1
-        );
+        let trace = &view.drawn.trace;
+        let last = Frame::new(trace, trace.steps.len() as u32 - 1, None);
+        assert!(last.panels(trace).count() > 1);
     }
 }
 

@@ -1,0 +1,219 @@
+//! ε-removal: each closure, and then the moves and the finality that its state takes over.
+
+use super::answer;
+use super::drill::{
+    CLICK_TO_ANSWER, Checked, Drill, Feedback, Key, Question, Slots, UNANSWERED, visible_if,
+};
+use super::reach::{self, FINAL_OR_NOT, Reach};
+use crate::algorithms::nfa_builder::Event;
+use crate::algorithms::remove_epsilon::{Reason, remove_epsilon};
+use crate::algorithms::sink::Recording;
+use crate::automaton::{StateId, Symbol};
+use crate::context::{Context, Input};
+use crate::document::named_nfa::NamedNfa;
+use crate::error::{Error, Result};
+use crate::narration::remove_epsilon::{CLOSURE, INHERIT, MAKE_FINAL};
+use crate::trace::StepRange;
+use crate::trace::builder::TraceBuilder;
+use crate::trace::text::{Text, here, text};
+use itertools::Itertools;
+
+/// The columns of the table. There is one for each symbol, from the last of these on.
+const STATE_COLUMN: usize = 0;
+const CLOSURE_COLUMN: usize = 1;
+const FIRST_SYMBOL_COLUMN: usize = 2;
+
+pub fn drill(context: &mut Context) -> Result<Box<dyn Drill>> {
+    let input = context.input(0);
+    let nfa = input.nfa();
+    let mut recording = Recording::default();
+    let result = NamedNfa {
+        nfa: remove_epsilon(nfa, &mut recording)?.nfa,
+        ..NamedNfa::clone(&input.automaton)
+    };
+
+    let mut closures = Vec::new();
+    let mut left = Vec::new();
+    for event in recording.events {
+        let Event::Because(Reason::Closure(state, members)) = event else {
+            continue;
+        };
+        // A state whose closure is only itself stays as it is, so there is nothing to ask.
+        if members.len() > 1 {
+            left.push(Key::Closure(state));
+            left.extend(nfa.symbols().map(|symbol| Key::Move(state, symbol)));
+            if !nfa.is_final(state) {
+                left.push(Key::Final(state));
+            }
+        }
+        closures.push(members.into_iter().sorted().collect());
+    }
+    if left.is_empty() {
+        let letter = &input.letter;
+        return Err(Error::request(format!(
+            "{letter} has no ε-move between two states, so there is nothing to remove. \
+             Try a new problem."
+        )));
+    }
+    let slots = Slots::of(context);
+    Ok(Box::new(RemovalDrill {
+        input,
+        result,
+        closures,
+        left,
+        slots,
+    }))
+}
+
+struct RemovalDrill {
+    input: Input,
+    result: NamedNfa,
+    closures: Vec<Vec<StateId>>,
+    /// The questions that are still to be answered.
+    left: Vec<Key>,
+    slots: Slots,
+}
+
+impl RemovalDrill {
+    fn closure(&self, state: StateId) -> &[StateId] {
+        &self.closures[state.index()]
+    }
+
+    fn reach(&self, state: StateId, symbol: Symbol) -> Reach<'_> {
+        Reach {
+            closed: false,
+            ..Reach::step(&self.input, self.closure(state), symbol)
+        }
+    }
+
+    fn ask_move(&self, state: StateId, symbol: Symbol) -> Question {
+        let name = self.input.name(state);
+        let read = self.input.symbol(symbol);
+        Question {
+            title: text!("{name} on {read}", name, read),
+            prompt: text!(
+                "{name} can slip to any state of {closure}. \
+                 Where must it lead on {read}, once the ε-moves are gone?",
+                name = here(&name),
+                closure = self.input.set(self.closure(state)),
+                read
+            ),
+            line: Some(INHERIT),
+            cell: Some(
+                self.slots
+                    .cell(state.index(), FIRST_SYMBOL_COLUMN + symbol.index()),
+            ),
+            ..self.reach(state, symbol).question()
+        }
+    }
+
+    fn ask_final(&self, state: StateId) -> Question {
+        let name = self.input.name(state);
+        Question {
+            title: text!("Is {name} final?", name),
+            prompt: text!(
+                "Must {name} be final, once the ε-moves are gone?",
+                name = here(&name)
+            ),
+            line: Some(MAKE_FINAL),
+            cell: Some(self.slots.cell(state.index(), STATE_COLUMN)),
+            ..reach::ask_final(&self.input, self.closure(state), &FINAL_OR_NOT)
+        }
+    }
+
+    fn check_move(&self, state: StateId, symbol: Symbol, text: &str) -> Checked {
+        let reach = self.reach(state, symbol);
+        let targets = reach.targets();
+        let closed = Reach {
+            closed: true,
+            ..reach
+        }
+        .targets();
+        if targets != closed && answer::set(&self.input, text)? == closed {
+            let remark = text!(
+                "Some books follow the ε-moves after the symbol too, as you did. \
+                 {targets} is enough, since its states take over their own ε-moves, \
+                 and we go on with that.",
+                targets = self.input.set(&targets)
+            );
+            return Ok(remark.into());
+        }
+        reach.check(text)
+    }
+
+    /// What the cell of a question shows, whose answer is these states.
+    fn cell_text(&self, key: Key, states: &[StateId]) -> Text {
+        if self.left.contains(&key) {
+            UNANSWERED.into()
+        } else {
+            self.input.set(states)
+        }
+    }
+}
+
+impl Drill for RemovalDrill {
+    fn open(&self) -> Vec<Key> {
+        let waits_for_closure = |key: &Key| match *key {
+            Key::Move(state, _) | Key::Final(state) => self.left.contains(&Key::Closure(state)),
+            _ => false,
+        };
+        self.left
+            .iter()
+            .copied()
+            .filter(|key| !waits_for_closure(key))
+            .collect()
+    }
+
+    fn ask(&self, key: Key) -> Question {
+        match key {
+            Key::Move(state, symbol) => self.ask_move(state, symbol),
+            Key::Final(state) => self.ask_final(state),
+            Key::Closure(state) => Question {
+                line: Some(CLOSURE),
+                cell: Some(self.slots.cell(state.index(), CLOSURE_COLUMN)),
+                ..reach::ask_closure(&self.input, state)
+            },
+            _ => Question::default(),
+        }
+    }
+
+    fn answer(&mut self, key: Key, text: &str) -> Checked {
+        let feedback = match key {
+            Key::Move(state, symbol) => self.check_move(state, symbol, text)?,
+            Key::Final(state) => reach::check_final(&self.input, self.closure(state), text)?,
+            Key::Closure(state) => Reach::closure(&self.input, &[state]).check(text)?,
+            _ => Feedback::default(),
+        };
+        self.left.retain(|&other| other != key);
+        Ok(feedback)
+    }
+
+    fn draw(&self, builder: &mut TraceBuilder) {
+        let input = &self.input;
+        let nfa = &self.result.nfa;
+        let figure = builder.open_result(&self.result, "");
+        let mut columns: Vec<Text> = vec!["State".into(), "Closure".into()];
+        columns.extend(nfa.symbols().map(|symbol| input.symbol(symbol)));
+        let table = builder.open_table("Without ε-moves", CLICK_TO_ANSWER, columns);
+
+        for state in nfa.states() {
+            // A state that was final all along has no such question.
+            let is_final = nfa.is_final(state) && !self.left.contains(&Key::Final(state));
+            builder.add_state(figure, state).accepting = StepRange::when(is_final);
+            let mark = if is_final { "∗ " } else { "" };
+            let mut cells = vec![
+                text!("{mark}{name}", mark, name = input.name(state)),
+                self.cell_text(Key::Closure(state), self.closure(state)),
+            ];
+            for symbol in nfa.symbols() {
+                let targets = nfa.targets(state, symbol).collect_vec();
+                cells.push(self.cell_text(Key::Move(state, symbol), &targets));
+            }
+            builder.add_row(table, cells, None);
+        }
+        for transition @ (from, symbol, _) in nfa.transitions() {
+            let is_found = !self.left.contains(&Key::Move(from, symbol));
+            builder.add_move_during(figure, transition, visible_if(is_found));
+        }
+    }
+}

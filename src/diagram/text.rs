@@ -3,7 +3,7 @@
 use super::geometry::{RADIUS, Rect};
 use crate::document::{Note, Point};
 use crate::formats::typed::shorten_runs;
-use crate::trace::prose::{NAME_LENGTH, spelling};
+use crate::trace::text::{NAME_LENGTH, spelling};
 use crate::wording::clip;
 use itertools::Itertools;
 

@@ -7,7 +7,6 @@ pub mod builder;
 pub mod figure;
 pub mod frame;
 mod packed;
-pub mod prose;
 pub mod pseudocode;
 pub mod shapes;
 pub mod text;

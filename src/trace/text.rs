@@ -30,7 +30,6 @@ pub struct Text {
     plain: String,
     /// Where styles open and close, by byte offset and in order. They nest as brackets do.
     marks: Vec<(usize, Mark)>,
-    encoded: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -62,10 +61,6 @@ impl Text {
 
     fn push_mark(&mut self, mark: Mark) {
         self.marks.push((self.plain.len(), mark));
-        self.encoded.push(super::prose::control(match mark {
-            Mark::Open(style) => Some(style),
-            Mark::Close(_) => None,
-        }));
     }
 
     pub fn spans(&self) -> Vec<Span<'_>> {
@@ -102,7 +97,6 @@ impl Text {
         let mut before = Self {
             plain: self.plain[..end].to_owned(),
             marks: self.marks[..first].to_vec(),
-            encoded: self.encoded[..end + first].to_owned(),
         };
         let mut open = Vec::new();
         for &(_, mark) in &before.marks {
@@ -176,26 +170,12 @@ impl Part for Text {
                 .map(|&(offset, mark)| (start + offset, mark)),
         );
         text.plain.push_str(&self.plain);
-        text.encoded.push_str(&self.encoded);
     }
 }
 
 impl Part for str {
     fn append_to(&self, text: &mut Text) {
-        let mut open = Vec::new();
-        for c in self.chars() {
-            if let Some(style) = super::prose::style(c) {
-                open.push(style);
-                text.push_mark(Mark::Open(style));
-            } else if c == super::prose::control(None) {
-                if let Some(style) = open.pop() {
-                    text.push_mark(Mark::Close(style));
-                }
-            } else {
-                text.plain.push(c);
-                text.encoded.push(c);
-            }
-        }
+        text.plain.push_str(self);
     }
 }
 
@@ -225,13 +205,16 @@ impl<P: Part + ?Sized> Part for &P {
 
 impl From<&str> for Text {
     fn from(plain: &str) -> Self {
-        Self::from_iter([plain])
+        plain.to_owned().into()
     }
 }
 
 impl From<String> for Text {
     fn from(plain: String) -> Self {
-        Self::from_iter([plain])
+        Self {
+            plain,
+            marks: Vec::new(),
+        }
     }
 }
 
@@ -242,20 +225,6 @@ impl<P: Part> FromIterator<P> for Text {
             text.push(part);
         }
         text
-    }
-}
-
-impl std::ops::Deref for Text {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        &self.encoded
-    }
-}
-
-impl std::fmt::Display for Text {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(&self.encoded)
     }
 }
 

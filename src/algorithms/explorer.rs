@@ -12,7 +12,8 @@ use super::interner::Interner;
 use super::sink::Sink;
 use crate::automaton::{Dfa, StateId, Symbol, Transition, Word};
 use crate::error::Result;
-use crate::{limits, progress};
+use crate::limits;
+use crate::progress;
 
 /// Reaching a key costs this much work, beyond that of reading its members.
 const WORK_OF_A_LOOKUP: usize = 4;

@@ -14,6 +14,7 @@ pub mod facts;
 pub mod finals;
 pub mod finite;
 pub mod formula;
+pub mod from_regex;
 pub mod glushkov;
 pub mod homomorphism;
 pub mod hopcroft;

@@ -1,13 +1,13 @@
 //! Names and places the states of an automaton that an NFA builder has made.
 
 use super::{Input, assemble};
+use crate::algorithms::from_regex::Construction;
 use crate::algorithms::nfa_builder::{Built, Origin};
 use crate::automaton::{Alphabet, Nfa};
 use crate::diagram::place;
 use crate::document::named_nfa::NamedNfa;
 use crate::document::{Point, names};
 use crate::error::Result;
-use crate::narration::conversions::Construction;
 use crate::regex::{Op, Tree};
 use itertools::Itertools;
 use std::rc::Rc;

@@ -1,40 +1,23 @@
 //! Brings an input into the form that an operation needs. Each conversion is a step of the trace.
 
-use super::assembled::{Assembled, positions};
+use super::assembled::Assembled;
 use super::input::InputTree;
 use super::{Context, assemble};
 use crate::algorithms::complete::complete;
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::eliminate::eliminate;
 use crate::algorithms::explorer::Order;
-use crate::algorithms::glushkov::glushkov;
-use crate::algorithms::nfa_builder::Built;
+use crate::algorithms::from_regex::automaton_of;
 use crate::algorithms::remove_epsilon::remove_epsilon;
 use crate::algorithms::sink::Silent;
-use crate::algorithms::thompson::thompson;
 use crate::algorithms::trim::{self, Direction};
-use crate::automaton::{Alphabet, Dfa, Kind};
+use crate::automaton::{Dfa, Kind};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
-use crate::narration::conversions::{Construction, Conversion};
-use crate::regex::{Dialect, Terms, Tree, parse};
+use crate::narration::conversions::Conversion;
+use crate::regex::{Dialect, Terms, parse};
 use crate::trace::builder::TraceBuilder;
 use std::rc::Rc;
-
-/// Glushkov's automaton is the smaller picture, but it can have n² moves for n positions. With more
-/// positions than this, Thompson's is built.
-const GLUSHKOV_POSITIONS: usize = 1_000;
-
-/// Picks the construction that suits the expression, and builds an automaton by it.
-pub fn automaton_of(tree: &Tree, alphabet: &Alphabet) -> Result<(Construction, Built)> {
-    if positions(tree).count() <= GLUSHKOV_POSITIONS {
-        let built = glushkov(tree, alphabet, &mut Silent)?;
-        Ok((Construction::Glushkov, built))
-    } else {
-        let built = thompson(tree, alphabet, &mut Silent)?;
-        Ok((Construction::Thompson, built))
-    }
-}
 
 impl Context {
     /// Puts the converted automaton in the input's place. `narrate` says so, and returns the index

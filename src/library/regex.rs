@@ -1,8 +1,8 @@
 //! The regular expression of the typed interface.
 
 use super::{Error, Nfa};
+use crate::algorithms::from_regex::automaton_of;
 use crate::automaton::Alphabet;
-use crate::context::conversions::automaton_of;
 use crate::regex::{self, Tree};
 
 /// The way in which an expression is written.

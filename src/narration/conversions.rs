@@ -5,6 +5,7 @@
 use super::phrases::{self, either};
 use super::syntax::Syntax;
 use super::{Source, detours};
+use crate::algorithms::from_regex::Construction;
 use crate::automaton::{Kind, StateId, Transition};
 use crate::document::Expression;
 use crate::document::named_nfa::NamedNfa;
@@ -15,13 +16,6 @@ use crate::trace::text::{self, Text, here, reached, text};
 use crate::trace::{Detour, Highlight, Place, Shape};
 use crate::wording::{agree, count};
 use itertools::Itertools;
-
-/// A construction that turns an expression into an NFA.
-#[derive(Clone, Copy)]
-pub enum Construction {
-    Thompson,
-    Glushkov,
-}
 
 impl Construction {
     /// What the option `method` calls it.

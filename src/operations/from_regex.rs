@@ -5,6 +5,7 @@ use super::example::{Chapter, Example, Inputs};
 use super::operation::{AsGiven, Group, Operation};
 use super::samples;
 use crate::algorithms::derivatives::{Deriver, term_of};
+use crate::algorithms::from_regex::Construction;
 use crate::algorithms::glushkov::glushkov;
 use crate::algorithms::thompson::thompson;
 use crate::automaton::StateId;
@@ -15,7 +16,6 @@ use crate::context::{Context, assemble, record};
 use crate::document::named_nfa::NamedNfa;
 use crate::error::Result;
 use crate::narration;
-use crate::narration::conversions::Construction;
 use crate::narration::syntax::{Syntax, TermWriter};
 use crate::regex::{Terms, Tree};
 

@@ -8,8 +8,11 @@
 //! breadth-first search follow, for the word. It is still the method of De Wulf, Doyen, Henzinger
 //! and Raskin (2006), and its worst case is still exponential in the states of B.
 
+use super::antichains::{Inclusion, search};
 use super::budget::{Work, too_large};
+use super::explorer::Order;
 use super::interner::Interner;
+use super::sink::Silent;
 use super::trim::distances_to_final;
 use crate::automaton::{Nfa, StateId, Successors, Symbol, Word, is_subset, signature};
 use crate::error::Result;
@@ -17,6 +20,30 @@ use crate::limits;
 use crate::progress;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
+
+/// The word that [`search`] finds with subsumption, in this order.
+pub fn witness(question: Inclusion, order: Order) -> Result<Option<Word>> {
+    let b = question.b;
+    let a = match question.a {
+        Some(a) => a,
+        None => &all_words(b.symbol_count()),
+    };
+    if order == Order::Queue {
+        return counterexample(a, b);
+    }
+    // The word of a depth-first search can only be had by making that search.
+    let mut subsets = Subsets::new(b)?;
+    match Search::new(a, &mut subsets, Strategy::SmallestFirst).run()? {
+        Some(_) => Ok(search(question, true, order, &mut Silent)?.witness()),
+        None => Ok(None),
+    }
+}
+
+fn all_words(symbols: usize) -> Nfa {
+    let only = StateId(0);
+    let loops = Symbol::all(symbols).map(|symbol| (only, symbol, only));
+    Nfa::new(1, symbols, [only], [only], loops.collect())
+}
 
 /// A shortest word that `a` accepts and `b` does not. `a` has no ε-moves.
 pub fn counterexample(a: &Nfa, b: &Nfa) -> Result<Option<Word>> {
@@ -39,13 +66,6 @@ pub fn counterexample(a: &Nfa, b: &Nfa) -> Result<Option<Word>> {
         }
         slack = 2 * slack + 1;
     }
-}
-
-/// Whether `a` accepts no word that `b` does not. `a` has no ε-moves.
-pub fn is_included(a: &Nfa, b: &Nfa) -> Result<bool> {
-    let mut subsets = Subsets::new(b)?;
-    let word = Search::new(a, &mut subsets, Strategy::SmallestFirst).run()?;
-    Ok(word.is_none())
 }
 
 /// The part of B's subset DFA that has been needed so far.
@@ -307,9 +327,6 @@ impl Buckets {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algorithms::antichains::{Inclusion, search};
-    use crate::algorithms::explorer::Order;
-    use crate::algorithms::sink::Silent;
     use crate::testing::seeds;
     use fastrand::Rng;
 
@@ -339,8 +356,12 @@ mod tests {
             let traced = search(question, true, Order::Queue, &mut Silent)
                 .unwrap()
                 .witness();
-            assert_eq!(counterexample(&a, &b).unwrap(), traced);
-            assert_eq!(is_included(&a, &b).unwrap(), traced.is_none());
+            assert_eq!(witness(question, Order::Queue).unwrap(), traced);
+            for (a, order) in [(Some(&a), Order::Stack), (None, Order::Queue)] {
+                let question = Inclusion { a, b: &b };
+                let searched = search(question, true, order, &mut Silent).unwrap();
+                assert_eq!(witness(question, order).unwrap(), searched.witness());
+            }
             match traced {
                 None => included += 1,
                 Some(word) if word.len() > 3 => long_words += 1,

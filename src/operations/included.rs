@@ -6,6 +6,7 @@ use super::operation::{Group, OnAutomata, Operation};
 use super::samples;
 use crate::algorithms::antichains::{Inclusion, search};
 use crate::algorithms::explorer::Order;
+use crate::algorithms::inclusion;
 use crate::algorithms::sink::Silent;
 use crate::automaton::{Nfa, Word};
 use crate::context::options::{fields, options};
@@ -88,6 +89,9 @@ pub fn counterexample(
         a: a.map(Input::nfa),
         b: b.nfa(),
     };
+    if context.builder.is_none() && subsumption {
+        return context.timed(|| inclusion::witness(question, order));
+    }
     let (searched, events) = record!(context, |sink| search(question, subsumption, order, sink))?;
 
     if let Some(builder) = &mut context.builder {

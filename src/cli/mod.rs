@@ -37,6 +37,7 @@ enum Failure {
     InInput(String),
 }
 
+/// Runs the command that the process was started with, and gives its exit status.
 pub fn main() -> ExitCode {
     let arguments = arguments::join_flag_values(std::env::args_os());
     let matches = command().get_matches_from(arguments);

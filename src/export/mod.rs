@@ -23,6 +23,5 @@ mod tex_picture;
 mod tikz;
 
 #[cfg(test)]
-pub use format::FORMATS;
-pub use format::Format;
+pub use format::{FORMATS, Format, Listing};
 pub use request::{ExportRequest, Subject};

@@ -12,10 +12,9 @@ pub use hook::{use_remarks, use_task};
 use super::dom;
 use crate::app::tasks::Message;
 use crate::error::{Error, Result};
-use crate::operations::{Request, Response, run};
+use crate::operations::run_plain;
 use js_sys::Uint8Array;
 use serde::Serialize;
-use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -39,27 +38,14 @@ pub fn work(message: &JsValue) -> JsValue {
             Err(error) => to_js(&error),
         };
     }
-    let response = match read_request(dom::field(message, "request").unwrap_or_default()) {
-        Ok(request) => run(&request),
-        Err(fault) => Response::from(Error::request(format!("This is not a request: {fault}."))),
-    };
-    to_js(&response)
+    // This goes by way of JSON, since serde-wasm-bindgen alone would not notice a misspelt field.
+    let request = dom::field(message, "request").unwrap_or_default();
+    to_js(&run_plain(serde_wasm_bindgen::from_value(request)))
 }
 
 fn perform(task: JsValue) -> Result<Vec<u8>> {
     let message: Message = serde_wasm_bindgen::from_value(task).map_err(stopped)?;
     message.perform()
-}
-
-/// This goes by way of JSON, since serde-wasm-bindgen alone would not notice a misspelt field.
-fn read_request(request: JsValue) -> std::result::Result<Request, String> {
-    let mut json: Value =
-        serde_wasm_bindgen::from_value(request).map_err(|error| error.to_string())?;
-    // A field that is `undefined` arrives as null, and counts as missing.
-    if let Value::Object(fields) = &mut json {
-        fields.retain(|_, value| !value.is_null());
-    }
-    serde_json::from_value(json).map_err(|error| error.to_string())
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {

@@ -5,7 +5,7 @@ use super::view::Mode;
 use super::{Action, Workbench};
 use crate::document::names::natural_key;
 use crate::grading::exercise::Exercise;
-use crate::grading::grade::Row;
+use crate::grading::row::Row;
 use std::rc::Rc;
 
 /// The column of the table of grades that holds the file's name.
@@ -95,8 +95,8 @@ impl RowOrder {
         rows
     }
 
-    fn sort_text(self, Row(cells): &Row) -> &str {
-        let cell = &cells[self.column];
+    fn sort_text(self, row: &Row) -> &str {
+        let cell = &row.texts[self.column];
         if self.column == FILE_COLUMN {
             super::files::stem(cell)
         } else {

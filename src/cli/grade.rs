@@ -4,8 +4,8 @@ use super::input::{self, Input};
 use super::{Failure, Status, report};
 use crate::error::Error;
 use crate::grading::exercise::Conditions;
-use crate::grading::grade::{self, COLUMNS, Grader, Row};
-use crate::grading::row::with_header;
+use crate::grading::grade::{self, Grader};
+use crate::grading::row::{COLUMNS, Row, with_header};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;
@@ -52,7 +52,7 @@ pub fn run(matches: &ArgMatches, output: &mut impl Write) -> Result<Status, Fail
         return Err(too_few_inputs().into());
     }
     let table = if matches.get_flag("csv") {
-        grade::csv(&rows)
+        row::csv(&rows)
     } else {
         aligned(&rows)
     };

@@ -1,9 +1,8 @@
 //! Grades an answer: compares its language with the reference's, and checks the conditions.
 
-pub use super::row::{COLUMNS, Row, csv};
-
 use super::conditions;
 use super::exercise::{Conditions, Exercise};
+use super::row::Row;
 use crate::algorithms::determinize::determinize;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::hopcroft::hopcroft;
@@ -18,8 +17,9 @@ use crate::formats::{self, Reading};
 use crate::regex::Dialect;
 use crate::trace::text;
 use crate::wording::count;
-use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
 
 /// All that is wrong with an answer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

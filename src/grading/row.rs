@@ -56,9 +56,12 @@ struct Cells {
     warnings: Vec<String>,
 }
 
-/// A row as it is shown, with the text under each of [`COLUMNS`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Row(pub [String; COLUMNS.len()]);
+pub struct Row {
+    outcome: Outcome,
+    /// What is shown under each of [`COLUMNS`].
+    pub texts: [String; COLUMNS.len()],
+}
 
 impl Row {
     fn new(cells: Cells) -> Self {
@@ -73,7 +76,10 @@ impl Row {
             states.unwrap_or_default(),
             cells.warnings.join(" "),
         ];
-        Self(texts)
+        Self {
+            outcome: cells.outcome,
+            texts,
+        }
     }
 
     /// The last cell has the conditions that are not met, and then the warnings from reading.
@@ -101,15 +107,14 @@ impl Row {
     }
 
     pub fn is_correct(&self) -> bool {
-        let Self([_file, outcome, ..]) = self;
-        outcome == Outcome::Correct.label()
+        self.outcome == Outcome::Correct
     }
 }
 
 /// Lists the names of the columns, and then the texts of each row.
 pub fn with_header(rows: &[Row]) -> Vec<[String; COLUMNS.len()]> {
     let mut lines = vec![COLUMNS.map(str::to_owned)];
-    lines.extend(rows.iter().map(|Row(texts)| texts.clone()));
+    lines.extend(rows.iter().map(|row| row.texts.clone()));
     lines
 }
 

@@ -1,8 +1,9 @@
 //! Tests of the ready exercises, of verdicts and of the table of grades.
 
 use super::exercise::{Conditions, Exercise};
-use super::grade::{Grader, csv};
+use super::grade::Grader;
 use super::ready::exercises;
+use super::row::csv;
 use crate::formats;
 use crate::operations::watch::verdicts;
 use crate::testing::document;

@@ -5,7 +5,7 @@ use crate::app::tasks;
 use crate::app::teach::{RowOrder, TeachAction};
 use crate::export::Format;
 use crate::grading::exercise::Exercise;
-use crate::grading::grade::{COLUMNS, Row, csv};
+use crate::grading::row::{COLUMNS, Row, csv};
 use crate::ui::controls::{button, placeholder};
 use crate::ui::deliver::Deliver;
 use crate::ui::files::{Chooser, use_drop};
@@ -183,7 +183,7 @@ fn heading(column: usize, order: &UseStateHandle<RowOrder>) -> Html {
 
 /// A click on the file's name opens it in the editor.
 fn row(bench: &Bench, row: &Row) -> Html {
-    let Row([name, findings @ ..]) = row;
+    let [name, findings @ ..] = &row.texts;
     let open = open_files(bench).reform({
         let files = bench.teach.submissions.clone();
         let name = name.clone();

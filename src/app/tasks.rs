@@ -234,7 +234,7 @@ impl Task for CheckFeasible {
     type Reply = Option<String>;
 
     fn perform(&self) -> Result<Self::Reply> {
-        Grader::of(&self.exercise)?.impossibility()
+        Grader::of(&self.exercise)?.infeasibility_warning()
     }
 }
 

@@ -62,7 +62,7 @@ pub struct Parsed {
 /// Reads a changed text and keeps the states where they `earlier` were. An error gives `None`.
 pub fn parse(text: &str, earlier: &Document) -> Option<Parsed> {
     let mut reading = read(text).ok()?;
-    let is_another_automaton = place::follow(&mut reading.document, earlier);
+    let is_another_automaton = place::carry_over(&mut reading.document, earlier);
     Some(Parsed {
         document: Rc::new(reading.document),
         title: is_another_automaton.then_some(reading.title),

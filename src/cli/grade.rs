@@ -4,8 +4,8 @@ use super::input::{self, Input};
 use super::{Failure, Status, report};
 use crate::error::Error;
 use crate::grading::exercise::Conditions;
-use crate::grading::grade::{self, Grader};
-use crate::grading::row::{COLUMNS, Row, with_header};
+use crate::grading::grade::Grader;
+use crate::grading::row::{COLUMNS, Row, csv, with_header};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;
@@ -52,7 +52,7 @@ pub fn run(matches: &ArgMatches, output: &mut impl Write) -> Result<Status, Fail
         return Err(too_few_inputs().into());
     }
     let table = if matches.get_flag("csv") {
-        row::csv(&rows)
+        csv(&rows)
     } else {
         aligned(&rows)
     };
@@ -91,7 +91,7 @@ fn grader(reference: &Input, require: Conditions) -> Result<Grader, Failure> {
         reference: Rc::new(reading.document),
         require,
     };
-    if let Some(warning) = grader.impossibility()? {
+    if let Some(warning) = grader.infeasibility_warning()? {
         report::warn(&warning);
     }
     Ok(grader)

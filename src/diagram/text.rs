@@ -144,7 +144,7 @@ impl NameStyle {
 }
 
 /// Returns a name's font size, and its lines with their baselines below the state's middle.
-pub fn set_name(name: &str) -> (f32, Vec<(String, f32)>) {
+pub fn typeset_name(name: &str) -> (f32, Vec<(String, f32)>) {
     let lines = name_lines(name);
     let style = NameStyle::of(&lines);
     let baselines = style.baselines.iter().copied();

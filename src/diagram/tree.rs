@@ -29,7 +29,7 @@ pub struct PlacedNode {
     /// The parent's index among the placed nodes.
     pub parent: Option<usize>,
     /// Whether some of its children are left out.
-    pub cut: bool,
+    pub has_hidden_children: bool,
 }
 
 impl PlacedNode {
@@ -38,7 +38,7 @@ impl PlacedNode {
             node,
             rect: Rect::default(),
             parent,
-            cut: false,
+            has_hidden_children: false,
         }
     }
 
@@ -46,7 +46,7 @@ impl PlacedNode {
     pub fn remark<'a>(&self, tree: &'a SyntaxTree, step: u32) -> &'a str {
         match &tree.nodes[self.node as usize].note {
             Some((note, written_at)) if *written_at <= step => note,
-            _ if self.cut => "…",
+            _ if self.has_hidden_children => "…",
             _ => "",
         }
     }
@@ -110,7 +110,7 @@ fn nearest_nodes(tree: &SyntaxTree, root: u32) -> Vec<PlacedNode> {
     while parent < nodes.len() {
         let children = &tree.nodes[nodes[parent].node as usize].children;
         let room = limit - nodes.len();
-        nodes[parent].cut = children.len() > room;
+        nodes[parent].has_hidden_children = children.len() > room;
         for &child in children.iter().take(room) {
             nodes.push(PlacedNode::unplaced(child, Some(parent)));
         }

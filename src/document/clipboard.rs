@@ -8,7 +8,7 @@ const PASTE_GAP: f32 = 130.0;
 
 impl Document {
     /// Copies the selected states and notes, with the arrows between those states.
-    pub fn part(&self, selection: &Selection) -> Self {
+    pub fn copy_of(&self, selection: &Selection) -> Self {
         let kept: Vec<usize> = selection.states.iter().copied().collect();
         let new_index = |state: usize| kept.binary_search(&state).ok();
         let states = kept.iter().map(|&state| self.states[state].clone());

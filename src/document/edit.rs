@@ -162,7 +162,7 @@ impl Document {
             arrow: None,
         };
         let alphabet = std::mem::take(&mut self.alphabet);
-        *self = self.part(&rest);
+        *self = self.copy_of(&rest);
         self.alphabet = alphabet;
         self.drop_stray_bends();
     }

@@ -8,7 +8,7 @@ const NEW_START_OFFSET: Point = Point::new(-120.0, 60.0);
 
 impl Document {
     /// Drops all that only the drawing has, so that moving a state does not change the result.
-    pub fn without_places(&self) -> Self {
+    pub fn without_drawing(&self) -> Self {
         let mut plain = self.clone();
         for state in &mut plain.states {
             state.position = None;

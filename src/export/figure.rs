@@ -9,7 +9,7 @@ use super::runs::Run;
 use crate::diagram::drawing::Drawing;
 use crate::diagram::geometry::{Curve, RADIUS, Rect};
 use crate::diagram::scene::{ArrowShape, PebbleShape, Scene, StateShape, Stroke};
-use crate::diagram::text::{FONT_SIZE, note_bounds, placed_note_lines, set_name};
+use crate::diagram::text::{FONT_SIZE, note_bounds, placed_note_lines, typeset_name};
 use crate::document::{Note, Point};
 use crate::trace::figure::Figure;
 use crate::trace::frame::{Frame, Highlights};
@@ -99,7 +99,7 @@ fn draw_state(marks: &mut Vec<Mark>, state: &StateShape) {
     draw_outline(marks, state);
 
     let center = state.outline.center;
-    let (font_size, lines) = set_name(&state.name);
+    let (font_size, lines) = typeset_name(&state.name);
     for (line, baseline) in lines {
         let at = center + Point::new(0.0, baseline);
         let runs = Run::new(&line, TEXT).as_name();

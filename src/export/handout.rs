@@ -4,7 +4,7 @@ use super::pages::Page;
 use super::palette::TEXT;
 use super::runs::{Run, runs};
 use super::svg::{self, Background};
-use crate::formats::xml_text;
+use crate::formats::escape_xml;
 use crate::trace::Trace;
 use crate::trace::text::Text;
 
@@ -23,7 +23,7 @@ const STYLE: &str = "\
 
 /// Writes the title, the numbered lines of the pseudocode, and a section for each page.
 pub fn write(title: &str, trace: &Trace, pages: &[Page]) -> String {
-    let title = xml_text(title);
+    let title = escape_xml(title);
     let code: String = trace.code.iter().map(|line| element("li", line)).collect();
     let sections: String = pages.iter().map(section).collect();
     format!(
@@ -54,7 +54,7 @@ fn element(tag: &str, text: &Text) -> String {
 }
 
 fn styled_run(run: &Run) -> String {
-    let mut html = xml_text(&run.text);
+    let mut html = escape_xml(&run.text);
     if run.subscript {
         html = format!("<sub>{html}</sub>");
     }

@@ -44,7 +44,7 @@ pub fn one_per_step(trace: &Trace) -> Vec<Range<u32>> {
 /// The steps of each page, if each round gets a page.
 pub fn one_per_round(trace: &Trace) -> Vec<Range<u32>> {
     let mut boundaries = vec![0];
-    boundaries.extend(&trace.ticks);
+    boundaries.extend(&trace.round_starts);
     boundaries.push(trace.steps.len() as u32);
     boundaries.dedup();
     boundaries.windows(2).map(|ends| ends[0]..ends[1]).collect()

@@ -88,7 +88,7 @@ impl ExportRequest {
         }
         let commands = tex_picture::write(picture, tex_picture::PAGE);
         let text = format!("% Needs \\usepackage{{tikz}}\n{commands}");
-        let warnings = Vec::from_iter(tex::lacks(&text));
+        let warnings = Vec::from_iter(tex::missing_character_warning(&text));
         Written { text, warnings }
     }
 
@@ -109,7 +109,7 @@ impl ExportRequest {
         } else {
             handout::write(title, &drawn.trace, &pages)
         };
-        warnings.extend(tex::lacks(&text));
+        warnings.extend(tex::missing_character_warning(&text));
         Ok(Written { text, warnings })
     }
 }

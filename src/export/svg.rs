@@ -6,7 +6,7 @@ use super::runs::{Run, width};
 use crate::diagram::scene::{curve_path, polygon_path};
 use crate::diagram::text::{SUBSCRIPT, baseline_shifts};
 use crate::document::Point;
-use crate::formats::xml_text;
+use crate::formats::escape_xml;
 
 const FONTS: &str = "Inter, Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
 /// A text of more than this many ems is told how long to be. The reader's font may be wider than
@@ -128,5 +128,5 @@ fn tspan_element(run: &Run, shift: f32, font_size: f32) -> String {
     if run.bold {
         attributes += r#" font-weight="bold""#;
     }
-    format!("<tspan {attributes}>{}</tspan>", xml_text(&run.text))
+    format!("<tspan {attributes}>{}</tspan>", escape_xml(&run.text))
 }

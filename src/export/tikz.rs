@@ -47,7 +47,7 @@ pub fn write(document: &Document, drawing: &Drawing) -> Written {
     }
     text += "\\end{tikzpicture}\n";
 
-    let warnings = Vec::from_iter(tex::lacks(&text));
+    let warnings = Vec::from_iter(tex::missing_character_warning(&text));
     let mut written = Written { text, warnings };
     written.warn_of_unused_symbols(document);
     written

@@ -64,7 +64,7 @@ pub fn write(document: &Document, earlier: &str) -> String {
 }
 
 /// Escapes text for XML, SVG or HTML, inside an element or a quoted attribute.
-pub fn xml_text(text: &str) -> String {
+pub fn escape_xml(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
         match c {

@@ -92,7 +92,7 @@ impl Grader {
     }
 
     /// Gives a warning for the exercise's author if no DFA is small enough to meet the conditions.
-    pub fn impossibility(&self) -> Result<Option<String>> {
+    pub fn infeasibility_warning(&self) -> Result<Option<String>> {
         let reference = automata(&[&self.reference])?.remove(0);
         let Some(most) = self.require.most_states else {
             return Ok(None);

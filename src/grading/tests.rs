@@ -71,7 +71,10 @@ fn each_ready_exercise_has_the_language_that_its_prompt_describes() {
         for (word, verdict) in words.iter().zip(verdicts(&reference, &words)) {
             assert_eq!(verdict, Ok(rule(word)), "{}: {word}", exercise.title);
         }
-        assert_eq!(Grader::of(&exercise).unwrap().impossibility(), Ok(None));
+        assert_eq!(
+            Grader::of(&exercise).unwrap().infeasibility_warning(),
+            Ok(None)
+        );
     }
 }
 
@@ -146,7 +149,9 @@ fn a_limit_on_states_is_checked_for_the_answer_and_for_the_exercise() {
         complete: true,
         ..two
     };
-    let warning = grader(REFERENCE, two_and_complete).impossibility().unwrap();
+    let warning = grader(REFERENCE, two_and_complete)
+        .infeasibility_warning()
+        .unwrap();
     assert!(warning.unwrap().contains("3 states"));
 }
 

@@ -98,8 +98,8 @@ pub fn narrate(
     result: &NamedNfa,
     events: &Recording<Event>,
 ) {
-    let promise = "The DFA grows here.";
-    let exploration = Exploration::open(builder, result, Order::Queue, "Derivative", promise);
+    let placeholder = "The DFA grows here.";
+    let exploration = Exploration::open(builder, result, Order::Queue, "Derivative", placeholder);
     let mut narrator = Derivatives { writer, keys };
     exploration.narrate(builder, &mut narrator, events);
     let sentence = text!(

@@ -77,8 +77,8 @@ pub fn open_panels<'a>(
     dfa: &'a NamedNfa,
     order: Order,
 ) -> Exploration<'a> {
-    let promise = "The DFA grows here, one subset at a time.";
-    Exploration::open(builder, dfa, order, "Subset", promise)
+    let placeholder = "The DFA grows here, one subset at a time.";
+    Exploration::open(builder, dfa, order, "Subset", placeholder)
 }
 
 /// Says how many of the subsets of this many states are reachable.

@@ -83,15 +83,15 @@ pub struct Exploration<'a> {
 
 impl<'a> Exploration<'a> {
     /// Opens the panels of a construction that builds a DFA. `heading` names the table's first
-    /// column, and `promise` stands in the result's panel while that is empty.
+    /// column, and `placeholder` stands in the result's panel while that is empty.
     pub fn open(
         builder: &mut TraceBuilder,
         dfa: &'a NamedNfa,
         order: Order,
         heading: &str,
-        promise: &str,
+        placeholder: &str,
     ) -> Self {
-        let result = builder.open_result(dfa, promise);
+        let result = builder.open_result(dfa, placeholder);
         let worklist = builder.open_worklist(order);
         let mut columns = vec![Text::from(heading)];
         columns.extend(dfa.nfa.symbols().map(|symbol| result.symbol(symbol)));

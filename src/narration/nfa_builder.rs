@@ -37,10 +37,10 @@ impl<'a> BuildNarrator<'a> {
         all_states: &'a NamedNfa,
         built: &'a Built,
     ) -> Self {
-        let promise = "The result is built here.";
+        let placeholder = "The result is built here.";
         Self {
             sources,
-            figure: builder.open_titled_result("Result", "", all_states, promise),
+            figure: builder.open_titled_result("Result", "", all_states, placeholder),
             origins: &built.origins,
             result: &built.nfa,
         }

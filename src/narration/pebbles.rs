@@ -42,8 +42,8 @@ impl Pebbles<'_> {
         events: &Recording<Event>,
     ) {
         self.set_algorithm(builder);
-        let promise = "The DFA grows here, one position of the pebbles at a time.";
-        let exploration = Exploration::open(builder, result, Order::Queue, "Pebbles", promise);
+        let placeholder = "The DFA grows here, one position of the pebbles at a time.";
+        let exploration = Exploration::open(builder, result, Order::Queue, "Pebbles", placeholder);
         let language = if self.board.repeats {
             concat::star_language(self.sources[0])
         } else {

@@ -72,8 +72,8 @@ impl Product<'_> {
         order: Order,
         events: &Recording<Event>,
     ) {
-        let promise = "The product grows here.";
-        let exploration = Exploration::open(builder, result, order, "State", promise);
+        let placeholder = "The product grows here.";
+        let exploration = Exploration::open(builder, result, order, "State", placeholder);
         let mut narrator = ProductNarrator::open(builder, self);
         exploration.narrate(builder, &mut narrator, events);
         if self.sources.len() == 2 {

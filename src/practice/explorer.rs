@@ -315,8 +315,8 @@ impl<K: Members> Drill for WorklistDrill<K> {
     }
 
     fn draw(&self, builder: &mut TraceBuilder) {
-        let promise = "The DFA grows here, as you find its states.";
-        let figure = builder.open_result(&self.result, promise);
+        let placeholder = "The DFA grows here, as you find its states.";
+        let figure = builder.open_result(&self.result, placeholder);
         self.draw_transition_table(builder, figure);
         if !self.with_epsilon.is_empty() {
             self.draw_closures(builder);

@@ -18,7 +18,7 @@ pub struct Figure {
     pub bends: Vec<Bend>,
     pub notes: Vec<Note>,
     /// What the panel says while no state is there yet.
-    pub promise: String,
+    pub placeholder: String,
     /// The boxes around its parts. An inner box comes before the one around it.
     pub groups: Vec<Group>,
     /// Whether its labels are expressions and not symbols.

@@ -32,7 +32,7 @@ impl Frame {
     }
 
     fn of_step(index: u32, step: Step) -> Self {
-        let mut frame = Self::lit(index, step.highlights.iter().copied());
+        let mut frame = Self::with_highlights(index, step.highlights.iter().copied());
         frame.step = step;
         frame
     }
@@ -72,7 +72,10 @@ impl Frame {
     }
 
     /// A frame that has highlights but no step, as the editor needs.
-    pub fn lit(index: u32, highlights: impl IntoIterator<Item = (Item, Highlight)>) -> Self {
+    pub fn with_highlights(
+        index: u32,
+        highlights: impl IntoIterator<Item = (Item, Highlight)>,
+    ) -> Self {
         let mut by_item: FxHashMap<Item, Highlights> = FxHashMap::default();
         for (item, highlight) in highlights {
             let flags = by_item.entry(item).or_default();

@@ -42,7 +42,7 @@ pub struct Trace {
     /// A finished trace that is shown has at least one step.
     pub steps: Packed<Step>,
     /// The steps at which a round starts.
-    pub ticks: Vec<u32>,
+    pub round_starts: Vec<u32>,
     /// What a round is called, such as "round", "subset" or "pair".
     pub round_name: String,
 }

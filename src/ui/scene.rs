@@ -5,7 +5,7 @@ use crate::diagram::geometry::{Outline, RADIUS, Rect};
 use crate::diagram::scene::{
     ArrowShape, PebbleShape, Scene, StateShape, Stroke, curve_path, polygon_path,
 };
-use crate::diagram::text::{baseline_shifts, note_bounds, placed_note_lines, runs, set_name};
+use crate::diagram::text::{baseline_shifts, note_bounds, placed_note_lines, runs, typeset_name};
 use crate::document::{Note, Point};
 use crate::trace::frame::Highlights;
 use itertools::Itertools;
@@ -139,7 +139,7 @@ pub fn ring(class: &'static str, outline: Outline, inset: f32) -> Html {
 
 /// A state's name around the origin, on one line or two.
 pub fn name(name: &str) -> Html {
-    let (font_size, lines) = set_name(name);
+    let (font_size, lines) = typeset_name(name);
     let class = classes!((lines.len() > 1).then_some("two-lines"));
     html! {
         for (line, y) in &lines {

@@ -5,7 +5,7 @@ use super::dom::address;
 use super::teach::exercise_link;
 use crate::app::Workbench;
 use crate::app::view::Mode;
-use crate::formats::{link, xml_text};
+use crate::formats::{escape_xml, link};
 use crate::wording::grouped;
 use yew::prelude::*;
 
@@ -73,7 +73,7 @@ fn short_link(bench: &Workbench) -> Html {
 }
 
 fn iframe(fragment: &str) -> String {
-    let source = xml_text(&address(&link::embedded(fragment)));
+    let source = escape_xml(&address(&link::embedded(fragment)));
     format!(
         "<iframe src=\"{source}\" title=\"Statewalk\" width=\"100%\" height=\"620\" \
          allowfullscreen></iframe>"

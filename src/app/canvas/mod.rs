@@ -156,7 +156,7 @@ impl Canvas {
         if self.selection.states.is_empty() && self.selection.notes.is_empty() {
             return None;
         }
-        Some(self.document.part(&self.selection))
+        Some(self.document.copy_of(&self.selection))
     }
 
     /// Returns the new document if the input completes a change.

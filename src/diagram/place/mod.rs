@@ -1,12 +1,12 @@
 //! Gives the states of a document their positions.
 
+mod carry_over;
 mod derived;
 mod fill;
-mod follow;
 
+pub use carry_over::carry_over;
 pub use derived::{between_start_and_end, copies};
 pub use fill::fill;
-pub use follow::follow;
 
 use super::geometry::{Outline, RADIUS};
 use super::part::Part;

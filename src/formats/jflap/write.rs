@@ -4,7 +4,7 @@ use super::EXACT_SYMBOL;
 use crate::document::{Document, Label, Move, Note, Point, State};
 use crate::formats::symbols::{has_several_characters, only_character};
 use crate::formats::typed::{is_epsilon, quote};
-use crate::formats::{Written, xml_text};
+use crate::formats::{Written, escape_xml};
 
 const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n\
                        <structure>\n\t<type>fa</type>\n\t<automaton>\n";
@@ -77,7 +77,7 @@ fn top_left_corner(document: &Document) -> Point {
 }
 
 fn state_element(id: usize, state: &State, position: Point) -> String {
-    let name = xml_text(&state.name);
+    let name = escape_xml(&state.name);
     let mut xml = format!("\t\t<state id=\"{id}\" name=\"{name}\">\n");
     xml += &position_elements(position);
     if state.initial {
@@ -104,8 +104,8 @@ fn read_element(label: &Label) -> String {
     match &label[..] {
         [] => "<read/>".to_owned(),
         [symbol] if !is_plain(symbol) => {
-            let exact = xml_text(&quote(symbol));
-            let shown = xml_text(symbol);
+            let exact = escape_xml(&quote(symbol));
+            let shown = escape_xml(symbol);
             format!("<read {EXACT_SYMBOL}=\"{exact}\">{shown}</read>")
         }
         word => format!("<read>{}</read>", word.concat()),
@@ -113,7 +113,7 @@ fn read_element(label: &Label) -> String {
 }
 
 fn note_element(note: &Note, position: Point) -> String {
-    let text = xml_text(&note.text);
+    let text = escape_xml(&note.text);
     let position = position_elements(position);
     format!("\t\t<note>\n\t\t\t<text>{text}</text>\n{position}\t\t</note>\n")
 }

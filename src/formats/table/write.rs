@@ -33,7 +33,7 @@ pub fn write(document: &Document, style: Style) -> Result<Written> {
         Style::Latex => latex_table(&header, rows),
     };
     let mut written = Written::from(text);
-    if let Some(warning) = tex::lacks(&written.text) {
+    if let Some(warning) = tex::missing_character_warning(&written.text) {
         written.warnings.push(warning);
     }
     written.warn_if(

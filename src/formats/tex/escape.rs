@@ -28,7 +28,7 @@ pub fn escape_exactly(text: &str) -> String {
 }
 
 /// Gives a warning if the TeX has some character only as its code.
-pub fn lacks(tex: &str) -> Option<String> {
+pub fn missing_character_warning(tex: &str) -> Option<String> {
     const WARNING: &str = "pdflatex has no command for some characters, \
                            so they show as their codes, such as [U+4E2D].";
     tex.contains("{[U+").then(|| WARNING.to_owned())

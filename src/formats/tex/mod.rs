@@ -5,6 +5,6 @@ mod escape;
 mod plain;
 mod scan;
 
-pub use escape::{escape, escape_exactly, lacks};
+pub use escape::{escape, escape_exactly, missing_character_warning};
 pub use plain::plain;
 pub use scan::{split, top_level, without_comments};

@@ -95,9 +95,14 @@ impl TraceBuilder {
         figure
     }
 
-    /// Opens an empty panel for the result. It shows the `promise` until the first state is added.
-    pub fn open_result<'a>(&mut self, automaton: &'a NamedNfa, promise: &str) -> FigureRef<'a> {
-        self.open_titled_result("Result", automaton.nfa.kind().name(), automaton, promise)
+    /// Opens an empty panel for the result. It shows the `placeholder` until the first state is added.
+    pub fn open_result<'a>(&mut self, automaton: &'a NamedNfa, placeholder: &str) -> FigureRef<'a> {
+        self.open_titled_result(
+            "Result",
+            automaton.nfa.kind().name(),
+            automaton,
+            placeholder,
+        )
     }
 
     pub fn open_titled_result<'a>(
@@ -105,10 +110,10 @@ impl TraceBuilder {
         title: &str,
         note: &str,
         automaton: &'a NamedNfa,
-        promise: &str,
+        placeholder: &str,
     ) -> FigureRef<'a> {
         let figure = self.add_empty_figure(automaton);
-        self.figure_mut(figure).promise = promise.to_owned();
+        self.figure_mut(figure).placeholder = placeholder.to_owned();
         self.open_panel(title, note, Place::Result, figure.shape());
         figure
     }

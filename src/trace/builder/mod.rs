@@ -141,8 +141,8 @@ impl TraceBuilder {
         self.next.round = number;
         self.next.numbered = true;
         let now = self.now();
-        if self.trace.ticks.last() != Some(&now) {
-            self.trace.ticks.push(now);
+        if self.trace.round_starts.last() != Some(&now) {
+            self.trace.round_starts.push(now);
         }
     }
 

@@ -32,7 +32,7 @@ pub fn Assignment(BenchProps { bench }: &BenchProps) -> Html {
     let task = match &*exercise {
         Ok(exercise) if is_checked && !has_error && !entry.unread => Some(tasks::Check {
             exercise: exercise.clone(),
-            answer: Rc::new(entry.document.without_places()),
+            answer: Rc::new(entry.document.without_drawing()),
         }),
         _ => None,
     };

@@ -29,7 +29,7 @@ impl Picture {
         let Some(drawing) = &canvas.drawing else {
             return Self::default();
         };
-        let frame = Frame::lit(STEP, highlights(canvas, culprits));
+        let frame = Frame::with_highlights(STEP, highlights(canvas, culprits));
         let shapes = Scene::new(&canvas.figure, FIGURE, drawing, &frame);
         let selected_notes = canvas.selection.notes.iter();
         let note_boxes = selected_notes

@@ -31,7 +31,7 @@ pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
     let feasibility = use_task(has_reference.then(|| tasks::CheckFeasible {
         exercise: exercise.without_wording(),
     }));
-    let impossibility = feasibility.current();
+    let infeasibility_warning = feasibility.current();
     html! {
         <main class="teach">
             <section class="panel form" aria-label="Exercise">
@@ -49,7 +49,7 @@ pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
                     {" A DFA may have missing moves, unless it must be complete."}
                 </p>
                 {feasibility.status("warning", html!())}
-                if let Some(Some(reason)) = impossibility.as_deref() {
+                if let Some(Some(reason)) = infeasibility_warning.as_deref() {
                     <p class="warning" role="alert">{reason}</p>
                 }
                 if has_reference {

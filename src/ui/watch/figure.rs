@@ -215,7 +215,7 @@ fn diagram(props: &Props, shapes: &Scene, bounds: Rect, scale: f32) -> Html {
         return placeholder("No states.");
     }
     if shapes.states.is_empty() {
-        return placeholder(&figure.promise);
+        return placeholder(&figure.placeholder);
     }
     let to_item = move |node: u32| Item::State(index, node);
     let handlers = scene::Handlers {

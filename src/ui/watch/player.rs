@@ -47,7 +47,7 @@ impl Steps {
     fn of(showing: &Showing) -> Self {
         let current = showing.frame.index;
         let last = showing.trace().steps.len() as u32 - 1;
-        let rounds = || showing.trace().ticks.iter().copied();
+        let rounds = || showing.trace().round_starts.iter().copied();
         Self {
             current,
             previous: current.saturating_sub(1),
@@ -237,7 +237,7 @@ fn use_slider(showing: &Showing, steps: Steps, jump_to: &Callback<u32>) -> Html 
         },
     );
     let percent = |step: u32| 100.0 * step as f32 / steps.last.max(1) as f32;
-    let ticks = &showing.trace().ticks;
+    let ticks = &showing.trace().round_starts;
     let ticks = if ticks.len() <= MOST_TICKS {
         &ticks[..]
     } else {

@@ -15,7 +15,7 @@ const ALLOWED_NEW_ARROWS: usize = 3;
 ///
 /// After a small change, the states that remain stay where they were in `earlier`. Another
 /// automaton altogether is laid out anew, and text that gives positions keeps its own.
-pub fn follow(document: &mut Document, earlier: &Document) -> bool {
+pub fn carry_over(document: &mut Document, earlier: &Document) -> bool {
     if document.states.iter().any(|state| state.position.is_some()) {
         adopt(document);
         return true;

@@ -23,5 +23,6 @@ mod tex_picture;
 mod tikz;
 
 #[cfg(test)]
-pub use format::{FORMATS, Format, Listing};
+pub use format::FORMATS;
+pub use format::{Format, Listing};
 pub use request::{ExportRequest, Subject};

@@ -95,7 +95,8 @@ impl TraceBuilder {
         figure
     }
 
-    /// Opens an empty panel for the result. It shows the `placeholder` until the first state is added.
+    /// Opens an empty panel for the result. It shows the `placeholder` until the first state is
+    /// added.
     pub fn open_result<'a>(&mut self, automaton: &'a NamedNfa, placeholder: &str) -> FigureRef<'a> {
         self.open_titled_result(
             "Result",

@@ -35,7 +35,7 @@ fn on(op: &str, texts: &[&str]) -> Job {
         ..Link::default()
     };
     if op == "member" {
-        link.options.push(("word".to_owned(), "ab".to_owned()));
+        link.options.insert("word".to_owned(), "ab".to_owned());
     }
     job(&link)
 }

@@ -13,9 +13,7 @@ export interface Automaton {
 
 /** An input. `text` is anything that the page opens, such as typed text, JFLAP, DOT or TikZ. */
 export type Source =
-  | { automaton: Automaton }
-  | { text: string }
-  | { regex: string; dialect?: "textbook" | "programmer" };
+  { automaton: Automaton } | { text: string } | { regex: string; dialect?: "textbook" | "programmer" };
 
 type Order = "queue" | "stack";
 type NoOptions = Record<never, never>;

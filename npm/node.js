@@ -2,4 +2,6 @@
 import { readFile } from "node:fs/promises";
 import { runner } from "./runner.js";
 
-export const run = runner(() => readFile(new URL("./statewalk_bg.wasm", import.meta.url)));
+const program = new URL("./statewalk_bg.wasm", import.meta.url);
+
+export const run = runner(async () => new Uint8Array(await readFile(program)));

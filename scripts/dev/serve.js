@@ -105,7 +105,9 @@ async function develop() {
 
 if (!fixedFolder) await develop();
 const server = createServer((request, response) =>
-  fixedFolder ? sendFile(response, fixedFolder + requestedPath(request)) : answerInDevelopment(request, response),
+  fixedFolder
+    ? sendFile(response, fixedFolder + requestedPath(request))
+    : answerInDevelopment(request, response),
 );
 server.on("error", (error) => {
   console.error(`${error.message}. Set PORT to use another port.`);

@@ -54,7 +54,14 @@ export function buildAssets() {
  */
 export async function buildProgram() {
   const compile = ["build", "--locked", "--target", WASM, "--features", "page", "--bin", "app"];
-  const bind = ["--target", "web", "--no-typescript", "--out-dir", FOLDER, `${TARGET}/${WASM}/debug/app.wasm`];
+  const bind = [
+    "--target",
+    "web",
+    "--no-typescript",
+    "--out-dir",
+    FOLDER,
+    `${TARGET}/${WASM}/debug/app.wasm`,
+  ];
   return (await run("cargo", compile)) && run("wasm-bindgen", bind);
 }
 

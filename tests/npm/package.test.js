@@ -76,7 +76,11 @@ test("its types accept right uses and refuse wrong ones", () => {
 
 test("its types name every operation, option and choice that there is", () => {
   // The errors for what is unknown list what is known.
-  const listed = ({ error }, opening) => error.message.split(opening)[1].split(/, not |\.$/)[0].split(", ");
+  const listed = ({ error }, opening) =>
+    error.message
+      .split(opening)[1]
+      .split(/, not |\.$/)[0]
+      .split(", ");
   const inputs = (count) => Array(count).fill({ regex: "a" });
   const ask = (op, options) => {
     const [one, two] = responses([1, 2].map((count) => ({ op, inputs: inputs(count), options })));

@@ -349,7 +349,7 @@ mod tests {
         let with_epsilon = [letters.repeat(6), vec![Symbol::EPSILON]].concat();
         let mut included = 0;
         let mut long_words = 0;
-        for mut rng in seeds(1500) {
+        for mut rng in seeds(6000) {
             let a = random_nfa(&mut rng, &letters, 3, 6);
             let b = random_nfa(&mut rng, &with_epsilon, 4, 2);
             let question = Inclusion { a: Some(&a), b: &b };

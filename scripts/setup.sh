@@ -135,8 +135,8 @@ build_npm_package() {
     rm -rf $folder $packaged/statewalk-*.tgz
     mkdir -p $folder $packaged
     cp npm/{package.json,README.md,index.d.ts,*.js} docs/operations.md LICENSE-* $folder
-    wasm-bindgen --target web --no-typescript --out-name statewalk --out-dir $folder \
-        "${CARGO_TARGET_DIR:-target}/$wasm/site/npm.wasm"
+    wasm-bindgen --target web --no-typescript --remove-name-section \
+        --out-name statewalk --out-dir $folder "${CARGO_TARGET_DIR:-target}/$wasm/site/npm.wasm"
     npm pack --silent --pack-destination $packaged ./$folder >/dev/null
 }
 

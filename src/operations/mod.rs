@@ -2,16 +2,14 @@
 //! holds its row of the table.
 
 pub mod answer;
-#[cfg(test)]
-mod captions;
 pub mod example;
 pub mod operation;
 mod request;
 mod response;
 mod samples;
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod snapshots;
 pub mod table;
+#[cfg(test)]
+mod tests;
 pub mod watch;
 
 // One module for each operation.

@@ -1,7 +1,7 @@
 //! Runs every example, and checks what its caption claims.
 
-use super::example::{DEFAULT_K, GalleryItem, gallery};
-use super::table::OPERATIONS;
+use crate::operations::example::{DEFAULT_K, GalleryItem, gallery};
+use crate::operations::table::OPERATIONS;
 use crate::testing::{document, same_language};
 use serde_json::{Value, json};
 

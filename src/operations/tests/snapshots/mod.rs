@@ -5,11 +5,11 @@
 mod cases;
 mod render;
 
-use super::operation::Operation;
-use super::table::{self, OPERATIONS};
 use crate::context::Tracing;
 use crate::context::options::{Kind, RawOptions};
 use crate::formats::link::Link;
+use crate::operations::operation::Operation;
+use crate::operations::table::{self, OPERATIONS};
 use crate::testing;
 use crate::trace::Trace;
 use cases::{CASES, Case};

@@ -2,12 +2,12 @@
 //!
 //! An automaton is printed as typed text, so that it can be piped into the next command.
 
-use crate::algorithms::facts::Facts;
 use crate::document::names;
 use crate::formats::{self, word};
 use crate::operations::Response;
 use crate::operations::answer::Answer;
 use crate::operations::operation::{Group, Operation};
+use serde::Serialize;
 use serde_json::Value;
 use std::io::{self, Write};
 
@@ -120,7 +120,7 @@ fn verdict(operation: &Operation, holds: bool) -> String {
 }
 
 /// The facts go by their names in the JSON, so that a new fact needs no change here.
-fn fact_lines(facts: &Facts) -> Vec<String> {
+fn fact_lines(facts: &impl Serialize) -> Vec<String> {
     let Ok(Value::Object(facts)) = serde_json::to_value(facts) else {
         return Vec::new();
     };

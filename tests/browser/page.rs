@@ -108,7 +108,7 @@ impl Page {
     /// Moves the player to a step, and waits until it is drawn.
     pub async fn go_to(&self, step: usize) {
         self.fill("Step", &step.to_string()).await;
-        self.find("*", &format!("Step {step} of")).await;
+        self.find(".count", &format!(" {step} of ")).await;
     }
 
     /// The names of the pane's states that have these classes.

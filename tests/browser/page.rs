@@ -34,6 +34,12 @@ pub async fn eventually<T>(look: impl Fn() -> Option<T>) -> Option<T> {
     None
 }
 
+/// Reads until the list is as wanted. A panel may draw again once it has measured its room.
+pub async fn becomes(read: impl Fn() -> Vec<String>, wanted: &[&str]) {
+    eventually(|| (read() == wanted).then_some(())).await;
+    assert_eq!(read(), wanted);
+}
+
 impl Page {
     /// Opens the link with these keys and values on a first visit.
     pub async fn first_visit(link: &[(&str, &str)]) -> Self {

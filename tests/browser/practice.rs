@@ -1,6 +1,6 @@
 //! Practice, in which the worker judges each answer.
 
-use crate::page::Page;
+use crate::page::{Page, becomes};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 async fn answer(page: &Page, text: &str) {
@@ -21,11 +21,11 @@ async fn a_wrong_subset_gets_its_reason_and_a_right_one_is_drawn() {
 
     answer(&page, "p").await;
     page.says("q is missing: p goes to q on a.").await;
-    assert_eq!(page.states("result", ""), ["{p}"]);
+    becomes(|| page.states("result", ""), &["{p}"]).await;
 
     answer(&page, "p q").await;
     page.says("That is a new state").await;
-    assert_eq!(page.states("result", ""), ["{p}", "{p,q}"]);
+    becomes(|| page.states("result", ""), &["{p}", "{p,q}"]).await;
 
     page.press("Do the rest").await;
     let score = "2 right at once, 1 right after a hint or a mistake, 2 done for you";

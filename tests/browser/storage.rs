@@ -1,6 +1,6 @@
 //! The user's work in the browser's storage.
 
-use crate::page::{Page, eventually, storage};
+use crate::page::{Page, becomes, eventually, storage};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 const WORKSPACE: &str = "statewalk.workspace";
@@ -31,7 +31,7 @@ async fn what_was_typed_is_there_on_the_next_visit() {
     let page = Page::visit(&[]);
     page.find("[data-pane=editor] [data-state]", "glowing")
         .await;
-    assert_eq!(page.states("editor", ".final"), ["glowing"]);
+    becomes(|| page.states("editor", ".final"), &["glowing"]).await;
     assert_eq!(page.all("[data-pane=editor] [data-label=press]").len(), 1);
 }
 

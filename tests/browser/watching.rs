@@ -1,6 +1,7 @@
 //! The three constructions at the heart of the page, step by step.
 
-use crate::page::Page;
+use crate::page::{Page, becomes};
+use itertools::Itertools;
 use wasm_bindgen_test::wasm_bindgen_test;
 
 #[wasm_bindgen_test]
@@ -13,13 +14,13 @@ async fn a_pasted_nfa_is_drawn_and_its_subsets_appear_step_by_step() {
     )
     .await;
     page.find("[data-state]", "<b>").await;
-    assert_eq!(page.states("editor", ".final"), ["<b>"]);
+    becomes(|| page.states("editor", ".final"), &["<b>"]).await;
 
     page.fill("Automaton text", "initial: p\nfinal: <b>\np -a->")
         .await;
     page.find(".error", "Line 3: This move has no target state.")
         .await;
-    assert_eq!(page.states("editor", ""), ["<b>", "p"]);
+    becomes(|| page.states("editor", ""), &["<b>", "p"]).await;
 
     page.press("Watch").await;
     page.says("We build a DFA").await;
@@ -28,14 +29,18 @@ async fn a_pasted_nfa_is_drawn_and_its_subsets_appear_step_by_step() {
         page.press("Next ›").await;
     }
     page.says("From {p} on a: p goes to <b> and p.").await;
-    assert_eq!(page.states("result", ".here"), ["{p}"]);
-    assert_eq!(page.states("result", ".reached.waiting.final"), ["{<b>,p}"]);
-    assert_eq!(page.states("source", ".reached"), ["<b>", "p"]);
+    becomes(|| page.states("result", ".here"), &["{p}"]).await;
+    becomes(
+        || page.states("result", ".reached.waiting.final"),
+        &["{<b>,p}"],
+    )
+    .await;
+    becomes(|| page.states("source", ".reached"), &["<b>", "p"]).await;
     assert_eq!(page.all("[data-pane=result] [data-label=a]").len(), 1);
 
     page.press("Previous").await;
     page.says("Take {p}").await;
-    assert_eq!(page.states("result", ""), ["{p}"]);
+    becomes(|| page.states("result", ""), &["{p}"]).await;
 }
 
 #[wasm_bindgen_test]
@@ -50,18 +55,18 @@ async fn a_product_pairs_the_states_and_its_formula_picks_the_final_ones() {
     ];
     let page = Page::first_visit(&link).await;
     page.go_to(3).await;
-    assert_eq!(page.states("result", ".here"), ["(e,0)"]);
-    assert_eq!(page.states("result", ".reached.waiting"), ["(o,1)"]);
-    assert_eq!(page.states("source", ".here"), ["e", "0"]);
-    assert_eq!(page.states("source", ".reached"), ["o", "1"]);
+    becomes(|| page.states("result", ".here"), &["(e,0)"]).await;
+    becomes(|| page.states("result", ".reached.waiting"), &["(o,1)"]).await;
+    becomes(|| page.states("source", ".here"), &["e", "0"]).await;
+    becomes(|| page.states("source", ".reached"), &["o", "1"]).await;
 
     page.press("End").await;
     page.says("The product has 3 states").await;
-    assert_eq!(page.states("result", ".final"), ["(e,0)"]);
+    becomes(|| page.states("result", ".final"), &["(e,0)"]).await;
 
     page.fill("formula", "A & B").await;
     page.find("[data-pane=result] .final", "(e,1)").await;
-    assert_eq!(page.states("result", ".final"), ["(e,1)"]);
+    becomes(|| page.states("result", ".final"), &["(e,1)"]).await;
 }
 
 #[wasm_bindgen_test]
@@ -72,12 +77,11 @@ async fn table_filling_marks_pairs_with_their_words_and_merges_the_rest() {
     assert!(page.all(".marked").is_empty());
 
     page.go_to(1).await;
-    assert_eq!(page.texts(".marked"), ["ε"; 4]);
+    becomes(|| page.texts(".marked"), &["ε"; 4]).await;
 
     page.press("End").await;
     page.says("3 states, down from 4").await;
-    let mut words = page.texts(".marked");
-    words.sort();
-    assert_eq!(words, ["a", "ε", "ε", "ε", "ε"]);
-    assert_eq!(page.states("result", ""), ["p", "q", "{r,s}"]);
+    let words = || page.texts(".marked").into_iter().sorted().collect();
+    becomes(words, &["a", "ε", "ε", "ε", "ε"]).await;
+    becomes(|| page.states("result", ""), &["p", "q", "{r,s}"]).await;
 }

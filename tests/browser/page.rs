@@ -5,9 +5,9 @@ use itertools::Itertools;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, Event, HtmlElement, Storage, Window};
 
-/// A wait looks this often, and this many times, before it fails.
-const POLL_MS: u32 = 10;
-const POLLS: usize = 6_000;
+/// A wait looks this often, and for this long before it fails.
+const POLL_MS: u32 = 25;
+const PATIENCE_MS: f64 = 45_000.0;
 
 /// The mounted app. Dropping it takes the app down, as closing the tab would.
 pub struct Page {
@@ -25,7 +25,8 @@ pub fn storage() -> Storage {
 
 /// Waits until the function gives something. The page may draw a moment after an input.
 pub async fn eventually<T>(look: impl Fn() -> Option<T>) -> Option<T> {
-    for _ in 0..POLLS {
+    let deadline = js_sys::Date::now() + PATIENCE_MS;
+    while js_sys::Date::now() < deadline {
         TimeoutFuture::new(POLL_MS).await;
         if let Some(found) = look() {
             return Some(found);

@@ -65,7 +65,8 @@ async fn a_product_pairs_the_states_and_its_formula_picks_the_final_ones() {
     becomes(|| page.states("result", ".final"), &["(e,0)"]).await;
 
     page.fill("formula", "A & B").await;
-    page.find("[data-pane=result] .final", "(e,1)").await;
+    page.says("A & B says which are final").await;
+    page.press("End").await;
     becomes(|| page.states("result", ".final"), &["(e,1)"]).await;
 }
 

@@ -10,6 +10,7 @@ import { host, launch } from "../e2e/host.js";
 const [, version] = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m);
 const folder = mkdtempSync(`${tmpdir()}/statewalk-npm-`);
 const installed = `${folder}/node_modules/statewalk`;
+const CHOICES = "must be one of ";
 
 /** Runs a command in the folder, and gives what it printed. A failure shows that too. */
 function inFolder(command, ...words) {
@@ -45,7 +46,7 @@ test("the README's example runs in Node and prints what it says", () => {
   writeFileSync(`${folder}/example.js`, example);
   const printed = inFolder(process.execPath, "example.js");
   assert.match(printed, /^false \[ 'b', 'b' \]\n/);
-  assert.match(printed, /not equal/);
+  assert.match(printed, /A and B differ/);
 });
 
 test("a fault comes back as an error, and the next request is answered", () => {
@@ -93,7 +94,7 @@ test("its types name every operation, option and choice that there is", () => {
     const type = `Required<NonNullable<Request<"${op}">["options"]>>`;
     for (const key of listed(ask(op, { "?": 0 }), "It takes: ")) {
       const refusal = ask(op, { [key]: [0] });
-      const choices = refusal.error.message.includes("one of ") ? listed(refusal, "must be one of ") : [];
+      const choices = refusal.error.message.includes(CHOICES) ? listed(refusal, CHOICES) : [];
       lines.push(`(${JSON.stringify(choices)}) satisfies ${type}["${key}"][];`);
     }
   }

@@ -175,9 +175,18 @@ impl<'a> Draft<'a> {
     }
 
     pub fn warn(&mut self, warning: impl Into<String>) {
+        let warning = warning.into();
         if self.warnings.len() < MAX_WARNINGS {
-            self.warnings.insert(warning.into());
+            self.warnings.insert(warning);
+        } else if !self.warnings.contains(&warning) {
+            self.warnings
+                .insert("There are more warnings than these.".to_owned());
         }
+    }
+
+    /// Warns of something on a line of the text. Lines count from 1.
+    pub fn warn_at(&mut self, line: usize, warning: impl AsRef<str>) {
+        self.warn(format!("Line {line}: {}", warning.as_ref()));
     }
 
     /// Warns if what was read as one symbol looks as if it stood for several.
@@ -220,7 +229,24 @@ impl<'a> Draft<'a> {
         self.alphabet.retain(|symbol| symbol != letter);
     }
 
-    pub fn finish(mut self) -> Reading {
+    /// Ends a file whose format says for certain which states are initial and final.
+    pub fn finish(self) -> Reading {
+        let flipped = self.guesses.flipped;
+        let mut reading = self.into_reading();
+        reading.check_initial_state(flipped);
+        reading
+    }
+
+    /// Ends a picture or a table, whose author may have marked states in a way that was not seen.
+    pub fn finish_guessing_start(self) -> Reading {
+        let flipped = self.guesses.flipped;
+        let mut reading = self.into_reading();
+        reading.guess_initial_state(flipped);
+        reading.check_final_state();
+        reading
+    }
+
+    fn into_reading(mut self) -> Reading {
         if self.states.is_empty() {
             self.warn("There are no states, so the automaton accepts nothing.");
         }
@@ -246,7 +272,6 @@ impl<'a> Draft<'a> {
         let mut reading = Reading::new(document, warnings);
         reading.title = self.title;
         reading.tests = self.tests.into_iter().unique().collect();
-        reading.check_initial_state(self.guesses.flipped);
         reading
     }
 

@@ -10,6 +10,13 @@ const NO_INITIAL_STATE: Guess = Guess {
     other: "starting in the first state",
 };
 
+const UNMARKED_START: Guess = Guess {
+    usual: "starting in the likeliest state",
+    other: "having no initial state",
+};
+/// What people call an initial state, in lower case and without underscores, likeliest first.
+const START_NAMES: [&str; 9] = ["start", "initial", "init", "q0", "q₀", "s0", "s₀", "0", "s"];
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub document: Document,
@@ -44,7 +51,37 @@ impl Reading {
         }
     }
 
-    /// Warns if there are states but none is initial. Flipping that guess makes the first initial.
+    /// For a picture, a table or a text, whose author may have marked the start in a way that was
+    /// not seen. If no state is initial, this makes the likeliest one initial, and warns.
+    pub(super) fn guess_initial_state(&mut self, flipped: &[String]) {
+        if self.document.states.iter().any(|state| state.initial) {
+            return;
+        }
+        let Some(likeliest) = likeliest_start(&self.document) else {
+            return;
+        };
+        let text = if UNMARKED_START.is_flipped(flipped) {
+            "No state is initial, so the automaton accepts nothing.".to_owned()
+        } else {
+            let state = &mut self.document.states[likeliest];
+            state.initial = true;
+            let name = clip(&state.name, QUOTE_LENGTH);
+            format!("No state is marked as initial, so {name} was taken as the start.")
+        };
+        self.warnings.push(UNMARKED_START.warning(text, flipped));
+    }
+
+    /// Warns if there are states but none is final, which is seldom what a picture or a table means.
+    pub(super) fn check_final_state(&mut self) {
+        let states = &self.document.states;
+        if !states.is_empty() && !states.iter().any(|state| state.accepting) {
+            let text = "No state is marked as final, so the automaton accepts nothing.";
+            self.warnings.push(text.to_owned().into());
+        }
+    }
+
+    /// For a format that says for certain which states are initial. This warns if there are states
+    /// but none is. Flipping that guess makes the first initial.
     pub(super) fn check_initial_state(&mut self, flipped: &[String]) {
         let states = &mut self.document.states;
         if states.is_empty() || states.iter().any(|state| state.initial) {
@@ -60,4 +97,21 @@ impl Reading {
         let text = format!("No state is initial, so {outcome}.");
         self.warnings.push(NO_INITIAL_STATE.warning(text, flipped));
     }
+}
+
+/// Goes by a state's name, then by no other state leading to it, and then by its coming first.
+fn likeliest_start(document: &Document) -> Option<usize> {
+    let mut is_entered = vec![false; document.states.len()];
+    let mut is_left = vec![false; document.states.len()];
+    for step in document.moves.iter().filter(|step| step.from != step.to) {
+        is_entered[step.to] = true;
+        is_left[step.from] = true;
+    }
+    let rank = |&state: &usize| {
+        let name = document.states[state].name.to_lowercase().replace('_', "");
+        let by_name = START_NAMES.iter().position(|&known| known == name);
+        let is_source = is_left[state] && !is_entered[state];
+        (by_name.unwrap_or(START_NAMES.len()), !is_source)
+    };
+    (0..document.states.len()).min_by_key(rank)
 }

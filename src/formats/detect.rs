@@ -1,12 +1,12 @@
 //! Tells the formats apart by their content, and hands a text to the right reader.
 
+use super::detect_json::read_json;
 use super::reading::Reading;
 use super::{
-    automata_lib, automatarium, dot, expression, forlan, jflap, json, noam, other_machines, saved,
-    simulator, table, tikz, too_long, typed,
+    automata_lib, dot, expression, five_tuple, forlan, grammar, jflap, json, mata, mermaid, noam,
+    other_machines, table, tikz, too_long, typed, typst, unread,
 };
-use crate::document::Document;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 use itertools::Itertools;
 
@@ -41,12 +41,24 @@ pub fn read_all(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
         forlan::read(text, flipped)
     } else if noam::detect(text) {
         noam::read(text, flipped)
+    } else if let Some(refusal) = unread::refusal(text) {
+        Err(refusal)
+    } else if mata::detect(text) {
+        mata::read(text, flipped)
+    } else if mermaid::detect(text) {
+        mermaid::read(text, flipped)
+    } else if typst::detect(text) {
+        typst::read(text, flipped)
     } else if dot::detect(text) {
         dot::read(text, flipped)
     } else if tikz::detect(text) {
         tikz::read(text, flipped)
     } else if automata_lib::detect(text) {
         automata_lib::read(text, flipped)
+    } else if five_tuple::detect(text) {
+        five_tuple::read(text, flipped)
+    } else if grammar::detect(text) {
+        grammar::read(text, flipped)
     } else if table::detect(text) {
         table::read(text, flipped)
     } else {
@@ -96,41 +108,4 @@ fn read_typed(text: &str, flipped: &[String]) -> Result<Reading> {
     reading.title = typed::title(text).unwrap_or_default().to_owned();
     reading.typed = true;
     Ok(reading)
-}
-
-/// Tells the JSON formats apart by the keys of the outermost object.
-fn read_json(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
-    let keys = json::keys(text)?;
-    let has = |wanted: &str| keys.iter().any(|key| key == wanted);
-    if has("statewalk") {
-        return read_workspace(text, flipped);
-    }
-    let reading = if has("projectType") || (has("initialState") && has("states")) {
-        automatarium::read(text, flipped)
-    } else if has("dfa") || has("nfa") || has("pda") {
-        simulator::read(text, flipped)
-    } else if has("input_symbols") {
-        automata_lib::read(text, flipped)
-    } else if has("automaton") {
-        json::parse::<json::Wrapped>(text)?.automaton.read(flipped)
-    } else {
-        json::parse::<json::Automaton>(text)?.read(flipped)
-    };
-    Ok(vec![reading?])
-}
-
-fn read_workspace(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
-    let workspace = saved::read(text)?;
-    if workspace.entries.is_empty() {
-        return Err(Error::syntax("This workspace is empty."));
-    }
-    let mut readings = Vec::new();
-    for entry in &workspace.entries {
-        let mut reading = Reading::new(Document::clone(&entry.document), Vec::new());
-        reading.title = entry.title.clone();
-        reading.tests = entry.tests.clone();
-        reading.check_initial_state(flipped);
-        readings.push(reading);
-    }
-    Ok(readings)
 }

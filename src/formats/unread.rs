@@ -1,0 +1,5 @@
+use crate::error::Error;
+
+pub fn refusal(_: &str) -> Option<Error> {
+    None
+}

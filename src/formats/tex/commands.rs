@@ -61,13 +61,20 @@ pub fn is_style(name: &str) -> bool {
 
 /// Says whether the command takes an argument that is not shown, such as the name of a colour.
 pub fn hides_argument(name: &str) -> bool {
-    const NAMES: [&str; 10] = [
+    const NAMES: [&str; 17] = [
         "color",
         "textcolor",
         "cellcolor",
         "hspace",
         "vspace",
         "phantom",
+        "hphantom",
+        "vphantom",
+        "colorbox",
+        "parbox",
+        "raisebox",
+        "rotatebox",
+        "scalebox",
         "begin",
         "end",
         "cline",

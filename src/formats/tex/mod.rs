@@ -7,4 +7,4 @@ mod scan;
 
 pub use escape::{escape, escape_exactly, missing_character_warning};
 pub use plain::plain;
-pub use scan::{split, top_level, without_comments};
+pub use scan::{split, top_level, without_comments, without_row_gap};

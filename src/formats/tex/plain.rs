@@ -1,6 +1,7 @@
 //! Works out what a short piece of TeX shows, without running TeX.
 
 use super::commands;
+use super::scan::{top_level, without_row_gap};
 use crate::formats::source::{Cursor, char_from_hex};
 
 /// A code such as `[U+4E2D]` has at most this many bytes.
@@ -105,7 +106,10 @@ impl Reader<'_> {
     /// Reads a command whose name is one character that is not a letter, such as `\%`.
     fn read_control_symbol(&mut self) {
         match self.cursor.take_char() {
-            Some('\\') => self.show('\n'),
+            Some('\\') => {
+                self.cursor.rest = without_row_gap(self.cursor.rest);
+                self.show('\n');
+            }
             Some('(' | ')') => self.in_math = !self.in_math,
             // These only adjust the spacing.
             Some(',' | ';' | ':' | '!' | '/') | None => {}
@@ -138,8 +142,11 @@ impl Reader<'_> {
     }
 
     fn skip_argument(&mut self) {
-        if let Some(end) = self.cursor.rest.find('}') {
-            self.cursor.advance(end + 1);
+        self.cursor.skip_whitespace();
+        if self.cursor.rest.starts_with(['{', '[', '*']) {
+            let end = top_level(self.cursor.rest).find(|&(_, c)| c == '}');
+            let length = end.map_or(self.cursor.rest.len(), |(offset, _)| offset + 1);
+            self.cursor.advance(length);
         }
     }
 }

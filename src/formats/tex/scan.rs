@@ -50,3 +50,18 @@ pub fn split(tex: &str, separator: char) -> Vec<&str> {
     parts.push(tex[start..].trim());
     parts
 }
+
+/// Takes the text after a `\\`, and leaves out a length such as `[2pt]` at its start.
+pub fn without_row_gap(tex: &str) -> &str {
+    let Some(inside) = tex.trim_start().strip_prefix('[') else {
+        return tex;
+    };
+    let is_in_number = |c: char| c.is_ascii_digit() || "+-. ".contains(c);
+    let unit = inside.trim_start_matches(is_in_number);
+    let after = unit.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '\\');
+    let is_length = unit.len() < inside.len() && after.len() < unit.len();
+    match after.strip_prefix(']') {
+        Some(rest) if is_length => rest,
+        _ => tex,
+    }
+}

@@ -1,131 +1,295 @@
-//! Finds the automaton among the nodes and arrows of a TikZ picture.
+//! Finds the automaton among the nodes and lines of a picture.
 
-use super::options::Options;
-use super::placement;
+use super::curve::{BULGE, angle_of};
+use super::picture::{Line, Node, Picture, Shape, is_start_word};
 use crate::document::{Point, State};
 use crate::error::{Error, Result};
-use crate::formats::draft::Draft;
-use crate::formats::guess::Guess;
-use crate::formats::other_machines::OtherMachine;
+use crate::formats::draft::{Draft, point};
+use crate::formats::guess::{Guess, QUOTE_LENGTH};
 use crate::formats::picture_label::{self, Arrow};
-use crate::formats::reading::Reading;
-use crate::formats::source::Cursor;
-use indexmap::IndexMap;
+use crate::wording::clip;
+use rustc_hash::FxHashSet;
 
 const PLAIN_NODE: Guess = Guess {
     usual: "a state, though it lacks the style “state”",
     other: "a remark",
 };
+const INVISIBLE_LINE: Guess = Guess {
+    usual: "no move, since TikZ shows no line there",
+    other: "a move that was meant to be drawn",
+};
+const START_ARROW: Guess = Guess {
+    usual: "initial, for the arrow that comes from no state",
+    other: "a state that is only pointed at",
+};
+const POINTER: Guess = Guess {
+    usual: "a state that a remark points at",
+    other: "one more initial state",
+};
+const EXIT_ARROW: Guess = Guess {
+    usual: "final, for the arrow that leads to no state",
+    other: "a state with a stray arrow",
+};
+/// A picture made of circles is enlarged or shrunk until they have this radius.
+const CIRCLE_RADIUS: f32 = 28.0;
 
-/// A node whose styles are expanded and whose position is worked out.
-pub struct Placed<'a> {
-    pub options: Options,
-    pub text: String,
-    pub position: Option<Point>,
-    /// Where the node is written, for an error to point at.
-    pub at: Cursor<'a>,
+/// One way in which a line points. Each end is the index of a node, or `None` if it is at none.
+struct Way<'a> {
+    from: Option<usize>,
+    to: Option<usize>,
+    line: &'a Line,
 }
 
-/// Each end is the index of a node, or `None` if it is a bare coordinate.
-pub struct NodeArrow {
-    pub from: Option<usize>,
-    pub label: String,
-    pub to: Option<usize>,
-    pub options: Options,
+struct Finder<'a, 'f> {
+    picture: &'a Picture,
+    draft: &'a mut Draft<'f>,
+    /// The index in the draft of each node that is a state.
+    states: Vec<Option<usize>>,
+    /// The factor from the picture's positions to those of the canvas.
+    zoom: f32,
+    /// Whether some move has an arrowhead. If none has, the preamble that gives them is missing.
+    has_heads: bool,
 }
 
-pub fn read(
-    mut draft: Draft,
-    nodes: &IndexMap<String, Placed>,
-    node_arrows: Vec<NodeArrow>,
-) -> Result<Reading> {
-    let mut has_move = vec![false; nodes.len()];
-    for arrow in &node_arrows {
-        if !arrow.label.is_empty() && !arrow.label.eq_ignore_ascii_case("start") {
-            for node in [arrow.from, arrow.to].into_iter().flatten() {
-                has_move[node] = true;
-            }
-        }
-    }
-    let mut state_of_node = Vec::new();
-    for ((id, node), has_move) in nodes.iter().zip(has_move) {
-        if node.options.has("state with output") {
-            return Err(node.at.locate(OtherMachine::Moore.refusal()));
-        }
-        if has_state_style(&node.options) || (has_move && draft.takes_usual(PLAIN_NODE, id)) {
-            state_of_node.push(Some(add_state(&mut draft, id, node)));
-        } else {
-            state_of_node.push(None);
-            if !node.text.eq_ignore_ascii_case("start") {
-                draft.add_note(&node.text, node.position);
-            }
-        }
-    }
-    if draft.states.is_empty() && !nodes.is_empty() {
-        return Err(Error::syntax(
-            "No node of this picture has the style “state”, so it holds no automaton.",
-        ));
-    }
-    add_moves(&mut draft, node_arrows, &state_of_node)?;
-    Ok(draft.finish())
-}
-
-fn is_accepting(options: &Options) -> bool {
-    options.marks("accepting") || options.has("double")
-}
-
-fn has_state_style(options: &Options) -> bool {
-    let styles = ["state", "state without output", "circle"];
-    let is_styled = options.marks("initial")
-        || is_accepting(options)
-        || styles.iter().any(|style| options.has(style));
-    is_styled && options.get("draw") != Some("none")
-}
-
-fn add_state(draft: &mut Draft, id: &str, node: &Placed) -> usize {
-    // The id of a node without a name is its number after a backslash.
-    let index = draft.find_or_add(id.trim_start_matches('\\'));
-    draft.states[index] = State {
-        name: node.text.clone(),
-        initial: node.options.marks("initial"),
-        accepting: is_accepting(&node.options),
-        position: node.position,
+pub fn add(picture: &Picture, draft: &mut Draft) -> Result<()> {
+    let ways: Vec<Way> = picture.lines.iter().flat_map(ways).collect();
+    let mut finder = Finder {
+        picture,
+        draft,
+        states: Vec::new(),
+        zoom: zoom(picture),
+        has_heads: picture.lines.iter().any(|line| {
+            line.tips.has_head() && line.nodes().count() == 2 && line.from.node != line.to.node
+        }),
     };
-    index
+    finder.add_states(&ways)?;
+    finder.mark_starts(&ways);
+    finder.mark_exits(&ways);
+    finder.add_moves(&ways)
 }
 
-fn add_moves(
-    draft: &mut Draft,
-    node_arrows: Vec<NodeArrow>,
-    state_of_node: &[Option<usize>],
-) -> Result<()> {
-    let state_at = |end: Option<usize>| state_of_node[end?];
-    let mut arrows = Vec::new();
-    for arrow in node_arrows {
-        match (state_at(arrow.from), state_at(arrow.to)) {
-            (Some(from), Some(to)) => {
-                if let Some(start) = draft.states[from].position
-                    && let Some(end) = draft.states[to].position
-                    && let Some(amount) = placement::bend(&arrow.options, start, end, from == to)
-                {
-                    draft.set_bend(from, to, amount);
-                }
-                let label = arrow.label;
-                arrows.push(Arrow { from, label, to });
+/// A line without an arrowhead counts in the order in which it is written.
+fn ways(line: &Line) -> Vec<Way<'_>> {
+    let from = line.from.node;
+    let to = line.to.node;
+    let mut ways = Vec::new();
+    if line.tips.forwards || !line.tips.backwards {
+        ways.push(Way { from, to, line });
+    }
+    if line.tips.backwards {
+        ways.push(Way {
+            from: to,
+            to: from,
+            line,
+        });
+    }
+    ways
+}
+
+fn zoom(picture: &Picture) -> f32 {
+    let first_state = picture.nodes.iter().find(|node| node.looks_like_state());
+    match first_state {
+        Some(node) if node.shape == Shape::Circle && node.has_outline && node.radius > 0.0 => {
+            CIRCLE_RADIUS / node.radius
+        }
+        _ => 1.0,
+    }
+}
+
+impl Finder<'_, '_> {
+    fn on_canvas(&self, position: Option<Point>) -> Option<Point> {
+        let position = position? * self.zoom;
+        point(f64::from(position.x), f64::from(position.y))
+    }
+
+    fn state_at(&self, end: Option<usize>) -> Option<usize> {
+        self.states[end?]
+    }
+
+    fn name(&self, state: usize) -> String {
+        let name = &self.draft.states[state].name;
+        clip(name, QUOTE_LENGTH)
+    }
+
+    fn add_states(&mut self, ways: &[Way]) -> Result<()> {
+        let nodes = &self.picture.nodes;
+        let mut has_move = vec![false; nodes.len()];
+        let mut is_entered = vec![false; nodes.len()];
+        for way in ways.iter().filter(|way| !way.line.is_invisible) {
+            for node in way.line.nodes() {
+                has_move[node] |= way.line.has_symbols();
             }
-            (None, Some(to)) if !draft.states[to].initial => {
-                draft.states[to].initial = true;
-                draft.warn(format!(
-                    "An arrow from no state leads to {}, so that was made initial.",
-                    draft.states[to].name
-                ));
+            if let Some(node) = way.to {
+                is_entered[node] = true;
             }
-            (Some(from), None) => draft.warn(format!(
-                "An arrow from {} leads to no state, and was left out.",
-                draft.states[from].name
-            )),
-            (None, _) => {}
+        }
+        let texts: FxHashSet<&str> = nodes.iter().map(|node| node.text.as_str()).collect();
+        for (index, node) in nodes.iter().enumerate() {
+            let is_state = if node.looks_like_state() {
+                has_move[index] || is_entered[index] || !is_mere_dot(node)
+            } else {
+                let subject = node.name.as_ref().unwrap_or(&node.text);
+                has_move[index] && self.draft.takes_usual(PLAIN_NODE, subject)
+            };
+            let state = is_state.then(|| self.add_state(node, &texts));
+            self.states.push(state);
+            if !is_state && !node.is_absorbed && !is_start_word(&node.text) {
+                let position = self.on_canvas(node.position);
+                self.draft.add_note(&node.text, position);
+            }
+        }
+        if self.draft.states.is_empty() && !nodes.is_empty() {
+            return Err(Error::syntax(
+                "No node of this picture has the style “state”, so it holds no automaton.",
+            ));
+        }
+        Ok(())
+    }
+
+    /// A node without a name gets one that is none of the picture's `texts`.
+    fn add_state(&mut self, node: &Node, texts: &FxHashSet<&str>) -> usize {
+        let number = self.draft.states.len();
+        let name = node.name.clone().filter(|name| !name.is_empty());
+        let mut id = name.unwrap_or_else(|| format!("q{number}"));
+        let is_unnamed = node.name.is_none();
+        let is_taken =
+            |id: &str| self.draft.states.contains_key(id) || (is_unnamed && texts.contains(id));
+        while is_taken(&id) {
+            id += &format!("_{number}");
+        }
+        let index = self.draft.find_or_add(&id);
+        self.draft.states[index] = State {
+            name: if node.text.trim().is_empty() {
+                id
+            } else {
+                node.text.clone()
+            },
+            initial: node.marks.is_initial,
+            accepting: node.marks.is_final(),
+            position: self.on_canvas(node.position),
+        };
+        index
+    }
+
+    /// Says whether the way is an arrow that shows. If no move has a head, any line may be one.
+    fn is_arrow(&self, way: &Way) -> bool {
+        !way.line.is_invisible && (way.line.tips.has_head() || !self.has_heads)
+    }
+
+    /// Follows the arrows that lead to a state from no state.
+    fn mark_starts(&mut self, ways: &[Way]) {
+        let is_marked = self.draft.states.values().any(|state| state.initial);
+        let mut remarked = Vec::new();
+        for way in ways {
+            let Some(state) = self.state_at(way.to) else {
+                continue;
+            };
+            if self.state_at(way.from).is_some() || way.line.is_invisible {
+                continue;
+            }
+            let remark = way.from.map_or("", |node| &self.picture.nodes[node].text);
+            if way.line.has_symbols() || !self.is_arrow(way) {
+                let warning = format!("A line to {} starts at no state.", self.name(state));
+                self.draft.warn_at(way.line.source_line, warning);
+            }
+            if way.line.has_symbols() || !self.is_arrow(way) || !is_start_word(remark) {
+                remarked.push(state);
+            } else if !self.draft.states[state].initial {
+                let name = self.name(state);
+                let is_initial = !is_marked || self.draft.takes_usual(START_ARROW, &name);
+                self.draft.states[state].initial = is_initial;
+            }
+        }
+        let has_start = self.draft.states.values().any(|state| state.initial);
+        for state in remarked {
+            let name = self.name(state);
+            if !has_start {
+                self.draft.states[state].initial = self.draft.takes_usual(START_ARROW, &name);
+            } else if !self.draft.states[state].initial {
+                self.draft.states[state].initial = self.draft.takes_other(POINTER, &name);
+            }
         }
     }
-    picture_label::connect(draft, &arrows)
+
+    /// Follows the arrows that lead from a state to no state, as some books mark final states.
+    fn mark_exits(&mut self, ways: &[Way]) {
+        let is_marked = self.draft.states.values().any(|state| state.accepting);
+        for way in ways {
+            if self.state_at(way.to).is_some() || way.line.is_invisible {
+                continue;
+            }
+            let line = way.line.source_line;
+            let Some(state) = self.state_at(way.from) else {
+                if way.line.has_symbols() || way.line.has_filled_head {
+                    let warning = "This line joins no states, and was left out.";
+                    self.draft.warn_at(line, warning);
+                }
+                continue;
+            };
+            let name = self.name(state);
+            let is_plain = way.line.labels.is_empty() && self.is_arrow(way);
+            if is_plain && !is_marked {
+                self.draft.states[state].accepting = self.draft.takes_usual(EXIT_ARROW, &name);
+            } else if !is_plain || !self.draft.states[state].accepting {
+                let warning = format!("An arrow from {name} leads to no state, and was left out.");
+                self.draft.warn_at(line, warning);
+            }
+        }
+    }
+
+    fn add_moves(&mut self, ways: &[Way]) -> Result<()> {
+        let mut arrows = Vec::new();
+        for way in ways {
+            let (Some(from), Some(to)) = (self.state_at(way.from), self.state_at(way.to)) else {
+                continue;
+            };
+            let subject = |finder: &Self| format!("{} → {}", finder.name(from), finder.name(to));
+            if way.line.is_invisible {
+                let subject = subject(self);
+                if self.draft.takes_usual(INVISIBLE_LINE, &subject) {
+                    continue;
+                }
+            } else if from != to && !self.is_arrow(way) {
+                let warning = format!(
+                    "This line has no arrowhead, and was read as {}.",
+                    subject(self)
+                );
+                self.draft.warn_at(way.line.source_line, warning);
+            }
+            if let Some(amount) = self.bend(way, from, to) {
+                self.draft.set_bend(from, to, amount);
+            }
+            let label = way.line.labels.join("\n");
+            arrows.push(Arrow { from, label, to });
+        }
+        picture_label::connect(self.draft, &arrows)
+    }
+
+    /// Gives the `Bend::amount` of the arrow from one state to another, if it is bent.
+    fn bend(&self, way: &Way, from: usize, to: usize) -> Option<f32> {
+        let start = self.draft.states[from].position?;
+        let end = self.draft.states[to].position?;
+        let curve = &way.line.curve;
+        if let Some(middle) = self.on_canvas(way.line.arc_middle) {
+            if from == to {
+                return Some(angle_of(middle - start));
+            }
+            return Some((middle - start).dot((end - start).unit().left()) / BULGE);
+        }
+        if from == to {
+            curve.loop_direction()
+        } else if way.from == way.line.from.node {
+            curve.amount(start, end)
+        } else {
+            // The left of the line as it is written is the right of the arrow.
+            curve.amount(end, start).map(|amount| -amount)
+        }
+    }
+}
+
+/// Says whether a round node may be only the dot or the word at which a start arrow begins.
+fn is_mere_dot(node: &Node) -> bool {
+    let is_marked = node.marks.is_initial || node.marks.is_final();
+    let is_named_state = node.marks.is_state && node.has_outline;
+    is_start_word(&node.text) && !is_marked && !is_named_state
 }

@@ -1,13 +1,52 @@
-//! Reads pictures made with TikZ's `automata` library.
+//! Reads TikZ pictures: those of the `automata` library, and those made of circles and lines.
 //!
-//! Writing one needs a drawing, so that is done in `export`.
+//! A picture is read in three stages.
+//! 1. `macros` does TeX's part, and gives a `Source` in which only TikZ's commands are left.
+//! 2. `reader` follows those commands, with their scopes and styles, and gives a `Picture`.
+//! 3. `overlay`, `attach` and `automaton` look at the picture as a person would, and find the
+//!    states and moves in it.
+//!
+//! Writing a picture needs a drawing, so that is done in `export`.
 
+mod arithmetic;
+mod attach;
 mod automaton;
+mod curve;
+mod harmless;
+mod keys;
 mod macros;
 mod options;
-mod path;
+mod overlay;
+mod picture;
 mod placement;
-mod read;
+mod reader;
+mod scanner;
+mod scoped;
+mod styles;
+#[cfg(test)]
+mod tests;
+mod tips;
 
-pub use placement::CENTIMETRE;
-pub use read::{detect, read};
+use crate::error::Result;
+use crate::formats::draft::Draft;
+use crate::formats::reading::Reading;
+use crate::formats::tex;
+pub use arithmetic::CENTIMETRE;
+
+pub fn detect(text: &str) -> bool {
+    let has_any = |words: &[&str]| words.iter().any(|word| text.contains(word));
+    let has_commands = text.lines().any(|line| line.trim_start().starts_with('\\'));
+    has_commands
+        && (has_any(&["\\node", "tikzpicture", "\\tikz"])
+            || (has_any(&["\\draw", "\\path"]) && has_any(&["node", "circle"])))
+}
+
+pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+    let source = macros::expand(&tex::without_comments(text))?;
+    let mut draft = Draft::new(flipped);
+    let mut picture = reader::read(&source, &mut draft)?;
+    overlay::merge(&mut picture, &mut draft);
+    attach::loose_parts(&mut picture, &mut draft)?;
+    automaton::add(&picture, &mut draft)?;
+    Ok(draft.finish_guessing_start())
+}

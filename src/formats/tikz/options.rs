@@ -1,119 +1,192 @@
-//! Option lists, and the styles that a picture defines.
+//! What TikZ's own keys mean for a scope, a path or a node.
 
-use crate::formats::tex;
-use itertools::Itertools;
-use std::collections::HashMap;
+use super::arithmetic::{dimension, number};
+use super::curve::Curve;
+use super::placement::{Placement, Spacing, distances, side};
+use super::tips::Tips;
+use super::{harmless, keys};
+use crate::document::Point;
 
-/// A style may use others this deep.
-const MAX_STYLE_DEPTH: usize = 6;
-/// A list keeps at most this many options.
-const MAX_OPTIONS: usize = 500;
+/// The options that a scope passes on to its paths, and a path to its edges and nodes.
+#[derive(Clone, Copy, Default)]
+pub struct Inherited {
+    pub tips: Tips,
+    pub curve: Curve,
+    pub spacing: Spacing,
+    /// Where the coordinate (0,0) lies.
+    pub origin: Point,
+    /// The factor by which coordinates are enlarged, while nodes are not.
+    pub scale: Option<f32>,
+    pub minimum_size: Option<f32>,
+    pub is_round: bool,
+    pub is_transparent: bool,
+}
 
-/// Keys with their values. A later option overrides an earlier one with the same key.
-#[derive(Clone, Default)]
-pub struct Options(pub Vec<(String, String)>);
+/// The options that make a node a state, or a state of some kind.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Marks {
+    pub is_state: bool,
+    pub is_initial: bool,
+    pub is_double: bool,
+    pub has_exit_arrow: bool,
+    pub has_output: bool,
+}
 
-impl Options {
-    pub fn parse(text: &str) -> Self {
-        let option = |text: &str| {
-            // A label in quotes may hold an equals sign.
-            let sign = tex::top_level(text).find(|&(_, c)| c == '=' && !text.starts_with('"'));
-            let (key, value) =
-                sign.map_or((text, ""), |(at, _)| (&text[..at], text[at + 1..].trim()));
-            let value = value
-                .strip_prefix('{')
-                .and_then(|value| value.strip_suffix('}'))
-                .unwrap_or(value);
-            (key.split_whitespace().join(" "), value.to_owned())
-        };
-        Self(
-            tex::split(text, ',')
-                .into_iter()
-                .filter(|text| !text.is_empty())
-                .take(MAX_OPTIONS)
-                .map(option)
-                .collect(),
-        )
+impl Marks {
+    pub fn is_final(self) -> bool {
+        self.is_double || self.has_exit_arrow
     }
 
-    pub fn get(&self, key: &str) -> Option<&str> {
-        self.0
-            .iter()
-            .rev()
-            .find(|(name, _)| name.eq_ignore_ascii_case(key))
-            .map(|(_, value)| value.as_str())
-    }
-
-    pub fn has(&self, key: &str) -> bool {
-        self.get(key).is_some()
-    }
-
-    /// `initial`, `initial above` and `initial by arrow` mark a state; `initial text` does not.
-    pub fn marks(&self, mark: &str) -> bool {
-        let endings = [
-            "",
-            " above",
-            " below",
-            " left",
-            " right",
-            " by arrow",
-            " by diamond",
-            " by double",
-        ];
-        endings
-            .iter()
-            .any(|ending| self.has(&format!("{mark}{ending}")))
-    }
-
-    /// Joins two lists. If that makes too many options, the earliest are dropped.
-    pub fn followed_by(&self, later: &Self) -> Self {
-        let excess = (self.0.len() + later.0.len()).saturating_sub(MAX_OPTIONS);
-        let joined = self.0.iter().chain(&later.0);
-        Self(joined.skip(excess).cloned().collect())
+    /// Follows the key if it is one of the marks, and says whether it is.
+    pub fn set(&mut self, name: &str, value: &str) -> bool {
+        let (first_word, rest) = name.split_once(' ').unwrap_or((name, ""));
+        let is_arrow = rest == "by arrow" || side(rest).is_some();
+        match (first_word, rest) {
+            ("state", "" | "without output") => self.is_state = true,
+            ("state", "with output") => self.has_output = true,
+            ("initial", "" | "by diamond") => self.is_initial = true,
+            ("initial", _) if is_arrow => self.is_initial = true,
+            ("accepting", "" | "by double") => self.is_double = true,
+            ("accepting", _) if is_arrow => self.has_exit_arrow = true,
+            ("double", "") => self.is_double = value != "none",
+            ("double", "distance" | "distance between line centers" | "equal sign distance") => {
+                self.is_double = true;
+            }
+            _ => return false,
+        }
+        true
     }
 }
 
-/// The options that each style stands for.
 #[derive(Default)]
-pub struct Styles(HashMap<String, Options>);
+pub struct Matrix {
+    pub is_matrix: bool,
+    /// Whether the text of each cell is made a node.
+    pub has_text_cells: bool,
+    pub is_math: bool,
+    pub has_empty_nodes: bool,
+    pub gap: Point,
+    /// What separates the cells of a row, if it is not `&`.
+    pub separator: Option<String>,
+}
 
-impl Styles {
-    pub fn define(&mut self, name: &str, options: &str) {
-        self.0
-            .insert(name.trim().to_owned(), Options::parse(options));
+impl Matrix {
+    fn set(&mut self, name: &str, value: &str) -> bool {
+        match name {
+            "matrix" => self.is_matrix = true,
+            "matrix of nodes" | "matrix of math nodes" => {
+                self.is_matrix = true;
+                self.has_text_cells = true;
+                self.is_math = name.contains("math");
+            }
+            "nodes in empty cells" => self.has_empty_nodes = true,
+            "column sep" => self.gap.x = dimension(value).unwrap_or(0.0),
+            "row sep" => self.gap.y = dimension(value).unwrap_or(0.0),
+            "ampersand replacement" => self.separator = Some(value.to_owned()),
+            _ => return false,
+        }
+        true
+    }
+}
+
+#[derive(Default)]
+pub struct Options {
+    pub inherited: Inherited,
+    pub marks: Marks,
+    pub placement: Placement,
+    pub matrix: Matrix,
+    /// This is `None` until a key says whether the outline is drawn.
+    pub draw: Option<bool>,
+    pub is_filled: bool,
+    pub is_white: bool,
+    pub is_coordinate: bool,
+    pub has_own_tips: bool,
+    pub names: Vec<String>,
+    /// The TeX of the labels that keys put on an edge, or beside a node.
+    pub labels: Vec<String>,
+    pub contents: Option<String>,
+}
+
+impl Options {
+    pub fn inheriting(inherited: Inherited) -> Self {
+        Self {
+            inherited,
+            ..Self::default()
+        }
     }
 
-    /// Parses a list, and follows each style in it by the options that the style stands for.
-    /// Any styles that the list defines are remembered.
-    pub fn expand(&mut self, text: &str) -> Options {
-        let mut options = Vec::new();
-        let mut pending = Options::parse(text)
-            .0
-            .into_iter()
-            .rev()
-            .map(|option| (option, 0))
-            .collect_vec();
-        while options.len() < MAX_OPTIONS
-            && let Some(((key, value), depth)) = pending.pop()
-        {
-            if let Some(name) = key
-                .strip_suffix("/.style")
-                .or(key.strip_suffix("/.append style"))
-            {
-                self.define(name, &value);
-            } else if depth < MAX_STYLE_DEPTH
-                && let Some(style) = self.0.get(&key)
-            {
-                pending.extend(
-                    style
-                        .0
-                        .iter()
-                        .rev()
-                        .map(|option| (option.clone(), depth + 1)),
-                );
+    /// Gives what a scope or a path with these options passes on.
+    pub fn passed_on(&self) -> Inherited {
+        let mut inherited = self.inherited;
+        inherited.origin = inherited.origin + self.placement.shift;
+        inherited
+    }
+
+    /// Follows one of TikZ's own keys, and says whether it is known. The name is in lower case.
+    pub fn set(&mut self, name: &str, value: &str) -> bool {
+        self.marks.set(name, value)
+            || self.placement.set(name, value)
+            || self.inherited.curve.set(name, value)
+            || self.set_look(name, value)
+            || self.set_text(name, value)
+            || self.set_tips(name, value)
+            || self.matrix.set(name, value)
+            || harmless::is_key(name, value)
+    }
+
+    fn set_look(&mut self, name: &str, value: &str) -> bool {
+        let inherited = &mut self.inherited;
+        match name {
+            "draw" => {
+                self.draw = Some(value != "none");
+                self.is_white = value == "white" || (self.is_white && value.is_empty());
             }
-            options.push((key, value));
+            "white" => self.is_white = true,
+            "color" => self.is_white = value == "white",
+            "fill" => self.is_filled = !matches!(value, "none" | "white"),
+            "top color" | "left color" | "inner color" | "ball color" => self.is_filled = true,
+            "opacity" => inherited.is_transparent = number(value) == Some(0.0),
+            "draw opacity" if number(value) == Some(0.0) => self.draw = Some(false),
+            "draw opacity" => {}
+            "transparent" => inherited.is_transparent = true,
+            "shape" => return self.set_look(value.trim_start_matches("shape"), ""),
+            "circle" | "ellipse" | "circle split" => inherited.is_round = true,
+            "coordinate" => self.is_coordinate = true,
+            "minimum size" | "minimum width" => inherited.minimum_size = dimension(value),
+            "node distance" => inherited.spacing.node_distance = distances(value),
+            "on grid" => inherited.spacing.is_on_grid = value != "false",
+            "scale" => {
+                let factor = number(value).unwrap_or(1.0) as f32;
+                inherited.scale = Some(inherited.scale.unwrap_or(1.0) * factor);
+            }
+            _ if harmless::is_angular_shape(name) => inherited.is_round = false,
+            _ => return false,
         }
-        Options(options)
+        true
+    }
+
+    fn set_text(&mut self, name: &str, value: &str) -> bool {
+        match name {
+            "name" | "alias" => self.names.push(value.to_owned()),
+            "node contents" => self.contents = Some(value.to_owned()),
+            keys::QUOTES | "edge label" | "edge label'" => self.labels.push(value.to_owned()),
+            "label" => self.labels.push(keys::caption(value).to_owned()),
+            "edge node" => {
+                let texts = keys::groups(value);
+                self.labels.extend(texts.into_iter().map(str::to_owned));
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn set_tips(&mut self, name: &str, value: &str) -> bool {
+        let Some(tips) = Tips::parse(if name == "arrows" { value } else { name }) else {
+            // Without a hyphen, `arrows` only sets the size or the colour of the tips.
+            return name == "arrows" && value.starts_with('[');
+        };
+        self.inherited.tips = tips;
+        self.has_own_tips = true;
+        true
     }
 }

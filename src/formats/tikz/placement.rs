@@ -1,134 +1,144 @@
-//! Where a node stands, and how an edge bends.
+//! The keys that say where a node stands.
 
-use super::options::Options;
+use super::arithmetic::{CENTIMETRE, dimension, length, number};
+use super::scanner::{split_once, unbraced};
 use crate::document::Point;
-use crate::formats::draft::point;
-use std::f32::consts::TAU;
+use crate::formats::source::strip_ends;
 
-/// A centimetre is this many units of the canvas, which makes TikZ's states as large as ours.
-pub const CENTIMETRE: f32 = 50.0;
-const STATE_DIAMETER: f32 = 44.0;
-/// `bend left` and `bend right` turn by this many degrees unless they give an angle.
-const DEFAULT_BEND: f32 = 30.0;
-/// TikZ sets a curve's control points at this share of its length from its ends.
-const CONTROL_SHARE: f32 = 0.39;
-/// TikZ's words for the directions, each with its x and y on the canvas.
-const SIDES: [(&str, f32, f32); 8] = [
-    ("right", 1.0, 0.0),
-    ("left", -1.0, 0.0),
-    ("above", 0.0, -1.0),
-    ("below", 0.0, 1.0),
-    ("above right", 1.0, -1.0),
-    ("above left", -1.0, -1.0),
-    ("below right", 1.0, 1.0),
-    ("below left", -1.0, 1.0),
+pub const STATE_RADIUS: f32 = 22.0;
+/// TikZ's words for each direction, as a side and as an anchor, with its x and y on the canvas.
+const DIRECTIONS: [(&str, &str, Point); 8] = [
+    ("right", "east", Point::new(1.0, 0.0)),
+    ("left", "west", Point::new(-1.0, 0.0)),
+    ("above", "north", Point::new(0.0, -1.0)),
+    ("below", "south", Point::new(0.0, 1.0)),
+    ("above right", "north east", Point::new(1.0, -1.0)),
+    ("above left", "north west", Point::new(-1.0, -1.0)),
+    ("below right", "south east", Point::new(1.0, 1.0)),
+    ("below left", "south west", Point::new(-1.0, 1.0)),
 ];
 
-/// Reads a length such as `2cm` in units of the canvas.
-fn length(text: &str) -> Option<f32> {
-    let text = text.trim();
-    let number = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-    let units = [
-        ("", 1.0),
-        ("cm", 1.0),
-        ("mm", 0.1),
-        ("in", 2.54),
-        ("pt", 0.035),
-        ("bp", 0.035),
-        ("em", 0.35),
-        ("ex", 0.15),
-    ];
-    let (_, unit) = units
-        .into_iter()
-        .find(|&(name, _)| name == &text[number.len()..])?;
-    Some(number.trim().parse::<f32>().ok()? * unit * CENTIMETRE)
+pub fn side(name: &str) -> Option<Point> {
+    let (_, _, step) = DIRECTIONS.into_iter().find(|&(side, ..)| side == name)?;
+    Some(step)
+}
+
+/// Gives the direction from a node's centre to an anchor such as `north` or `30`.
+pub fn anchor(name: &str) -> Option<Point> {
+    match DIRECTIONS.into_iter().find(|&(_, it, _)| it == name) {
+        Some((_, _, step)) => Some(step.unit()),
+        None => Some(direction(number(name)? as f32)),
+    }
+}
+
+/// Gives the unit vector of an angle in degrees, which TikZ counts anticlockwise.
+pub fn direction(degrees: f32) -> Point {
+    Point::toward(-degrees.to_radians())
+}
+
+/// Reads `x,y` or `angle:radius`.
+pub fn coordinate(text: &str) -> Option<Point> {
+    if let Some((angle, radius)) = split_once(text, ':') {
+        return Some(direction(number(angle)? as f32) * length(radius)?);
+    }
+    let (x, y) = split_once(text, ',')?;
+    Some(Point::new(length(x)?, -length(y)?))
 }
 
 /// Reads `1cm and 2cm`, which is the vertical distance and then the horizontal one.
-fn distances(text: &str) -> Option<Point> {
+pub fn distances(text: &str) -> Option<Point> {
     let (down, across) = text.split_once("and").unwrap_or((text, text));
     Some(Point::new(length(across)?, length(down)?))
 }
 
-/// Reads `x,y` or `angle:radius`.
-fn coordinate(text: &str) -> Option<Point> {
-    match text.split_once(':') {
-        Some((angle, radius)) => {
-            Some(Point::toward(-angle.trim().parse::<f32>().ok()?.to_radians()) * length(radius)?)
+fn without_brackets(text: &str) -> &str {
+    strip_ends(text, '(', ')').unwrap_or(text)
+}
+
+/// The keys for placing that a scope passes on to its nodes.
+#[derive(Clone, Copy, Default)]
+pub struct Spacing {
+    pub node_distance: Option<Point>,
+    pub is_on_grid: bool,
+}
+
+/// The node beside which another is placed.
+pub struct Neighbour {
+    pub name: String,
+    side: Point,
+    gap: Option<Point>,
+    /// `right=of p` measures between borders, and the older `right of=p` between centres.
+    is_between_borders: bool,
+}
+
+impl Neighbour {
+    /// Gives the way from the neighbour's centre to that of the new node.
+    pub fn offset(&self, spacing: Spacing) -> Point {
+        let gap = self.gap.or(spacing.node_distance);
+        let gap = gap.unwrap_or(Point::new(CENTIMETRE, CENTIMETRE));
+        if !self.is_between_borders {
+            return self.side.unit() * gap.x;
         }
-        None => text
-            .split_once(',')
-            .and_then(|(x, y)| Some(Point::new(length(x)?, -length(y)?))),
+        let offset = Point::new(self.side.x * gap.x, self.side.y * gap.y);
+        if spacing.is_on_grid {
+            return offset;
+        }
+        offset + self.side.unit() * (2.0 * STATE_RADIUS)
     }
 }
 
-/// Works out a node's position, or gives `None` if it is given in a way that is not understood.
-/// `find` gives the position of an earlier node by its name.
-pub fn position(
-    at: Option<&str>,
-    options: &Options,
-    find: impl Fn(&str) -> Option<Point>,
-) -> Option<Point> {
-    let gap = options
-        .get("node distance")
-        .and_then(distances)
-        .unwrap_or(Point::new(CENTIMETRE, CENTIMETRE));
-    let mut position = at
-        .or(options.get("at").map(|at| at.trim_matches(['(', ')'])))
-        .map_or(Some(Point::default()), |at| {
-            coordinate(at).or_else(|| find(at))
-        })?;
-    for (side, x, y) in SIDES {
-        if let Some(other) = options.get(&format!("{side} of")) {
-            position = find(other)? + Point::new(x, y).unit() * gap.x;
-        } else if let Some((own, other)) =
-            options.get(side).and_then(|value| value.split_once("of "))
-        {
-            // The positioning library measures between borders, unless the nodes are on a grid.
-            let gap = distances(own).unwrap_or(gap);
-            let borders = if options.has("on grid") {
-                Point::default()
-            } else {
-                Point::new(x, y).unit() * STATE_DIAMETER
-            };
-            position = find(other.trim())? + Point::new(x * gap.x, y * gap.y) + borders;
-        }
-    }
-    let across = options.get("xshift").and_then(length).unwrap_or(0.0);
-    let up = options.get("yshift").and_then(length).unwrap_or(0.0);
-    point(f64::from(position.x + across), f64::from(position.y - up))
+#[derive(Default)]
+pub struct Placement {
+    pub at: Option<String>,
+    pub neighbour: Option<Neighbour>,
+    pub shift: Point,
+    /// Whether the node stands next to its place, as with `above`, and not centred on it.
+    pub is_beside: bool,
+    /// Whether the node stands somewhere along a line, as with `midway`.
+    pub is_along_line: bool,
+    /// Whether TikZ finds the position in a way that is not followed here.
+    pub is_unknown: bool,
 }
 
-/// Gives the `Bend::amount` of an edge from `start` to `end`, if its options bend it.
-pub fn bend(options: &Options, start: Point, end: Point, is_loop: bool) -> Option<f32> {
-    let degrees = |key: &str| options.get(key)?.parse::<f32>().ok();
-    let direction = |key: &str| degrees(key).map(|angle| Point::toward(-angle.to_radians()));
-    let out = direction("out");
-    let into = direction("in");
-    if is_loop {
-        let side = SIDES
-            .into_iter()
-            .find(|(side, ..)| options.has(&format!("loop {side}")))
-            .map(|(_, x, y)| Point::new(x, y));
-        return side
-            .or(out.zip(into).map(|(out, into)| out + into))
-            .map(|side| side.y.atan2(side.x).rem_euclid(TAU));
+impl Placement {
+    /// Follows the key if it is about placing, and says whether it is.
+    pub fn set(&mut self, name: &str, value: &str) -> bool {
+        match name {
+            "at" => self.at = Some(without_brackets(value).to_owned()),
+            "fit" if value.matches('(').count() == 1 => return self.set("at", value),
+            "fit" | "on chain" => self.is_unknown = true,
+            "xshift" => self.shift.x += dimension(value).unwrap_or(0.0),
+            "yshift" => self.shift.y -= dimension(value).unwrap_or(0.0),
+            "shift" => {
+                self.shift = self.shift + coordinate(without_brackets(value)).unwrap_or_default();
+            }
+            "anchor" => self.is_beside = anchor(value).is_some(),
+            "centered" => self.is_beside = false,
+            "pos" | "midway" | "near start" | "near end" | "very near start" | "very near end"
+            | "at start" | "at end" => self.is_along_line = true,
+            _ => return self.set_side(name, value),
+        }
+        true
     }
-    let sine = |key: &str| {
-        options
-            .has(key)
-            .then(|| degrees(key).unwrap_or(DEFAULT_BEND).to_radians().sin())
-    };
-    let left = (end - start).unit().left();
-    let sine = sine("bend left")
-        .or(sine("bend right").map(|sine| -sine))
-        .or(out
-            .zip(into)
-            .map(|(out, into)| (out + into).dot(left) / 2.0))?;
-    // TikZ measures from the borders of the states, and a bend from their centres.
-    let reach = options
-        .get("out distance")
-        .and_then(length)
-        .unwrap_or(CONTROL_SHARE * ((end - start).length() - STATE_DIAMETER));
-    Some(sine * (reach + STATE_DIAMETER / 2.0))
+
+    fn set_side(&mut self, name: &str, value: &str) -> bool {
+        let name = name.trim_start_matches("base ").trim_start_matches("mid ");
+        let Some(side) = side(name.trim_end_matches(" of")) else {
+            return false;
+        };
+        let neighbour = |other: &str, gap, is_between_borders| Neighbour {
+            name: unbraced(other).to_owned(),
+            side,
+            gap,
+            is_between_borders,
+        };
+        if name.ends_with(" of") {
+            self.neighbour = Some(neighbour(value, None, false));
+        } else if let Some((gap, other)) = value.split_once("of ") {
+            self.neighbour = Some(neighbour(other, distances(gap), true));
+        } else {
+            self.is_beside = true;
+        }
+        true
+    }
 }

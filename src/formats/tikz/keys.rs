@@ -1,0 +1,72 @@
+//! Cuts a list of options, such as `state, right=of p, "a"`, into its keys.
+
+use super::scanner::{split_once, take_group, unbraced};
+use crate::formats::source::Cursor;
+use crate::formats::tex;
+use itertools::Itertools;
+
+/// The name of the key that a label in quotes stands for.
+pub const QUOTES: &str = "\"";
+
+pub struct Key<'a> {
+    /// Its words are separated by single spaces.
+    pub name: String,
+    /// This is empty if the key has no value. Braces around the whole of it are taken off.
+    pub value: &'a str,
+}
+
+pub fn parse(list: &str) -> Vec<Key<'_>> {
+    let mut keys = Vec::new();
+    let mut rest = list.trim();
+    while !rest.is_empty() {
+        // A label in quotes may hold commas and equals signs, and options of its own follow it.
+        let quoted = rest.strip_prefix('"').and_then(|it| split_once(it, '"'));
+        if let Some((label, after)) = quoted {
+            rest = after;
+            keys.push(Key {
+                name: QUOTES.to_owned(),
+                value: unbraced(label),
+            });
+        }
+        let (option, after) = split_once(rest, ',').unwrap_or((rest, ""));
+        if quoted.is_none() && !option.trim().is_empty() {
+            keys.push(key(option));
+        }
+        rest = after.trim_start();
+    }
+    keys
+}
+
+fn key(option: &str) -> Key<'_> {
+    let (name, value) = split_once(option, '=').unwrap_or((option, ""));
+    let name = name.trim().trim_start_matches("/tikz/");
+    Key {
+        name: name.split_whitespace().join(" "),
+        value: unbraced(value),
+    }
+}
+
+/// Gives what stands in each pair of braces of a value such as `{a}{b}` or `node[above] {a}`.
+pub fn groups(value: &str) -> Vec<&str> {
+    let mut groups = Vec::new();
+    let mut cursor = Cursor::new(value);
+    loop {
+        cursor.take_while(|c| c != '{' && c != '[');
+        let is_braces = cursor.peek() == Some('{');
+        match take_group(&mut cursor) {
+            Some(inside) if is_braces => groups.push(inside),
+            Some(_) => {}
+            None => return groups,
+        }
+    }
+}
+
+/// Gives the text of a value such as `[red]above:text`, which the key `label` has.
+pub fn caption(value: &str) -> &str {
+    let mut cursor = Cursor::new(value);
+    if value.starts_with('[') {
+        take_group(&mut cursor);
+    }
+    let parts = tex::split(cursor.rest, ':');
+    parts.last().copied().unwrap_or_default()
+}

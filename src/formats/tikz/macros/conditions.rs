@@ -1,0 +1,131 @@
+//! TeX's conditions. The branch that does not hold is left out.
+
+use super::Expander;
+use super::input::{Kind, Token};
+use crate::error::{Error, Result};
+
+pub enum Condition {
+    /// The branch that is being read holds.
+    Decided,
+    /// The test is not known. Both branches are passed on with it, and the reader warns of it.
+    Undecided,
+}
+
+/// Says whether the command starts a condition that `\fi` ends.
+pub fn is_condition(name: &str) -> bool {
+    const OTHERS: [&str; 6] = [
+        "iff",
+        "ifthenelse",
+        "ifstrequal",
+        "ifdef",
+        "iftoggle",
+        "ifbool",
+    ];
+    name.starts_with("if") && !OTHERS.contains(&name)
+}
+
+impl Expander<'_> {
+    /// Reads `\newif\ifname`, which also defines `\nametrue` and `\namefalse`.
+    pub(super) fn newif(&mut self) -> Result<()> {
+        let test = self.input.name()?;
+        let name = test.strip_prefix("if").unwrap_or(&test);
+        self.define_as_text(&test, "\\iffalse");
+        for value in ["true", "false"] {
+            let switch = format!("\\def\\{test}{{\\if{value}}}");
+            self.define_as_text(&format!("{name}{value}"), &switch);
+        }
+        Ok(())
+    }
+
+    pub(super) fn condition(&mut self, name: &str, token: &Token) -> Result<()> {
+        let holds = match name {
+            "iftrue" => Some(true),
+            "iffalse" => Some(false),
+            "ifnum" => self.compare()?,
+            "ifodd" => self.integer()?.map(|number| number % 2 != 0),
+            // `\if0` is a short way to switch text off.
+            "if" if self.input.eat('0') => Some(self.input.eat('0')),
+            _ => None,
+        };
+        let Some(holds) = holds else {
+            self.conditions.push(Condition::Undecided);
+            self.output.write(token);
+            return Ok(());
+        };
+        self.conditions.push(Condition::Decided);
+        if !holds {
+            self.skip_branch()?;
+        }
+        Ok(())
+    }
+
+    /// Follows the `\else` or `\fi` at the end of a branch that was read.
+    pub(super) fn end_branch(&mut self, name: &str, token: &Token) -> Result<()> {
+        match self.conditions.last() {
+            Some(Condition::Decided) if name == "else" => self.skip_branch()?,
+            Some(_) if name == "fi" => {
+                self.conditions.pop();
+            }
+            Some(_) => {}
+            None => self.output.write(token),
+        }
+        Ok(())
+    }
+
+    /// Moves past the `\else` or `\fi` of the latest condition.
+    fn skip_branch(&mut self) -> Result<()> {
+        let mut depth = 0;
+        while let Some(token) = self.input.take() {
+            match token.command() {
+                Some("else") if depth == 0 => return Ok(()),
+                Some("fi") if depth == 0 => {
+                    self.conditions.pop();
+                    return Ok(());
+                }
+                Some("fi") => depth -= 1,
+                Some(name) if is_condition(name) => depth += 1,
+                _ => {}
+            }
+        }
+        let error = Error::syntax("This condition has no \\fi. The text may be cut off.");
+        Err(self.input.locate(error))
+    }
+
+    /// Reads a test such as `\i<3`, and gives `None` if its numbers are not plain.
+    fn compare(&mut self) -> Result<Option<bool>> {
+        let Some(left) = self.integer()? else {
+            return Ok(None);
+        };
+        let signs = ['<', '=', '>'];
+        let Some(sign) = signs.into_iter().find(|&sign| self.input.eat(sign)) else {
+            return Ok(None);
+        };
+        let holds = |right| match sign {
+            '<' => left < right,
+            '>' => left > right,
+            _ => left == right,
+        };
+        Ok(self.integer()?.map(holds))
+    }
+
+    fn integer(&mut self) -> Result<Option<i64>> {
+        let mut digits = String::new();
+        while let Some(token) = self.input.take() {
+            if let Some(definition) = token.command().and_then(|name| self.macros.get(name)) {
+                definition.expand(&mut self.input)?;
+                continue;
+            }
+            match token.kind {
+                Kind::Character(' ') if digits.is_empty() => {}
+                Kind::Character(' ') => break,
+                Kind::Character('-') if digits.is_empty() => digits.push('-'),
+                Kind::Character(digit @ '0'..='9') => digits.push(digit),
+                _ => {
+                    self.input.put_back(token);
+                    break;
+                }
+            }
+        }
+        Ok(digits.parse().ok())
+    }
+}

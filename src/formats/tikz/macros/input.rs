@@ -1,0 +1,210 @@
+//! TeX's input: the tokens of the text, with those of expanded macros put in front of them.
+
+use crate::error::{Error, Result};
+use crate::formats::source::Cursor;
+use std::rc::Rc;
+
+/// Macros and loops may handle this many tokens in all, so that an endless one comes to an end.
+const BUDGET: usize = 2_000_000;
+
+#[derive(Clone, PartialEq)]
+pub enum Kind {
+    Character(char),
+    /// The name is without its backslash.
+    Command(Rc<str>),
+    /// A command that `\let` has copied, and that keeps its meaning if a macro takes its name.
+    Original(Rc<str>),
+}
+
+#[derive(Clone)]
+pub struct Token {
+    pub kind: Kind,
+    pub line: usize,
+}
+
+impl Token {
+    pub fn is(&self, c: char) -> bool {
+        self.kind == Kind::Character(c)
+    }
+
+    pub fn command(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Command(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// A name of any length is a single token, so a long one counts for more.
+    fn cost(&self) -> usize {
+        const USUAL_NAME_BYTES: usize = 20;
+        match &self.kind {
+            Kind::Character(_) => 1,
+            Kind::Command(name) | Kind::Original(name) => 1 + name.len() / USUAL_NAME_BYTES,
+        }
+    }
+}
+
+/// Writes the tokens as they would be typed.
+pub fn text_of(tokens: &[Token]) -> String {
+    let mut text = String::new();
+    for token in tokens {
+        match &token.kind {
+            Kind::Character(c) => text.push(*c),
+            Kind::Command(name) | Kind::Original(name) => text += &format!("\\{name}"),
+        }
+    }
+    text
+}
+
+/// Gives the tokens of a text that counts as written on this line.
+pub fn tokens_of(text: &str, line: usize) -> Vec<Token> {
+    let mut input = Input::new(text);
+    input.line = line;
+    std::iter::from_fn(|| input.take()).collect()
+}
+
+pub struct Input<'a> {
+    cursor: Cursor<'a>,
+    /// The line that the cursor is on.
+    line: usize,
+    /// The tokens that come before the cursor. The last is the next to be taken.
+    pending: Vec<Token>,
+    /// The line of the command that is being expanded, for errors to point at.
+    pub command_line: usize,
+    pub budget: usize,
+}
+
+impl<'a> Input<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            cursor: Cursor::new(text),
+            line: 1,
+            pending: Vec::new(),
+            command_line: 1,
+            budget: BUDGET,
+        }
+    }
+
+    pub fn locate(&self, error: Error) -> Error {
+        error.at(self.command_line, 1)
+    }
+
+    pub fn missing(&self, wanted: &str) -> Error {
+        self.locate(Error::syntax(format!(
+            "A command on this line lacks {wanted}. The text may be cut off."
+        )))
+    }
+
+    pub fn spend(&mut self, tokens: usize) -> Result<()> {
+        if tokens > self.budget {
+            return Err(self.locate(Error::limit(
+                "The document's own commands and loops come to too much. Write the picture out.",
+            )));
+        }
+        self.budget -= tokens;
+        Ok(())
+    }
+
+    pub fn take(&mut self) -> Option<Token> {
+        if let Some(token) = self.pending.pop() {
+            return Some(token);
+        }
+        let line = self.line;
+        let kind = match self.take_character()? {
+            '\\' => match self.cursor.take_while(|c| c.is_ascii_alphabetic()) {
+                "" => Kind::Command(String::from_iter(self.take_character()).into()),
+                name => Kind::Command(name.into()),
+            },
+            c => Kind::Character(c),
+        };
+        Some(Token { kind, line })
+    }
+
+    /// All white space is alike to TeX, so each kind comes as a plain space.
+    fn take_character(&mut self) -> Option<char> {
+        let c = self.cursor.take_char()?;
+        self.line += usize::from(c == '\n');
+        Some(if c.is_whitespace() { ' ' } else { c })
+    }
+
+    pub fn put_back(&mut self, token: Token) {
+        self.pending.push(token);
+    }
+
+    /// Makes these tokens the next to be taken.
+    pub fn insert(&mut self, tokens: Vec<Token>) -> Result<()> {
+        self.spend(1 + tokens.iter().map(Token::cost).sum::<usize>())?;
+        self.pending.extend(tokens.into_iter().rev());
+        Ok(())
+    }
+
+    /// Skips spaces, and shows the token that follows them.
+    pub fn peek(&mut self) -> Option<Token> {
+        loop {
+            let token = self.take()?;
+            if !token.is(' ') {
+                self.put_back(token.clone());
+                return Some(token);
+            }
+        }
+    }
+
+    pub fn is_at(&mut self, c: char) -> bool {
+        self.peek().is_some_and(|token| token.is(c))
+    }
+
+    pub fn eat(&mut self, c: char) -> bool {
+        let is_next = self.is_at(c);
+        if is_next {
+            self.take();
+        }
+        is_next
+    }
+
+    /// Reads a group without its braces, or else one token.
+    pub fn argument(&mut self) -> Result<Vec<Token>> {
+        if self.eat('{') {
+            return self.until('}');
+        }
+        let token = self.take().ok_or_else(|| self.missing("an argument"))?;
+        Ok(vec![token])
+    }
+
+    /// Reads an argument in square brackets, if one comes next.
+    pub fn optional_argument(&mut self) -> Result<Option<Vec<Token>>> {
+        if self.eat('[') {
+            return self.until(']').map(Some);
+        }
+        Ok(None)
+    }
+
+    /// Reads an argument such as `\x`, `{\x}` or `{scope}`, and gives the name in it.
+    pub fn name(&mut self) -> Result<String> {
+        let text = text_of(&self.argument()?);
+        let text = text.trim();
+        Ok(text.strip_prefix('\\').unwrap_or(text).to_owned())
+    }
+
+    pub fn until(&mut self, end: char) -> Result<Vec<Token>> {
+        self.until_delimiter(&[Kind::Character(end)])
+    }
+
+    /// Moves past the first `delimiter` outside braces, and gives what comes before it.
+    pub fn until_delimiter(&mut self, delimiter: &[Kind]) -> Result<Vec<Token>> {
+        let mut tokens = Vec::new();
+        let mut depth = 0_usize;
+        while let Some(token) = self.take() {
+            self.spend(delimiter.len())?;
+            let is_outside = depth == 0;
+            depth = (depth + usize::from(token.is('{'))).saturating_sub(token.is('}').into());
+            tokens.push(token);
+            let start = tokens.len().saturating_sub(delimiter.len());
+            let latest = tokens[start..].iter().map(|token| &token.kind);
+            if is_outside && latest.eq(delimiter) {
+                tokens.truncate(start);
+                return Ok(tokens);
+            }
+        }
+        Err(self.missing("the end of an argument"))
+    }
+}

@@ -1,0 +1,158 @@
+//! What a picture shows: nodes, lines and arrowheads, before they count as states or moves.
+
+use super::curve::Curve;
+use super::options::Marks;
+use super::tips::Tips;
+use crate::document::Point;
+
+/// What people write, in lower case, at the arrow that marks the initial state.
+const START_WORDS: [&str; 11] = [
+    "", "start", "initial", "init", "begin", "inicio", "início", "inicial", "début", "inizio",
+    "anfang",
+];
+
+#[derive(Default)]
+pub struct Picture {
+    pub nodes: Vec<Node>,
+    pub lines: Vec<Line>,
+    pub heads: Vec<Head>,
+}
+
+impl Picture {
+    /// Says for each node whether some line starts or ends at it.
+    pub fn touched_nodes(&self) -> Vec<bool> {
+        let mut is_touched = vec![false; self.nodes.len()];
+        for node in self.lines.iter().flat_map(Line::nodes) {
+            is_touched[node] = true;
+        }
+        is_touched
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Shape {
+    #[default]
+    Angular,
+    Round,
+    /// It is no node to TikZ, but drawn by the path operation `circle`.
+    Circle,
+    /// It only gives a name to a place.
+    Coordinate,
+}
+
+#[derive(Clone, Default)]
+pub struct Node {
+    pub name: Option<String>,
+    /// What it shows, as plain text.
+    pub text: String,
+    pub marks: Marks,
+    pub shape: Shape,
+    pub has_outline: bool,
+    pub is_filled: bool,
+    pub position: Option<Point>,
+    /// This is an estimate, except for a `Shape::Circle`.
+    pub radius: f32,
+    /// Whether it stands next to its position, as with `above`, and not centred on it.
+    pub is_beside: bool,
+    /// Whether the author gave the position itself, as with `at`.
+    pub is_pinned: bool,
+    /// The node on whose centre it was put by name.
+    pub over: Option<usize>,
+    /// Whether it has turned out to be a part of another node, or the label of a line.
+    pub is_absorbed: bool,
+    /// How many of the picture's lines were drawn before it.
+    pub lines_before: usize,
+    pub source_line: usize,
+}
+
+impl Node {
+    pub fn looks_like_state(&self) -> bool {
+        let is_round = self.marks.is_state || matches!(self.shape, Shape::Round | Shape::Circle);
+        let is_visible = self.has_outline || self.is_filled;
+        let is_marked = self.marks.is_initial || self.marks.has_exit_arrow;
+        let has_text = !is_start_word(&self.text);
+        let is_state =
+            is_marked || ((is_round || self.marks.is_double) && (is_visible || has_text));
+        is_state && self.shape != Shape::Coordinate && !self.is_absorbed
+    }
+}
+
+/// One end of a line, or the place where a node is put.
+#[derive(Clone, Default)]
+pub struct Place {
+    pub node: Option<usize>,
+    pub position: Option<Point>,
+    pub fit: Fit,
+    /// A name that no node had when the place was read.
+    pub unknown_name: Option<String>,
+}
+
+/// How a place lies to its node.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Fit {
+    #[default]
+    Centre,
+    Anchor,
+    /// It is this far from the node's centre, and may or may not be meant to touch the node.
+    Near(f32),
+}
+
+impl Place {
+    pub fn at(position: Option<Point>) -> Self {
+        Self {
+            position,
+            ..Self::default()
+        }
+    }
+
+    /// Says whether the author named a node, with or without an anchor, and nothing else.
+    pub fn is_on_node(&self) -> bool {
+        let is_named = self.node.is_some() || self.unknown_name.is_some();
+        is_named && !matches!(self.fit, Fit::Near(_))
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Line {
+    pub from: Place,
+    pub to: Place,
+    /// What its labels show, as plain text. None of them is blank.
+    pub labels: Vec<String>,
+    pub tips: Tips,
+    pub curve: Curve,
+    /// Whether it turns a corner, follows control points or is an arc.
+    pub has_detour: bool,
+    /// The point halfway along it, if it is an arc.
+    pub arc_middle: Option<Point>,
+    /// Whether one of its tips is a `Head`.
+    pub has_filled_head: bool,
+    /// Whether it cannot be seen, though it is written as if it could.
+    pub is_invisible: bool,
+    pub source_line: usize,
+}
+
+impl Line {
+    pub fn nodes(&self) -> impl Iterator<Item = usize> + use<> {
+        [self.from.node, self.to.node].into_iter().flatten()
+    }
+
+    /// Says whether it has a label other than a word such as “start”.
+    pub fn has_symbols(&self) -> bool {
+        !self.labels.iter().all(|label| is_start_word(label))
+    }
+}
+
+/// A filled triangle, which is how FSM Designer draws an arrowhead.
+pub struct Head {
+    pub corners: [Point; 3],
+    /// How many of the picture's lines were drawn before it.
+    pub lines_before: usize,
+    pub source_line: usize,
+}
+
+/// A blank text counts too, as it says no more than such a word does.
+pub fn is_start_word(text: &str) -> bool {
+    const LONGEST_WORD_BYTES: usize = 10;
+    let word = text.trim();
+    word.len() <= LONGEST_WORD_BYTES && START_WORDS.contains(&word.to_lowercase().as_str())
+}

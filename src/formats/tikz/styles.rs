@@ -1,0 +1,205 @@
+//! The styles that a document defines, and how a list of keys is followed with their help.
+
+use super::keys::{self, Key};
+use super::options::Options;
+use super::scoped::ScopedMap;
+use crate::error::{Error, Result};
+use std::rc::Rc;
+
+/// A style may use others this deep.
+const MAX_DEPTH: usize = 30;
+/// The uses of styles may come to this many bytes, and to some more for each byte of the text.
+const BASE_BUDGET: usize = 4 << 20;
+const BUDGET_PER_BYTE: usize = 8;
+
+#[derive(Clone, Default)]
+struct Style {
+    /// A list of keys, in which `#1` stands for the first argument.
+    body: String,
+    default: String,
+    has_several_arguments: bool,
+    /// Whether it takes the place of TikZ's own key of that name, and does not just add to it.
+    replaces_key: bool,
+}
+
+pub struct Styles {
+    defined: ScopedMap<Rc<Style>>,
+    /// The styles that are being followed, outermost first.
+    active: Vec<String>,
+    budget: usize,
+    /// The keys that were met and are not known. The reader takes them out to warn of them.
+    pub unknown_keys: Vec<String>,
+}
+
+impl Styles {
+    pub fn new(text_length: usize) -> Self {
+        Self {
+            defined: ScopedMap::default(),
+            active: Vec::new(),
+            budget: BASE_BUDGET + BUDGET_PER_BYTE * text_length,
+            unknown_keys: Vec::new(),
+        }
+    }
+
+    pub fn open_group(&mut self) {
+        self.defined.open_group();
+    }
+
+    pub fn close_group(&mut self) {
+        self.defined.close_group();
+    }
+
+    fn spend(&mut self, bytes: usize) -> Result<()> {
+        self.budget = self.budget.checked_sub(bytes).ok_or_else(too_many_styles)?;
+        Ok(())
+    }
+
+    /// Follows each key of the list in turn.
+    pub fn apply(&mut self, list: &str, options: &mut Options) -> Result<()> {
+        for key in keys::parse(list) {
+            self.apply_key(&key, options)?;
+        }
+        Ok(())
+    }
+
+    /// Follows a style such as `every node`, if the document defines it.
+    pub fn apply_if_defined(&mut self, name: &str, options: &mut Options) -> Result<()> {
+        match self.usable(name) {
+            Some(style) => self.apply_style(name, &style, "", options),
+            None => Ok(()),
+        }
+    }
+
+    /// Inside a style, its own name means TikZ's key, so that no style calls itself for ever.
+    fn usable(&self, name: &str) -> Option<Rc<Style>> {
+        let is_active = self.active.iter().any(|active| active == name);
+        self.defined.get(name).filter(|_| !is_active).cloned()
+    }
+
+    fn apply_key(&mut self, key: &Key, options: &mut Options) -> Result<()> {
+        if let Some((name, handler)) = key.name.split_once("/.") {
+            return self.define(name.trim(), handler, key.value);
+        }
+        let Some(style) = self.usable(&key.name) else {
+            if !self.apply_own_key(key, options)? {
+                self.unknown_keys.push(key.name.clone());
+            }
+            return Ok(());
+        };
+        if !style.replaces_key {
+            self.apply_own_key(key, options)?;
+        }
+        self.apply_style(&key.name, &style, key.value, options)?;
+        // However an author chooses to draw `accepting` or `initial`, it means what it says.
+        if style.replaces_key {
+            options.marks.set(&key.name, key.value);
+        }
+        Ok(())
+    }
+
+    /// Follows one of TikZ's own keys, and says whether it is known.
+    fn apply_own_key(&mut self, key: &Key, options: &mut Options) -> Result<bool> {
+        let name = key.name.to_lowercase();
+        match name.as_str() {
+            "style" => self.apply_nested("", key.value, options)?,
+            "nodes" => self.define("every node", "append style", key.value)?,
+            "cells" => self.define("every cell", "append style", key.value)?,
+            "state" | "state without output" => {
+                options.marks.is_state = true;
+                options.draw = Some(true);
+                self.apply_if_defined("every state", options)?;
+            }
+            _ if !options.set(&name, key.value) => return Ok(false),
+            _ if name == "loop" || name.starts_with("loop ") => {
+                self.apply_if_defined("every loop", options)?;
+                options.inherited.curve.is_reshaped = false;
+            }
+            _ => {}
+        }
+        Ok(true)
+    }
+
+    fn apply_style(
+        &mut self,
+        name: &str,
+        style: &Style,
+        value: &str,
+        options: &mut Options,
+    ) -> Result<()> {
+        let value = if value.is_empty() {
+            &style.default
+        } else {
+            value
+        };
+        let mut arguments = vec![value];
+        if style.has_several_arguments {
+            arguments = keys::groups(value);
+        }
+        let uses = style.body.matches('#').count();
+        self.spend(uses.saturating_mul(value.len()))?;
+        self.apply_nested(name, &fill_in(&style.body, &arguments), options)
+    }
+
+    fn apply_nested(&mut self, name: &str, list: &str, options: &mut Options) -> Result<()> {
+        if self.active.len() == MAX_DEPTH {
+            return Err(too_many_styles());
+        }
+        self.spend(list.len() + 1)?;
+        self.active.push(name.to_owned());
+        self.apply(list, options)?;
+        self.active.pop();
+        Ok(())
+    }
+
+    /// Follows `name/.handler=value`.
+    pub fn define(&mut self, name: &str, handler: &str, value: &str) -> Result<()> {
+        let earlier = self.defined.get(name);
+        let mut style = earlier.map(|it| Style::clone(it)).unwrap_or_default();
+        self.spend(style.body.len() + style.default.len())?;
+        match handler {
+            "append style" => style.body = format!("{},{value}", style.body),
+            "prefix style" => style.body = format!("{value},{}", style.body),
+            "default" => style.default = value.to_owned(),
+            "style" | "estyle" | "style 2 args" | "style n args" => {
+                let mut body = value;
+                if handler == "style n args" {
+                    body = keys::groups(value).pop().unwrap_or_default();
+                }
+                style.body = body.to_owned();
+                style.has_several_arguments = handler.ends_with("args");
+                style.replaces_key = true;
+            }
+            // TikZ uses these styles by itself, so no later key would bring the warning.
+            _ if name.starts_with("every ") => self.unknown_keys.push(format!("{name}/.{handler}")),
+            // A key that runs code stays unknown, and each use of it gets a warning.
+            _ => return Ok(()),
+        }
+        self.defined.insert(name, Rc::new(style));
+        Ok(())
+    }
+}
+
+fn too_many_styles() -> Error {
+    Error::limit("The picture's styles come to too much. Write its options out.")
+}
+
+/// Puts the arguments in place of `#1` to `#9`, and `#` in place of `##`.
+fn fill_in(body: &str, arguments: &[&str]) -> String {
+    let mut list = String::new();
+    let mut characters = body.chars().peekable();
+    let mut is_escaped = false;
+    while let Some(c) = characters.next() {
+        let is_parameter = c == '#' && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        if is_parameter && let Some(digit) = characters.next_if(|c| ('1'..='9').contains(c)) {
+            let index = digit as usize - '1' as usize;
+            list += arguments.get(index).copied().unwrap_or_default();
+            continue;
+        }
+        if is_parameter {
+            characters.next_if_eq(&'#');
+        }
+        list.push(c);
+    }
+    list
+}

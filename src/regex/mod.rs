@@ -1,6 +1,8 @@
 //! Regular expressions: as written (`Tree`), and as shared terms for computing with (`Terms`).
 
 mod dialect;
+mod factor;
+mod inclusion;
 mod parse;
 mod print;
 mod simplify;

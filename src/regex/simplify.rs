@@ -1,168 +1,245 @@
-//! Constructors that keep an expression short.
+//! Constructors that keep stars and concatenations short. Those for unions are in `factor`.
 //!
-//! They apply identities such as ε + rr* = r* and rs + ts = (r+t)s. The result always has the same
-//! language, but it need not be the shortest expression that has it.
+//! They apply identities such as (r*s*)* = (r+s)* and r*(sr*)* = (r+s)*. The result always has the
+//! same language, but it need not be the shortest expression that has it.
 
 use super::{Term, TermId, Terms};
 use crate::error::Result;
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
-/// Longer terms are not compared with each other. This also bounds the recursion of factoring.
-const MAX_COMPARED_LENGTH: usize = 120;
-/// A union with more alternatives is not shortened, since each pair of them would be tried.
-const MAX_ALTERNATIVES: usize = 16;
+/// After this much effort, terms are built as they come. Being long is better than being refused.
+const MAX_EFFORT: usize = 30_000_000;
+/// The constructors try each other out to at most this depth, which bounds their recursion.
+const MAX_DEPTH: usize = 12;
+/// Alternatives that are more than a symbol are compared in pairs only up to this many.
+pub(super) const MAX_COMPARED: usize = 24;
+/// Each part of a concatenation is short already, so only this many of its factors are tried.
+const SEAM_LENGTH: usize = 6;
+
+/// What the constructors keep between their calls.
+#[derive(Default)]
+pub(super) struct Shortening {
+    /// The steps that they have taken.
+    pub effort: usize,
+    /// How many of their calls are under way.
+    depth: usize,
+    /// The short form of each union that has been tried, at each depth.
+    pub unions: FxHashMap<(TermId, usize), TermId>,
+}
+
+impl Shortening {
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+}
 
 impl Terms {
+    /// Runs `shorten` one level deeper. Gives `None` if the bounds allow no more shortening.
+    pub(super) fn within_bounds(
+        &mut self,
+        shorten: impl FnOnce(&mut Self) -> Result<TermId>,
+    ) -> Option<Result<TermId>> {
+        if self.shortening.depth >= MAX_DEPTH || self.shortening.effort > MAX_EFFORT {
+            return None;
+        }
+        self.shortening.depth += 1;
+        let result = shorten(self);
+        self.shortening.depth -= 1;
+        Some(result)
+    }
+
     /// Returns r, if the term is r*.
-    fn under_star(&self, id: TermId) -> Option<TermId> {
+    pub(super) fn under_star(&self, id: TermId) -> Option<TermId> {
         match *self.get(id) {
             Term::Star(inner) => Some(inner),
             _ => None,
         }
     }
 
-    /// Whether the form of the terms shows that each word of `id` is in `outer`. This looks further
-    /// than equality only if `outer` is a star, and it may miss cases even then.
-    fn is_within(&self, id: TermId, outer: TermId) -> bool {
-        let Some(inner) = self.under_star(outer) else {
-            return id == outer;
-        };
-        if self.length(id) > MAX_COMPARED_LENGTH {
-            return id == outer;
-        }
-        if id == inner || matches!(self.get(inner), Term::Union(parts) if parts.contains(&id)) {
-            return true;
-        }
-        match *self.get(id) {
-            Term::Empty | Term::Epsilon => true,
-            Term::Symbol(_) => false,
-            Term::Union(ref parts) => parts.iter().all(|&part| self.is_within(part, outer)),
-            Term::Concat(head, tail) => self.is_within(head, outer) && self.is_within(tail, outer),
-            Term::Star(repeated) => self.is_within(repeated, outer),
-        }
+    pub(super) fn is_symbol(&self, id: TermId) -> bool {
+        matches!(self.get(id), Term::Symbol(_))
     }
 
-    /// Returns r*, if the term is rr* or r*r.
-    fn star_of_plus(&self, id: TermId) -> Option<TermId> {
+    /// Returns r, if the term is one or more of r: rr*, r*r, or p(qp)*q where r is pq.
+    pub(super) fn under_plus(&mut self, id: TermId) -> Result<Option<TermId>> {
         let factors = self.factors(id).collect_vec();
-        if let [rest @ .., last] = &factors[..]
-            && self.is_star_of(*last, rest)
-        {
-            return Some(*last);
+        self.shortening.effort += factors.len();
+        for (index, &factor) in factors.iter().enumerate() {
+            let Some(repeated) = self.under_star(factor) else {
+                continue;
+            };
+            let before = &factors[..index];
+            let after = &factors[index + 1..];
+            let rotated = after.iter().chain(before).copied();
+            if self.factors(repeated).eq(rotated) {
+                return self.concat(&[before, after].concat()).map(Some);
+            }
         }
-        if let [first, rest @ ..] = &factors[..]
-            && self.is_star_of(*first, rest)
-        {
-            return Some(*first);
-        }
-        None
+        Ok(None)
     }
 
-    /// Whether the term is the star of the concatenation of these factors.
-    fn is_star_of(&self, id: TermId, factors: &[TermId]) -> bool {
-        self.under_star(id)
-            .is_some_and(|inner| self.factors(inner).eq(factors.iter().copied()))
-    }
-
-    /// Makes a star. Under it, an alternative ε adds nothing, and r* and rr* add no more than r.
+    /// Makes a star, without whatever its repetition gives anyway.
     pub fn tidy_star(&mut self, inner: TermId) -> Result<TermId> {
-        let mut parts = Vec::new();
-        for part in self.alternatives(inner) {
-            if part != Self::EPSILON {
-                let star = self.star_of_plus(part).unwrap_or(part);
-                parts.push(self.under_star(star).unwrap_or(part));
-            }
-        }
-        let union = self.union(&parts)?;
-        self.star(union)
+        let shortened = self.within_bounds(|terms| {
+            let mut parts = terms.repeated_parts(inner)?;
+            terms.drop_what_others_repeat(&mut parts)?;
+            terms.tidy_union(&parts)
+        });
+        let plain = self.star(inner)?;
+        let short = self.star(shortened.unwrap_or(Ok(inner))?)?;
+        Ok(self.shorter(short, plain))
     }
 
-    /// Makes a concatenation, without the factors that a star beside them absorbs.
+    /// Gives the shorter term, or the first if they are equally long.
+    fn shorter(&self, first: TermId, second: TermId) -> TermId {
+        if self.length(first) <= self.length(second) {
+            first
+        } else {
+            second
+        }
+    }
+
+    /// Lists alternatives that have the same star as the term. Under a star, r* and rr* add no more
+    /// than r, and a nullable concatenation no more than its factors.
+    fn repeated_parts(&mut self, inner: TermId) -> Result<Vec<TermId>> {
+        let mut parts = Vec::new();
+        let mut pending = vec![inner];
+        while let Some(part) = pending.pop() {
+            self.shortening.effort += 1;
+            match *self.get(part) {
+                Term::Empty | Term::Epsilon => {}
+                Term::Union(ref alternatives) => pending.extend(alternatives.iter()),
+                Term::Star(repeated) => pending.push(repeated),
+                Term::Concat(head, tail) if self.is_nullable(part) => pending.extend([head, tail]),
+                _ => match self.under_plus(part)? {
+                    Some(repeated) => pending.push(repeated),
+                    None => parts.push(part),
+                },
+            }
+        }
+        Ok(parts)
+    }
+
+    /// Under a star, an alternative goes if the others can be repeated to give it. So does a
+    /// nullable factor at either of its ends: (r+sr*)* = (r+s)*.
+    fn drop_what_others_repeat(&mut self, parts: &mut [TermId]) -> Result<()> {
+        let is_compound = |&index: &usize| !self.is_symbol(parts[index]);
+        let compound = (0..parts.len()).filter(is_compound).collect_vec();
+        if compound.len() > MAX_COMPARED {
+            return Ok(());
+        }
+        for index in compound {
+            let part = std::mem::replace(&mut parts[index], Self::EMPTY);
+            let others = self.union(parts)?;
+            let star = self.star(others)?;
+            if self.is_within(part, star) {
+                continue;
+            }
+            let factors = self.factors(part).collect_vec();
+            let mut kept = &factors[..];
+            while let [first, rest @ ..] = kept
+                && self.absorbs(star, *first)
+            {
+                kept = rest;
+            }
+            while let [rest @ .., last] = kept
+                && self.absorbs(star, *last)
+            {
+                kept = rest;
+            }
+            parts[index] = self.concat(kept)?;
+        }
+        Ok(())
+    }
+
+    /// Beside r*, a factor adds nothing if it is nullable and within r*.
+    fn absorbs(&mut self, star: TermId, factor: TermId) -> bool {
+        self.under_star(star).is_some() && self.is_nullable(factor) && self.is_within(factor, star)
+    }
+
+    /// Makes a concatenation, and shortens it where its parts meet.
     pub fn tidy_concat(&mut self, parts: &[TermId]) -> Result<TermId> {
-        let mut kept: Vec<TermId> = Vec::new();
-        for factor in parts.iter().flat_map(|&part| self.factors(part)) {
-            while kept.last().is_some_and(|&last| self.absorbs(factor, last)) {
-                kept.pop();
-            }
-            if !kept.last().is_some_and(|&last| self.absorbs(last, factor)) {
+        let is_factor = |&part: &TermId| part != Self::EPSILON;
+        let parts = parts.iter().copied().filter(is_factor).collect_vec();
+        if parts.len() < 2 {
+            return self.concat(&parts);
+        }
+        let shortened = self.within_bounds(|terms| terms.join_at_seams(&parts));
+        shortened.unwrap_or_else(|| self.concat(&parts))
+    }
+
+    fn join_at_seams(&mut self, parts: &[TermId]) -> Result<TermId> {
+        let mut kept = Vec::new();
+        for &part in parts {
+            let part = self.without_brackets(part)?;
+            let factors = self.factors(part).collect_vec();
+            let (near, far) = factors.split_at(factors.len().min(SEAM_LENGTH));
+            for &factor in near {
                 kept.push(factor);
+                while self.shorten_end(&mut kept)? {}
             }
+            kept.extend(far);
         }
         self.concat(&kept)
     }
 
-    /// Beside r*, a factor adds nothing if it is nullable and within r*.
-    fn absorbs(&self, star: TermId, factor: TermId) -> bool {
-        self.under_star(star).is_some() && self.is_nullable(factor) && self.is_within(factor, star)
-    }
-
-    /// Makes a union, and merges pairs of its alternatives for as long as any pair merges.
-    pub fn tidy_union(&mut self, parts: &[TermId]) -> Result<TermId> {
-        let mut parts = parts.to_vec();
-        loop {
-            let union = self.union(&parts)?;
-            parts = self.alternatives(union);
-            if parts.len() > MAX_ALTERNATIVES || !self.merge_first_pair(&mut parts)? {
-                return self.union(&parts);
-            }
-        }
-    }
-
-    /// Replaces the first two alternatives that merge by one term. Returns whether any did.
-    fn merge_first_pair(&mut self, parts: &mut Vec<TermId>) -> Result<bool> {
-        for (i, j) in (0..parts.len()).tuple_combinations() {
-            if let Some(merged) = self.merge(parts[i], parts[j])? {
-                parts[i] = merged;
-                parts.remove(j);
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// Looks for a shorter way to write a + b. `a` has the smaller id, so only it can be ε.
-    fn merge(&mut self, a: TermId, b: TermId) -> Result<Option<TermId>> {
-        let length = self.length(a) + self.length(b);
-        if length > 2 * MAX_COMPARED_LENGTH {
-            return Ok(None);
-        }
-        self.spend(length)?;
-        let merged = if a == Self::EPSILON && self.is_nullable(b) {
-            Some(b)
-        } else if a == Self::EPSILON {
-            self.star_of_plus(b)
-        } else if self.is_within(a, b) {
-            Some(b)
-        } else if self.is_within(b, a) {
-            Some(a)
-        } else {
-            let factored = self.factor_out(a, b)?;
-            factored.filter(|&term| self.length(term) <= length)
+    /// Applies one identity to the last factors, and says whether any did apply.
+    fn shorten_end(&mut self, factors: &mut Vec<TermId>) -> Result<bool> {
+        let [.., left, right] = factors[..] else {
+            return Ok(false);
         };
-        Ok(merged)
+        let merged = if self.absorbs(right, left) {
+            Some(right)
+        } else if self.absorbs(left, right) {
+            Some(left)
+        } else {
+            self.merge_stars(left, right)?
+        };
+        if let Some(merged) = merged {
+            factors.truncate(factors.len() - 2);
+            factors.push(merged);
+            return Ok(true);
+        }
+        Ok(self.drop_repeated_star(factors))
     }
 
-    /// Writes prs + pts as p(r+t)s, if the two terms share a prefix p or a suffix s.
-    fn factor_out(&mut self, a: TermId, b: TermId) -> Result<Option<TermId>> {
-        let left = self.factors(a).collect_vec();
-        let right = self.factors(b).collect_vec();
-        let prefix_length = common_length(left.iter(), right.iter());
-        let (prefix, left) = left.split_at(prefix_length);
-        let right = &right[prefix_length..];
-        let suffix_length = common_length(left.iter().rev(), right.iter().rev());
-        let (left, suffix) = left.split_at(left.len() - suffix_length);
-        let right = &right[..right.len() - suffix_length];
-        if prefix.is_empty() && suffix.is_empty() {
+    /// Writes r*(sr*)* and (r*s)*r* as (r+s)*.
+    fn merge_stars(&mut self, left: TermId, right: TermId) -> Result<Option<TermId>> {
+        let (Some(first), Some(second)) = (self.under_star(left), self.under_star(right)) else {
+            return Ok(None);
+        };
+        let ends_in_left = self.factors(second).last() == Some(left);
+        let starts_with_right = self.factors(first).next() == Some(right);
+        if !ends_in_left && !starts_with_right {
             return Ok(None);
         }
-        let middles = [self.concat(left)?, self.concat(right)?];
-        let middle = self.tidy_union(&middles)?;
-        let factored = self.tidy_concat(&[prefix, &[middle], suffix].concat())?;
-        Ok(Some(factored))
+        let (repeated, other) = if ends_in_left {
+            let factors = self.factors(second).collect_vec();
+            (first, self.concat(&factors[..factors.len() - 1])?)
+        } else {
+            let factors = self.factors(first).collect_vec();
+            (second, self.concat(&factors[1..])?)
+        };
+        let union = self.union(&[repeated, other])?;
+        self.tidy_star(union).map(Some)
     }
-}
 
-/// Counts the items at the start of two sequences that are equal.
-fn common_length<T: PartialEq>(a: impl Iterator<Item = T>, b: impl Iterator<Item = T>) -> usize {
-    a.zip(b).take_while(|(x, y)| x == y).count()
+    /// Writes r*rr* at the end as rr*, and says whether it was there.
+    fn drop_repeated_star(&self, factors: &mut Vec<TermId>) -> bool {
+        let Some((&star, rest)) = factors.split_last() else {
+            return false;
+        };
+        let Some(repeated) = self.under_star(star) else {
+            return false;
+        };
+        let pattern = [star].into_iter().chain(self.factors(repeated));
+        let pattern = pattern.collect_vec();
+        if !rest.ends_with(&pattern) {
+            return false;
+        }
+        let first_star = rest.len() - pattern.len();
+        factors.remove(first_star);
+        true
+    }
 }

@@ -4,6 +4,7 @@
 //! concatenation is a list linked to the right. That is enough to make the derivatives of any
 //! expression finitely many (Brzozowski, 1964).
 
+use super::simplify::Shortening;
 use super::{Op, Tree};
 use crate::automaton::{Alphabet, Symbol};
 use crate::error::{Error, Result};
@@ -58,6 +59,7 @@ impl Facts {
 pub struct Terms {
     terms: IndexMap<Term, Facts, FxBuildHasher>,
     work: usize,
+    pub(super) shortening: Shortening,
 }
 
 fn too_large(what: &str) -> Error {
@@ -80,7 +82,11 @@ impl Terms {
             let facts = Facts::of_leaf(&leaf);
             terms.insert(leaf, facts);
         }
-        Self { terms, work: 0 }
+        Self {
+            terms,
+            work: 0,
+            shortening: Shortening::default(),
+        }
     }
 
     pub fn symbol(symbol: Symbol) -> TermId {

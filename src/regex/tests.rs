@@ -1,6 +1,6 @@
 //! Tests of parsing, printing and simplifying expressions.
 
-use super::{Dialect, Terms, parse};
+use super::{Dialect, Op, TermId, Terms, parse};
 use crate::automaton::Alphabet;
 
 /// Returns the expanded expression in textbook syntax, and the number of warnings.
@@ -65,6 +65,10 @@ fn unions_are_shortened() {
         ("a+a*+aa", "a*"),
         ("abcd+abca", "abc(a+d)"),
         ("ab+ac", "ab+ac"),
+        ("ab+ac+ad", "a(b+c+d)"),
+        ("ε+a(ba)*b", "(ab)*"),
+        ("ab+a*b*+b", "a*b*"),
+        ("ε+a+b+(a+b)(a+b)(a+b)*", "(a+b)*"),
     ] {
         let tree = parse(text, None).unwrap().tree;
         let alphabet = Alphabet::new(["a", "b", "c", "d"]);
@@ -72,5 +76,42 @@ fn unions_are_shortened() {
         let original = terms.add_tree(&tree, &alphabet).unwrap();
         let term = terms.tidy_union(&[original]).unwrap();
         assert_eq!(terms.write(term, &alphabet, 100), wanted);
+    }
+}
+
+/// Builds the expression from its leaves up with the constructors that shorten.
+fn shortened(text: &str) -> String {
+    let tree = parse(text, None).unwrap().tree;
+    let alphabet = Alphabet::new(["a", "b", "c", "d"]);
+    let mut terms = Terms::new(alphabet.len());
+    let mut ids = Vec::new();
+    for node in &tree.nodes {
+        let parts: Vec<TermId> = node.children.iter().map(|&child| ids[child]).collect();
+        let id = match &node.op {
+            Op::Symbol(symbol) => Ok(Terms::symbol(alphabet.find(symbol).unwrap())),
+            Op::Union => terms.tidy_union(&parts),
+            Op::Star => terms.tidy_star(parts[0]),
+            _ => terms.tidy_concat(&parts),
+        };
+        ids.push(id.unwrap());
+    }
+    terms.write(ids[tree.root()], &alphabet, 100)
+}
+
+#[test]
+fn stars_and_concatenations_are_shortened() {
+    for (text, wanted) in [
+        ("(a*b*)*", "(a+b)*"),
+        ("(ε+aa*+b*)*", "(a+b)*"),
+        ("(a+b+ab)*", "(a+b)*"),
+        ("(a+ba*)*", "(a+b)*"),
+        ("a*(ba*)*", "(a+b)*"),
+        ("(a*b)*a*", "(a+b)*"),
+        ("a*aa*", "aa*"),
+        ("(ε+a)a*b*(a+b)*", "(a+b)*"),
+        ("d(ab+ac)", "da(b+c)"),
+        ("(ab*)*", "(ab*)*"),
+    ] {
+        assert_eq!(shortened(text), wanted, "{text}");
     }
 }

@@ -1,0 +1,110 @@
+//! A quick test that each word of one term is in another.
+//!
+//! The inner term's factors are matched against the outer term as if they were a word. The test
+//! goes by form alone, so it may miss an inclusion, but it never claims a false one.
+
+use super::{Term, TermId, Terms};
+use itertools::Itertools;
+
+/// Longer terms are not compared, which bounds the recursion.
+const MAX_LENGTH: usize = 300;
+/// A comparison that takes more steps is given up.
+const MAX_STEPS: usize = 1_000;
+
+/// A set of places between factors. Bit i is the place before factor i.
+type Places = u64;
+
+impl Terms {
+    pub(super) fn is_within(&mut self, inner: TermId, outer: TermId) -> bool {
+        if self.length(inner).max(self.length(outer)) > MAX_LENGTH {
+            return inner == outer || self.under_star(outer) == Some(inner);
+        }
+        let mut comparison = Comparison {
+            terms: self,
+            steps: 0,
+        };
+        let is_within = comparison.is_within(inner, outer);
+        let steps = comparison.steps;
+        self.shortening.effort += steps;
+        is_within
+    }
+}
+
+struct Comparison<'a> {
+    terms: &'a Terms,
+    steps: usize,
+}
+
+impl Comparison<'_> {
+    fn is_within(&mut self, inner: TermId, outer: TermId) -> bool {
+        let terms = self.terms;
+        if inner == outer || terms.under_star(outer) == Some(inner) {
+            return true;
+        }
+        if terms.is_nullable(inner) && !terms.is_nullable(outer) {
+            return false;
+        }
+        if let Term::Union(parts) = terms.get(inner) {
+            return parts.iter().all(|&part| self.is_within(part, outer));
+        }
+        let factors = terms.factors(inner).collect_vec();
+        factors.len() < Places::BITS as usize
+            && self.advance(&factors, 1, outer) & (1 << factors.len()) != 0
+    }
+
+    /// Gives each place such that the factors from one of `starts` up to it are within `outer`.
+    fn advance(&mut self, factors: &[TermId], starts: Places, outer: TermId) -> Places {
+        self.steps += 1;
+        if starts == 0 || self.steps > MAX_STEPS {
+            return 0;
+        }
+        let terms = self.terms;
+        let mut ends = self.advance_by_one(factors, starts, outer);
+        match *terms.get(outer) {
+            Term::Empty | Term::Symbol(_) => {}
+            Term::Epsilon => ends |= starts,
+            Term::Union(ref parts) => {
+                // The symbols among the parts have been dealt with, all at once.
+                for &part in parts.iter().filter(|&&part| !terms.is_symbol(part)) {
+                    ends |= self.advance(factors, starts, part);
+                }
+            }
+            Term::Concat(head, tail) => {
+                let middles = self.advance(factors, starts, head);
+                ends |= self.advance(factors, middles, tail);
+            }
+            Term::Star(repeated) => {
+                let mut new = starts | ends;
+                while new != 0 {
+                    ends |= new;
+                    let next = self.advance(factors, new, repeated);
+                    new = (next | self.advance_by_one(factors, new, outer)) & !ends;
+                }
+            }
+        }
+        ends
+    }
+
+    /// Moves each of `starts` past its next factor, if that alone is within `outer`.
+    fn advance_by_one(&mut self, factors: &[TermId], starts: Places, outer: TermId) -> Places {
+        let mut ends = 0;
+        for (place, &factor) in factors.iter().enumerate() {
+            if starts & (1 << place) != 0 && self.is_factor_within(factor, outer) {
+                ends |= 1 << (place + 1);
+            }
+        }
+        ends
+    }
+
+    fn is_factor_within(&mut self, factor: TermId, outer: TermId) -> bool {
+        let terms = self.terms;
+        match (terms.get(factor), terms.get(outer)) {
+            _ if factor == outer => true,
+            (_, Term::Symbol(_) | Term::Epsilon) => false,
+            (Term::Union(_), _) => self.is_within(factor, outer),
+            (&Term::Star(repeated), Term::Star(_)) => self.is_within(repeated, outer),
+            (_, Term::Union(parts)) => parts.binary_search(&factor).is_ok(),
+            _ => false,
+        }
+    }
+}

@@ -30,6 +30,7 @@ pub mod pitfalls;
 pub mod product;
 pub mod remove_epsilon;
 pub mod reverse;
+pub mod shrink;
 pub mod sink;
 pub mod table_filling;
 pub mod thompson;

@@ -9,10 +9,12 @@ use crate::algorithms::eliminate::eliminate;
 use crate::algorithms::explorer::Order;
 use crate::algorithms::from_regex::automaton_of;
 use crate::algorithms::remove_epsilon::remove_epsilon;
+use crate::algorithms::shrink::shrink;
 use crate::algorithms::sink::Silent;
 use crate::algorithms::trim::{self, Direction};
 use crate::automaton::{Dfa, Kind};
 use crate::document::named_nfa::NamedNfa;
+use crate::document::names;
 use crate::error::Result;
 use crate::narration::conversions::Conversion;
 use crate::regex::{Dialect, Terms, parse};
@@ -51,6 +53,22 @@ impl Context {
             });
         }
         Ok(())
+    }
+
+    /// Replaces the input by an automaton with fewer states, if one is easy to find.
+    /// Its states get names that the old one lacks, so a name tells which of the two is meant.
+    pub fn shrink(&mut self, index: usize) {
+        let input = self.input(index);
+        let Some((shrinking, nfa)) = self.timed(|| shrink(input.nfa())) else {
+            return;
+        };
+        let mut smaller = assemble::numbered(&input.automaton, nfa);
+        let old_names = &input.automaton.names;
+        let all_names = old_names.iter().chain(&smaller.names).cloned();
+        smaller.names = names::distinct(all_names).split_off(old_names.len());
+        self.convert(index, smaller, |conversion, builder, smaller| {
+            conversion.shrink(builder, shrinking, smaller)
+        });
     }
 
     /// Gives the only input as an expression. An automaton is converted by state elimination.

@@ -6,6 +6,7 @@ use super::phrases::{self, either};
 use super::syntax::Syntax;
 use super::{Source, detours};
 use crate::algorithms::from_regex::Construction;
+use crate::algorithms::shrink::Shrinking;
 use crate::automaton::{Kind, StateId, Transition};
 use crate::document::Expression;
 use crate::document::named_nfa::NamedNfa;
@@ -203,6 +204,24 @@ impl Conversion<'_> {
             author = construction.author(),
             letter = self.source.letter,
             size = phrases::states(&automaton.nfa)
+        ));
+        converted.index
+    }
+
+    /// Replaces the automaton of an expression by a smaller one, before states are eliminated.
+    pub fn shrink(self, builder: &mut TraceBuilder, how: Shrinking, smaller: &NamedNfa) -> usize {
+        let Source { letter, figure } = self.source;
+        let converted = builder.replace(figure.shape(), smaller);
+        let way = match how {
+            Shrinking::Minimized => "is first replaced by its minimal DFA, without any trap state",
+            Shrinking::Merged => "first drops any useless states, and merges any that move alike",
+        };
+        builder.say_without_line(text!(
+            "Fewer states tend to give a shorter expression, so {letter} {way}. That leaves \
+             {size}.",
+            letter,
+            way,
+            size = phrases::states(&smaller.nfa)
         ));
         converted.index
     }

@@ -2,7 +2,7 @@
 
 use super::answer::Answer;
 use super::example::{Chapter, Example, Inputs};
-use super::operation::{Group, OnAutomata, Operation};
+use super::operation::{AsGiven, Group, Operation};
 use super::samples;
 use crate::algorithms::eliminate::eliminate;
 use crate::algorithms::from_regex::automaton_of;
@@ -27,7 +27,7 @@ pub static OPERATION: Operation = Operation {
     group: Some(Group::Expressions),
     summary: "To a regex by state elimination, in an order that you may choose.",
     inputs: 1..=1,
-    runner: &OnAutomata(run),
+    runner: &AsGiven(run),
     practice: Some(Practice {
         title: "State elimination",
         drill: practice::eliminate::drill,
@@ -59,6 +59,7 @@ options! {
 }
 
 fn run(context: &mut Context, options: Options) -> Result<Answer> {
+    prepare_automaton(context, &options.eliminate)?;
     let input = context.input(0);
     let alphabet = &context.alphabet();
     let nfa = input.nfa();
@@ -84,6 +85,23 @@ fn run(context: &mut Context, options: Options) -> Result<Answer> {
         regex: Some(regex),
         ..Answer::default()
     })
+}
+
+/// Makes an expression a small automaton, unless the `order` names states of its construction.
+/// An order that comes from clicks names the small automaton's states, and so keeps that automaton.
+fn prepare_automaton(context: &mut Context, order: &[String]) -> Result<()> {
+    if context.input(0).expression.is_none() {
+        return Ok(());
+    }
+    context.automata()?;
+    let constructed = context.input(0).automaton;
+    let names_constructed = order
+        .first()
+        .is_some_and(|name| constructed.names.contains(name));
+    if !names_constructed {
+        context.shrink(0);
+    }
+    Ok(())
 }
 
 /// Finds the states that the option `eliminate` names.

@@ -127,7 +127,18 @@ fn state_elimination_gives_short_expressions() {
     let to_regex = |input| run("to-regex", &[&input], json!({}))["regex"].take();
     let three_states = small("A", "C", "AaB AbC BbB BaC CaC CbC");
     assert_eq!(to_regex(three_states), "(b+ab*a)(a+b)*");
-    assert_eq!(to_regex(json!("a*")), "a*");
+    for short in ["a*", "(a+b+c+d)*", "(a+b)*abb", "(a+b)*a(a+b)(a+b)(a+b)"] {
+        assert_eq!(to_regex(json!(short)), short);
+    }
+    assert_eq!(to_regex(json!(r"\d*")), "(0+1+2+3+4+5+6+7+8+9)*");
+    // This has so many positions that it starts from an automaton with ε-moves.
+    assert_eq!(to_regex(json!("(a+b)*^{600}")), "(a+b)*");
+    let clicked = run(
+        "to-regex",
+        &[&json!("(a+b)*")],
+        json!({"eliminate": ["s0"]}),
+    );
+    assert_eq!(clicked["regex"], "(a+b)*");
     assert_eq!(to_regex(small("0", "", "0a0")), "∅");
     let odd_symbols = json!("alphabet: coin +\ninitial: p\nfinal: r\np coin q\nq + r");
     assert_eq!(to_regex(odd_symbols), r#""coin""+""#);

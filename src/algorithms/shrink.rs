@@ -1,0 +1,105 @@
+//! A smaller automaton for an expression's language, from which state elimination does better.
+//!
+//! A construction gives each symbol of `(a+b+c+d)*` a state, and eliminating those tells every path
+//! among them apart. Two cheaper automata are tried, each within a bound on work.
+
+use super::eliminate::eliminate;
+use super::hopcroft::hopcroft;
+use super::interner::Interner;
+use super::partition::Partition;
+use super::sink::Silent;
+use super::trim::{BOTH_WAYS, reached, restrict};
+use crate::automaton::{Dfa, Nfa, StateId, Successors};
+use crate::regex::Terms;
+use itertools::Itertools;
+
+/// The subset construction is given up after this many subsets.
+const MAX_SUBSETS: usize = 5_000;
+/// Either search is given up after this many turns of its inner loop.
+const MAX_WORK: usize = 10_000_000;
+
+/// How a smaller automaton was found.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shrinking {
+    /// It is the minimal DFA, without its trap.
+    Minimized,
+    /// States with the same moves were merged, and useless ones were dropped.
+    Merged,
+}
+
+/// Finds an automaton with fewer states. Of two, it takes the one with the shorter expression.
+pub fn shrink(nfa: &Nfa) -> Option<(Shrinking, Nfa)> {
+    let mut candidates = Vec::new();
+    if let Some(dfa) = bounded_subsets(nfa) {
+        let minimal = hopcroft(&dfa, &mut Silent).quotient(&dfa);
+        candidates.push((Shrinking::Minimized, trimmed(&minimal.to_nfa())));
+    }
+    if let Some(merged) = merge_alike(&trimmed(nfa)) {
+        candidates.push((Shrinking::Merged, merged));
+    }
+    // The empty language leaves no state to show.
+    candidates.retain(|(_, smaller)| (1..nfa.len()).contains(&smaller.len()));
+    candidates
+        .into_iter()
+        .min_by_key(|(_, smaller)| (expression_length(smaller), smaller.len()))
+}
+
+fn trimmed(nfa: &Nfa) -> Nfa {
+    restrict(nfa, &reached(nfa, &BOTH_WAYS))
+}
+
+/// An expression that meets a limit counts as the longest.
+fn expression_length(nfa: &Nfa) -> usize {
+    let mut terms = Terms::new(nfa.symbol_count());
+    let term = eliminate(nfa, &[], &mut terms, &mut Silent);
+    term.map_or(usize::MAX, |term| terms.length(term))
+}
+
+/// The subset construction, which `determinize` would carry on to far greater limits.
+fn bounded_subsets(nfa: &Nfa) -> Option<Dfa> {
+    let mut successors = Successors::new(nfa);
+    let mut subsets = Interner::new();
+    let (start, _) = subsets.intern(successors.start());
+    let mut table = Vec::new();
+    let mut finals = Vec::new();
+    let mut work = 0;
+    while finals.len() < subsets.len() {
+        let subset = StateId::new(finals.len());
+        finals.push(nfa.any_final(subsets.key(subset)));
+        for symbol in nfa.symbols() {
+            let (members, turns) = successors.step(subsets.key(subset), symbol);
+            let (target, _) = subsets.intern(members);
+            table.push(target);
+            work += turns + 1;
+            if work > MAX_WORK || subsets.len() > MAX_SUBSETS {
+                return None;
+            }
+        }
+    }
+    Some(Dfa::new(nfa.symbol_count(), table, start, finals))
+}
+
+/// Merges bisimilar states: those that agree on being final, and on the classes that each symbol
+/// leads to. As in Moore's algorithm, classes are split until none splits.
+fn merge_alike(nfa: &Nfa) -> Option<Nfa> {
+    let mut partition = Partition::by_signature(nfa.len(), |state, signature| {
+        signature.push(StateId(nfa.is_final(state).into()));
+    });
+    let rounds = MAX_WORK / (nfa.len() + nfa.move_count() + 1);
+    for _ in 0..rounds {
+        let refined = Partition::by_signature(nfa.len(), |state, signature| {
+            signature.push(partition.class_of(state));
+            let moves = nfa.moves(state).iter();
+            let classes = moves.map(|&(symbol, target)| (symbol, partition.class_of(target)));
+            for (symbol, class) in classes.sorted().dedup() {
+                // The number of ε is the largest, which no state may have. It wraps round to 0.
+                signature.extend([StateId(symbol.0.wrapping_add(1)), class]);
+            }
+        });
+        if refined.len() == partition.len() {
+            return Some(nfa.map_states(refined.len(), |state| Some(refined.class_of(state))));
+        }
+        partition = refined;
+    }
+    None
+}

@@ -43,57 +43,145 @@ impl Dialect {
 }
 
 /// What the operators of a text say about its dialect.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Detected {
-    Clear(Dialect),
-    /// The text has both `|` and `+`, and each `+` makes sense in either dialect.
-    AmbiguousPlus,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Detected {
+    pub dialect: Dialect,
+    /// Whether some `+` makes sense in either dialect, so that this one is only the likelier.
+    pub is_guess: bool,
 }
 
-pub fn plus_is_ambiguous(text: &str) -> bool {
-    detect(text) == Detected::AmbiguousPlus
-}
+/// In `mask_literals`, this stands for any symbol that is escaped or quoted.
+const LETTER: char = 'a';
+/// In `mask_literals`, this stands for a whole class, such as `[a-z]` or `\d`.
+const CLASS: char = '[';
 
-pub(super) fn detect(text: &str) -> Detected {
-    let signs = mask_literals(text);
-    // A + that no operand follows cannot mean "or".
-    let has_postfix_plus = signs.last() == Some(&'+')
-        || signs
-            .iter()
-            .tuple_windows()
-            .any(|(&sign, &next)| sign == '+' && ")|+*".contains(next));
-    let has_programmer_sign = signs.iter().any(|&sign| "?[{".contains(sign));
-    if has_postfix_plus || has_programmer_sign {
-        Detected::Clear(Dialect::Programmer)
-    } else if signs.contains(&'|') && signs.contains(&'+') {
-        Detected::AmbiguousPlus
-    } else {
-        Detected::Clear(Dialect::Textbook)
+impl Dialect {
+    /// Goes by the operators of the text.
+    pub fn detect(text: &str) -> Detected {
+        let signs = Signs::of(text);
+        let clear = |dialect| Detected {
+            dialect,
+            is_guess: false,
+        };
+        let guess = |dialect| Detected {
+            dialect,
+            is_guess: true,
+        };
+        // Programs leave no space around a +, and seldom put one after a star.
+        let is_textbook_style = text.contains(" + ") || signs.has_plus_after_star;
+        let likelier = if is_textbook_style {
+            Self::Textbook
+        } else {
+            Self::Programmer
+        };
+        let repeats_as_programs = signs.has_postfix_plus || signs.has_quantifier;
+        let has_doubtful_quantifier =
+            signs.has_quantifier && (signs.has_plus_in_brackets || is_textbook_style);
+
+        if signs.has_exponent {
+            clear(Self::Textbook)
+        } else if signs.has_pattern_sign {
+            clear(Self::Programmer)
+        } else if !signs.has_infix_plus {
+            let is_pattern = repeats_as_programs || (signs.has_loose_sign && !signs.has_cup);
+            clear(if is_pattern {
+                Self::Programmer
+            } else {
+                Self::Textbook
+            })
+        } else if signs.has_bar && repeats_as_programs {
+            clear(Self::Programmer)
+        } else if signs.has_bar || signs.has_postfix_plus || has_doubtful_quantifier {
+            guess(likelier)
+        } else if signs.has_quantifier {
+            clear(Self::Programmer)
+        } else if signs.has_cup {
+            guess(Self::Textbook)
+        } else {
+            clear(Self::Textbook)
+        }
     }
 }
 
-/// Drops white space, and puts a plain letter for whatever only looks like a programmer's operator:
-/// escapes, quoted text, and the textbook's own `^+` and `^{3}`.
-fn mask_literals(text: &str) -> Vec<char> {
-    const LETTER: char = 'a';
-    let mut signs = Vec::new();
-    let mut in_quotes = false;
+/// The kinds of operator that a text has.
+#[derive(Default)]
+struct Signs {
+    /// A `^` after an operand.
+    has_exponent: bool,
+    /// What only programs write: a class, the anchor `^`, `(?` or a repeated dot.
+    has_pattern_sign: bool,
+    /// A `$` that ends an alternative, or a dot not between operands. Either may be a symbol.
+    has_loose_sign: bool,
+    /// A `?` or a count in braces.
+    has_quantifier: bool,
+    has_bar: bool,
+    has_cup: bool,
+    /// A `+` that no operand follows, which cannot mean "or".
+    has_postfix_plus: bool,
+    has_infix_plus: bool,
+    has_plus_in_brackets: bool,
+    has_plus_after_star: bool,
+}
+
+impl Signs {
+    fn of(text: &str) -> Self {
+        // Brackets around the whole text give each sign two neighbours.
+        let masked = format!("({})", mask_literals(text));
+        let mut signs = Self::default();
+        let mut depth = 0_isize;
+        for (last, sign, next) in masked.chars().tuple_windows() {
+            let starts_alternative = "(|∪".contains(last);
+            match sign {
+                '(' if next == '?' => signs.has_pattern_sign = true,
+                '^' if starts_alternative || ":>".contains(last) => signs.has_pattern_sign = true,
+                '^' => signs.has_exponent = true,
+                CLASS => signs.has_pattern_sign = true,
+                '.' if "*+?{".contains(next) => signs.has_pattern_sign = true,
+                '.' if starts_alternative || ".|)".contains(next) => signs.has_loose_sign = true,
+                '$' if next == '|' && !starts_alternative => signs.has_loose_sign = true,
+                '?' | '{' => signs.has_quantifier = true,
+                '|' => signs.has_bar = true,
+                '∪' => signs.has_cup = true,
+                '+' if ")|∪+*?·".contains(next) => signs.has_postfix_plus = true,
+                '+' => {
+                    signs.has_infix_plus = true;
+                    signs.has_plus_in_brackets |= depth > 0;
+                    signs.has_plus_after_star |= last == '*';
+                }
+                '(' => depth += 1,
+                ')' => depth -= 1,
+                _ => {}
+            }
+        }
+        signs.has_loose_sign |= masked.trim_end_matches(')').ends_with('$');
+        signs.has_pattern_sign |= masked.ends_with("+$)") && !masked.ends_with("*+$)");
+        signs
+    }
+}
+
+/// Drops white space, and puts one character for each escape, quoted symbol and class.
+fn mask_literals(text: &str) -> String {
+    let mut signs = String::new();
+    // While a quote or a class is open, this is the character that ends it.
+    let mut closer = None;
     let mut chars = text.chars();
     while let Some(c) = chars.next() {
-        match c {
-            '\\' => {
-                let escaped = chars.next();
-                if escaped.is_some() && !in_quotes {
-                    signs.push(LETTER);
-                }
-            }
-            '"' => {
-                in_quotes = !in_quotes;
+        let escaped = if c == '\\' { chars.next() } else { None };
+        match (closer, c, escaped) {
+            (Some(end), _, None) if c == end => closer = None,
+            (Some(_), _, _) => {}
+            (None, _, Some('d' | 'w' | 's' | 'A')) => signs.push(CLASS),
+            (None, _, Some(_)) => signs.push(LETTER),
+            (None, '"', None) => {
+                closer = Some('"');
                 signs.push(LETTER);
             }
-            _ if in_quotes || c.is_whitespace() => {}
-            '+' | '{' if signs.last() == Some(&'^') => signs.push(LETTER),
-            _ => signs.push(c),
+            (None, '[', None) => {
+                closer = Some(']');
+                signs.push(CLASS);
+            }
+            (None, _, None) if c.is_whitespace() => {}
+            (None, _, None) => signs.push(c),
         }
     }
     signs

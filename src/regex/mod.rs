@@ -3,6 +3,7 @@
 mod dialect;
 mod factor;
 mod inclusion;
+mod lookalikes;
 mod parse;
 mod print;
 mod simplify;
@@ -11,7 +12,8 @@ mod terms;
 mod tests;
 mod tree;
 
-pub use dialect::{Dialect, plus_is_ambiguous};
+pub use dialect::Dialect;
+pub use lookalikes::{EMPTY_LETTERS, EPSILON_LETTERS, plain_character};
 pub use parse::{Parsed, parse};
 pub use terms::{Term, TermId, Terms};
 pub use tree::{Node, Op, Tree};

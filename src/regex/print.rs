@@ -3,7 +3,8 @@
 //! An expression can be deeper than the call stack allows, so the printers do not recurse. They
 //! keep a stack of what is left to print, with the next piece on top.
 
-use super::parse::is_superscript;
+use super::lookalikes::is_lookalike;
+use super::parse::{is_raised_letter, is_superscript};
 use super::{Node, Op, Term, TermId, Terms, Tree};
 use crate::automaton::Alphabet;
 
@@ -83,6 +84,9 @@ impl<T> Printer<T> {
 
     /// Writes a symbol, in quotes unless it is one ordinary character.
     fn write_symbol(&mut self, symbol: &str) {
+        if self.would_spell_epsilon(symbol) {
+            self.text.push(' ');
+        }
         if symbol.parse().is_ok_and(is_ordinary) {
             self.text += symbol;
         } else {
@@ -99,9 +103,13 @@ impl<T> Printer<T> {
     }
 }
 
-/// Whether the parser reads the character as a symbol that stands for itself.
+/// Whether the character reads back as a symbol that stands for itself, even when it is pasted.
 fn is_ordinary(c: char) -> bool {
-    c.is_alphanumeric() && !"εϵλΣØ".contains(c) && !is_superscript(c)
+    c.is_alphanumeric()
+        && !"εϵλΣØ".contains(c)
+        && !is_superscript(c)
+        && !is_raised_letter(c)
+        && !is_lookalike(c)
 }
 
 impl Tree {
@@ -130,13 +138,7 @@ impl Terms {
         Printer::print(id, length, |printer, id, around| match *self.get(id) {
             Term::Empty => printer.text.push('∅'),
             Term::Epsilon => printer.text.push('ε'),
-            Term::Symbol(symbol) => {
-                let spelling = alphabet.spell(symbol);
-                if printer.would_spell_epsilon(spelling) {
-                    printer.text.push(' ');
-                }
-                printer.write_symbol(spelling);
-            }
+            Term::Symbol(symbol) => printer.write_symbol(alphabet.spell(symbol)),
             Term::Union(ref parts) => {
                 printer.push_infix(parts.iter().copied(), Precedence::Union, around);
             }

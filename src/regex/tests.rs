@@ -19,7 +19,7 @@ fn each_dialect_is_recognized_and_read() {
         ("a|ϵ|\\emptyset", "a+ε+∅", 0),
         ("a^+b^2c^{2}1d²", "a⁺bbcc1dd", 0),
         ("(ab)+c?", "(ab)⁺(c+ε)", 0),
-        ("a+b|c", "a⁺b+c", 1),
+        ("a+b|c", "a⁺b+c", 0),
         ("^[a-c]{1,2}$", "(a+b+c)(a+b+c+ε)", 0),
         ("a{0}(|b{2,})", "ε(ε+bbb*)", 0),
         ("a+?", "a⁺", 0),

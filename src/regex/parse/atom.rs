@@ -1,6 +1,6 @@
 //! Parses the operands of an expression: symbols, constants, classes and groups in brackets.
 
-use super::{Parser, is_superscript};
+use super::{Parser, is_raised_letter, is_superscript};
 use crate::error::{Error, Result};
 use crate::regex::Op;
 use std::collections::BTreeSet;
@@ -8,11 +8,21 @@ use std::collections::BTreeSet;
 const EPSILON_COMMANDS: [&str; 4] = ["\\varepsilon", "\\epsilon", "\\lambda", "\\eps"];
 const EPSILON_WORDS: [&str; 3] = ["epsilon", "eps", "lambda"];
 const EMPTY_COMMANDS: [&str; 2] = ["\\emptyset", "\\varnothing"];
-const LOOK_AROUND_MARKS: [&str; 4] = ["?=", "?!", "?<=", "?<!"];
 /// These characters are symbols only when they are quoted or escaped.
 const RESERVED: &str = "^{}])|∪·∘⋅∩¬";
-/// These characters are symbols, but the user may have meant an operator.
-const OPERATOR_LIKE: &str = ",;:=&!~-/<>";
+/// These characters are symbols, but even a programmer may have meant an operator.
+const OPERATOR_LIKE: &str = ",;:=&!~-/<>`";
+/// The classes that grep knows by name, each as the ends of its ranges.
+const NAMED_CLASSES: [(&str, &[(char, char)]); 8] = [
+    ("[:digit:]", &[('0', '9')]),
+    ("[:lower:]", &[('a', 'z')]),
+    ("[:upper:]", &[('A', 'Z')]),
+    ("[:alpha:]", &[('A', 'Z'), ('a', 'z')]),
+    ("[:alnum:]", &[('0', '9'), ('A', 'Z'), ('a', 'z')]),
+    ("[:xdigit:]", &[('0', '9'), ('A', 'F'), ('a', 'f')]),
+    ("[:blank:]", &[('\t', '\t'), (' ', ' ')]),
+    ("[:space:]", &[('\t', '\r'), (' ', ' ')]),
+];
 /// The greatest distance between the ends of a range such as `a-z`.
 const MAX_RANGE: u32 = 1000;
 const UNCLOSED_CLASS: &str = "A bracket [ is not closed.";
@@ -53,7 +63,7 @@ impl Parser {
                  To have more, add them with the option “alphabet”.",
             );
             Some(Op::AnyBut(Vec::new()))
-        } else if self.input.eat_any_word(&EPSILON_WORDS) {
+        } else if self.eat_epsilon_word() {
             self.warn(
                 "eps, epsilon and lambda are read as ε. \
                  For those letters in a row, put spaces between them.",
@@ -64,12 +74,46 @@ impl Parser {
         }
     }
 
+    /// Reads "eps" or its like, unless it is part of a longer word such as "steps".
+    fn eat_epsilon_word(&mut self) -> bool {
+        let Some(word) = EPSILON_WORDS
+            .iter()
+            .find(|word| self.input.is_at_word(word))
+        else {
+            return false;
+        };
+        // The usual symbols of a textbook do not make a word with it, as in "aeps".
+        let symbols = if self.is_textbook() { "abc" } else { "" };
+        let continues_word = |c: char| c.is_ascii_alphabetic() && !symbols.contains(c);
+        let neighbours = [self.input.look_back(), self.input.look_ahead(word.len())];
+        if !neighbours.into_iter().flatten().any(continues_word) {
+            return self.input.eat_word(word);
+        }
+        if self.is_textbook() {
+            self.warn(&format!(
+                "Inside a longer word, {word} was read as letters. For the empty word, write ε."
+            ));
+        }
+        false
+    }
+
+    /// Whether the user may have meant something else by a character that is read as a symbol.
+    fn looks_like_operator(&self, c: char) -> bool {
+        if c.is_alphanumeric() {
+            is_raised_letter(c)
+        } else if self.is_textbook() {
+            c != '#'
+        } else {
+            OPERATOR_LIKE.contains(c) || !c.is_ascii()
+        }
+    }
+
     /// Reads the next character, `c`, as a symbol without quotes.
     fn bare_symbol(&mut self, c: char) -> Result<usize> {
         if let Some(message) = self.why_not_a_symbol(c) {
             return Err(self.input.error(message));
         }
-        if OPERATOR_LIKE.contains(c) {
+        if self.looks_like_operator(c) {
             self.warn(&format!(
                 "{c} was read as a symbol, not as an operator. Write \"{c}\" to confirm that."
             ));
@@ -98,27 +142,6 @@ impl Parser {
         }
     }
 
-    /// Reads an expression in round brackets.
-    fn group(&mut self, depth: usize) -> Result<usize> {
-        let open = self.input.position();
-        self.input.advance();
-        if self.input.eat_any_word(&LOOK_AROUND_MARKS) {
-            let error = Error::unsupported(
-                "Look-around is not part of regular expressions here. \
-                 Use the product for “and” and “not”.",
-            );
-            return Err(self.input.locate(error, open));
-        }
-        // No group captures anything, so the mark of a non-capturing group changes nothing.
-        self.input.eat_word("?:");
-        let inner = self.union(depth + 1)?;
-        if !self.input.eat_any(")") {
-            let error = Error::syntax("This bracket ( is not closed.");
-            return Err(self.input.locate(error, open));
-        }
-        Ok(inner)
-    }
-
     fn quoted_symbol(&mut self) -> Result<String> {
         const UNCLOSED: &str = "A quote is not closed.";
         let mut symbol = String::new();
@@ -133,6 +156,12 @@ impl Parser {
         if symbol.is_empty() {
             let message = "A symbol cannot be empty. Write ε for the empty word.";
             return Err(self.input.error(message));
+        }
+        if symbol.contains(['*', '|', '[']) && symbol.contains(char::is_alphanumeric) {
+            self.warn(
+                "Text in quotes is one symbol, even if it has operators. \
+                 If it is an expression, remove the quotes.",
+            );
         }
         Ok(symbol)
     }
@@ -166,6 +195,14 @@ impl Parser {
 
     /// Reads a character, an escape or a range inside a class, and returns what it stands for.
     fn class_item(&mut self) -> Result<Vec<char>> {
+        for (name, ranges) in NAMED_CLASSES {
+            if self.input.eat_word(name) {
+                return Ok(ranges
+                    .iter()
+                    .flat_map(|&(first, last)| first..=last)
+                    .collect());
+            }
+        }
         let characters = self.class_character()?;
         // A hyphen just before the closing bracket stands for itself.
         let starts_range = characters.len() == 1
@@ -201,6 +238,13 @@ impl Parser {
     }
 }
 
+pub(super) fn back_reference() -> Error {
+    Error::unsupported(
+        "A back-reference can describe a language that is not regular, \
+         so no finite automaton has it.",
+    )
+}
+
 /// Returns the characters that `c` stands for after a backslash. There is at least one.
 fn escaped_characters(c: char) -> Result<Vec<char>> {
     match c {
@@ -212,9 +256,10 @@ fn escaped_characters(c: char) -> Result<Vec<char>> {
         's' => Ok(vec![' ', '\t']),
         'n' => Ok(vec!['\n']),
         't' => Ok(vec!['\t']),
-        '1'..='9' | 'k' => Err(Error::unsupported(
-            "A back-reference can describe a language that is not regular, \
-             so no finite automaton has it.",
+        '1'..='9' | 'k' => Err(back_reference()),
+        'b' | 'B' => Err(Error::unsupported(
+            "A word boundary is not part of regular expressions here, \
+             which always describe whole words.",
         )),
         _ if c.is_ascii_alphanumeric() => Err(Error::unsupported(format!(
             "The escape \\{c} is not known. \

@@ -9,19 +9,23 @@
 //!
 //! Each rule is a method that adds its nodes to the tree and returns the index of their root.
 
+mod anchors;
 mod atom;
+mod group;
 mod scanner;
 
-use super::dialect::{Detected, detect};
 use super::{Dialect, Op, Tree};
 use crate::error::{Error, Result};
 use crate::limits;
+use anchors::Anchors;
 use scanner::Scanner;
 
 const DIGITS: &str = "0123456789";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// A warning quotes at most this many digits of a power.
 const QUOTED_DIGITS: usize = 12;
+/// More warnings than this say nothing new.
+const MAX_WARNINGS: usize = 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Parsed {
@@ -35,25 +39,21 @@ pub fn is_superscript(c: char) -> bool {
     SUPERSCRIPTS.contains(c)
 }
 
+/// Recognizes the small letters of powers such as aⁿ.
+pub fn is_raised_letter(c: char) -> bool {
+    matches!(c, 'ⁿ' | 'ⁱ' | 'ʰ'..='ʸ' | 'ˠ'..='ˤ' | 'ᴬ'..='ᵡ')
+}
+
 /// Parses an expression. If no dialect is given, the text's operators decide it.
 pub fn parse(text: &str, dialect: Option<Dialect>) -> Result<Parsed> {
-    let detected = dialect.map_or_else(|| detect(text), Detected::Clear);
-    let dialect = match detected {
-        Detected::Clear(dialect) => dialect,
-        Detected::AmbiguousPlus => Dialect::Programmer,
-    };
+    let dialect = dialect.unwrap_or_else(|| Dialect::detect(text).dialect);
     let mut parser = Parser {
         input: Scanner::new(text),
         dialect,
         tree: Tree::default(),
+        anchors: Anchors::default(),
         warnings: Vec::new(),
     };
-    if detected == Detected::AmbiguousPlus {
-        parser.warn(
-            "The expression has both | and +, so + was read as “one or more”. \
-             If it means “or”, use the textbook dialect.",
-        );
-    }
     parser.whole_expression()?;
     Ok(Parsed {
         tree: parser.tree,
@@ -66,6 +66,7 @@ struct Parser {
     input: Scanner,
     dialect: Dialect,
     tree: Tree,
+    anchors: Anchors,
     warnings: Vec<String>,
 }
 
@@ -80,7 +81,8 @@ impl Parser {
 
     /// Adds the warning, unless it is already there.
     fn warn(&mut self, warning: &str) {
-        if !self.warnings.iter().any(|known| known == warning) {
+        let is_known = self.warnings.iter().any(|known| known == warning);
+        if !is_known && self.warnings.len() < MAX_WARNINGS {
             self.warnings.push(warning.to_owned());
         }
     }
@@ -102,13 +104,13 @@ impl Parser {
                 "The expression is empty. Write ε for the empty word, or ∅ for the empty language.",
             ));
         }
-        // The anchors ^ and $ change nothing: an expression always describes whole words.
-        if self.is_programmer() {
-            self.input.eat_any("^");
-        }
         self.union(0)?;
         if self.input.peek().is_some() {
             return Err(self.input.error("This bracket ) closes nothing."));
+        }
+        self.warn_of_open_end();
+        if self.is_programmer() && self.input.has_skipped_inner_space() {
+            self.warn("Spaces were ignored. For a space that is a symbol, write \" \" or [ ].");
         }
         Ok(())
     }
@@ -132,19 +134,24 @@ impl Parser {
     }
 
     fn concatenation(&mut self, depth: usize) -> Result<usize> {
+        let start = self.input.position();
         let mut parts = Vec::new();
         while let Some(next) = self.input.peek() {
             if next == ')' || self.union_signs().contains(next) {
                 break;
             }
-            if self.is_programmer() && next == '$' && self.input.is_at_last_character() {
-                self.input.advance();
-                break;
+            let part_start = self.input.position();
+            let is_first = parts.is_empty();
+            if !self.eat_anchor() {
+                self.refuse_end_anchor(start)?;
+                if !is_first {
+                    self.skip_concatenation_sign();
+                }
+                parts.push(self.repetition(depth)?);
             }
-            if !parts.is_empty() {
-                self.skip_concatenation_sign();
+            if !is_first {
+                self.refuse_start_anchor(part_start)?;
             }
-            parts.push(self.repetition(depth)?);
         }
         if parts.is_empty() && self.is_textbook() {
             return Err(self.input.error(
@@ -168,19 +175,47 @@ impl Parser {
     }
 
     fn repetition(&mut self, depth: usize) -> Result<usize> {
+        let start = self.input.position();
         let mut node = self.atom(depth)?;
         for earlier_operators in 0.. {
             // After another repetition, ? only asks a matcher to be lazy.
             if self.is_programmer() && earlier_operators > 0 && self.input.eat_any("?") {
                 continue;
             }
+            if self.is_programmer() && earlier_operators > 0 && self.eat_possessive_mark(node) {
+                continue;
+            }
             let Some(op) = self.postfix_operator()? else {
                 break;
             };
+            if op != Op::Optional {
+                self.refuse_start_anchor(start)?;
+                self.refuse_end_anchor(start)?;
+            }
             self.check_depth(earlier_operators)?;
             node = self.tree.push(op, vec![node])?;
         }
         Ok(node)
+    }
+
+    /// Reads the + of `a*+`, `a++` or `a?+`, where `node` is the repetition before it.
+    fn eat_possessive_mark(&mut self, node: usize) -> bool {
+        if self.input.peek() != Some('+') {
+            return false;
+        }
+        if matches!(self.tree.nodes[node].op, Op::Repeat(..)) {
+            self.warn(
+                "A + after a count was read as “one or more”, as grep has it. \
+                 If it only makes the count possessive, remove it.",
+            );
+            return false;
+        }
+        self.warn(
+            "A + after *, + or ? makes it possessive, and was left out. \
+             A program never backtracks there, and so may match fewer words.",
+        );
+        self.input.advance();
+        true
     }
 
     /// Reads a postfix operator, if one comes next.
@@ -228,16 +263,21 @@ impl Parser {
         Ok(Op::Repeat(least, most))
     }
 
-    /// Reads what follows `^`: a number, `+` or `*`, with or without braces.
+    /// Reads what follows `^`: a number, `+`, `*` or `?`, with or without braces, or a count.
     fn exponent(&mut self) -> Result<Op> {
         let braced = self.input.eat_any("{");
         let start = self.input.position();
+        if braced && self.input.peek().is_some_and(|c| c.is_ascii_digit()) {
+            return self.counts();
+        }
         let op = if let Some(times) = self.input.number(DIGITS) {
             Op::Repeat(times, Some(times))
         } else if self.input.eat_any("+") {
             Op::Plus
-        } else if self.input.eat_any("*") {
+        } else if self.input.eat_any("*∗") {
             Op::Star
+        } else if self.input.eat_any("?") {
+            Op::Optional
         } else {
             return Err(self.input.error("After ^ comes +, * or a number."));
         };

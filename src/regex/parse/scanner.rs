@@ -9,6 +9,7 @@ pub struct Scanner {
     text: Vec<char>,
     /// The index of the next character.
     position: usize,
+    has_skipped_inner_space: bool,
 }
 
 impl Scanner {
@@ -16,6 +17,7 @@ impl Scanner {
         Self {
             text: text.chars().collect(),
             position: 0,
+            has_skipped_inner_space: false,
         }
     }
 
@@ -33,10 +35,14 @@ impl Scanner {
         self.text.get(self.position + offset).copied()
     }
 
-    /// Whether only white space follows the next character, which must exist.
-    pub fn is_at_last_character(&self) -> bool {
-        let rest = &self.text[self.position + 1..];
-        rest.iter().all(|c| c.is_whitespace())
+    /// Returns the character before the next one, even if it is white space.
+    pub fn look_back(&self) -> Option<char> {
+        self.text.get(self.position.checked_sub(1)?).copied()
+    }
+
+    /// Whether white space has been skipped other than at the ends, or beside a sign for "or".
+    pub fn has_skipped_inner_space(&self) -> bool {
+        self.has_skipped_inner_space
     }
 
     pub fn advance(&mut self) {
@@ -44,8 +50,14 @@ impl Scanner {
     }
 
     fn skip_whitespace(&mut self) {
+        let start = self.position;
+        let before = self.look_back();
         while self.look_ahead(0).is_some_and(char::is_whitespace) {
             self.advance();
+        }
+        let is_inner = |neighbour: Option<char>| neighbour.is_some_and(|c| !"|∪".contains(c));
+        if self.position > start && is_inner(before) && is_inner(self.look_ahead(0)) {
+            self.has_skipped_inner_space = true;
         }
     }
 
@@ -70,10 +82,15 @@ impl Scanner {
         found
     }
 
+    /// Whether `word`, which must be ASCII, comes next.
+    pub fn is_at_word(&self, word: &str) -> bool {
+        let ahead = self.text[self.position..].iter().copied().take(word.len());
+        ahead.eq(word.chars())
+    }
+
     /// Consumes `word`, which must be ASCII, if it comes next.
     pub fn eat_word(&mut self, word: &str) -> bool {
-        let ahead = self.text[self.position..].iter().copied().take(word.len());
-        let found = ahead.eq(word.chars());
+        let found = self.is_at_word(word);
         if found {
             self.position += word.len();
         }

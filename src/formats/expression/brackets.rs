@@ -1,0 +1,140 @@
+//! Square brackets that only group, as in `[a+b]*`, and braces that hold a set, as in `{a,b}*`.
+
+use super::doubt::{Doubt, Doubts};
+use super::pieces::{self, Piece, SquareBrackets};
+use crate::regex::Dialect;
+
+const SQUARE: Doubt = Doubt {
+    copied: "brackets around a part",
+    literal: "a class of single characters",
+};
+const BITS: Doubt = Doubt {
+    copied: "the set of 0 and 1",
+    literal: "a count of repetitions",
+};
+
+/// Takes square brackets for round ones if each innermost pair holds an expression with operators.
+pub fn square_brackets(
+    text: &str,
+    named: Option<Dialect>,
+    is_latex: bool,
+    doubts: &mut Doubts,
+) -> SquareBrackets {
+    if named == Some(Dialect::Programmer) || text.contains('"') || text.contains("\\[") {
+        return SquareBrackets::Classes;
+    }
+    let after_brackets = text.split('[').skip(1);
+    let pairs = after_brackets.filter_map(|rest| rest.split_once(']'));
+    let contents: Vec<&str> = pairs.map(|(content, _)| content.trim()).collect();
+    let is_group = |content: &&str| holds_expression(content, is_latex);
+    if contents.is_empty() || !contents.iter().all(is_group) {
+        return SquareBrackets::Classes;
+    }
+    // The textbook dialect has no classes.
+    if named.is_some() || doubts.takes_copied(SQUARE, &format!("[{}]", contents[0]), true) {
+        SquareBrackets::Groups
+    } else {
+        SquareBrackets::Classes
+    }
+}
+
+fn holds_expression(content: &str, is_latex: bool) -> bool {
+    let operators = if is_latex {
+        "*∗+|∣∪^\\"
+    } else {
+        "*∗+|∣∪"
+    };
+    let others = if is_latex { " (){},·∅" } else { " ()·∅" };
+    let is_allowed = |c: char| c.is_alphanumeric() || operators.contains(c) || others.contains(c);
+    content.chars().all(is_allowed)
+        && content.contains(char::is_alphanumeric)
+        && content.contains(|c| operators.contains(c))
+        && !content.starts_with(['*', '+', '|', '^', ')'])
+        && (!content.ends_with(['+', '|', '(']) || content.ends_with("^+"))
+}
+
+/// A pair of braces that is no exponent, by the indexes of its pieces.
+struct Braces {
+    open: usize,
+    commas: Vec<usize>,
+    close: usize,
+}
+
+/// Writes each set as a union. Braces are all sets or all counts, so one clear set decides.
+pub fn read_sets(pieces: &mut [Piece], is_latex: bool, doubts: &mut Doubts) {
+    let pairs = find_braces(pieces);
+    let has_clear_set = pairs.iter().any(|braces| braces.is_clearly_set(pieces));
+    let has_bits = pairs
+        .iter()
+        .any(|braces| braces.holds_bits(pieces) && (is_latex || braces.is_starred(pieces)));
+    if !(has_clear_set || (has_bits && doubts.takes_copied(BITS, "{0,1}", true))) {
+        return;
+    }
+    for braces in pairs {
+        if braces.close == braces.open + 1 {
+            pieces[braces.open].c = '∅';
+            pieces[braces.close].c = ' ';
+            continue;
+        }
+        pieces[braces.open].c = '(';
+        pieces[braces.close].c = ')';
+        for comma in braces.commas {
+            pieces[comma].c = '|';
+        }
+    }
+}
+
+/// Finds no braces if some hold a condition, as in `{w | …}`, which the parser then refuses.
+fn find_braces(pieces: &[Piece]) -> Vec<Braces> {
+    let mut pairs = Vec::new();
+    let mut unclosed: Vec<Braces> = Vec::new();
+    for (index, piece) in pieces.iter().enumerate() {
+        if piece.is_any("{") {
+            unclosed.push(Braces {
+                open: index,
+                commas: Vec::new(),
+                close: index,
+            });
+        } else if piece.is_any("|:") && !unclosed.is_empty() {
+            return Vec::new();
+        } else if piece.is_any(",")
+            && let Some(braces) = unclosed.last_mut()
+        {
+            braces.commas.push(index);
+        } else if piece.is_any("}")
+            && let Some(mut braces) = unclosed.pop()
+            && !pieces::before(pieces, braces.open).is_some_and(|last| last.is_any("^_"))
+        {
+            braces.close = index;
+            pairs.push(braces);
+        }
+    }
+    pairs
+}
+
+impl Braces {
+    /// A count follows an operand, and has nothing but numbers around its one comma.
+    fn is_clearly_set(&self, pieces: &[Piece]) -> bool {
+        let follows_operand = pieces::before(pieces, self.open).is_some_and(|last| {
+            // In `a+{2}` the plus is a repetition.
+            last.can_end_operand() || last.is_any("+")
+        });
+        let precedes_letter = |&comma: &usize| {
+            pieces::after(pieces, comma).is_some_and(|next| next.c.is_alphabetic())
+        };
+        let starts_with_letter = pieces[self.open + 1].c.is_alphabetic();
+        !follows_operand
+            || self.commas.len() > 1
+            || (starts_with_letter && self.commas.iter().any(precedes_letter))
+    }
+
+    fn holds_bits(&self, pieces: &[Piece]) -> bool {
+        let content = pieces[self.open + 1..self.close].iter();
+        let visible = content.filter(|piece| !piece.is_space());
+        visible.map(|piece| piece.c).eq("0,1".chars())
+    }
+
+    fn is_starred(&self, pieces: &[Piece]) -> bool {
+        pieces::after(pieces, self.close).is_some_and(|next| next.is_any("*^⁺"))
+    }
+}

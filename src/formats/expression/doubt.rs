@@ -1,0 +1,93 @@
+//! The guesses made in one expression: about signs that may be symbols, and about `+`.
+
+use crate::formats::guess::{Guess, Guesses};
+use crate::formats::reading::Warning;
+use crate::regex::Dialect;
+
+const PLUS_REPEATS: &str = "programmers write, with + for “one or more”";
+const PLUS_UNITES: &str = "textbooks write, with + for “or”";
+
+/// Two readings of some characters. Each completes "read as …".
+/// Either may be a guess's name, so no two doubts share one.
+#[derive(Clone, Copy)]
+pub struct Doubt {
+    /// What they mean in the place that they may have been copied from.
+    pub copied: &'static str,
+    /// What they mean to the parser.
+    pub literal: &'static str,
+}
+
+pub struct Doubts<'a> {
+    guesses: Guesses<'a>,
+    warnings: Vec<Warning>,
+}
+
+impl<'a> Doubts<'a> {
+    pub fn new(flipped: &'a [String]) -> Self {
+        Self {
+            guesses: Guesses::new(flipped),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// Makes a guess about `subject`, and says whether to read it as copied.
+    /// That is the usual side if it `is_likely`.
+    pub fn takes_copied(&mut self, doubt: Doubt, subject: &str, is_likely: bool) -> bool {
+        let guess = doubt.guess(is_likely);
+        self.guesses.record(guess, subject);
+        is_likely != guess.is_flipped(self.guesses.flipped)
+    }
+
+    /// Chooses the dialect of an expression whose `+` makes sense in both.
+    pub fn choose_dialect(&mut self, likelier: Dialect) -> Dialect {
+        let plus = Doubt {
+            copied: PLUS_REPEATS,
+            literal: PLUS_UNITES,
+        };
+        let guess = plus.guess(likelier == Dialect::Programmer);
+        let flipped = self.guesses.flipped;
+        let dialect = if guess.is_flipped(flipped) {
+            likelier.other()
+        } else {
+            likelier
+        };
+        let text = match dialect {
+            Dialect::Programmer => {
+                "Each + was read as “one or more”. If it means “or”, use the textbook dialect."
+            }
+            Dialect::Textbook => {
+                "A + between two parts was read as “or”. \
+                 If it means “one or more”, use the programmer dialect."
+            }
+        };
+        self.warnings.push(guess.warning(text.to_owned(), flipped));
+        dialect
+    }
+
+    pub fn warn(&mut self, text: &str) {
+        if !self.warnings.iter().any(|known| known.text == text) {
+            self.warnings.push(text.to_owned().into());
+        }
+    }
+
+    pub fn into_warnings(mut self) -> Vec<Warning> {
+        self.warnings.extend(self.guesses.warnings());
+        self.warnings
+    }
+}
+
+impl Doubt {
+    fn guess(self, is_likely_copied: bool) -> Guess {
+        if is_likely_copied {
+            Guess {
+                usual: self.copied,
+                other: self.literal,
+            }
+        } else {
+            Guess {
+                usual: self.literal,
+                other: self.copied,
+            }
+        }
+    }
+}

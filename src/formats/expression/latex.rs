@@ -1,0 +1,255 @@
+//! Translates LaTeX into the signs that it would show.
+
+use super::doubt::Doubts;
+use super::pieces::{self, Piece, Role, SquareBrackets};
+use crate::error::{Error, Result};
+use crate::formats::guess::QUOTE_LENGTH;
+use crate::formats::source;
+use crate::regex::Dialect;
+use crate::wording::clip;
+
+/// The escaped characters that only make space.
+pub const SPACES: &str = ",;:! ";
+/// The characters that LaTeX shows as themselves after a backslash.
+const ESCAPED_SYMBOLS: &str = "#$%&_";
+/// The parser knows these commands even when letters follow them.
+const KNOWN_TO_PARSER: [&str; 6] = [
+    "eps",
+    "varepsilon",
+    "lambda",
+    "Sigma",
+    "emptyset",
+    "varnothing",
+];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Command {
+    Sign(char),
+    /// It changes the size, the spacing or the type of what follows, and has no argument.
+    Invisible,
+    /// It shows its argument in some type.
+    Font,
+    /// Its argument is a length or a colour.
+    Setting,
+    /// It means something that an expression cannot have.
+    Refused,
+}
+
+fn command(name: &str) -> Option<Command> {
+    Some(match name {
+        "cup" | "bigcup" | "union" | "vee" | "lor" => Command::Sign('∪'),
+        "mid" | "vert" | "textbar" | "lvert" | "rvert" => Command::Sign('|'),
+        "cdot" | "circ" | "bullet" | "cdotp" | "centerdot" => Command::Sign('·'),
+        "ast" | "star" | "textasteriskcentered" => Command::Sign('*'),
+        "epsilon" | "varepsilon" | "eps" | "lambda" | "textepsilon" => Command::Sign('ε'),
+        "emptyset" | "varnothing" | "empty" | "O" => Command::Sign('∅'),
+        "Sigma" | "varSigma" | "sum" => Command::Sign('Σ'),
+        "Lambda" => Command::Sign('Λ'),
+        "phi" | "varphi" | "Phi" => Command::Sign('φ'),
+        "lbrace" => Command::Sign('{'),
+        "rbrace" => Command::Sign('}'),
+        "lparen" => Command::Sign('('),
+        "rparen" => Command::Sign(')'),
+        "left" | "right" | "middle" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr"
+        | "Bigl" | "Bigr" | "biggl" | "biggr" | "Biggl" | "Biggr" | "bigm" | "quad" | "qquad"
+        | "enspace" | "thinspace" | "space" | "displaystyle" | "textstyle" | "tt" | "bf" | "rm"
+        | "it" | "sf" | "ttfamily" | "bfseries" | "allowbreak" => Command::Invisible,
+        "mathtt" | "mathrm" | "mathbf" | "mathit" | "mathsf" | "mathnormal" | "text" | "texttt"
+        | "textrm" | "textbf" | "textit" | "textsf" | "textnormal" | "emph" | "mbox" | "hbox"
+        | "boldsymbol" | "bm" | "pmb" | "boxed" | "underline" | "ensuremath" | "operatorname"
+        | "mathbin" | "mathord" | "mathrel" | "mathop" => Command::Font,
+        "hspace" | "color" | "textcolor" | "phantom" => Command::Setting,
+        "cap" | "setminus" | "overline" | "neg" | "not" | "dots" | "ldots" | "cdots" | "times"
+        | "wedge" | "sigma" | "to" | "sim" | "subseteq" | "delta" => Command::Refused,
+        _ => return None,
+    })
+}
+
+/// Gives the name of the command that starts at this index, if one does.
+fn name_at(pieces: &[Piece], index: usize) -> Option<String> {
+    let first = pieces[index];
+    if first.role != Role::Escaped || !first.c.is_ascii_alphabetic() {
+        return None;
+    }
+    let is_letter = |piece: &&Piece| piece.role == Role::Free && piece.c.is_ascii_alphabetic();
+    let rest = pieces[index + 1..].iter().take_while(is_letter);
+    let mut name = first.c.to_string();
+    name.extend(rest.map(|piece| piece.c));
+    Some(name)
+}
+
+/// Goes by commands, and by exponents such as `^*` unless a dialect is `named`.
+pub fn is_latex(text: &str, named: Option<Dialect>) -> bool {
+    if named == Some(Dialect::Programmer) || !text.contains(['\\', '^']) {
+        return false;
+    }
+    has_command(text) || (named.is_none() && has_exponent(text))
+}
+
+fn has_command(text: &str) -> bool {
+    let pieces = pieces::split(text, text, SquareBrackets::Groups);
+    let mut names = (0..pieces.len()).filter_map(|index| name_at(&pieces, index));
+    names.any(|name| command(&name).is_some())
+}
+
+fn has_exponent(text: &str) -> bool {
+    let pieces = pieces::split(text, text, SquareBrackets::Classes);
+    let mut pairs = pieces.windows(2);
+    pairs.any(|pair| pair[0].is_any("^") && pair[1].is_any("*∗+{"))
+}
+
+/// `text` is the whole text, into which an error points.
+pub fn translate(pieces: &[Piece], text: &str, doubts: &mut Doubts) -> Result<Vec<Piece>> {
+    let dollars = pieces.iter().filter(|piece| piece.is_any("$")).count();
+    let mut translator = Translator {
+        pieces,
+        next: 0,
+        has_formulas: dollars.is_multiple_of(2),
+        is_after_font: false,
+        open_braces: Vec::new(),
+        shown: Vec::new(),
+    };
+    while let Some(&piece) = pieces.get(translator.next) {
+        if let Some(name) = name_at(pieces, translator.next) {
+            let locate = |error| source::at(error, text, piece.offset);
+            translator.read_command(&name).map_err(locate)?;
+        } else {
+            translator.read_character(doubts);
+        }
+    }
+    let mut shown = translator.shown;
+    // A displayed formula often holds the punctuation of its sentence.
+    while shown.last().is_some_and(|last| last.is_any(" .,")) {
+        shown.pop();
+    }
+    Ok(shown)
+}
+
+#[derive(Clone, Copy)]
+enum Brace {
+    /// It belongs to an exponent, a count or a set.
+    Kept,
+    /// It only groups. This holds the number of pieces that were shown before it.
+    Dropped(usize),
+}
+
+struct Translator<'a> {
+    pieces: &'a [Piece],
+    next: usize,
+    /// Whether the dollar signs come in pairs, as in `(0 $\cup$ 1)`.
+    has_formulas: bool,
+    is_after_font: bool,
+    open_braces: Vec<Brace>,
+    shown: Vec<Piece>,
+}
+
+impl Translator<'_> {
+    fn read_command(&mut self, name: &str) -> Result<()> {
+        let start = self.next;
+        self.next += name.len();
+        let is_for_parser = matches!(name, "d" | "w" | "s")
+            || KNOWN_TO_PARSER.iter().any(|known| name.starts_with(known));
+        match command(name) {
+            Some(Command::Sign(sign)) => self.shown.push(self.pieces[start].replaced(sign)),
+            Some(Command::Invisible) => {}
+            Some(Command::Font) => self.is_after_font = true,
+            Some(Command::Setting) => self.skip_argument(),
+            None if is_for_parser => self.shown.extend(&self.pieces[start..self.next]),
+            Some(Command::Refused) | None => {
+                return Err(Error::unsupported(format!(
+                    "The LaTeX command \\{} is not known in an expression, \
+                     which has symbols, ε, ∅, Σ, union, concatenation and repetition.",
+                    clip(name, QUOTE_LENGTH)
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// Moves past the next closing brace. What follows is the text of `\textcolor`, or no argument.
+    fn skip_argument(&mut self) {
+        let rest = &self.pieces[self.next..];
+        if rest.first().is_some_and(|first| first.is_any("{*")) {
+            let length = rest.iter().take_while(|piece| !piece.is_any("}")).count();
+            self.next += length + 1;
+            self.is_after_font = true;
+        }
+    }
+
+    fn read_character(&mut self, doubts: &mut Doubts) {
+        let piece = self.pieces[self.next];
+        if piece.is_space() || piece.is_any("~") || piece.is_escaped(SPACES) {
+            if self.shown.last().is_some_and(|last| !last.is_space()) {
+                self.shown.push(piece.replaced(' '));
+            }
+            self.next += 1;
+            return;
+        }
+        if piece.is_any("{") {
+            self.open_brace();
+        } else if piece.is_any("}") {
+            self.close_brace(doubts);
+        } else if piece.is_escaped("{}|") {
+            self.shown.push(piece.replaced(piece.c));
+        } else if piece.is_escaped("*") && self.is_after_caret() {
+            // Markdown needs the backslash to keep the star from starting italics.
+            self.shown.push(piece.replaced('*'));
+        } else if !self.only_lays_out(piece) {
+            if piece.role == Role::Escaped
+                && piece.c.is_ascii()
+                && !ESCAPED_SYMBOLS.contains(piece.c)
+            {
+                let c = piece.c;
+                doubts.warn(&format!("\\{c} was read as the symbol {c}, not as LaTeX."));
+            }
+            self.shown.push(piece);
+        }
+        self.is_after_font = false;
+        self.next += 1;
+    }
+
+    /// Recognizes the dollars around a part of the expression, and the `\\` that ends its line.
+    fn only_lays_out(&self, piece: Piece) -> bool {
+        let is_last = self.next + 1 == self.pieces.len();
+        (piece.is_any("$") && self.has_formulas) || (piece.is_escaped("\\") && is_last)
+    }
+
+    fn is_after_caret(&self) -> bool {
+        let mut earlier = self.shown.iter().rev().take(3);
+        let last = earlier.find(|piece| !piece.is_any(" {"));
+        last.is_some_and(|last| last.is_any("^"))
+    }
+
+    fn open_brace(&mut self) {
+        let last = pieces::before(&self.shown, self.shown.len());
+        let rest = self.pieces[self.next + 1..].iter();
+        let content: Vec<&Piece> = rest.take_while(|piece| !piece.is_any("{}")).collect();
+        let is_exponent = last.is_some_and(|last| last.is_any("^"));
+        let is_list = content.iter().any(|piece| piece.is_any(","));
+        let is_count = !content.is_empty()
+            && content.iter().all(|piece| piece.c.is_ascii_digit())
+            && last.is_some_and(|last| last.c.is_alphanumeric() || ")]".contains(last.c));
+        if is_exponent || (!self.is_after_font && (is_list || is_count)) {
+            self.open_braces.push(Brace::Kept);
+            self.shown.push(self.pieces[self.next]);
+        } else {
+            self.open_braces.push(Brace::Dropped(self.shown.len()));
+        }
+    }
+
+    fn close_brace(&mut self, doubts: &mut Doubts) {
+        let Some(Brace::Dropped(start)) = self.open_braces.pop() else {
+            self.shown.push(self.pieces[self.next]);
+            return;
+        };
+        let is_raised = pieces::after(self.pieces, self.next).is_some_and(|next| next.is_any("^*"));
+        let mut content = self.shown[start..].iter().filter(|piece| !piece.is_space());
+        let ends_in_symbol = content.next_back().is_some_and(|last| !last.is_any(")"));
+        if is_raised && ends_in_symbol && content.next().is_some() {
+            doubts.warn(
+                "LaTeX's braces do not show, so the sign after them repeats only their last \
+                 symbol. To repeat all that they hold, use round brackets.",
+            );
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Letters that people type for a sign that their keyboard lacks: U for ∪, Λ for ε and φ for ∅.
+
+use super::doubt::{Doubt, Doubts};
+use super::pieces::{self, Joined, Piece, Role, SquareBrackets};
+use crate::document::Expression;
+use crate::regex::{Dialect, EMPTY_LETTERS, EPSILON_LETTERS, plain_character};
+
+const UNION: Doubt = Doubt {
+    copied: "the sign for “or”",
+    literal: "a letter",
+};
+const EPSILON: Doubt = Doubt {
+    copied: "the empty word",
+    literal: "a symbol like any other",
+};
+const LATIN_EPSILON: Doubt = Doubt {
+    copied: "the ε of some books",
+    literal: "a symbol",
+};
+const EMPTY: Doubt = Doubt {
+    copied: "the empty language",
+    literal: "a letter of the alphabet",
+};
+
+/// A letter that may stand for a sign wherever it occurs in the expression.
+struct Suspect {
+    letter: char,
+    sign: char,
+    doubt: Doubt,
+    is_likely: bool,
+}
+
+/// Replaces each doubtful letter by its sign, or quotes it.
+pub fn read(pieces: &mut [Piece], named: Option<Dialect>, doubts: &mut Doubts) {
+    for suspect in suspects(pieces, named) {
+        let letter = suspect.letter.to_string();
+        let is_sign = doubts.takes_copied(suspect.doubt, &letter, suspect.is_likely);
+        for piece in pieces.iter_mut().filter(|piece| piece.is_any(&letter)) {
+            if is_sign {
+                piece.c = suspect.sign;
+            } else {
+                piece.role = Role::Quoted;
+            }
+        }
+    }
+}
+
+/// Gives a stored expression's text, with quotes around each symbol that `read` would doubt and
+/// each letter that only looks like another.
+pub fn quote_doubtful(expression: &Expression) -> String {
+    let text = &expression.text;
+    let mut pieces = pieces::split(text, text, SquareBrackets::Classes);
+    let suspects = suspects(&pieces, Some(expression.dialect));
+    for piece in &mut pieces {
+        let is_suspect = suspects.iter().any(|suspect| suspect.letter == piece.c);
+        let is_lookalike = piece.c.is_alphanumeric() && plain_character(piece.c) != piece.c;
+        if piece.role == Role::Free && (is_suspect || is_lookalike) {
+            piece.role = Role::Quoted;
+        }
+    }
+    Joined::new(&pieces, text.len()).text
+}
+
+fn suspects(pieces: &[Piece], named: Option<Dialect>) -> Vec<Suspect> {
+    let mut suspects = Vec::new();
+    if named == Some(Dialect::Programmer) {
+        return suspects;
+    }
+    suspects.extend(union_letter(pieces, 'U', named));
+    if has_only_letters(pieces, "abcu") {
+        suspects.extend(union_letter(pieces, 'u', named));
+    }
+    for letter in ['e', 'E'] {
+        if has_only_letters(pieces, &format!("abcU{letter}")) && is_alternative(pieces, letter) {
+            suspects.push(Suspect {
+                letter,
+                sign: 'ε',
+                doubt: LATIN_EPSILON,
+                is_likely: false,
+            });
+        }
+    }
+    // Among other Greek letters, these are likely to be symbols too.
+    let is_likely = !pieces.iter().any(|piece| piece.is_any("αβγδθπχψΓΔΠΨ"));
+    for (letters, sign, doubt) in [(EPSILON_LETTERS, 'ε', EPSILON), (EMPTY_LETTERS, '∅', EMPTY)]
+    {
+        for letter in letters.chars() {
+            if !places(pieces, letter).is_empty() {
+                suspects.push(Suspect {
+                    letter,
+                    sign,
+                    doubt,
+                    is_likely,
+                });
+            }
+        }
+    }
+    suspects
+}
+
+/// Suspects the letter if it always stands between two operands. Unless spaces set it apart, it
+/// must also be the only capital, and it is unlikely beside a real sign for "or".
+fn union_letter(pieces: &[Piece], letter: char, named: Option<Dialect>) -> Option<Suspect> {
+    let places = places(pieces, letter);
+    let is_between_operands = |&index: &usize| {
+        let ends_operand = |last: Piece| last.can_end_operand() || last.is_any("+");
+        pieces::before(pieces, index).is_some_and(|last| ends_operand(last) && last.c != letter)
+            && pieces::after(pieces, index).is_some_and(Piece::can_start_operand)
+    };
+    if places.is_empty() || !places.iter().all(is_between_operands) {
+        return None;
+    }
+    let is_spaced = |&index: &usize| pieces[index - 1].is_space() && pieces[index + 1].is_space();
+    let is_set_apart = places.iter().any(is_spaced);
+    let is_other_capital = |piece: &Piece| piece.c.is_ascii_uppercase() && piece.c != letter;
+    if !is_set_apart && (letter == 'u' || pieces.iter().any(is_other_capital)) {
+        return None;
+    }
+    let has_union_sign = (0..pieces.len()).any(|index| is_union_sign(pieces, index));
+    Some(Suspect {
+        letter,
+        sign: '∪',
+        doubt: UNION,
+        is_likely: (is_set_apart && letter == 'U') || (named.is_none() && !has_union_sign),
+    })
+}
+
+fn is_union_sign(pieces: &[Piece], index: usize) -> bool {
+    pieces[index].is_any("|∪+")
+        && pieces::before(pieces, index).is_some_and(Piece::can_end_operand)
+        && pieces::after(pieces, index).is_some_and(Piece::can_start_operand)
+}
+
+/// Whether the letter is a whole alternative wherever it occurs, as in `(a+e)`.
+fn is_alternative(pieces: &[Piece], letter: char) -> bool {
+    let is_alone = |&index: &usize| {
+        let neighbours = [pieces::before(pieces, index), pieces::after(pieces, index)];
+        let mut present = neighbours.into_iter().flatten();
+        present.clone().any(|piece| piece.is_any("+|∪U"))
+            && present.all(|piece| piece.is_any("+|∪U()"))
+    };
+    let places = places(pieces, letter);
+    !places.is_empty() && places.iter().all(is_alone)
+}
+
+fn has_only_letters(pieces: &[Piece], letters: &str) -> bool {
+    let is_allowed = |piece: &Piece| !piece.c.is_ascii_alphabetic() || piece.is_any(letters);
+    pieces.iter().all(is_allowed)
+}
+
+/// Lists the indexes at which the letter stands free.
+fn places(pieces: &[Piece], letter: char) -> Vec<usize> {
+    let is_letter = |&index: &usize| pieces[index].role == Role::Free && pieces[index].c == letter;
+    (0..pieces.len()).filter(is_letter).collect()
+}

@@ -1,0 +1,135 @@
+//! A regular expression as pasted text: one line, which may begin with the name of its dialect.
+//!
+//! What was copied from LaTeX, a PDF or a program is first translated into the parser's own
+//! notation, and the document keeps that translation. So a guess is made once, when the text is
+//! read, and a stored expression never changes its language.
+
+mod brackets;
+mod doubt;
+mod latex;
+mod letters;
+mod pieces;
+mod signs;
+#[cfg(test)]
+mod tests;
+mod translate;
+mod wrappers;
+
+use super::reading::{Reading, Warning};
+use super::source::{has_content, offset_of};
+use super::typed;
+use crate::document::{Document, Expression};
+use crate::error::Result;
+use crate::regex::{Dialect, parse};
+use doubt::Doubts;
+use itertools::Itertools;
+use translate::translate;
+
+/// What shows a line of three fields to be an expression, and not a move.
+const OPERATORS: [&str; 14] = [
+    "+", "|", "*", "∪", "·", "?", "∣", "∗", "^", " U ", "\\cup", "\\mid", "\\cdot", "\\circ",
+];
+
+/// What shows a line to be a programmer's pattern, even if it has a colon or an equals sign.
+const PATTERN_SIGNS: [&str; 7] = ["\\d+", "\\d{", "\\w+", "[[:", "]+", "]*", "]{"];
+
+/// Reads a bare expression. If no dialect is given, its operators decide.
+pub fn read(text: &str, dialect: Option<Dialect>) -> Result<Reading> {
+    let line = ExpressionLine {
+        text,
+        dialect,
+        expression: text,
+    };
+    let mut reading = line.read(&[])?;
+    // The callers have no way to flip a guess, so none is offered.
+    for warning in &mut reading.warnings {
+        warning.other = None;
+    }
+    Ok(reading)
+}
+
+/// The part of a text that holds an expression.
+pub(super) struct ExpressionLine<'a> {
+    /// The whole text, into which errors point.
+    text: &'a str,
+    /// The dialect that a prefix such as `textbook:` names.
+    dialect: Option<Dialect>,
+    /// This is a slice of `text`.
+    expression: &'a str,
+}
+
+/// Finds the expression in a text.
+/// There is none if the text has several lines besides comments, or if its line is typed text.
+pub(super) fn detect(text: &str) -> Option<ExpressionLine<'_>> {
+    let lines = text.lines().filter(|line| has_content(line));
+    let line = lines.exactly_one().ok().or_else(|| displayed(text))?;
+    let (dialect, expression) = match split_prefix(line) {
+        Some(parts) => parts,
+        None if is_typed_line(line) => return None,
+        None => (None, line),
+    };
+    Some(ExpressionLine {
+        text,
+        dialect,
+        expression,
+    })
+}
+
+/// Finds a displayed formula, whose `$$` or `\[` and `\]` have lines of their own.
+fn displayed(text: &str) -> Option<&str> {
+    let lines = text.lines().filter(|line| has_content(line));
+    let (open, _, close) = lines.map(str::trim).collect_tuple()?;
+    let is_formula = matches!((open, close), ("$$", "$$") | ("\\[", "\\]"));
+    is_formula.then(|| &text[offset_of(open, text)..offset_of(close, text) + close.len()])
+}
+
+/// Splits `textbook: a+b` or `regex: a+b` into the dialect that it names and the expression.
+fn split_prefix(line: &str) -> Option<(Option<Dialect>, &str)> {
+    let (prefix, expression) = line.split_once(':')?;
+    let dialect = match prefix.trim().to_lowercase().as_str() {
+        "regex" | "regexp" | "re" | "expression" | "regular expression" => None,
+        name => Some(Dialect::named(name)?),
+    };
+    Some((dialect, expression))
+}
+
+fn is_typed_line(line: &str) -> bool {
+    let has_any = |signs: &[&str]| signs.iter().any(|sign| line.contains(sign));
+    let is_pattern = line.trim_start().starts_with('^') || has_any(&PATTERN_SIGNS);
+    let has_move = has_any(&["->", "→", "δ", "\\delta"]);
+    if !has_move && (is_pattern || wrappers::is_wrapped(line)) {
+        return false;
+    }
+    // `a + b` also fits the form `p a q`, but only an expression has operators and no arrow or key.
+    let has_arrow_or_key = line.contains(['>', '→', '=', ':']);
+    typed::looks_like_a_line(line) && (has_arrow_or_key || !has_any(&OPERATORS))
+}
+
+impl ExpressionLine<'_> {
+    pub(super) fn read(&self, flipped: &[String]) -> Result<Reading> {
+        let mut doubts = Doubts::new(flipped);
+        let plain = translate(self.expression, self.text, self.dialect, &mut doubts)?;
+        let parsed = parse(&plain.written.text, Some(plain.dialect))
+            .map_err(|error| plain.written.locate(error, self.text))?;
+        let expression = Expression {
+            text: wrappers::trim(&plain.written.text).to_owned(),
+            dialect: plain.dialect,
+        };
+        let document = Document {
+            expression: Some(expression),
+            ..Document::default()
+        };
+        let mut warnings = doubts.into_warnings();
+        warnings.extend(parsed.warnings.into_iter().map(Warning::from));
+        Ok(Reading::new(document, warnings))
+    }
+}
+
+/// Writes an expression under the comments of `earlier`, the text that it replaces.
+/// The dialect is named and doubtful letters are quoted, so that nothing is left to guess.
+pub fn write(expression: &Expression, earlier: &str) -> String {
+    let comments = typed::comments(earlier);
+    let dialect = expression.dialect.name();
+    let text = letters::quote_doubtful(expression);
+    format!("{comments}{dialect}: {text}\n")
+}

@@ -1,0 +1,146 @@
+//! An expression's characters while it is translated. Each remembers where it came from, so that
+//! the parser's errors can point into the text that the user sees.
+
+use crate::error::Error;
+use crate::formats::source::{self, offset_of};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// The character may be an operator.
+    Free,
+    /// It follows a backslash, which has no piece of its own.
+    Escaped,
+    /// It is part of a quoted symbol or of a class, and stays as it is.
+    Verbatim,
+    /// It was found to be a symbol, and gets quotes to show that.
+    Quoted,
+}
+
+#[derive(Clone, Copy)]
+pub struct Piece {
+    pub c: char,
+    pub role: Role,
+    /// Its byte in the whole text.
+    pub offset: usize,
+}
+
+impl Piece {
+    /// Whether it is one of these characters, and is neither quoted nor escaped.
+    pub fn is_any(self, choices: &str) -> bool {
+        self.role == Role::Free && choices.contains(self.c)
+    }
+
+    pub fn is_escaped(self, choices: &str) -> bool {
+        self.role == Role::Escaped && choices.contains(self.c)
+    }
+
+    pub fn is_space(self) -> bool {
+        self.role == Role::Free && self.c.is_whitespace()
+    }
+
+    pub fn can_end_operand(self) -> bool {
+        !self.is_any("(|∪+·∘⋅^{")
+    }
+
+    pub fn can_start_operand(self) -> bool {
+        !self.is_any(")|∪+·∘⋅^}*⁺?")
+    }
+
+    /// Gives a free character that stands in this one's place.
+    pub fn replaced(self, c: char) -> Self {
+        Self {
+            c,
+            role: Role::Free,
+            offset: self.offset,
+        }
+    }
+}
+
+/// What square brackets enclose.
+#[derive(Clone, Copy, PartialEq)]
+pub enum SquareBrackets {
+    Classes,
+    Groups,
+}
+
+/// Splits an expression, which is a slice of `text`.
+pub fn split(expression: &str, text: &str, brackets: SquareBrackets) -> Vec<Piece> {
+    let start = offset_of(expression, text);
+    let mut pieces = Vec::new();
+    // While a quote or a class is open, this is the character that ends it.
+    let mut closer = None;
+    let mut chars = expression.char_indices();
+    while let Some((index, c)) = chars.next() {
+        let offset = start + index;
+        let mut push = |c, role| pieces.push(Piece { c, role, offset });
+        let escaped = if c == '\\' { chars.next() } else { None };
+        match (closer, c, escaped) {
+            (None, _, Some((_, escaped))) => push(escaped, Role::Escaped),
+            (Some(_), _, Some((_, escaped))) => {
+                push(c, Role::Verbatim);
+                push(escaped, Role::Verbatim);
+            }
+            (Some(end), _, None) => {
+                closer = (c != end).then_some(end);
+                push(c, Role::Verbatim);
+            }
+            (None, '[', None) if brackets == SquareBrackets::Groups => push('(', Role::Free),
+            (None, ']', None) if brackets == SquareBrackets::Groups => push(')', Role::Free),
+            (None, '"' | '[', None) => {
+                closer = Some(if c == '[' { ']' } else { '"' });
+                push(c, Role::Verbatim);
+            }
+            (None, _, None) => push(c, Role::Free),
+        }
+    }
+    pieces
+}
+
+/// Gives the nearest piece before this index that is not white space.
+pub fn before(pieces: &[Piece], index: usize) -> Option<Piece> {
+    let earlier = pieces[..index].iter().rev();
+    earlier.copied().find(|piece| !piece.is_space())
+}
+
+/// Gives the nearest piece after this index that is not white space.
+pub fn after(pieces: &[Piece], index: usize) -> Option<Piece> {
+    let later = pieces[index + 1..].iter();
+    later.copied().find(|piece| !piece.is_space())
+}
+
+/// The pieces as a text again.
+pub struct Joined {
+    pub text: String,
+    /// For each character, and then for the end, this has the byte of the original text.
+    offsets: Vec<usize>,
+}
+
+impl Joined {
+    /// `end` is the byte at which the expression ends in the original text.
+    pub fn new(pieces: &[Piece], end: usize) -> Self {
+        let mut text = String::new();
+        let mut offsets = Vec::new();
+        for piece in pieces {
+            let written: &[char] = match piece.role {
+                Role::Free | Role::Verbatim => &[piece.c],
+                Role::Escaped => &['\\', piece.c],
+                Role::Quoted => &['"', piece.c, '"'],
+            };
+            for &c in written {
+                text.push(c);
+                offsets.push(piece.offset);
+            }
+        }
+        offsets.push(end);
+        Self { text, offsets }
+    }
+
+    /// Turns an error's place in this text into its place in the `original`.
+    pub fn locate(&self, error: Error, original: &str) -> Error {
+        let earlier_lines = self.text.split('\n').take(error.line.unwrap_or(1) - 1);
+        let line_start: usize = earlier_lines.map(|line| line.chars().count() + 1).sum();
+        let index = line_start + error.column.unwrap_or(1) - 1;
+        let offset = self.offsets[index.min(self.offsets.len() - 1)];
+        source::at(error, original, offset)
+    }
+}

@@ -1,0 +1,102 @@
+//! Operators in other spellings: a typesetter's characters, escaped ones, and a mix of dialects.
+
+use super::doubt::{Doubt, Doubts};
+use super::latex;
+use super::pieces::{self, Joined, Piece, Role};
+use crate::regex::{Dialect, plain_character};
+
+const ESCAPED_OPERATOR: Doubt = Doubt {
+    copied: "an operator, as Markdown and grep escape it",
+    literal: "an escaped symbol",
+};
+const ESCAPED_SPACE: Doubt = Doubt {
+    copied: "LaTeX's spacing",
+    literal: "a punctuation symbol",
+};
+/// Web pages leave these in copied text, and they do not show.
+const INVISIBLE: &str = "\u{ad}\u{200b}\u{2060}\u{2061}\u{2062}\u{2063}\u{feff}";
+
+/// A programmer's pattern may be about any character, so there only a false bar is replaced.
+pub fn replace_lookalikes(pieces: &mut Vec<Piece>, named: Option<Dialect>) {
+    pieces.retain(|piece| !piece.is_any(INVISIBLE));
+    for piece in pieces {
+        if piece.role == Role::Free && (named != Some(Dialect::Programmer) || piece.c == '∣') {
+            piece.c = plain_character(piece.c);
+        }
+    }
+}
+
+/// Makes the guesses about backslashes in a text that shows no other sign of LaTeX.
+pub fn read_escapes(pieces: &mut [Piece], named: Option<Dialect>, doubts: &mut Doubts) {
+    if !pieces.iter().any(|piece| piece.role == Role::Escaped) {
+        return;
+    }
+    let text = Joined::new(pieces, 0).text;
+    let is_textbook = Dialect::detect(&text).dialect == Dialect::Textbook;
+    if let Some(space) = pieces.iter().find(|piece| piece.is_escaped(latex::SPACES))
+        && is_textbook
+        && doubts.takes_copied(ESCAPED_SPACE, &format!("\\{}", space.c), named.is_none())
+    {
+        for piece in pieces.iter_mut() {
+            if piece.is_escaped(latex::SPACES) {
+                *piece = piece.replaced(' ');
+            }
+        }
+    }
+    if named.is_none() {
+        read_escaped_operators(pieces, &text, doubts);
+    }
+}
+
+/// An operator that is escaped wherever it occurs may have been escaped for Markdown or for grep.
+fn read_escaped_operators(pieces: &mut [Piece], text: &str, doubts: &mut Doubts) {
+    let has_grep_group = text.contains("\\(") && (text.contains("\\|") || text.contains("\\)*"));
+    let candidates = if has_grep_group { "*|()+?{}" } else { "*|" };
+    let is_only_escaped = |&operator: &char| {
+        let uses = || pieces.iter().filter(move |piece| piece.c == operator);
+        uses().any(|piece| piece.role == Role::Escaped)
+            && !uses().any(|piece| piece.role == Role::Free)
+    };
+    let operators: String = candidates.chars().filter(is_only_escaped).collect();
+    let Some(first) = operators.chars().next() else {
+        return;
+    };
+    let has_bare_group = pieces.iter().any(|piece| piece.is_any("("));
+    let is_pattern = Dialect::detect(text).dialect == Dialect::Programmer;
+    let is_likely = !is_pattern && (has_grep_group || has_bare_group);
+    if doubts.takes_copied(ESCAPED_OPERATOR, &format!("\\{first}"), is_likely) {
+        for piece in pieces {
+            if piece.is_escaped(&operators) {
+                piece.role = Role::Free;
+            }
+        }
+    }
+}
+
+/// Writes ⁺ for each + that no operand follows, so that `(a+b)+` reads in the textbook dialect.
+pub fn raise_postfix_plus(pieces: &mut [Piece]) {
+    for index in 0..pieces.len() {
+        if pieces[index].is_any("+")
+            && !pieces::after(pieces, index).is_some_and(Piece::can_start_operand)
+        {
+            pieces[index].c = '⁺';
+        }
+    }
+}
+
+/// Writes `^?` for `?` and `^{3}` for `{3}`, as the textbook dialect has them.
+pub fn raise_quantifiers(pieces: &mut Vec<Piece>) {
+    let mut raised = Vec::new();
+    for (index, &piece) in pieces.iter().enumerate() {
+        if piece.is_any("?{") && pieces::before(pieces, index).is_some_and(is_repeatable) {
+            raised.push(piece.replaced('^'));
+        }
+        raised.push(piece);
+    }
+    *pieces = raised;
+}
+
+/// The braces after an underscore hold an index.
+fn is_repeatable(last: Piece) -> bool {
+    last.can_end_operand() && !last.is_any("_")
+}

@@ -1,0 +1,156 @@
+//! Removes what stands around a copied expression: `$…$`, backticks, slashes, or `R =` before it.
+
+use super::doubt::{Doubt, Doubts};
+use super::latex;
+use crate::regex::Dialect;
+
+/// More layers than in `` `R = $…$` `` are not looked for.
+const MAX_LAYERS: usize = 4;
+/// The usual names of an expression or of its language, in lower case.
+const NAMES: [&str; 9] = [
+    "regexp", "regex", "pattern", "r.e.", "r.e", "re", "r", "l", "e",
+];
+/// A name's index, as in `R_{12}` or `L(M)`, has at most this many bytes.
+const MAX_INDEX_LENGTH: usize = 10;
+
+const DELIMITERS: Doubt = Doubt {
+    copied: "marks around the expression",
+    literal: "symbols at its ends",
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// Marks of code or of bold type, which no expression starts with.
+    Markup,
+    Dollars,
+    /// LaTeX's `\(…\)` is also how a pattern spells two brackets.
+    EscapedBrackets,
+    Quotes,
+    /// The slashes of JavaScript, Perl and awk.
+    Slashes,
+}
+
+const WRAPPERS: [(&str, &str, Kind); 15] = [
+    ("```", "```", Kind::Markup),
+    ("``", "``", Kind::Markup),
+    ("`", "`", Kind::Markup),
+    ("**", "**", Kind::Markup),
+    ("<code>", "</code>", Kind::Markup),
+    ("$$", "$$", Kind::Dollars),
+    ("$", "$", Kind::Dollars),
+    ("\\(", "\\)", Kind::EscapedBrackets),
+    ("\\[", "\\]", Kind::EscapedBrackets),
+    ("__", "__", Kind::Quotes),
+    ("'", "'", Kind::Quotes),
+    ("r'", "'", Kind::Quotes),
+    ("“", "”", Kind::Quotes),
+    ("/", "/", Kind::Slashes),
+    ("/", "/g", Kind::Slashes),
+];
+
+pub struct Bare<'a> {
+    pub text: &'a str,
+    /// Whether it stood in a LaTeX formula.
+    pub is_math: bool,
+    /// Whether it stood between a program's slashes.
+    pub is_pattern: bool,
+}
+
+pub fn is_wrapped(line: &str) -> bool {
+    unwrap(line, None, &mut Doubts::new(&[])).text.len() < line.trim().len()
+}
+
+/// `named` is the dialect that the user gave. A programmer's pattern may have any of the marks.
+pub fn unwrap<'a>(text: &'a str, named: Option<Dialect>, doubts: &mut Doubts) -> Bare<'a> {
+    let mut bare = Bare {
+        text: trim(text),
+        is_math: false,
+        is_pattern: false,
+    };
+    if named == Some(Dialect::Programmer) {
+        return bare;
+    }
+    for _ in 0..MAX_LAYERS {
+        if let Some((inner, kind)) = remove_marks(bare.text, named, doubts) {
+            bare.text = inner;
+            bare.is_math |= matches!(kind, Kind::Dollars | Kind::EscapedBrackets);
+            bare.is_pattern |= kind == Kind::Slashes;
+        } else if let Some(rest) = after_name(bare.text) {
+            bare.text = rest;
+        }
+    }
+    bare
+}
+
+/// Removes the white space at both ends, but not a space that a backslash escapes.
+pub fn trim(text: &str) -> &str {
+    let text = text.trim_start();
+    let trimmed = text.trim_end();
+    if trimmed.ends_with('\\') {
+        text
+    } else {
+        trimmed
+    }
+}
+
+fn remove_marks<'a>(
+    text: &'a str,
+    named: Option<Dialect>,
+    doubts: &mut Doubts,
+) -> Option<(&'a str, Kind)> {
+    for (open, close, kind) in WRAPPERS {
+        let Some(inner) = between(text, open, close) else {
+            continue;
+        };
+        let subject = format!("{open}…{close}");
+        let is_wrapper = match kind {
+            Kind::Markup => true,
+            Kind::Dollars => named.is_none() || latex::is_latex(inner, None),
+            Kind::EscapedBrackets if latex::is_latex(inner, None) => true,
+            Kind::EscapedBrackets => {
+                let is_pattern = Dialect::detect(inner).dialect == Dialect::Programmer;
+                doubts.takes_copied(DELIMITERS, &subject, named.is_none() && !is_pattern)
+            }
+            Kind::Quotes | Kind::Slashes => {
+                named.is_none() && doubts.takes_copied(DELIMITERS, &subject, true)
+            }
+        };
+        return is_wrapper.then_some((inner, kind));
+    }
+    None
+}
+
+/// Gives what one pair of marks encloses, if only a sentence's punctuation follows them.
+fn between<'a>(text: &'a str, open: &str, close: &str) -> Option<&'a str> {
+    let text = text.trim_end_matches(['.', ',', ';']);
+    let inner = trim(text.strip_prefix(open)?.strip_suffix(close)?);
+    let closes_earlier = inner.replace(&format!("\\{close}"), "").contains(close);
+    (!inner.is_empty() && !closes_earlier).then_some(inner)
+}
+
+/// Gives the right side of `R = …`.
+fn after_name(text: &str) -> Option<&str> {
+    let (left, right) = text.split_once('=')?;
+    let name = left.trim_matches([' ', '\u{a0}', '$', ':', '&']);
+    if !is_name(&name.to_lowercase()) || right.trim().is_empty() {
+        return None;
+    }
+    // A pattern such as `r=[0-9]+` is meant to match its name too.
+    let is_spaced = left.ends_with(char::is_whitespace);
+    let is_pattern = !is_spaced && Dialect::detect(right).dialect == Dialect::Programmer;
+    (!is_pattern).then_some(trim(right))
+}
+
+fn is_name(name: &str) -> bool {
+    let mut indexes = NAMES.iter().filter_map(|known| name.strip_prefix(known));
+    indexes.any(is_index)
+}
+
+/// Recognizes `1`, `₁`, `'`, `_{ij}` and `(M)`, or nothing at all.
+fn is_index(text: &str) -> bool {
+    let is_number = text.chars().all(|c| c.is_numeric() || "'′".contains(c));
+    let is_plain = text
+        .chars()
+        .all(|c| c.is_alphanumeric() || "_{}()".contains(c));
+    text.len() <= MAX_INDEX_LENGTH && (is_number || (is_plain && text.starts_with(['_', '('])))
+}

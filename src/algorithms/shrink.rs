@@ -103,3 +103,18 @@ fn merge_alike(nfa: &Nfa) -> Option<Nfa> {
     }
     None
 }
+
+#[test]
+fn an_automaton_with_epsilon_moves_shrinks_to_the_same_language() {
+    use super::{pitfalls::difference, thompson::thompson};
+
+    let alphabet = crate::automaton::Alphabet::new(["a", "b"]);
+    for text in ["(a+b)*", "(a*b)*a(a+b)(a+b)(a+b)", "a∅+(ε+b)a*"] {
+        let tree = crate::regex::parse(text, None).unwrap().tree;
+        let nfa = thompson(&tree, &alphabet, &mut Silent).unwrap().nfa;
+        let (_, smaller) = shrink(&nfa).unwrap();
+        for other in [smaller, merge_alike(&nfa).unwrap()] {
+            assert!(difference(&other, &nfa).unwrap().is_none(), "{text}");
+        }
+    }
+}

@@ -23,7 +23,8 @@ use crate::error::Result;
 use crate::regex::{Dialect, parse};
 use doubt::Doubts;
 use itertools::Itertools;
-use translate::translate;
+use pieces::SquareBrackets;
+use translate::{MAX_BYTES, translate};
 
 /// What shows a line of three fields to be an expression, and not a move.
 const OPERATORS: [&str; 14] = [
@@ -94,15 +95,28 @@ fn split_prefix(line: &str) -> Option<(Option<Dialect>, &str)> {
 }
 
 fn is_typed_line(line: &str) -> bool {
+    if line.len() > MAX_BYTES {
+        return typed::looks_like_a_line(line);
+    }
     let has_any = |signs: &[&str]| signs.iter().any(|sign| line.contains(sign));
     let is_pattern = line.trim_start().starts_with('^') || has_any(&PATTERN_SIGNS);
     let has_move = has_any(&["->", "→", "δ", "\\delta"]);
     if !has_move && (is_pattern || wrappers::is_wrapped(line)) {
         return false;
     }
+    if line.contains('"') && !has_unquoted_fields(line.trim()) {
+        return false;
+    }
     // `a + b` also fits the form `p a q`, but only an expression has operators and no arrow or key.
     let has_arrow_or_key = line.contains(['>', '→', '=', ':']);
     typed::looks_like_a_line(line) && (has_arrow_or_key || !has_any(&OPERATORS))
+}
+
+/// Whether the line has the parts of a move or a list outside its quotes, as `a"="b` has not.
+fn has_unquoted_fields(line: &str) -> bool {
+    let pieces = pieces::split(line, line, SquareBrackets::Groups);
+    let spaces = pieces.iter().filter(|piece| piece.is_space()).count();
+    spaces > 1 || pieces.iter().any(|piece| piece.is_any(">→=:-"))
 }
 
 impl ExpressionLine<'_> {

@@ -10,7 +10,7 @@ use crate::regex::Dialect;
 use crate::wording::grouped;
 
 /// This bounds the pieces' memory, and leaves room for long symbols in the largest expression.
-const MAX_BYTES: usize = 10 * limits::EXPRESSION;
+pub const MAX_BYTES: usize = 10 * limits::EXPRESSION;
 
 pub struct Translated {
     pub written: Joined,

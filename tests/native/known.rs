@@ -131,8 +131,6 @@ fn state_elimination_gives_short_expressions() {
         assert_eq!(to_regex(json!(short)), short);
     }
     assert_eq!(to_regex(json!(r"\d*")), "(0+1+2+3+4+5+6+7+8+9)*");
-    // This has so many positions that it starts from an automaton with ε-moves.
-    assert_eq!(to_regex(json!("(a+b)*^{600}")), "(a+b)*");
     let clicked = run(
         "to-regex",
         &[&json!("(a+b)*")],

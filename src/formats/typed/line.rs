@@ -1,5 +1,6 @@
 //! Cuts one line of typed text into its parts, which are all slices of the line.
 
+use super::keyword::{Key, keyword};
 use super::scan::{
     Parsed, Scanner, Token, check_balance, error_at, find_top_level, inside, is_dash, items,
     split_at_commas, top_level,
@@ -8,17 +9,6 @@ use crate::formats::symbols::has_several_characters;
 use std::ops::Range;
 
 const EXAMPLE: &str = "Write a move as “p -a-> q”, or a list as “initial: p” or “final: q”.";
-
-/// What a list is a list of.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Key {
-    Alphabet,
-    States,
-    Initial,
-    Final,
-    /// `transitions:` is allowed as a heading, with nothing after it.
-    Moves,
-}
 
 #[derive(Clone, Copy)]
 pub enum Line<'a> {
@@ -36,30 +26,9 @@ pub struct MoveLine<'a> {
     pub is_bare: bool,
 }
 
-/// Recognizes the many ways to write a key, such as `start`, `Initial state` and `final_states`.
-pub fn keyword(text: &str) -> Option<Key> {
-    let lower = text.to_lowercase();
-    let words: Vec<&str> = lower
-        .split([' ', '\t', '\u{a0}', '_', '-'])
-        .filter(|word| !word.is_empty())
-        .collect();
-    let head = match words[..] {
-        [head] | [head, "state" | "states" | "state(s)"] => head,
-        ["input", "alphabet" | "symbols"] => "alphabet",
-        _ => return None,
-    };
-    match head {
-        "alphabet" | "symbols" | "sigma" | "σ" => Some(Key::Alphabet),
-        "states" => Some(Key::States),
-        "initial" | "initials" | "start" | "starting" => Some(Key::Initial),
-        "final" | "finals" | "accept" | "accepting" => Some(Key::Final),
-        "transitions" | "moves" => Some(Key::Moves),
-        _ => None,
-    }
-}
-
-pub fn is_keyword(text: &str) -> bool {
-    keyword(text).is_some()
+/// Says whether each line has the form of a list, of a move or of a comment.
+pub fn is_well_formed(text: &str) -> bool {
+    text.lines().all(|line| parse(line).is_ok())
 }
 
 /// Says whether the line is typed text, or the beginning of some.

@@ -4,6 +4,7 @@
 //! symbol or a word?), so `read` decides that afterwards, with the help of `states` and `moves`.
 
 mod field;
+mod keyword;
 mod label;
 mod line;
 mod moves;
@@ -19,8 +20,11 @@ mod write;
 pub use field::{
     read_columns, read_labels, read_map, read_names, read_symbols, read_targets, write_names,
 };
+pub use keyword::{
+    Key, is_among, is_keyword, is_word_for_state, keyword, plain_words, starts_with_key,
+};
 pub use label::is_epsilon;
-pub use line::{is_keyword, looks_like_a_line};
+pub use line::{is_well_formed, looks_like_a_line};
 pub use ranges::{range, shorten_runs};
 pub use read::{read, title};
 pub use scan::{has_open_bracket, quote, split as split_list, unquote};

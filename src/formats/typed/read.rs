@@ -3,8 +3,9 @@
 //! The lines may come in any order, so there are several passes: over the declarations, then over
 //! the other lists and the arrows, and last over the labels.
 
+use super::keyword::{Key, keyword};
 use super::label;
-use super::line::{self, Key, Line, MoveLine};
+use super::line::{self, Line, MoveLine};
 use super::moves::{self, Arrow, KNOWN_LETTERS};
 use super::scan::{Parsed, SyntaxError, error_at, inside};
 use super::states::States;
@@ -46,8 +47,18 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     if !reader.has_list(Key::Alphabet) {
         other_machines::check_labels(move_lines(&lines).map(|(_, line)| line.labels))?;
     }
+    // A list that is there means what it says, even if it is empty.
+    let lists_initial = reader.has_list(Key::Initial);
+    let lists_final = reader.has_list(Key::Final);
     let mut reading = reader.read(&lines, flipped).map_err(locate)?;
-    reading.check_initial_state(flipped);
+    if lists_initial {
+        reading.check_initial_state(flipped);
+    } else {
+        reading.guess_initial_state(flipped);
+    }
+    if !lists_final {
+        reading.check_final_state();
+    }
     Ok(reading)
 }
 
@@ -184,9 +195,8 @@ impl<'a> Reader<'a> {
     /// elsewhere, or has already mentioned a state of that name.
     fn is_list_without_colon(&self, line: MoveLine) -> bool {
         line.is_bare
-            && line::keyword(line.source)
-                .is_some_and(|key| key != Key::Moves && !self.has_list(key))
             && !self.states.by_name.contains_key(line.source)
+            && keyword(line.source).is_some_and(|key| key != Key::Moves && !self.has_list(key))
     }
 
     fn warn_of_typos(&mut self, moves: &[Move]) {

@@ -66,7 +66,7 @@ fn labels_and_names_are_read_as_meant() {
         ("p -a-> q\nmy first try", "my/first/try p/a/q", 2),
     ] {
         assert_eq!(
-            moves(&format!("initial: p\n{text}")),
+            moves(&format!("initial: p\nfinal:\n{text}")),
             (wanted.to_owned(), warnings),
             "{text}"
         );
@@ -178,4 +178,73 @@ fn any_text_gives_a_reading_or_an_error_within_it() {
             }
         }
     }
+}
+
+#[test]
+fn keys_may_be_in_other_languages() {
+    for [alphabet, states, initial, accepting, heading] in [
+        [
+            "Alfabeto",
+            "Estados",
+            "Estado inicial",
+            "Estados de aceitação",
+            "Transições",
+        ],
+        [
+            "alfabeto de entrada",
+            "conjunto de estados",
+            "inicio",
+            "finales",
+            "transiciones",
+        ],
+        [
+            "Alphabet d'entrée ",
+            "États ",
+            "État initial ",
+            "etats finaux ",
+            "Transitions ",
+        ],
+        [
+            "Eingabealphabet",
+            "Zustände",
+            "Startzustand",
+            "Akzeptierende Zustände",
+            "Übergänge",
+        ],
+    ] {
+        let text = format!(
+            "{alphabet}: a\n{states}: q p\n{initial}: p\n{accepting}: q\n{heading}:\np -a-> q"
+        );
+        let same = read("alphabet: a\nstates: q p\ninitial: p\nfinal: q\np -a-> q");
+        assert_eq!(read(&text), same, "{text}");
+    }
+}
+
+#[test]
+fn only_a_missing_list_is_doubted() {
+    for (lists, has_start, warning) in [
+        ("final: q", true, Some("p was taken as the start")),
+        ("initial:\nfinal: q", false, Some("No state is initial")),
+        ("initial: p", true, Some("No state is marked as final")),
+        ("initial: p\nfinal:", true, None),
+    ] {
+        let reading = read(&format!("{lists}\np -a-> q")).unwrap();
+        assert_eq!(reading.document.states[0].initial, has_start, "{lists}");
+        assert_eq!(
+            reading.warnings.len(),
+            usize::from(warning.is_some()),
+            "{lists}"
+        );
+        assert!(
+            warning.is_none_or(|text| reading.warnings[0].text.contains(text)),
+            "{lists}"
+        );
+    }
+}
+
+#[test]
+fn a_drawing_with_no_initial_state_gains_none_from_its_text() {
+    let mut drawing = read("final: q\np -a-> q").unwrap().document;
+    drawing.states[0].initial = false;
+    assert_eq!(read(&write(&drawing, "")).unwrap().document, drawing);
 }

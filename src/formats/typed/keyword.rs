@@ -1,0 +1,118 @@
+//! The words for the parts of an automaton, in English, Portuguese, Spanish, French and German.
+//!
+//! Each list has its words as `plain_words` gives them: in lower case and without accents.
+
+/// A longer text is no key, which saves taking it apart.
+const MAX_KEY_BYTES: usize = 80;
+
+const STATE: &str = "state estado etat zustand";
+const STATES: &str = "states estados etats zustande zustaende zustandsmenge";
+const INPUT: &str = "input entrada entree";
+const ALPHABET: &str = "\
+    alphabet symbols sigma σ alfabeto simbolos symboles eingabealphabet symbole eingabesymbole";
+const INITIAL: &str = "\
+    initial initials start starting inicial iniciais iniciales inicio initiaux initiale depart \
+    startzustand startzustande startzustaende anfangszustand anfangszustande anfangszustaende \
+    initialzustand";
+const FINAL: &str = "\
+    final finals accept accepting accepted acceptance finais finales aceitacao aceptacion \
+    aceptadores finaux acceptant acceptants accepteur accepteurs acceptation terminaux \
+    endzustand endzustande endzustaende endzustandsmenge finalzustand finalzustande \
+    akzeptierend akzeptierende akzeptierender akzeptierenden";
+const MOVES: &str = "\
+    transitions transition moves transicoes transicao transiciones transicion ubergange \
+    uebergaenge ubergangsfunktion uebergangsfunktion uberfuhrungsfunktion transitionen";
+/// These add nothing to a key, as in `the set of states` or `função de transição`.
+const FILLERS: &str = "\
+    the set of function o os el los conjunto de dos funcao funcion l le les d des ensemble \
+    fonction der die menge";
+
+/// What a list is a list of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    Alphabet,
+    States,
+    Initial,
+    Final,
+    /// `transitions:` is allowed as a heading, with nothing after it.
+    Moves,
+}
+
+/// Says whether the word is in the list, which has spaces between its words.
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// Cuts a phrase into words in lower case and without accents.
+pub fn plain_words(text: &str) -> Vec<String> {
+    let lower = text.to_lowercase().replace("(s)", "s");
+    let plain: String = lower.chars().filter_map(without_accent).collect();
+    plain
+        .split(|c: char| c.is_whitespace() || "_-'’/\\".contains(c))
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+/// Gives `None` for an accent that is a character of its own, as in text copied from a PDF.
+fn without_accent(c: char) -> Option<char> {
+    match c {
+        '\u{300}'..='\u{36f}' => None,
+        'á' | 'à' | 'â' | 'ã' | 'ä' => Some('a'),
+        'é' | 'è' | 'ê' => Some('e'),
+        'í' | 'î' => Some('i'),
+        'ó' | 'ô' | 'õ' | 'ö' => Some('o'),
+        'ú' | 'ü' => Some('u'),
+        'ç' => Some('c'),
+        _ => Some(c),
+    }
+}
+
+/// Says whether one of the `plain_words` means "state" or "states".
+pub fn is_word_for_state(word: &str) -> bool {
+    is_among(word, STATE) || is_among(word, STATES)
+}
+
+/// Recognizes the many ways to write a key, such as `start`, `final_states` and `État initial`.
+pub fn keyword(text: &str) -> Option<Key> {
+    // Most texts that are asked about are names such as `q12`, so they take a short cut.
+    if text.len() > MAX_KEY_BYTES || text.contains(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let mut words = plain_words(text);
+    words.retain(|word| !is_among(word, FILLERS));
+    if let [word] = &words[..]
+        && is_among(word, STATES)
+    {
+        return Some(Key::States);
+    }
+    words.retain(|word| !is_word_for_state(word) && !is_among(word, INPUT));
+    // Several words may say the same, as in `final/accepting states`.
+    let key = key_of_word(words.first()?)?;
+    let all_agree = words.iter().all(|word| key_of_word(word) == Some(key));
+    all_agree.then_some(key)
+}
+
+fn key_of_word(word: &str) -> Option<Key> {
+    if is_among(word, ALPHABET) {
+        Some(Key::Alphabet)
+    } else if is_among(word, INITIAL) {
+        Some(Key::Initial)
+    } else if is_among(word, FINAL) {
+        Some(Key::Final)
+    } else if is_among(word, MOVES) {
+        Some(Key::Moves)
+    } else {
+        None
+    }
+}
+
+pub fn is_keyword(text: &str) -> bool {
+    keyword(text).is_some()
+}
+
+/// Recognizes a line such as `initial: p` by its key alone.
+pub fn starts_with_key(line: &str) -> bool {
+    line.split_once([':', '='])
+        .is_some_and(|(key, _)| is_keyword(key))
+}

@@ -1,7 +1,27 @@
 //! What people write in a single cell: marks on a state, signs for "no move", and ticks.
 
-const INITIAL_MARKS: [&str; 8] = ["-->", "->", "=>", "→", "⟶", "⇒", "–>", ">"];
-pub const FINAL_MARKS: [&str; 4] = ["*", "∗", "⋆", "★"];
+use crate::document::Label;
+use crate::error::Result;
+use crate::formats::draft::Draft;
+use crate::formats::guess::Guess;
+use crate::formats::source::strip_ends;
+use crate::formats::typed::{
+    Key, canonical_name, is_among, is_word_for_state, keyword, plain_words, read_columns,
+    read_names, split_list, unquote,
+};
+
+const STAR_AFTER_NAME: Guess = Guess {
+    usual: "a final state",
+    other: "a name that ends in a star",
+};
+
+const INITIAL_MARKS: [&str; 12] = [
+    "-->", "->", "=>", "→", "⟶", "⇒", "–>", ">", "⇝", "➔", "➜", "▶",
+];
+const STARS: [&str; 5] = ["*", "∗", "⋆", "★", "⋇"];
+/// Tock writes `@` before a final state, and some books an arrow that leaves the table.
+const OTHER_FINAL_MARKS: [&str; 3] = ["@", "←", "<-"];
+const INITIAL_AND_FINAL_MARKS: [&str; 3] = ["↔", "<->", "⇄"];
 const NO_MOVE: [&str; 14] = [
     "ϕ", "φ", "Φ", "", "-", "--", "---", "–", "—", "∅", "Ø", "ø", "{}", "{ }",
 ];
@@ -14,10 +34,9 @@ pub enum Role {
 
 /// Gives what a word says about a state, whether it stands after its name or above a column.
 pub fn role(word: &str) -> Option<Role> {
-    let lower = word.to_lowercase();
-    match lower.trim_end_matches('?').trim_end_matches(" state") {
-        "start" | "starting" | "initial" => Some(Role::Initial),
-        "final" | "accept" | "accepting" => Some(Role::Final),
+    match keyword(word.trim_matches(['?', '¿']))? {
+        Key::Initial => Some(Role::Initial),
+        Key::Final => Some(Role::Final),
         _ => None,
     }
 }
@@ -37,10 +56,14 @@ impl<'a> StateCell<'a> {
             accepting: false,
         };
         loop {
-            if let Some(rest) = strip_mark(state.name, &INITIAL_MARKS) {
+            if let Some(rest) = strip_mark(state.name, &INITIAL_AND_FINAL_MARKS) {
+                state.initial = true;
+                state.accepting = true;
+                state.name = rest;
+            } else if let Some(rest) = strip_mark(state.name, &INITIAL_MARKS) {
                 state.initial = true;
                 state.name = rest;
-            } else if let Some(rest) = strip_mark(state.name, &FINAL_MARKS) {
+            } else if let Some(rest) = strip_final_mark(state.name) {
                 state.accepting = true;
                 state.name = rest;
             } else if let Some((name, roles)) = split_roles(state.name) {
@@ -52,6 +75,47 @@ impl<'a> StateCell<'a> {
             }
         }
     }
+
+    /// Parses the cell, and makes a guess about a star after the name.
+    pub fn read(cell: &'a str, draft: &mut Draft) -> Self {
+        let mut state = Self::parse(cell);
+        if let Some(stem) = without_last_star(state.name)
+            && draft.takes_usual(STAR_AFTER_NAME, state.name)
+        {
+            state.accepting = true;
+            state.name = stem;
+        }
+        state
+    }
+
+    /// Finds or adds the state. It may appear in many cells, and a mark in any one of them counts.
+    pub fn add_to(&self, draft: &mut Draft) -> usize {
+        let state = draft.find_or_add(&self.id());
+        draft.states[state].initial |= self.initial;
+        draft.states[state].accepting |= self.accepting;
+        state
+    }
+
+    /// Gives the name without its quotes, or else in its standard spelling.
+    pub fn id(&self) -> String {
+        unquote(self.name).unwrap_or_else(|| canonical_name(self.name))
+    }
+}
+
+fn without_last_star(name: &str) -> Option<&str> {
+    let stem = STARS.iter().find_map(|star| name.strip_suffix(star))?;
+    Some(stem.trim_end())
+}
+
+/// Gives the name in a cell without any of its marks, for comparing one cell with another.
+pub fn bare_name(cell: &str) -> String {
+    let mut state = StateCell::parse(cell);
+    state.name = without_last_star(state.name).unwrap_or(state.name);
+    state.id()
+}
+
+fn strip_final_mark(text: &str) -> Option<&str> {
+    strip_mark(text, &STARS).or_else(|| strip_mark(text, &OTHER_FINAL_MARKS))
 }
 
 fn strip_mark<'a>(text: &'a str, marks: &[&str]) -> Option<&'a str> {
@@ -64,13 +128,19 @@ fn split_roles(cell: &str) -> Option<(&str, Vec<Role>)> {
     let (name, words) = cell.strip_suffix(')')?.rsplit_once('(')?;
     let roles: Vec<Role> = words
         .split([',', '/', '&', ' '])
-        .filter(|&word| !matches!(word, "" | "and" | "state"))
+        .filter(|word| !is_filler(word))
         .map(role)
         .collect::<Option<_>>()?;
     if name.is_empty() || roles.is_empty() {
         return None;
     }
     Some((name.trim_end(), roles))
+}
+
+fn is_filler(word: &str) -> bool {
+    let is_empty_word =
+        |word: &String| is_word_for_state(word) || is_among(word, "and e y et und de");
+    plain_words(word).iter().all(is_empty_word)
 }
 
 /// Says whether the cell marks a state as initial or final.
@@ -92,7 +162,54 @@ pub fn is_corner(cell: &str) -> bool {
     let starts_as_corner = STARTS.iter().any(|start| cell.starts_with(start));
     // `state1` is the name of a state.
     let is_numbered = cell.ends_with(|c: char| c.is_ascii_digit());
-    WHOLE.contains(&cell.as_str()) || (starts_as_corner && !is_numbered)
+    WHOLE.contains(&cell.as_str()) || (starts_as_corner && !is_numbered) || says_state(&cell)
+}
+
+/// Recognizes `Estado`, `État courant` and `Zustand/Eingabe`, but not the name `Estado A`.
+fn says_state(cell: &str) -> bool {
+    const QUALIFIERS: &str = "\
+        atual actual actuel courant aktueller entrada entradas simbolo simbolos entree symbole \
+        lettre eingabe zeichen (q)";
+    // Most cells are short names, and none of the words for a state is as short.
+    if cell.len() < "etat".len() || cell.contains(|c: char| c.is_ascii_digit()) {
+        return false;
+    }
+    let mut words = plain_words(cell);
+    words.retain(|word| !is_among(word, QUALIFIERS));
+    matches!(&words[..], [word] if is_word_for_state(word))
+}
+
+/// Cuts a cell such as `{p, * q}` into its states, each with its marks and quotes.
+pub fn members(cell: &str) -> Result<Vec<String>> {
+    let list = strip_ends(cell, '{', '}').unwrap_or(cell);
+    // This refuses a quote or a bracket that lacks its partner.
+    read_names(list)?;
+    let mut members: Vec<String> = Vec::new();
+    let mut follows_mark = false;
+    for part in split_list(list, |c| c == ',' || c.is_whitespace()) {
+        if part.is_empty() {
+            continue;
+        }
+        // Marks may stand apart from their state: signs before it, and `(final)` after it.
+        let is_roles = part.starts_with('(') && split_roles(&format!("q{part}")).is_some();
+        match members.last_mut() {
+            Some(last) if follows_mark || is_roles => last.push_str(part),
+            _ => members.push(part.to_owned()),
+        }
+        follows_mark = lacks_name(part);
+    }
+    Ok(members)
+}
+
+/// Reads a cell of symbols, and warns of any that looks as if it stood for several.
+pub fn read_labels(cell: &str, draft: &mut Draft) -> Result<Vec<Label>> {
+    let labels = read_columns(cell)?;
+    if !cell.contains('"') {
+        for symbol in labels.iter().flatten() {
+            draft.warn_if_several_symbols(symbol);
+        }
+    }
+    Ok(labels)
 }
 
 pub fn means_no_move(cell: &str) -> bool {
@@ -102,7 +219,9 @@ pub fn means_no_move(cell: &str) -> bool {
 /// Reads a cell that says yes or no.
 pub fn yes_or_no(cell: &str) -> Option<bool> {
     match cell.to_lowercase().as_str() {
-        "yes" | "true" | "✓" | "✔" | "*" => Some(true),
+        "yes" | "true" | "✓" | "✔" | "✅" | "*" => Some(true),
+        "sim" | "sí" | "si" | "oui" | "ja" => Some(true),
+        "não" | "nao" | "non" | "nein" | "❌" => Some(false),
         "no" | "false" | "✗" | "" | "-" => Some(false),
         _ => None,
     }

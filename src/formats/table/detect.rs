@@ -1,8 +1,8 @@
 //! Tells a table from typed text and from an expression.
 
-use super::HEADER_WITHIN;
 use super::cell::{is_corner, is_marked};
 use super::grid::is_latex;
+use super::{HEADER_WITHIN, move_list, transposed};
 use crate::formats::source::has_content;
 use crate::formats::typed;
 
@@ -10,7 +10,8 @@ pub fn detect(text: &str) -> bool {
     if is_latex(text) && text.lines().any(|line| line.trim_start().starts_with('\\')) {
         return true;
     }
-    if content_lines(text).any(is_typed_list) {
+    // No table has a line such as `initial: p`.
+    if content_lines(text).any(typed::starts_with_key) {
         return false;
     }
     content_lines(text).skip(1).any(looks_like_row) || starts_with_tab(text) || has_header(text)
@@ -18,12 +19,6 @@ pub fn detect(text: &str) -> bool {
 
 fn content_lines(text: &str) -> impl Iterator<Item = &str> {
     text.lines().filter(|line| has_content(line))
-}
-
-/// Recognizes a line such as `initial: p`, which no table has.
-fn is_typed_list(line: &str) -> bool {
-    line.split_once([':', '='])
-        .is_some_and(|(key, _)| typed::is_keyword(key))
 }
 
 /// Says whether the line starts with the mark of a state, or with Markdown's bar.
@@ -51,7 +46,10 @@ fn has_header(text: &str) -> bool {
 }
 
 fn looks_like_header(line: &str) -> bool {
-    if line.starts_with([',', ';', '|']) {
+    if line.starts_with([',', ';', '|'])
+        || move_list::is_header(line)
+        || transposed::is_header(line)
+    {
         return true;
     }
     let first_cell = line

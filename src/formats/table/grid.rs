@@ -25,8 +25,7 @@ impl Row {
     /// Makes a row, unless the cells are blank or only draw a line, as `|---|---|` does.
     fn new(line: usize, cells: Vec<String>) -> Option<Self> {
         let cells: Vec<String> = cells.iter().map(|cell| cell.trim().to_owned()).collect();
-        let is_rule = |cell: &String| cell.chars().all(|c| "-:=+|─┼ ".contains(c));
-        if cells.iter().all(is_rule) {
+        if cells.iter().all(|cell| is_rule(cell)) {
             return None;
         }
         Some(Self {
@@ -64,6 +63,12 @@ impl Row {
     pub fn locate(&self, error: Error) -> Error {
         error.at(self.line, 1)
     }
+}
+
+/// Says whether the text is blank, or only draws a line.
+pub fn is_rule(text: &str) -> bool {
+    let draws_box = |c: char| ('─'..='╿').contains(&c);
+    text.chars().all(|c| "-:=+| ".contains(c) || draws_box(c))
 }
 
 pub fn is_latex(text: &str) -> bool {

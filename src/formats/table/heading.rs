@@ -1,9 +1,45 @@
 //! Finds the symbols in wordy headings, such as `Input 0` or `δ(q, a)`.
 
-/// These words only say that a column is for an input.
-const FILLERS: [&str; 10] = [
-    "input", "inputs", "on", "symbol", "read", "next", "state", "for", "when", "δ",
-];
+use crate::formats::typed::{is_among, is_word_for_state, plain_words};
+
+// These lists have their words in lower case and without accents.
+const INPUT: &str = "\
+    input inputs symbol symbols read reads on label letter char character entrada simbolo \
+    lendo leyendo entree symbole lettre etiquette eingabe eingabezeichen zeichen";
+const TARGET: &str = "\
+    next new to target targets destination dest destino proximo siguiente novo nuevo para \
+    hacia suivant arrivee cible vers folgezustand nachfolger nachster neuer nach ziel zielzustand";
+const REMARK: &str = "\
+    description meaning comment comments remark remarks notes explanation descricao descripcion \
+    significado comentario signification commentaire beschreibung bedeutung kommentar";
+/// Like the words above, these only say that a column is for an input.
+const FILLERS: &str = "for when δ com con avec sur bei mit";
+
+/// What the words of a heading say that its column holds.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Topic {
+    Input,
+    Target,
+    Remark,
+}
+
+/// A heading in quotes is a symbol, whatever it says.
+pub fn topic(heading: &str) -> Option<Topic> {
+    if heading.contains('"') {
+        return None;
+    }
+    let words = plain_words(&heading.replace(['(', ')'], " "));
+    let has_any = |list: &str| words.iter().any(|word| is_among(word, list));
+    if has_any(REMARK) {
+        Some(Topic::Remark)
+    } else if has_any(TARGET) || heading.starts_with("δ(") {
+        Some(Topic::Target)
+    } else if has_any(INPUT) {
+        Some(Topic::Input)
+    } else {
+        None
+    }
+}
 
 /// Gives each heading as a list of symbols, without the fillers and without the words that all
 /// the wordy headings start with.
@@ -12,7 +48,12 @@ pub fn symbol_lists(headings: &[String]) -> Vec<String> {
     let shared = shared_prefix_length(&all_words);
     let mut lists = Vec::new();
     for (heading, words) in headings.iter().zip(&all_words) {
-        let fillers = words.iter().take_while(|word| is_filler(word)).count();
+        // In `on, off` the first word is a symbol like the second.
+        let is_list = heading.starts_with(&format!("{},", words[0]));
+        let fillers = words
+            .iter()
+            .take_while(|word| !is_list && is_filler(word))
+            .count();
         // The last word always stays.
         let dropped = fillers.max(shared).min(words.len() - 1);
         let is_choice = heading.contains(" / ") || heading.contains(" or ");
@@ -26,7 +67,13 @@ pub fn symbol_lists(headings: &[String]) -> Vec<String> {
 }
 
 fn is_filler(word: &str) -> bool {
-    FILLERS.contains(&word.to_lowercase().as_str())
+    let is_empty_word = |word: &String| {
+        is_word_for_state(word)
+            || [INPUT, TARGET, FILLERS]
+                .iter()
+                .any(|list| is_among(word, list))
+    };
+    plain_words(word).first().is_some_and(is_empty_word)
 }
 
 /// Cuts a wordy heading into its words. Any other heading is one word.

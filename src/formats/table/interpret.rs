@@ -1,30 +1,32 @@
 //! Gives the cells of a table their meaning, on the assumption that a given row is its header.
 
-use super::cell::{FINAL_MARKS, Role, StateCell, is_corner, means_no_move, role, yes_or_no};
+use super::cell::{
+    Role, StateCell, bare_name, means_no_move, members, read_labels, role, yes_or_no,
+};
 use super::grid::Row;
-use super::{heading, move_list};
+use super::heading::{self, Topic};
+use super::sections::Table;
+use super::{matrix, move_list, transposed};
 use crate::document::Label;
 use crate::error::{Error, Result};
 use crate::formats::draft::Draft;
 use crate::formats::guess::Guess;
-use crate::formats::other_machines::{self, OtherMachine};
-use crate::formats::reading::Reading;
-use crate::formats::source::strip_ends;
-use crate::formats::typed::{canonical_name, read_columns, read_names, unquote};
+use crate::formats::symbols::EPSILON;
+use crate::formats::typed::{canonical_name, unquote};
 use itertools::Itertools;
 
-const STAR_AFTER_NAME: Guess = Guess {
-    usual: "a final state",
-    other: "a name that ends in a star",
+const AMPERSAND: Guess = Guess {
+    usual: "a symbol",
+    other: "ε, as Tock writes it",
 };
 
-pub struct Attempt {
-    pub reading: Reading,
+pub struct Attempt<'a> {
+    pub draft: Draft<'a>,
     /// Whether something suggests that another row is the header, or another sign the separator.
     pub is_doubtful: bool,
 }
 
-pub fn interpret(rows: &[Row], header: usize, flipped: &[String]) -> Result<Attempt> {
+pub fn interpret<'a>(rows: &[Row], header: usize, flipped: &'a [String]) -> Result<Attempt<'a>> {
     let table = Table::new(rows, header);
     table.check_finite_automaton()?;
     table.check_only_one_header()?;
@@ -32,91 +34,22 @@ pub fn interpret(rows: &[Row], header: usize, flipped: &[String]) -> Result<Atte
         draft: Draft::new(flipped),
         is_doubtful: false,
     };
-    if move_list::detect(table.headings) {
-        for row in &table.body {
-            move_list::add_row(&mut reader.draft, row).map_err(|error| row.locate(error))?;
-        }
+    if let Some(columns) = move_list::Columns::find(&table.header.cells) {
+        move_list::read(&mut reader.draft, &table, columns)?;
+    } else if matrix::detect(&table) {
+        matrix::read(&mut reader.draft, &table)?;
+    } else if let Some(turned) = transposed::turn(&table, &mut reader.draft)? {
+        reader.read(&Table::new(&turned, 0))?;
     } else {
         reader.read(&table)?;
     }
+    reader.doubt_titles_that_name_states(&table);
+    reader.draft.guess_epsilon_letters();
+    reader.draft.title = table.title();
     Ok(Attempt {
-        reading: reader.draft.finish(),
+        draft: reader.draft,
         is_doubtful: reader.is_doubtful,
     })
-}
-
-/// The rows, divided at the header.
-struct Table<'a> {
-    titles: &'a [Row],
-    header: &'a Row,
-    /// The cells of the header that follow its corner.
-    headings: &'a [String],
-    /// In a table aligned with spaces, this holds the character at which each heading starts.
-    heading_starts: &'a [usize],
-    /// The rows under the header that are not comments.
-    body: Vec<&'a Row>,
-}
-
-impl<'a> Table<'a> {
-    fn new(rows: &'a [Row], header_index: usize) -> Self {
-        let header = &rows[header_index];
-        let body: Vec<&Row> = rows[header_index + 1..]
-            .iter()
-            .filter(|row| !row.first_cell().starts_with('#'))
-            .collect();
-        // A table aligned with spaces need not have a corner cell.
-        let has_wider_row = body.iter().any(|row| row.width() > header.cells.len());
-        let has_corner = is_corner(header.first_cell()) || !has_wider_row;
-        let first = if has_corner { 1 } else { 0 };
-        Self {
-            titles: &rows[..header_index],
-            header,
-            headings: header.cells.get(first..header.width()).unwrap_or_default(),
-            heading_starts: header.starts.get(first..).unwrap_or_default(),
-            body,
-        }
-    }
-
-    fn check_finite_automaton(&self) -> Result<()> {
-        for heading in self.headings {
-            let machine = match heading.to_lowercase().as_str() {
-                "output" => OtherMachine::Moore,
-                "stack top" | "top of stack" | "stack symbol" => OtherMachine::Pushdown,
-                "direction" | "tape symbol" => OtherMachine::Turing,
-                _ => continue,
-            };
-            return Err(machine.refusal());
-        }
-        let cells = self.body.iter().flat_map(|row| &row.cells[1..]);
-        let filled = cells.filter(|cell| !means_no_move(cell));
-        other_machines::check_labels(filled.map(String::as_str))
-    }
-
-    fn check_only_one_header(&self) -> Result<()> {
-        let corner = self.header.first_cell();
-        if !corner.is_empty()
-            && is_corner(corner)
-            && let Some(row) = self.body.iter().find(|row| row.first_cell() == corner)
-        {
-            let error = Error::syntax("A second table starts here. Open one at a time.");
-            return Err(row.locate(error));
-        }
-        Ok(())
-    }
-
-    /// Says whether every cell under the heading with this index is a yes or a no.
-    fn has_only_yes_or_no(&self, column: usize) -> bool {
-        let mut cells = self.body.iter().filter_map(|row| row.cells.get(column + 1));
-        cells.all(|cell| yes_or_no(cell).is_some())
-    }
-
-    fn title(&self) -> String {
-        let Some(row) = self.titles.first() else {
-            return String::new();
-        };
-        let text = row.cells.iter().filter(|cell| !cell.is_empty()).join(" ");
-        text.trim_start_matches(['#', ' ']).to_owned()
-    }
 }
 
 /// What the cells under one heading hold.
@@ -125,13 +58,15 @@ enum Column {
     Targets(Vec<Label>),
     /// They say with yes or no which states have this role.
     YesOrNo(Role),
+    /// They say in words what each state stands for.
+    Remarks,
 }
 
 impl Column {
     fn labels(&self) -> &[Label] {
         match self {
             Self::Targets(labels) => labels,
-            Self::YesOrNo(_) => &[],
+            Self::YesOrNo(_) | Self::Remarks => &[],
         }
     }
 }
@@ -149,12 +84,11 @@ impl Reader<'_> {
     }
 
     fn read(&mut self, table: &Table) -> Result<()> {
-        let columns = self.read_header(table)?;
         // The states are declared first, so that each has the index of its row.
         for row in &table.body {
             self.declare_state(row).map_err(|error| row.locate(error))?;
         }
-        self.doubt_titles_that_name_states(table);
+        let columns = self.read_header(table)?;
         for (state, row) in table.body.iter().enumerate() {
             let cells = self.cells_by_column(row, table);
             let cells = cells.map_err(|error| row.locate(error))?;
@@ -164,12 +98,6 @@ impl Reader<'_> {
         }
         let labels = columns.iter().flat_map(Column::labels);
         self.draft.alphabet = labels.flatten().cloned().collect();
-        self.draft.guess_epsilon_letters();
-        if !self.draft.states.values().any(|state| state.accepting) {
-            let warning = "No state is marked final with a *, so the automaton accepts nothing.";
-            self.draft.warn(warning);
-        }
-        self.draft.title = table.title();
         Ok(())
     }
 
@@ -182,12 +110,18 @@ impl Reader<'_> {
                 columns.push(Column::YesOrNo(role));
                 continue;
             }
-            let labels = read_columns(list).map_err(|error| table.header.locate(error))?;
-            if !list.contains('"') {
-                for symbol in labels.iter().flatten() {
-                    self.draft.warn_if_several_symbols(symbol);
-                }
+            if heading::topic(&table.headings[index]) == Some(Topic::Remark)
+                && !self.has_targets(table, index)
+            {
+                columns.push(Column::Remarks);
+                continue;
             }
+            if list == "&" && (table.is_from_tock() || self.draft.takes_other(AMPERSAND, list)) {
+                columns.push(Column::Targets(vec![EPSILON]));
+                continue;
+            }
+            let labels = read_labels(list, &mut self.draft);
+            let labels = labels.map_err(|error| table.header.locate(error))?;
             columns.push(Column::Targets(labels));
         }
         if let Some(label) = columns.iter().flat_map(Column::labels).duplicates().next() {
@@ -200,20 +134,21 @@ impl Reader<'_> {
         Ok(columns)
     }
 
+    /// Says whether a cell under the heading with this index names a state.
+    fn has_targets(&self, table: &Table, column: usize) -> bool {
+        let mut cells = table
+            .body
+            .iter()
+            .filter_map(|row| row.cells.get(column + 1));
+        cells.any(|cell| cell.starts_with('{') || self.find_state(cell).is_some())
+    }
+
     fn declare_state(&mut self, row: &Row) -> Result<()> {
-        let mut cell = StateCell::parse(row.first_cell());
-        let mut stars = FINAL_MARKS.iter();
-        if let Some(stem) = stars.find_map(|star| cell.name.strip_suffix(star))
-            && self.draft.takes_usual(STAR_AFTER_NAME, cell.name)
-        {
-            cell.accepting = true;
-            cell.name = stem.trim_end();
-        }
+        let cell = StateCell::read(row.first_cell(), &mut self.draft);
         if cell.name.is_empty() || cell.name == "δ" {
             return Err(Error::syntax("This row does not start with a state."));
         }
-        let name = unquote(cell.name).unwrap_or_else(|| canonical_name(cell.name));
-        let state = self.draft.declare(&name)?;
+        let state = self.draft.declare(&cell.id())?;
         self.draft.states[state].initial = cell.initial;
         self.draft.states[state].accepting = cell.accepting;
         Ok(())
@@ -275,6 +210,7 @@ impl Reader<'_> {
                     self.draft.connect(state, labels, target)?;
                 }
             }
+            Column::Remarks => {}
             Column::YesOrNo(role) => {
                 let is_yes = yes_or_no(cell) == Some(true);
                 match role {
@@ -291,29 +227,47 @@ impl Reader<'_> {
         let find = |name: &str| self.draft.states.get_index_of(name);
         match unquote(cell) {
             Some(name) => find(&name),
-            None => find(&canonical_name(cell)).or_else(|| find(StateCell::parse(cell).name)),
+            None => find(&canonical_name(cell)).or_else(|| find(&bare_name(cell))),
         }
     }
 
     fn targets(&mut self, cell: &str, line: usize) -> Result<Vec<usize>> {
         // If ∅ or a set has a row of its own, it is the name of a state.
-        if !matches!(cell, "" | "-")
-            && let Some(state) = self.find_state(cell)
-        {
-            return Ok(vec![state]);
+        if !matches!(cell, "" | "-") && self.find_state(cell).is_some() {
+            return Ok(vec![self.target(cell, line)]);
         }
         if means_no_move(cell) {
             return Ok(Vec::new());
         }
-        let mut targets = Vec::new();
-        for name in read_names(strip_ends(cell, '{', '}').unwrap_or(cell))? {
-            if !self.draft.states.contains_key(&name) {
-                self.doubt(format!(
-                    "Line {line}: the state “{name}” has no row. Is it a typo?"
-                ));
-            }
-            targets.push(self.draft.find_or_add(&name));
+        let members = members(cell)?;
+        Ok(members
+            .iter()
+            .map(|member| self.target(member, line))
+            .collect())
+    }
+
+    /// Finds or adds the state that a cell names, and heeds a mark that says that it is final.
+    /// An arrow in a cell may only say "goes to", so it makes no state initial.
+    fn target(&mut self, text: &str, line: usize) -> usize {
+        if unquote(text).is_none()
+            && let Some(state) = self.draft.states.get_index_of(text)
+        {
+            return state;
         }
-        Ok(targets)
+        let cell = StateCell::read(text, &mut self.draft);
+        let name = cell.id();
+        match self.draft.states.get(&name) {
+            None => self.doubt(format!(
+                "Line {line}: the state “{name}” has no row. Is it a typo?"
+            )),
+            Some(state) if cell.accepting && !state.accepting => self.draft.warn_at(
+                line,
+                format!("“{name}” is marked as final here but not in its row. It was made final."),
+            ),
+            Some(_) => {}
+        }
+        let state = self.draft.find_or_add(&name);
+        self.draft.states[state].accepting |= cell.accepting;
+        state
     }
 }

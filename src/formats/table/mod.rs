@@ -2,7 +2,8 @@
 //!
 //! A pasted table says neither what separates its cells nor which row is its header. So `grid`
 //! cuts the text into cells in each way that could be meant, `interpret` reads the cells under one
-//! choice of header, and `read` takes the first choice that makes sense.
+//! choice of header, and `read` takes the first choice that makes sense. Most tables have a
+//! row for each state. The other layouts are in `move_list`, `transposed` and `matrix`.
 
 mod cell;
 mod detect;
@@ -10,11 +11,20 @@ mod grid;
 mod heading;
 mod interpret;
 mod markdown;
+mod matrix;
 mod move_list;
 mod read;
+mod sections;
+#[cfg(test)]
+mod tests;
+mod transposed;
 mod write;
 
+pub(super) use cell::{is_corner, is_marked, means_no_move};
 pub use detect::detect;
+pub(super) use grid::is_rule;
+pub(super) use move_list::is_header as is_header_of_moves;
+pub(super) use read::best_attempt;
 pub use read::read;
 pub use write::{Style, csv_line, write};
 

@@ -3,16 +3,22 @@
 use super::HEADER_WITHIN;
 use super::cell::{is_corner, is_marked, lacks_name};
 use super::grid::{Row, grids};
-use super::interpret::interpret;
+use super::interpret::{Attempt, interpret};
+use super::transposed;
 use crate::error::{Error, Result};
 use crate::formats::reading::Reading;
 
+pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+    Ok(best_attempt(text, flipped)?.draft.finish_guessing_start())
+}
+
 /// Tries each way to cut the text and each row as the header, and takes the first that leaves no
 /// doubt. Failing that, it gives the first doubtful reading, or else the first error.
-pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+pub fn best_attempt<'a>(text: &str, flipped: &'a [String]) -> Result<Attempt<'a>> {
     let mut first_doubtful = None;
     let mut first_error = None;
     for mut rows in grids(text) {
+        transposed::mend_aligned_header(&mut rows);
         join_mark_columns(&mut rows);
         // A row with a marked state is no header, and neither is any row below it.
         let first_marked = rows.iter().position(|row| is_marked(row.first_cell()));
@@ -22,8 +28,8 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
                 continue;
             }
             match interpret(&rows, header, flipped) {
-                Ok(attempt) if !attempt.is_doubtful => return Ok(attempt.reading),
-                Ok(attempt) => first_doubtful = first_doubtful.or(Some(attempt.reading)),
+                Ok(attempt) if !attempt.is_doubtful => return Ok(attempt),
+                Ok(attempt) => first_doubtful = first_doubtful.or(Some(attempt)),
                 Err(error) => first_error = first_error.or(Some(error)),
             }
         }
@@ -35,8 +41,8 @@ pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
             break;
         }
     }
-    if let Some(reading) = first_doubtful {
-        return Ok(reading);
+    if let Some(attempt) = first_doubtful {
+        return Ok(attempt);
     }
     Err(first_error.unwrap_or_else(|| {
         Error::syntax("This table has no header. Its first row must hold the symbols.").at(1, 1)

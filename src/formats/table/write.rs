@@ -1,7 +1,7 @@
 //! Writes a transition table that reads back as the same automaton.
 
 use super::cell::is_corner;
-use super::markdown;
+use super::{heading, markdown};
 use crate::automaton::{StateId, Symbol};
 use crate::document::Document;
 use crate::document::named_nfa::NamedNfa;
@@ -39,6 +39,11 @@ pub fn write(document: &Document, style: Style) -> Result<Written> {
     written.warn_if(
         automaton.nfa.len() > document.states.len(),
         "A column holds one symbol, so a move that reads a word goes through new states.",
+    );
+    let states = &document.states;
+    written.warn_if(
+        !states.is_empty() && !states.iter().any(|state| state.initial),
+        "A table cannot say that no state is initial, so a start is guessed when it is opened.",
     );
     written.warn_of_notes(document);
     Ok(written)
@@ -99,7 +104,8 @@ impl<'a> Table<'a> {
         }
         let spelling = self.automaton.alphabet.spell(symbol);
         let is_short = spelling.chars().count() <= MAX_UNQUOTED_HEADING;
-        if !is_short || !spelling.chars().all(char::is_alphanumeric) {
+        let is_telling = heading::topic(spelling).is_some();
+        if !is_short || is_telling || !spelling.chars().all(char::is_alphanumeric) {
             return quote(spelling);
         }
         // A header declares its symbols, as an `alphabet:` line does.

@@ -1,0 +1,298 @@
+//! Finds the definitions: `Q = {p, q}`, `Final states: p, q` and `p is the initial state`.
+
+use super::letters::{certain_key, is_letter};
+use super::moves::CONJUNCTIONS;
+use super::statements::Names;
+use super::token::{DOTS, Kind, Term, Token, erase, kind_at};
+use crate::formats::typed::{Key, is_among, keyword};
+use itertools::Itertools;
+
+/// A phrase such as `the set of final states` has at most this many words.
+const MAX_PHRASE_WORDS: usize = 7;
+/// A sentence such as `p and q are final` has at most this many tokens before its verb.
+const MAX_SUBJECT_TOKENS: usize = 40;
+/// A list without braces is read up to this many tokens. The bound keeps the search linear.
+const MAX_LIST_TOKENS: usize = 1_000;
+/// A value may stand this many lines below its heading.
+const MAX_GAP: usize = 4;
+const VERBS: &str = "is are é são es son est sont ist sind";
+/// These may open a phrase, and do not change what it is about.
+const OPENERS: &str = "\
+    and where with the a an only its our onde donde où wobei e y et und un um ein";
+
+#[derive(Clone)]
+pub struct Definition {
+    pub line: usize,
+    /// This is `None` while only the set's members can tell which part it is.
+    pub key: Option<Key>,
+    /// The letter that is defined, which is empty if there is none.
+    pub name: String,
+    pub values: Vec<Term>,
+    /// Whether it has the form `p is final`, which need not name all the final states.
+    pub is_sentence: bool,
+}
+
+/// A definition, and the number of tokens that it takes.
+struct Found {
+    definition: Definition,
+    length: usize,
+}
+
+impl Definition {
+    pub fn new(line: usize, key: Option<Key>, values: Vec<Term>) -> Self {
+        Self {
+            line,
+            key,
+            name: String::new(),
+            values,
+            is_sentence: false,
+        }
+    }
+
+    pub fn is_set(&self) -> bool {
+        match &self.values[..] {
+            [only] => only.as_set().is_some() || only.name() == "∅",
+            _ => true,
+        }
+    }
+
+    pub fn member_names(&self) -> impl Iterator<Item = String> {
+        self.values.iter().flat_map(Term::members).map(Term::name)
+    }
+}
+
+/// Gives all the definitions, and erases their tokens.
+/// `known` has the states and symbols, which tells `q0 = p` from `q0 = initial`.
+pub fn take(tokens: &mut [Token], known: &Names) -> Vec<Definition> {
+    let mut definitions = Vec::new();
+    let mut index = 0;
+    while index < tokens.len() {
+        let starts_phrase = index == 0 || !tokens[index - 1].is_word();
+        let rest = &tokens[index..];
+        let mut found = None;
+        if starts_phrase {
+            found = by_phrase(rest, known).or_else(|| by_sentence(rest, known));
+        }
+        let Some(found) = found.or_else(|| by_letter(rest, known)) else {
+            index += 1;
+            continue;
+        };
+        erase(&mut tokens[index..index + found.length]);
+        index += found.length;
+        definitions.push(found.definition);
+    }
+    definitions
+}
+
+/// Reads `F = {q}`, `F: {q}`, or a row `| F | {q} |`.
+fn by_letter(tokens: &[Token], known: &Names) -> Option<Found> {
+    let [letter, sign, rest @ ..] = tokens else {
+        return None;
+    };
+    if !letter.is_word() || !is_letter(letter.text) {
+        return None;
+    }
+    let key = certain_key(letter.text);
+    // With a colon, `q0: p, q` may well list where the state q0 leads.
+    let is_label = (sign.kind == Kind::Colon || sign.text == "|") && key.is_some();
+    if (sign.kind != Kind::Equals && !is_label) || key == Some(Key::Moves) {
+        return None;
+    }
+    let value = value(rest, known).or_else(|| alias(rest))?;
+    let is_single = value.terms.len() == 1;
+    if !value.ends_clause || (is_label && key == Some(Key::Initial) && !is_single) {
+        return None;
+    }
+    let mut definition = Definition::new(letter.line, key, value.terms);
+    letter.text.clone_into(&mut definition.name);
+    let length = 2 + value.length;
+    Some(Found { definition, length })
+}
+
+/// Reads `Final states: p, q`, `States (Q): {p, q}` or `The start state is q0 = p`.
+fn by_phrase(tokens: &[Token], known: &Names) -> Option<Found> {
+    let (key, mut length) = phrase(tokens)?;
+    if key == Key::Moves {
+        return None;
+    }
+    if tokens.get(length).is_some_and(Token::is_tuple)
+        && *kind_at(tokens, length + 1) != Kind::Break
+    {
+        length += 1;
+    }
+    if tokens.get(length).is_some_and(is_link) {
+        length += 1;
+    }
+    let breaks = tokens[length..]
+        .iter()
+        .take(MAX_GAP)
+        .take_while(|token| token.kind == Kind::Break);
+    let gap = breaks.count();
+    length += gap;
+    let rest = &tokens[length..];
+    let mut definition = match by_letter(rest, known) {
+        // Under a heading, a letter that has a meaning of its own starts a new statement.
+        Some(found) if gap > 0 && found.definition.key.is_some_and(|other| other != key) => {
+            return None;
+        }
+        Some(found) => {
+            length += found.length;
+            found.definition
+        }
+        None => {
+            let value = value(rest, known)?;
+            // The remark in `Start: p because …` is harmless, but `Alphabet: a set` is no list.
+            let allows_remark = gap == 0 && value.is_followed_by_word && key == Key::Initial;
+            if !value.ends_clause && !allows_remark {
+                return None;
+            }
+            length += value.length;
+            Definition::new(tokens[0].line, None, value.terms)
+        }
+    };
+    definition.key = Some(key);
+    Some(Found { definition, length })
+}
+
+/// Reads `p and q are final`, `q0 = initial state` or `q0: start`.
+fn by_sentence(tokens: &[Token], known: &Names) -> Option<Found> {
+    let nearby = &tokens[..tokens.len().min(MAX_SUBJECT_TOKENS)];
+    let opener = usize::from(is_among(tokens[0].text, OPENERS) && !known.contains(tokens[0].text));
+    let subject = list(&nearby[opener..], known)?;
+    // `F is the set of final states` is about the part, even if a state is called F.
+    let is_part = |term: &Term| matches!(term.name().as_str(), "F" | "Q");
+    let link = opener + subject.length;
+    if subject.terms.iter().any(is_part) || !is_link(tokens.get(link)?) {
+        return None;
+    }
+    let (key, words) = phrase(&tokens[link + 1..])?;
+    let length = link + 1 + words;
+    // In `p is the start and a final state` there is more to understand, but not before a whole
+    // new sentence such as `and q is final`.
+    let goes_on = match &tokens[length..] {
+        [joint, _, verb, ..] if is_among(joint.text, CONJUNCTIONS) && is_link(verb) => false,
+        [next, ..] => next.is_word() || is_link(next),
+        [] => false,
+    };
+    if !matches!(key, Key::Initial | Key::Final) || goes_on {
+        return None;
+    }
+    let mut definition = Definition::new(tokens[0].line, Some(key), subject.terms);
+    definition.is_sentence = true;
+    Some(Found { definition, length })
+}
+
+fn is_link(token: &Token) -> bool {
+    match token.kind {
+        Kind::Equals | Kind::Colon | Kind::Dash => true,
+        Kind::Word => is_among(token.text, VERBS),
+        _ => token.kind == Kind::Sign && token.text == "|",
+    }
+}
+
+/// Finds the longest phrase at the start that names a part, and gives its number of tokens.
+fn phrase(tokens: &[Token]) -> Option<(Key, usize)> {
+    let is_in_phrase = |token: &&Token| token.is_word() || token.text == "/" || token.text == "(s)";
+    let nearby = tokens.iter().take(MAX_PHRASE_WORDS);
+    let words: Vec<&str> = nearby
+        .take_while(is_in_phrase)
+        .map(|token| token.text)
+        .collect();
+    let is_opener = |word: &&&str| is_among(&word.to_lowercase(), OPENERS);
+    let openers = words.iter().take_while(is_opener).count();
+    for length in (openers + 1..=words.len()).rev() {
+        // A single letter at the end is a name, even if it is also an article in some language.
+        if is_letter(words[length - 1]) {
+            continue;
+        }
+        let text = words[openers..length].iter().join(" ").replace(" (s)", "s");
+        if let Some(key) = keyword(&text) {
+            return Some((key, length));
+        }
+    }
+    None
+}
+
+struct Value {
+    terms: Vec<Term>,
+    length: usize,
+    /// Whether nothing follows that could change it, as `∪ {r}` would.
+    ends_clause: bool,
+    is_followed_by_word: bool,
+}
+
+impl Value {
+    fn new(terms: Vec<Term>, tokens: &[Token], length: usize) -> Self {
+        let next = tokens.get(length);
+        let is_group = matches!(tokens[0].kind, Kind::Group(..));
+        let ends_clause = next.is_none_or(|token| match token.kind {
+            Kind::Break | Kind::Comma => true,
+            Kind::Word => {
+                is_group
+                    || is_among(token.text, CONJUNCTIONS)
+                    || *kind_at(tokens, length + 1) == Kind::Equals
+            }
+            Kind::Group(..) => token.is_tuple(),
+            Kind::Dash => tokens
+                .get(length + 1)
+                .is_some_and(|after| after.is_word() && !is_letter(after.text)),
+            Kind::Colon => is_group,
+            _ => matches!(token.text, "|" | "←" | "⊆" | "⊂" | "∈" | "."),
+        });
+        Self {
+            terms,
+            length,
+            ends_clause,
+            is_followed_by_word: next.is_some_and(Token::is_word),
+        }
+    }
+}
+
+/// Reads a group, or a list of known names.
+fn value(tokens: &[Token], known: &Names) -> Option<Value> {
+    let first = tokens.first()?;
+    let is_empty_set = first.is_word() && matches!(first.text, "∅" | "Ø" | "ø" | "φ" | "ϕ" | "Φ");
+    if is_empty_set {
+        return Some(Value::new(vec![Term::Word("∅".to_owned())], tokens, 1));
+    }
+    if !matches!(first.kind, Kind::Group(..)) {
+        return list(&tokens[..tokens.len().min(MAX_LIST_TOKENS)], known);
+    }
+    let term = first.term()?;
+    let is_remark = first.is_tuple() && !known.contains(&term.name());
+    (!is_remark).then(|| Value::new(vec![term], tokens, 1))
+}
+
+/// Reads the `Q` of `F = Q`.
+fn alias(tokens: &[Token]) -> Option<Value> {
+    let first = tokens.first()?;
+    let is_all_states = first.is_word() && certain_key(first.text) == Some(Key::States);
+    is_all_states.then(|| Value::new(vec![Term::Word(first.text.to_owned())], tokens, 1))
+}
+
+/// Reads known names that have commas, spaces or `and` between them.
+fn list(tokens: &[Token], known: &Names) -> Option<Value> {
+    let is_item = |index: usize| {
+        let is_known =
+            |token: &Token| token.is_word() && (known.contains(token.text) || token.text == DOTS);
+        // In `F = p, q0 = q` the second name starts the next statement.
+        let is_defined =
+            index > 0 && matches!(kind_at(tokens, index + 1), Kind::Equals | Kind::Colon);
+        tokens.get(index).is_some_and(is_known) && !is_defined
+    };
+    let is_joint = |token: &Token| {
+        token.kind == Kind::Comma || (token.is_word() && is_among(token.text, CONJUNCTIONS))
+    };
+    let mut terms = Vec::new();
+    let mut length = 0;
+    loop {
+        if is_item(length) {
+            terms.push(tokens[length].term()?);
+            length += 1;
+        } else if length > 0 && tokens.get(length).is_some_and(is_joint) && is_item(length + 1) {
+            length += 1;
+        } else {
+            return (length > 0).then(|| Value::new(terms, tokens, length));
+        }
+    }
+}

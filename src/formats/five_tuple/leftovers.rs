@@ -1,0 +1,81 @@
+//! Finds what was not understood and could change the language. Other prose is harmless.
+
+use super::letters::{certain_key, may_stand_for};
+use super::statements::Names;
+use super::token::{DOTS, Kind, Token, kind_at};
+use crate::formats::typed::{Key, is_among, keyword, plain_words};
+
+/// A remark with one of these words may give the moves that are not written out.
+const SWEEPING_WORDS: &str = "\
+    otherwise else other others remaining demais restantes resto otras otros autres sinon sonst \
+    ubrigen anderen";
+
+pub enum Leftover {
+    /// The line has words that may give a move or mark a state.
+    Skipped { line: usize },
+    /// The line has a brace that is never closed, so the text may be cut off.
+    Unclosed { line: usize },
+}
+
+/// Looks at each clause that remains after the moves and the definitions have been erased.
+pub fn find(tokens: &[Token], states: &Names) -> Vec<Leftover> {
+    let mut leftovers = Vec::new();
+    for clause in tokens.split(|token| token.kind == Kind::Break) {
+        if let Some(brace) = clause
+            .iter()
+            .find(|token| token.kind == Kind::Sign && token.text == "{")
+        {
+            leftovers.push(Leftover::Unclosed { line: brace.line });
+        } else if matters(clause, states) {
+            leftovers.push(Leftover::Skipped {
+                line: clause[0].line,
+            });
+        }
+    }
+    leftovers
+}
+
+fn matters(clause: &[Token], states: &Names) -> bool {
+    let is_state = |token: &Token| states.contains(token.text);
+    let is_sweeping = |token: &Token| {
+        token.text == DOTS
+            || plain_words(token.text)
+                .iter()
+                .any(|word| is_among(word, SWEEPING_WORDS))
+    };
+    if has_call(clause) || has_unread_definition(clause) || has_word(clause, &is_sweeping) {
+        return true;
+    }
+    // `p: an even number so far` only describes the state, and `δ =` only introduces the moves.
+    let is_link = matches!(kind_at(clause, 1), Kind::Colon | Kind::Equals | Kind::Dash);
+    let is_mark = |token: &Token| matches!(keyword(token.text), Some(Key::Initial | Key::Final));
+    let has_arrow = clause.iter().any(|token| token.kind == Kind::Arrow);
+    let is_description = is_link && !has_arrow && !has_word(clause, &is_mark);
+    has_word(&clause[usize::from(is_description)..], &is_state)
+}
+
+/// Searches the groups too, whose depth is bounded.
+fn has_word(tokens: &[Token], is_wanted: &dyn Fn(&Token) -> bool) -> bool {
+    tokens.iter().any(|token| match &token.kind {
+        Kind::Word => is_wanted(token),
+        Kind::Group(_, members) => has_word(members, is_wanted),
+        _ => false,
+    })
+}
+
+/// Finds a `δ(q, a) =` that has something other than states after it.
+fn has_call(clause: &[Token]) -> bool {
+    clause.windows(3).any(|tokens| {
+        may_stand_for(tokens[0].text, Key::Moves)
+            && tokens[1].is_tuple()
+            && tokens[2].kind == Kind::Equals
+    })
+}
+
+/// Finds an `F =` before a set that is not a plain list, such as `{q | q is odd}`.
+fn has_unread_definition(clause: &[Token]) -> bool {
+    clause.windows(3).any(|tokens| {
+        let is_set = matches!(tokens[2].kind, Kind::Group(..));
+        certain_key(tokens[0].text).is_some() && tokens[1].kind == Kind::Equals && is_set
+    })
+}

@@ -1,0 +1,59 @@
+//! The letters by which books call the parts of an automaton.
+
+use crate::formats::typed::{Key, is_among};
+
+/// Gives a name without the index or prime that tells one automaton from another, as in `Q_N`.
+fn stem(name: &str) -> &str {
+    let before_index = name.split('_').next().unwrap_or(name);
+    before_index.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'')
+}
+
+/// Gives the part that the name stands for in nearly every book.
+pub fn certain_key(name: &str) -> Option<Key> {
+    let before_index = name.split(['_', '\'']).next().unwrap_or(name);
+    if is_among(before_index, "q0 s0 z0 e0 Q0 S0")
+        || is_among(name, "q_i q_I Q_I q_s q_start q_init")
+    {
+        return Some(Key::Initial);
+    }
+    if is_among(name, "Qf QF Q_f Q_F qf q_f q_F") {
+        return Some(Key::Final);
+    }
+    match stem(name) {
+        "Q" => Some(Key::States),
+        "Σ" | "Sigma" => Some(Key::Alphabet),
+        "F" => Some(Key::Final),
+        "δ" | "delta" | "Delta" => Some(Key::Moves),
+        _ => None,
+    }
+}
+
+/// Says whether some books call this part so. Others may use the same letter for another part.
+pub fn may_stand_for(name: &str, key: Key) -> bool {
+    let letters = match key {
+        Key::States => "S K Z E X",
+        Key::Alphabet => "A V X I T E",
+        Key::Initial => "S s I i",
+        Key::Final => "E A T Z",
+        Key::Moves => "Δ d f t T E R",
+    };
+    certain_key(name) == Some(key) || is_among(stem(name), letters)
+}
+
+/// Says whether the name could be that of any part.
+pub fn is_letter(name: &str) -> bool {
+    let stem = stem(name);
+    certain_key(name).is_some()
+        || (stem.chars().count() == 1 && stem.starts_with(char::is_alphabetic))
+}
+
+/// The word for a part in a message.
+pub fn describe(key: Key) -> &'static str {
+    match key {
+        Key::States => "states",
+        Key::Alphabet => "symbols",
+        Key::Initial => "initial states",
+        Key::Final => "final states",
+        Key::Moves => "moves",
+    }
+}

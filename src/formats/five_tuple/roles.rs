@@ -1,0 +1,201 @@
+//! Works out which part each set is, where its name does not say so.
+//!
+//! Books order the tuple in several ways, and use `S`, `E` or `A` for different parts. So a set is
+//! judged by its members, and by its place only where those leave a choice.
+
+use super::definitions::Definition;
+use super::letters::{certain_key, may_stand_for};
+use super::moves;
+use super::statements::{Names, Statements, Tuple};
+use super::token::Term;
+use crate::formats::typed::Key;
+
+/// In every order that books use, the states are among the first two parts, and the alphabet among
+/// the first three. The sets of initial and of final states come after the first two.
+const LEADING_PLACES: usize = 2;
+
+/// A definition that has no key yet.
+struct Candidate {
+    definition: Definition,
+    /// Its index in the tuple, if it is there.
+    place: Option<usize>,
+}
+
+impl Candidate {
+    fn is_called(&self, key: Key) -> bool {
+        may_stand_for(&self.definition.name, key)
+    }
+
+    fn is_late(&self) -> bool {
+        self.place.is_some_and(|place| place >= LEADING_PLACES)
+    }
+
+    fn count_among(&self, names: &Names) -> usize {
+        let members = self.definition.member_names();
+        let whole = self
+            .definition
+            .values
+            .iter()
+            .filter(|value| names.contains(&value.name()));
+        whole
+            .count()
+            .max(members.filter(|name| names.contains(name)).count())
+    }
+}
+
+#[derive(Default)]
+pub struct Roles {
+    /// Each of these has a key.
+    pub definitions: Vec<Definition>,
+    /// The lines of the sets that have states in them, but were found to be no part.
+    pub unused_lines: Vec<usize>,
+    candidates: Vec<Candidate>,
+}
+
+impl Roles {
+    /// `is_start_marked` says whether a table has marked an initial state.
+    pub fn assign(statements: &Statements, is_start_marked: bool) -> Self {
+        let mut roles = Self::default();
+        for definition in statements.definitions.iter().cloned() {
+            match definition.key {
+                Some(_) => roles.definitions.push(definition),
+                None => roles.candidates.push(Candidate {
+                    definition,
+                    place: None,
+                }),
+            }
+        }
+        let tuple = statements
+            .tuples
+            .iter()
+            .max_by_key(|tuple| tuple.has_sets());
+        if let Some(tuple) = tuple {
+            let is_start_known = is_start_marked || roles.has(Key::Initial);
+            roles.place_candidates(tuple, &statements.used_states, is_start_known);
+        }
+        roles
+            .candidates
+            .sort_by_key(|candidate| candidate.place.unwrap_or(usize::MAX));
+        roles.choose_states_and_alphabet(statements);
+        let last_place = tuple.map(|tuple| tuple.parts.len() - 1);
+        roles.choose_initial_and_final(&statements.used_states, last_place);
+        roles.note_unused(&statements.used_states);
+        roles
+    }
+
+    fn has(&self, key: Key) -> bool {
+        self.definitions
+            .iter()
+            .any(|definition| definition.key == Some(key))
+    }
+
+    fn place_candidates(&mut self, tuple: &Tuple, states: &Names, is_start_known: bool) {
+        for (place, part) in tuple.parts.iter().enumerate() {
+            let name = part.name();
+            let mut candidates = self.candidates.iter_mut();
+            if let Some(candidate) = candidates.find(|other| other.definition.name == name) {
+                candidate.place = Some(place);
+                continue;
+            }
+            let is_defined = self.definitions.iter().any(|other| other.name == name);
+            let is_value = match part {
+                Term::Group(..) => place == 0 || moves::triples(part, tuple.line).is_none(),
+                Term::Word(_) if name == "∅" => true,
+                Term::Word(_) if is_defined || !states.contains(&name) => false,
+                // In a tuple of letters, `q0` or `F` may name the part and not the state.
+                Term::Word(_) if !tuple.has_sets() => {
+                    !is_start_known && place > 0 && place + 1 < tuple.parts.len() && name != "F"
+                }
+                Term::Word(_) => true,
+            };
+            if is_value {
+                let definition = Definition::new(tuple.line, None, vec![part.clone()]);
+                let place = Some(place);
+                self.candidates.push(Candidate { definition, place });
+            }
+        }
+    }
+
+    fn choose_states_and_alphabet(&mut self, statements: &Statements) {
+        let states = &statements.used_states;
+        self.choose(Key::States, |candidate| {
+            let may_be = candidate
+                .place
+                .map_or(candidate.is_called(Key::States), |place| {
+                    place < LEADING_PLACES
+                });
+            let count = candidate.count_among(states);
+            (may_be && candidate.definition.is_set() && 2 * count > states.len()).then_some(count)
+        });
+        self.choose(Key::Alphabet, |candidate| {
+            let may_be = candidate
+                .place
+                .map_or(candidate.is_called(Key::Alphabet), |place| {
+                    place <= LEADING_PLACES
+                });
+            let count = candidate.count_among(&statements.used_symbols);
+            (may_be && candidate.definition.is_set() && count > 0).then_some(count)
+        });
+    }
+
+    fn choose_initial_and_final(&mut self, states: &Names, last_place: Option<usize>) {
+        let is_named = |candidate: &Candidate, key: Key| {
+            candidate.is_called(key) && candidate.count_among(states) > 0
+        };
+        self.choose_first(Key::Final, |candidate| {
+            let is_last = candidate.is_late() && candidate.place == last_place;
+            is_last && candidate.definition.is_set() && !candidate.is_called(Key::Initial)
+        });
+        self.choose_first(Key::Initial, |candidate| {
+            let is_one_state = candidate.place.is_some() && !candidate.definition.is_set();
+            let is_q0 = candidate
+                .definition
+                .member_names()
+                .any(|name| certain_key(&name) == Some(Key::Initial));
+            (is_one_state && (candidate.is_late() || is_q0)) || is_named(candidate, Key::Initial)
+        });
+        self.choose_first(Key::Initial, |candidate| {
+            candidate.is_late() && !candidate.is_called(Key::Final)
+        });
+        self.choose_first(Key::Final, |candidate| {
+            let is_placed = candidate.is_late()
+                && (candidate.definition.is_set() || candidate.place == last_place);
+            (is_placed && !candidate.is_called(Key::Initial)) || is_named(candidate, Key::Final)
+        });
+    }
+
+    /// Gives the key, unless some definition has it, to the first candidate with the best score.
+    fn choose(&mut self, key: Key, score: impl Fn(&Candidate) -> Option<usize>) {
+        let scores: Vec<Option<usize>> = self.candidates.iter().map(score).collect();
+        let best = scores.iter().copied().max().flatten();
+        if best.is_some()
+            && !self.has(key)
+            && let Some(index) = scores.iter().position(|&score| score == best)
+        {
+            let mut definition = self.candidates.remove(index).definition;
+            definition.key = Some(key);
+            self.definitions.push(definition);
+        }
+    }
+
+    fn choose_first(&mut self, key: Key, fits: impl Fn(&Candidate) -> bool) {
+        self.choose(key, |candidate| fits(candidate).then_some(0));
+    }
+
+    /// A part that is given both in the tuple and by its name is not left out.
+    fn note_unused(&mut self, states: &Names) {
+        let spelling = |definition: &Definition| {
+            let mut names: Vec<String> = definition.member_names().collect();
+            names.sort();
+            names.join(",")
+        };
+        let assigned: Names = self.definitions.iter().map(spelling).collect();
+        for candidate in &self.candidates {
+            let is_repeat =
+                candidate.place.is_some() && assigned.contains(&spelling(&candidate.definition));
+            if !is_repeat && candidate.count_among(states) > 0 {
+                self.unused_lines.push(candidate.definition.line);
+            }
+        }
+    }
+}

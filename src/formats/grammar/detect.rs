@@ -1,0 +1,48 @@
+//! Tells a grammar from typed text, whose moves have arrows too.
+
+use super::body::is_empty_word;
+use super::listing::{Listing, Rule};
+use super::names::Names;
+
+pub fn detect(text: &str) -> bool {
+    let Some(listing) = Listing::of(text) else {
+        return false;
+    };
+    let rules = &listing.rules;
+    // A transition table in LaTeX has lines across it, and may have arrows in its cells.
+    let is_table = || text.contains("\\hline") || text.contains("\\midrule");
+    let is_mostly_rules =
+        listing.broken.len() < rules.len() && listing.skipped.len() <= 2 * rules.len();
+    if !is_mostly_rules || is_table() {
+        return false;
+    }
+    let heads = Names::new(rules.iter().map(|rule| rule.head.clone()));
+    let has_choice_or_epsilon = rules
+        .iter()
+        .any(|rule| rule.body.contains('|') || is_empty_word(&rule.body));
+    rules.iter().any(|rule| {
+        if rule
+            .head
+            .starts_with(|c: char| c.is_uppercase() || c == '<')
+        {
+            !may_be_state(&rule.body, &heads)
+        } else {
+            has_choice_or_epsilon && joins_variable_and_terminal(rule, &heads)
+        }
+    })
+}
+
+/// Says whether the body could be the target of a move that lacks its label, as in `A -> B`.
+fn may_be_state(body: &str, heads: &Names) -> bool {
+    let is_numbered = body.starts_with(['q', 's']) && body[1..].parse::<u32>().is_ok();
+    let looks_like_state = is_numbered || body.is_empty() || body.starts_with(char::is_uppercase);
+    (looks_like_state || heads.contains(body)) && !body.contains('|') && !is_empty_word(body)
+}
+
+/// Variables in lower case look like states, and only a body such as `aq1` shows what they are.
+fn joins_variable_and_terminal(rule: &Rule, heads: &Names) -> bool {
+    rule.body.split('|').any(|alternative| {
+        let parts = heads.split(alternative.trim());
+        parts.len() > 1 && parts.iter().any(|part| heads.contains(part))
+    })
+}

@@ -1,0 +1,44 @@
+//! Finds known names in a text that has no spaces between them.
+
+use rustc_hash::FxHashSet;
+
+/// A name of more bytes than this is never found, which keeps each search short.
+pub const MAX_NAME_BYTES: usize = 64;
+
+#[derive(Default)]
+pub struct Names {
+    names: FxHashSet<String>,
+    /// The bytes of the longest name.
+    longest: usize,
+}
+
+impl Names {
+    pub fn new(names: impl IntoIterator<Item = String>) -> Self {
+        let names: FxHashSet<String> = names.into_iter().collect();
+        let longest = names.iter().map(String::len).max().unwrap_or(0);
+        Self { names, longest }
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.names.contains(name)
+    }
+
+    /// Gives the longest name with which the text starts.
+    pub fn prefix_of<'a>(&self, text: &'a str) -> Option<&'a str> {
+        let lengths = (1..=self.longest.min(MAX_NAME_BYTES)).rev();
+        let mut prefixes = lengths.filter_map(|length| text.get(..length));
+        prefixes.find(|prefix| self.contains(prefix))
+    }
+
+    /// Cuts the text into names, and into single characters where no name fits.
+    pub fn split<'a>(&self, text: &'a str) -> Vec<&'a str> {
+        let mut parts = Vec::new();
+        let mut rest = text;
+        while let Some(first) = rest.chars().next() {
+            let part = self.prefix_of(rest).unwrap_or(&rest[..first.len_utf8()]);
+            parts.push(part);
+            rest = &rest[part.len()..];
+        }
+        parts
+    }
+}

@@ -30,11 +30,18 @@ pub fn write(given: &Document) -> Written {
         has_several_starts,
         "JFLAP has one initial state, so a new one leads to the old ones by ε.",
     );
-    let mut symbols = document.moves.iter().flat_map(|step| &step.label);
+    let symbols = document.moves.iter().flat_map(|step| &step.label);
+    let long_symbols: Vec<_> = symbols
+        .filter(|name| has_several_characters(name))
+        .collect();
     written.warn_if(
-        symbols.any(|symbol| has_several_characters(symbol)),
+        !long_symbols.is_empty(),
         "JFLAP has no symbols of several characters, and will read each as a word. \
          Statewalk reads them back as symbols.",
+    );
+    written.warn_if(
+        long_symbols.iter().any(|symbol| symbol.contains('[')),
+        "JFLAP takes a [ in a word for the start of a range, so it will show ( there.",
     );
     written.warn_of_unused_symbols(&document);
     written
@@ -105,10 +112,19 @@ fn read_element(label: &Label) -> String {
         [] => "<read/>".to_owned(),
         [symbol] if !is_plain(symbol) => {
             let exact = escape_xml(&quote(symbol));
-            let shown = escape_xml(symbol);
+            let shown = escape_xml(&for_jflap(symbol));
             format!("<read {EXACT_SYMBOL}=\"{exact}\">{shown}</read>")
         }
         word => format!("<read>{}</read>", word.concat()),
+    }
+}
+
+/// JFLAP takes any label with a `[` for a range, and fails on one that is too short to be that.
+fn for_jflap(symbol: &str) -> String {
+    if symbol == "[" {
+        "[[-[]".to_owned()
+    } else {
+        symbol.replace('[', "(")
     }
 }
 

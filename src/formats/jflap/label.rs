@@ -46,7 +46,7 @@ const MAX_RANGE_WIDTH: u32 = 256;
 
 /// Gives the labels that the text of one transition stands for.
 pub fn read(draft: &mut Draft, text: &str, schema: Schema) -> Vec<Label> {
-    let parts: Vec<&str> = text.split(',').map(str::trim).collect();
+    let parts = split_choices(text);
     if parts.len() == 1 || text == "," || CharacterClass::parse(text).is_some() {
         return read_item(draft, text, schema);
     }
@@ -69,6 +69,28 @@ pub fn read(draft: &mut Draft, text: &str, schema: Schema) -> Vec<Label> {
         labels.extend(read_item(draft, part, Schema::Version7));
     }
     labels
+}
+
+/// Cuts the text at its commas, except for those in square brackets.
+fn split_choices(text: &str) -> Vec<&str> {
+    let last_closing = text.rfind(']').unwrap_or(0);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut in_brackets = false;
+    for (offset, c) in text.char_indices() {
+        match c {
+            // In `[,]` within a list, the brackets are themselves two of the choices.
+            '[' => in_brackets = offset < last_closing && !text[offset + 1..].starts_with(','),
+            ']' => in_brackets = false,
+            ',' if !in_brackets => {
+                parts.push(text[start..offset].trim());
+                start = offset + 1;
+            }
+            _ => {}
+        }
+    }
+    parts.push(text[start..].trim());
+    parts
 }
 
 fn read_item(draft: &mut Draft, text: &str, schema: Schema) -> Vec<Label> {
@@ -119,10 +141,13 @@ struct CharacterClass {
 
 impl CharacterClass {
     fn parse(text: &str) -> Option<Self> {
-        let inner: Vec<char> = strip_ends(text, '[', ']')?.chars().collect();
-        if inner.is_empty() {
-            return None;
-        }
+        let written = strip_ends(text, '[', ']')?;
+        let is_one_range = matches!(written.chars().collect_tuple(), Some((_, '-', _)));
+        let inner: Vec<char> = if is_one_range {
+            written.chars().collect()
+        } else {
+            without_separators(written)?.chars().collect()
+        };
         let mut members = Vec::new();
         let mut rest = inner.as_slice();
         loop {
@@ -143,7 +168,21 @@ impl CharacterClass {
         }
         Some(Self {
             members: members.into_iter().unique().collect(),
-            is_one_range: matches!(inner[..], [_, '-', _]),
+            is_one_range,
         })
     }
+}
+
+/// Gives the inside of `[a-z][0-9]` or `[a-z, 0-9]` as `a-z0-9`.
+/// There is none for `[a-z],[0-9]`, whose outer brackets do not belong together.
+fn without_separators(inner: &str) -> Option<String> {
+    let joined = inner.replace("][", "");
+    let is_closed_early = joined.contains(']') && joined.contains('[');
+    if joined.is_empty() || is_closed_early {
+        return None;
+    }
+    let items: Vec<&str> = joined.split(',').map(str::trim).collect();
+    let is_item = |item: &&str| item.starts_with(char::is_alphanumeric);
+    let is_list = items.len() > 1 && items.iter().all(is_item);
+    Some(if is_list { items.concat() } else { joined })
 }

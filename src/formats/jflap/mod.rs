@@ -1,5 +1,7 @@
 //! JFLAP's XML files. Versions 4 to 7 share one schema, and version 8 has another.
 
+mod expression;
+mod grammar;
 mod label;
 mod read;
 mod transition;

@@ -1,13 +1,10 @@
 //! Finds out what a JFLAP file holds and in which schema, and reads it accordingly.
 
-use super::xml::{self, child, content, descendants, has_tag, locate, required_child};
-use super::{version7, version8};
+use super::xml::{self, child, content, descendants, has_tag, required_child};
+use super::{Schema, expression, grammar, version7, version8};
 use crate::error::{Error, Result};
 use crate::formats::other_machines::refuse_type;
 use crate::formats::reading::Reading;
-use crate::formats::{expression, typed};
-use crate::regex::Dialect;
-use roxmltree::Node;
 
 /// How XML and HTML files start. Those that are not JFLAP's then get an error that says so.
 const OPENINGS: [&str; 7] = [
@@ -44,7 +41,8 @@ pub fn read(file: &str, flipped: &[String]) -> Result<Reading> {
         match structure.attribute("type") {
             None | Some("editor_panel" | "transition_graph") => {}
             Some("fsa") => return version8::read(root, structure, flipped),
-            Some("regex" | "re") => return read_expression(structure),
+            Some("regex" | "re") => return expression::read(structure, flipped),
+            Some("grammar") => return grammar::read(structure, Schema::Version8, flipped),
             Some(kind) => return Err(refuse_type(kind)),
         }
     }
@@ -52,34 +50,8 @@ pub fn read(file: &str, flipped: &[String]) -> Result<Reading> {
     let kind = content(required_child(root, "type")?);
     match kind.trim().to_lowercase().as_str() {
         "fa" => version7::read(child(root, "automaton").unwrap_or(root), flipped),
-        "re" => read_expression(root),
+        "re" => expression::read(root, flipped),
+        "grammar" => grammar::read(root, Schema::Version7, flipped),
         kind => Err(refuse_type(kind)),
-    }
-}
-
-fn read_expression(structure: Node) -> Result<Reading> {
-    let node = match descendants(structure, "expression").next() {
-        Some(node) => node,
-        None => required_child(structure, "expression")?,
-    };
-    let text: String = content(node).trim().chars().map(to_textbook).collect();
-    let mut reading =
-        expression::read(&text, Some(Dialect::Textbook)).map_err(|error| locate(error, node))?;
-    if text.contains('"') {
-        let warning = "Signs other than + * ( ) and ! were read as symbols, as JFLAP has them.";
-        reading.warnings.push(warning.to_owned().into());
-    }
-    Ok(reading)
-}
-
-/// Translates one character of JFLAP's expressions into the textbook dialect.
-/// In JFLAP, all but `+ * ( )` and the signs for ε and ∅ are symbols.
-fn to_textbook(c: char) -> String {
-    match c {
-        '!' | 'λ' | 'ε' => "ε".to_owned(),
-        'ø' | '∅' => "∅".to_owned(),
-        '+' | '*' | '(' | ')' | ' ' => c.to_string(),
-        _ if c.is_ascii_alphanumeric() => c.to_string(),
-        _ => typed::quote(&c.to_string()),
     }
 }

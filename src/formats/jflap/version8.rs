@@ -24,7 +24,7 @@ pub fn read(root: Node, automaton: Node, flipped: &[String]) -> Result<Reading> 
 }
 
 /// Gives the elements in the part of the automaton that has this type.
-fn members<'a, 'x>(automaton: Node<'a, 'x>, kind: &str) -> impl Iterator<Item = Node<'a, 'x>> {
+pub fn members<'a, 'x>(automaton: Node<'a, 'x>, kind: &str) -> impl Iterator<Item = Node<'a, 'x>> {
     children(automaton, "structure")
         .filter(move |part| part.attribute("type") == Some(kind))
         .flat_map(|part| part.children())

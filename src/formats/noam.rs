@@ -55,7 +55,11 @@ fn is_typed_line(line: &str) -> bool {
     let has_keyword = line
         .split_once(':')
         .is_some_and(|(key, _)| typed::is_keyword(key));
-    line.contains("->") || (has_keyword && !line.contains('>'))
+    // In `p:->q` the dash is a symbol.
+    let has_arrow = line
+        .split_once("->")
+        .is_some_and(|(before, _)| !before.contains(':'));
+    has_arrow || (has_keyword && !line.contains('>'))
 }
 
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
@@ -145,7 +149,12 @@ fn parse_moves(draft: &Draft, alphabet: &IndexSet<String>, text: &str) -> Result
     let (sources, rest) = text.split_once(':').ok_or_else(malformed)?;
     let (symbols, targets) = rest.rsplit_once('>').ok_or_else(malformed)?;
     let mut labels = Vec::new();
-    for symbol in symbols.split(',').map(str::trim) {
+    let listed = if alphabet.contains(symbols.trim()) {
+        vec![symbols]
+    } else {
+        symbols.split(',').collect()
+    };
+    for symbol in listed.into_iter().map(str::trim) {
         if symbol == "$" {
             labels.push(EPSILON);
         } else {

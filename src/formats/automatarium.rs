@@ -33,6 +33,20 @@ struct Transition {
     is_negated: bool,
 }
 
+/// An old project does not name its type, and is known by the keys of its states and transitions.
+pub fn detect(file: &Value) -> bool {
+    let all_have = |list: &str, key: &str| {
+        let items = file[list].as_array();
+        items.is_some_and(|items| items.iter().all(|item| item.get(key).is_some()))
+    };
+    let mut states = optional_list(&file["states"]).iter();
+    let marks_finals = states.any(|state| state.get("isFinal").is_some());
+    let has_parts = file.get("initialState").is_some()
+        && all_have("states", "id")
+        && all_have("transitions", "read");
+    file.get("projectType").is_some() || (has_parts && (marks_finals || file["config"].is_object()))
+}
+
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let project: Value = json::parse(text)?;
     let kind = project["projectType"].as_str();
@@ -107,9 +121,11 @@ fn read_transition(draft: &mut Draft, object: &Value, file: &str) -> Result<Tran
     let excluded = excluded(&text);
     let mut characters = expand_ranges(excluded.as_ref().unwrap_or(&text))
         .map_err(|error| at_first(error, file, &text))?;
+    // Automatarium takes no white space for a symbol.
+    characters.retain(|c| !c.is_whitespace());
     let has_or_sign = characters.len() > 2 && characters.iter().any(|c| matches!(c, '|' | ','));
     if has_or_sign && draft.takes_other(OR_SIGN, &text) {
-        characters.retain(|c| !matches!(c, '|' | ',' | ' '));
+        characters.retain(|c| !matches!(c, '|' | ','));
     }
     Ok(Transition {
         from,

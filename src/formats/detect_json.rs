@@ -4,26 +4,40 @@ use super::reading::Reading;
 use super::{automata_lib, automatarium, json, saved, simulator};
 use crate::document::Document;
 use crate::error::{Error, Result};
+use serde_json::Value;
 
-/// The formats differ in the keys of the outermost object.
+/// The formats differ in their keys.
 pub fn read_json(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {
     let keys = json::keys(text)?;
     let has = |wanted: &str| keys.iter().any(|key| key == wanted);
     if has("statewalk") {
         return read_workspace(text, flipped);
     }
-    let reading = if has("projectType") || (has("initialState") && has("states")) {
-        automatarium::read(text, flipped)
-    } else if has("dfa") || has("nfa") || has("pda") {
-        simulator::read(text, flipped)
-    } else if has("input_symbols") {
-        automata_lib::read(text, flipped)
-    } else if has("automaton") {
-        json::parse::<json::Wrapped>(text)?.automaton.read(flipped)
+    // Statewalk's own JSON may be huge, so it is tried before a tree of values is built.
+    let own = if has("automaton") {
+        json::parse::<json::Wrapped>(text).map(|wrapped| wrapped.automaton)
     } else {
-        json::parse::<json::Automaton>(text)?.read(flipped)
+        json::parse::<json::Automaton>(text)
+    };
+    let reading = match own {
+        Ok(automaton) => automaton.read(flipped),
+        Err(_) => read_other_json(text, flipped),
     };
     Ok(vec![reading?])
+}
+
+fn read_other_json(text: &str, flipped: &[String]) -> Result<Reading> {
+    let file: Value = json::parse(text)?;
+    let has = |key: &&str| file.get(key).is_some();
+    if automatarium::detect(&file) {
+        automatarium::read(text, flipped)
+    } else if simulator::detect(&file) {
+        simulator::read(text, flipped)
+    } else if automata_lib::ARGUMENTS.iter().all(has) && file["transitions"].is_object() {
+        automata_lib::read(text, flipped)
+    } else {
+        json::read_foreign(text, flipped)
+    }
 }
 
 fn read_workspace(text: &str, flipped: &[String]) -> Result<Vec<Reading>> {

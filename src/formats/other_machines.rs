@@ -17,15 +17,21 @@ pub enum OtherMachine {
 
 impl OtherMachine {
     pub fn refusal(self) -> Error {
-        refusal(match self {
+        let description = match self {
             Self::Pushdown => "a pushdown automaton",
             Self::Turing => "a Turing machine",
             Self::Mealy => "a Mealy machine",
             Self::Moore => "a Moore machine",
-            Self::Grammar => "a grammar",
+            Self::Grammar => {
+                return Error::unsupported(
+                    "This is a grammar in a form that Statewalk does not read. Write a regular \
+                     grammar, right-linear or left-linear, in lines such as “S -> aS | b” alone.",
+                );
+            }
             Self::LSystem => "an L-system, which is a grammar",
             Self::PumpingGame => "a pumping lemma game",
-        })
+        };
+        refusal(description)
     }
 }
 
@@ -37,6 +43,13 @@ fn refusal(description: &str) -> Error {
 
 /// Makes the error for a file that says what it holds, in its own tool's word for that.
 pub fn refuse_type(kind: &str) -> Error {
+    match machine_of_type(kind) {
+        Some(machine) => machine.refusal(),
+        None => refusal(&format!("of the type “{kind}”")),
+    }
+}
+
+pub fn machine_of_type(kind: &str) -> Option<OtherMachine> {
     const KEYWORDS: [(&str, OtherMachine); 9] = [
         ("pda", OtherMachine::Pushdown),
         ("pushdown", OtherMachine::Pushdown),
@@ -51,10 +64,10 @@ pub fn refuse_type(kind: &str) -> Error {
     let lower = kind.to_lowercase();
     for (keyword, machine) in KEYWORDS {
         if lower.contains(keyword) {
-            return machine.refusal();
+            return Some(machine);
         }
     }
-    refusal(&format!("of the type “{kind}”"))
+    None
 }
 
 /// Refuses the labels of some arrows if most of them belong to another kind of machine.
@@ -116,7 +129,7 @@ fn ends_in_direction(text: &str) -> bool {
     !before.is_empty() && matches!(last.trim(), "L" | "R" | "S" | "N")
 }
 
-/// Refuses typed text that describes another kind of machine, or a grammar.
+/// Refuses typed text that describes another kind of machine, or a grammar that was not read.
 pub fn check_text(text: &str) -> Result<()> {
     for line in content_lines(text) {
         if let Some(machine) = machine_of_line(line) {

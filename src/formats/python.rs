@@ -1,67 +1,144 @@
 //! Python literals, parsed by recursive descent and never evaluated.
-//!
-//! The result is a JSON value, so that one reader serves for Python and for JSON. A dictionary
-//! becomes an object, any other collection a list, and everything else a string. A tuple or a
-//! frozenset can also be the name of a state, so its list starts with a boolean as a tag.
 
 use super::source::{Cursor, char_from_hex, too_deep};
 use crate::document::names::natural_key;
 use crate::error::Result;
 use crate::limits;
+use indexmap::IndexMap;
 use itertools::Itertools;
-use serde_json::{Map, Value};
+use rustc_hash::FxHashSet;
+use serde_json::Value;
 
-const TUPLE_TAG: Value = Value::Bool(false);
-const FROZENSET_TAG: Value = Value::Bool(true);
+#[derive(Clone)]
+pub enum Literal {
+    Text(String),
+    /// A number, `True`, `False` or `None`.
+    Constant(String),
+    Tuple(Vec<Literal>),
+    /// A set, a frozenset or a list.
+    Set(Vec<Literal>),
+    Dictionary(Vec<(Literal, Literal)>),
+}
 
-/// Writes a value as the name of a state or a symbol: `p`, `(p,q)` or `{p,q}`.
-pub fn name(value: &Value) -> String {
-    match value {
-        Value::String(text) => text.clone(),
-        Value::Array(items) if items.first() == Some(&TUPLE_TAG) => {
-            format!("({})", members(value).iter().map(name).join(","))
+/// The keyword arguments of a call.
+pub type Arguments = IndexMap<String, Literal>;
+
+impl Literal {
+    /// The keys of JSON are always strings, so its numbers become strings to match them.
+    pub fn from_json(value: &Value) -> Self {
+        match value {
+            Value::String(text) => Self::Text(text.clone()),
+            Value::Array(items) => Self::Set(items.iter().map(Self::from_json).collect()),
+            Value::Object(entries) => {
+                let entry = |(key, value): (&String, &Value)| {
+                    (Self::Text(key.clone()), Self::from_json(value))
+                };
+                Self::Dictionary(entries.iter().map(entry).collect())
+            }
+            other => Self::Text(other.to_string()),
         }
-        Value::Array(_) => format!("{{{}}}", sorted_names(value).join(",")),
-        other => other.to_string(),
+    }
+
+    /// Writes the value as the name of a state or a symbol: `p`, `(p,q)` or `{p,q}`.
+    pub fn name(&self) -> String {
+        match self {
+            Self::Text(text) | Self::Constant(text) => text.clone(),
+            Self::Tuple(items) => format!("({})", items.iter().map(Self::name).join(",")),
+            Self::Set(_) | Self::Dictionary(_) => {
+                let mut names: Vec<String> = self.items().into_iter().map(Self::name).collect();
+                names.sort_by(|a, b| natural_key(a).cmp(&natural_key(b)));
+                format!("{{{}}}", names.join(","))
+            }
+        }
+    }
+
+    /// Writes the value so that only equal values look alike, which `1` and `'1'` are not.
+    pub fn id(&self) -> String {
+        match self {
+            Self::Text(text) => format!("'{}'", text.replace('\\', "\\\\").replace('\'', "\\'")),
+            Self::Constant(text) => text.clone(),
+            Self::Tuple(items) => format!("({})", items.iter().map(Self::id).join(",")),
+            Self::Set(_) | Self::Dictionary(_) => {
+                let ids = self.items().into_iter().map(Self::id);
+                format!("{{{}}}", ids.sorted().dedup().join(","))
+            }
+        }
+    }
+
+    /// Gives what a loop over the value would: for a string its characters, and for a dictionary
+    /// its keys. A constant is its own only member.
+    pub fn members(&self) -> Vec<Self> {
+        match self {
+            Self::Text(text) => text.chars().map(|c| Self::Text(c.into())).collect(),
+            _ => self.items().into_iter().cloned().collect(),
+        }
+    }
+
+    fn items(&self) -> Vec<&Self> {
+        match self {
+            Self::Tuple(items) | Self::Set(items) => items.iter().collect(),
+            Self::Dictionary(entries) => entries.iter().map(|(key, _)| key).collect(),
+            Self::Text(_) | Self::Constant(_) => vec![self],
+        }
     }
 }
 
-/// Gives the names of a collection's members in natural order, since a set has no order of its own.
-pub fn sorted_names(collection: &Value) -> Vec<String> {
-    let mut names: Vec<String> = members(collection).iter().map(name).collect();
-    names.sort_by(|a, b| natural_key(a).cmp(&natural_key(b)));
-    names
-}
-
-/// Gives the members of any collection. A value that is no collection is its own only member.
-pub fn members(value: &Value) -> &[Value] {
-    match value {
-        Value::Array(items) => match items.as_slice() {
-            [Value::Bool(_), after_tag @ ..] => after_tag,
-            untagged => untagged,
-        },
-        // `{}` is an empty dictionary, but people mean a set.
-        Value::Object(entries) if entries.is_empty() => &[],
-        one => std::slice::from_ref(one),
+/// Replaces strings and comments by spaces, which leaves every byte of the code in its place.
+pub fn code_only(text: &str) -> String {
+    let mut code = String::with_capacity(text.len());
+    let mut cursor = Cursor::new(text);
+    loop {
+        code += cursor.take_while(|c| !matches!(c, '#' | '\'' | '"'));
+        let start = cursor.rest;
+        match cursor.peek() {
+            None => return code,
+            Some('#') => {
+                cursor.take_while(|c| c != '\n');
+            }
+            Some(_) => skip_string(&mut cursor),
+        }
+        let skipped = &start[..start.len() - cursor.rest.len()];
+        let blank = |byte| if byte == b'\n' { '\n' } else { ' ' };
+        code.extend(skipped.bytes().map(blank));
     }
 }
 
-/// Parses the keyword arguments of a call into an object, starting after the opening bracket.
-pub fn arguments(cursor: &mut Cursor) -> Result<Value> {
-    let mut arguments = Map::new();
+/// Moves past a string. Unless it has triple quotes, it ends with its line at the latest.
+fn skip_string(cursor: &mut Cursor) {
+    let is_triple = cursor.rest.starts_with("'''") || cursor.rest.starts_with("\"\"\"");
+    let quote = cursor.advance(if is_triple { 3 } else { 1 });
+    while !cursor.eat(quote) {
+        match cursor.take_char() {
+            None => return,
+            Some('\n') if !is_triple => return,
+            Some('\\') => {
+                cursor.take_char();
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+/// Parses the keyword arguments of a call, starting after the opening bracket.
+pub fn arguments(cursor: &mut Cursor) -> Result<Arguments> {
+    let mut arguments = Arguments::new();
     while !eat(cursor, ")") {
+        let start = *cursor;
         let key = identifier(cursor);
         if key.is_empty() || !eat(cursor, "=") {
             return Err(cursor.expected("an argument such as states={…}"));
         }
+        if arguments.contains_key(key) {
+            return Err(start.syntax_error(format!("The argument “{key}” is given twice.")));
+        }
         arguments.insert(key.to_owned(), literal(cursor, 0)?);
         end_item(cursor, ")")?;
     }
-    Ok(arguments.into())
+    Ok(arguments)
 }
 
 /// Parses one literal, which stands inside `depth` others.
-pub fn literal(cursor: &mut Cursor, depth: usize) -> Result<Value> {
+pub fn literal(cursor: &mut Cursor, depth: usize) -> Result<Literal> {
     skip(cursor);
     if depth > limits::NESTING {
         return Err(cursor.locate(too_deep()));
@@ -76,48 +153,49 @@ pub fn literal(cursor: &mut Cursor, depth: usize) -> Result<Value> {
 }
 
 /// Parses a dictionary, a set, a list or a tuple, starting at its opening bracket.
-fn collection(cursor: &mut Cursor, close: &str, depth: usize) -> Result<Value> {
+fn collection(cursor: &mut Cursor, close: &str, depth: usize) -> Result<Literal> {
     let start = *cursor;
     cursor.take_char();
     let mut items = Vec::new();
-    let mut entries = Map::new();
-    if close == ")" {
-        items.push(TUPLE_TAG);
-    }
+    let mut entries = Vec::new();
+    let mut keys = FxHashSet::default();
     while !eat(cursor, close) {
         let item_start = *cursor;
         let item = literal(cursor, depth + 1)?;
-        if eat(cursor, ":") {
-            let key = name(&item);
-            let value = literal(cursor, depth + 1)?;
-            if entries.contains_key(&key) {
-                return Err(item_start.syntax_error(format!("The key “{key}” is given twice.")));
-            }
-            entries.insert(key, value);
-        } else {
+        // Only a comma makes a tuple, so `(x)` is x.
+        if close == ")" && items.is_empty() && entries.is_empty() && eat(cursor, close) {
+            return Ok(item);
+        }
+        if !eat(cursor, ":") {
             items.push(item);
+        } else if keys.insert(item.id()) {
+            entries.push((item, literal(cursor, depth + 1)?));
+        } else {
+            let message = format!("The key “{}” is given twice.", item.name());
+            return Err(item_start.syntax_error(message));
         }
         end_item(cursor, close)?;
     }
-    if close == "}" && items.is_empty() {
-        Ok(entries.into())
-    } else if entries.is_empty() {
-        Ok(items.into())
-    } else {
-        Err(start.syntax_error("This has both keys with values, and items without."))
+    match close {
+        "}" if items.is_empty() => Ok(Literal::Dictionary(entries)),
+        _ if !entries.is_empty() => {
+            Err(start.syntax_error("This has both keys with values, and items without."))
+        }
+        ")" => Ok(Literal::Tuple(items)),
+        _ => Ok(Literal::Set(items)),
     }
 }
 
-fn constant_or_call(cursor: &mut Cursor, depth: usize) -> Result<Value> {
+fn constant_or_call(cursor: &mut Cursor, depth: usize) -> Result<Literal> {
     let start = *cursor;
     let word = identifier(cursor);
     let is_constant = matches!(word, "True" | "False" | "None" | "true" | "false" | "null");
     if is_constant || word.parse::<i64>().is_ok() {
-        return Ok(word.into());
+        return Ok(Literal::Constant(word.to_owned()));
     }
     let makes_collection = matches!(
         word,
-        "set" | "frozenset" | "frozendict" | "frozendict.frozendict" | "dict" | "list"
+        "set" | "frozenset" | "frozendict" | "frozendict.frozendict" | "dict" | "list" | "tuple"
     );
     if makes_collection && eat(cursor, "(") {
         return constructor_call(cursor, word, depth);
@@ -126,25 +204,24 @@ fn constant_or_call(cursor: &mut Cursor, depth: usize) -> Result<Value> {
 }
 
 /// Parses a call such as `set("ab")` or `frozenset({1, 2})`, starting after its opening bracket.
-fn constructor_call(cursor: &mut Cursor, function: &str, depth: usize) -> Result<Value> {
-    let mut argument = Value::Object(Map::new());
-    while !eat(cursor, ")") {
+fn constructor_call(cursor: &mut Cursor, function: &str, depth: usize) -> Result<Literal> {
+    let mut argument = Literal::Dictionary(Vec::new());
+    if !eat(cursor, ")") {
         argument = literal(cursor, depth + 1)?;
-        end_item(cursor, ")")?;
+        eat(cursor, ",");
+        if !eat(cursor, ")") {
+            return Err(cursor.expected(")"));
+        }
     }
-    if let Value::String(text) = &argument {
-        return Ok(text.chars().map(String::from).collect());
-    }
-    if function == "frozenset" {
-        let mut items = vec![FROZENSET_TAG];
-        items.extend_from_slice(members(&argument));
-        return Ok(items.into());
-    }
-    Ok(argument)
+    Ok(match function {
+        "set" | "frozenset" | "list" => Literal::Set(argument.members()),
+        "tuple" => Literal::Tuple(argument.members()),
+        _ => argument,
+    })
 }
 
 /// Parses a string, starting at its opening quote.
-fn string(cursor: &mut Cursor) -> Result<Value> {
+fn string(cursor: &mut Cursor) -> Result<Literal> {
     let start = *cursor;
     let unclosed = || start.syntax_error("This quote is not closed.");
     let quote = cursor.take_char();
@@ -152,7 +229,7 @@ fn string(cursor: &mut Cursor) -> Result<Value> {
     loop {
         match cursor.take_char() {
             None | Some('\n') => return Err(unclosed()),
-            next if next == quote => return Ok(text.into()),
+            next if next == quote => return Ok(Literal::Text(text)),
             Some('\\') => match cursor.take_char().ok_or_else(unclosed)? {
                 'n' => text.push('\n'),
                 't' => text.push('\t'),

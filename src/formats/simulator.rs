@@ -13,6 +13,16 @@ use serde_json::Value;
 /// The tool's start state cannot be moved, so a file does not store its position.
 const START_POSITION: Point = Point::new(55.0, 55.0);
 
+/// Other JSON may stand under `dfa` or `nfa` too, but has other keys there.
+pub fn detect(file: &Value) -> bool {
+    const KEYS: [&str; 3] = ["transitions", "startState", "acceptStates"];
+    let Some(automaton) = finite_automaton(file).and_then(Value::as_object) else {
+        return file["pda"].is_object();
+    };
+    let has_map = automaton.get("transitions").is_some_and(Value::is_object);
+    has_map && automaton.keys().all(|key| KEYS.contains(&key.as_str()))
+}
+
 pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
     let file: Value = json::parse(text)?;
     let Some(automaton) = finite_automaton(&file) else {

@@ -1,15 +1,17 @@
 //! Parsing JSON, with errors that have a place.
 //!
-//! `automaton` is Statewalk's own JSON for an automaton. `value` helps the readers of other tools'
-//! files to take a parsed value apart.
+//! `automaton` is Statewalk's own JSON for an automaton, and `foreign` reads other people's.
+//! `value` helps the readers of other tools' files to take a parsed value apart.
 
 mod automaton;
+mod foreign;
 pub(super) mod value;
 
-use super::source::{self, MAX_FILE_DEPTH};
+use super::source::{self, Cursor, MAX_FILE_DEPTH};
 use crate::error::{Error, Result};
 pub use automaton::{Automaton, Wrapped};
-use rustc_hash::FxHashMap;
+pub(super) use foreign::{is_harmless_key, read as read_foreign};
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 /// Says whether the text starts as a JSON object with a key does.
@@ -31,6 +33,46 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
 pub(super) fn keys(text: &str) -> Result<Vec<String>> {
     let object: FxHashMap<String, IgnoredAny> = parse(text)?;
     Ok(object.into_keys().collect())
+}
+
+/// Refuses well-formed JSON in which an object has a key twice. A parser keeps only the last, which
+/// would lose moves of `{"a": "p", "a": "q"}`.
+pub(super) fn check_keys_differ(text: &str) -> Result<()> {
+    let mut open_objects: Vec<FxHashSet<&str>> = Vec::new();
+    let mut cursor = Cursor::new(text);
+    while let Some(c) = cursor.take_char() {
+        match c {
+            '{' => open_objects.push(FxHashSet::default()),
+            '}' => {
+                open_objects.pop();
+            }
+            '"' => {
+                let start = cursor;
+                let key = take_string(&mut cursor);
+                if cursor.rest.trim_start().starts_with(':')
+                    && let Some(keys) = open_objects.last_mut()
+                    && !keys.insert(key)
+                {
+                    return Err(start.syntax_error(format!("The key “{key}” is given twice.")));
+                }
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// Moves from after an opening quote to after the closing one, and gives what stands between.
+fn take_string<'a>(cursor: &mut Cursor<'a>) -> &'a str {
+    let start = cursor.rest;
+    cursor.take_while(|c| c != '"' && c != '\\');
+    while cursor.eat("\\") {
+        cursor.take_char();
+        cursor.take_while(|c| c != '"' && c != '\\');
+    }
+    let string = &start[..start.len() - cursor.rest.len()];
+    cursor.take_char();
+    string
 }
 
 pub fn syntax_error(cause: &serde_json::Error) -> Error {

@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 /// An error quotes at most this many characters of the value that it is about.
 const QUOTED_VALUE_LENGTH: usize = 60;
 
-fn expected(wanted: &str, found: &Value) -> Error {
+pub fn expected(wanted: &str, found: &Value) -> Error {
     let found = clip(&found.to_string(), QUOTED_VALUE_LENGTH);
     Error::syntax(format!("Expected {wanted}, not {found}."))
 }

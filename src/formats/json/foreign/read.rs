@@ -1,0 +1,164 @@
+//! Finds the parts of the automaton, and warns of what is left over.
+
+use super::keys::{self, Fields, is_harmless_key, machine_with_key};
+use crate::error::{Error, Result};
+use crate::formats::draft::Draft;
+use crate::formats::guess::QUOTE_LENGTH;
+use crate::formats::json::value::{entries, name, one_or_many};
+use crate::formats::json::{check_keys_differ, parse};
+use crate::formats::other_machines::machine_of_type;
+use crate::formats::reading::Reading;
+use crate::formats::symbols::letters;
+use crate::formats::typed::is_epsilon;
+use crate::wording::clip;
+use indexmap::IndexSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde_json::Value;
+
+/// Each warning searches the text for its line, so only this many are made.
+const MAX_DOUBTS: usize = 25;
+/// The type of a finite automaton has one of these in it, in lower case.
+const FINITE_TYPES: [&str; 7] = ["fa", "finite", "fsa", "fsm", "afd", "afn", "automat"];
+
+pub struct Reader<'a> {
+    text: &'a str,
+    pub draft: Draft<'a>,
+    /// The declared symbols, if there are any.
+    pub alphabet: IndexSet<String>,
+    /// Whether the file lists its states, so that any other is a surprise.
+    pub lists_states: bool,
+    /// The states that have a name besides their id. A move may use either.
+    pub states_by_name: FxHashMap<String, usize>,
+    /// The keys, states and symbols that have had their warning.
+    doubts: FxHashSet<String>,
+}
+
+pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+    let file: Value = parse(text)?;
+    check_keys_differ(text)?;
+    let mut reader = Reader {
+        text,
+        draft: Draft::new(flipped),
+        alphabet: IndexSet::new(),
+        lists_states: false,
+        states_by_name: FxHashMap::default(),
+        doubts: FxHashSet::default(),
+    };
+    let mut fields = Fields::of(entries(&file)?);
+    if !fields.has(keys::MOVES)
+        && let Some(inner) = take_wrapped(&mut fields)
+    {
+        reader.read_description(&mut fields)?;
+        reader.check_unread(&fields)?;
+        fields = inner;
+    }
+    reader.read_automaton(fields)?;
+    reader.draft.alphabet = reader.alphabet.into_iter().collect();
+    reader.draft.guess_epsilon_letters();
+    Ok(reader.draft.finish())
+}
+
+/// Takes the automaton out of an object such as `{"dfa": {…}}`.
+fn take_wrapped<'a>(outer: &mut Fields<'a>) -> Option<Fields<'a>> {
+    for index in 0..outer.unread.len() {
+        if let Value::Object(object) = outer.unread[index].value {
+            let inner = Fields::of(object);
+            if inner.has(keys::MOVES) {
+                outer.unread.remove(index);
+                return Some(inner);
+            }
+        }
+    }
+    None
+}
+
+impl Reader<'_> {
+    fn read_automaton(&mut self, mut fields: Fields) -> Result<()> {
+        self.read_description(&mut fields)?;
+        let alphabet = fields.take(keys::ALPHABET);
+        let states = fields.take(keys::STATES);
+        let initial = fields.take(keys::INITIAL);
+        let finals = fields.take(keys::FINAL);
+        let moves = fields.take(keys::MOVES);
+        self.check_unread(&fields)?;
+
+        self.read_alphabet(alphabet.unwrap_or(&Value::Null))?;
+        let own_moves = self.add_states(states.unwrap_or(&Value::Null))?;
+        if moves.is_none() && own_moves.is_empty() {
+            return Err(Error::syntax(
+                "This JSON has no “transitions”, so it is not an automaton that Statewalk knows.",
+            ));
+        }
+        for state in self.find_states(initial.unwrap_or(&Value::Null))? {
+            self.draft.states[state].initial = true;
+        }
+        for state in self.find_states(finals.unwrap_or(&Value::Null))? {
+            self.draft.states[state].accepting = true;
+        }
+        if finals.is_none() && !self.draft.states.values().any(|state| state.accepting) {
+            let warning = "No key names the final states, so the automaton accepts nothing.";
+            self.draft.warn(warning);
+        }
+        for (from, moves) in own_moves {
+            self.add_moves_from(from, moves)?;
+        }
+        self.add_moves(moves.unwrap_or(&Value::Null))
+    }
+
+    fn read_description(&mut self, fields: &mut Fields) -> Result<()> {
+        if let Some(Value::String(title)) = fields.take(keys::TITLE) {
+            self.draft.title.clone_from(title);
+        }
+        if let Some(Value::String(kind)) = fields.take(keys::KIND) {
+            if let Some(machine) = machine_of_type(kind) {
+                return Err(machine.refusal());
+            }
+            let lower = kind.to_lowercase();
+            if !FINITE_TYPES.iter().any(|finite| lower.contains(finite)) {
+                self.doubt(kind, "is not a known type, and was read as an NFA.");
+            }
+        }
+        Ok(())
+    }
+
+    fn read_alphabet(&mut self, alphabet: &Value) -> Result<()> {
+        let symbols: Vec<String> = match alphabet {
+            Value::String(list) if list.contains([',', ' ']) => {
+                list.split([',', ' ']).map(str::to_owned).collect()
+            }
+            Value::String(characters) => letters(characters),
+            list => one_or_many(list).iter().map(name).collect::<Result<_>>()?,
+        };
+        let is_symbol = |symbol: &String| !symbol.is_empty() && !is_epsilon(symbol);
+        self.alphabet = symbols.into_iter().filter(is_symbol).collect();
+        Ok(())
+    }
+
+    /// Refuses the keys of other machines, and warns of any other that could matter.
+    pub fn check_unread(&mut self, fields: &Fields) -> Result<()> {
+        for field in &fields.unread {
+            let is_empty = field.value.is_null() || field.value.as_array() == Some(&Vec::new());
+            if is_empty || is_harmless_key(field.key) {
+                continue;
+            }
+            if let Some(machine) = machine_with_key(field.key) {
+                return Err(machine.refusal());
+            }
+            self.doubt(field.key, "is not a known key here, and was ignored.");
+        }
+        Ok(())
+    }
+
+    /// Warns once of a key or a name, at the line where the text first has it.
+    /// `predicate` is the rest of a sentence about it.
+    pub fn doubt(&mut self, subject: &str, predicate: &str) {
+        if self.doubts.len() == MAX_DOUBTS || !self.doubts.insert(subject.to_owned()) {
+            return;
+        }
+        let warning = format!("“{}” {predicate}", clip(subject, QUOTE_LENGTH));
+        match self.text.split_once(&format!("\"{subject}\"")) {
+            Some((before, _)) => self.draft.warn_at(before.split('\n').count(), warning),
+            None => self.draft.warn(warning),
+        }
+    }
+}

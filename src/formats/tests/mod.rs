@@ -1,6 +1,9 @@
 //! Tests that go through detection and cover all the formats together.
 
 mod damage;
+mod jflap;
+mod json;
+mod libraries;
 mod samples;
 
 use super::{Reading, bytes, packed, read, read_with};
@@ -14,9 +17,37 @@ fn has_language(reading: Reading, language: &str) -> bool {
 }
 
 #[track_caller]
-fn assert_reads_as(text: &str, language: &str) {
+pub(super) fn assert_reads_as(text: &str, language: &str) {
     let reading = read(text).unwrap_or_else(|error| panic!("{error}\n{text}"));
     assert!(has_language(reading, language), "{text}");
+}
+
+#[track_caller]
+pub(super) fn assert_reads_quietly_as(text: &str, language: &str) {
+    assert_reads_as(text, language);
+    assert_eq!(read(text).unwrap().warnings, [], "{text}");
+}
+
+#[track_caller]
+pub(super) fn assert_warns(text: &str, language: &str, warning: &str) {
+    assert_reads_as(text, language);
+    let warnings = read(text).unwrap().warnings;
+    let is_given = warnings.iter().any(|given| given.text.contains(warning));
+    assert!(is_given, "{text}: {warnings:?}");
+}
+
+/// Checks the reading that the first warning offers.
+#[track_caller]
+pub(super) fn assert_flips_to(text: &str, language: &str) {
+    let (guess, _) = first_guess(&read(text).unwrap());
+    let flipped = read_with(text, &[guess]).unwrap();
+    assert!(has_language(flipped, language), "{text}");
+}
+
+#[track_caller]
+pub(super) fn assert_refused(text: &str, cause: &str) {
+    let error = read(text).unwrap_err().to_string();
+    assert!(error.contains(cause), "{text}: {error}");
 }
 
 /// Gives the name of the guess that the first warning is about, and the reading that it offers.
@@ -82,7 +113,7 @@ fn other_machines_are_refused_by_name() {
         ("digraph { p -> q [label=\"a → b, R\"] }", "Turing machine"),
         (r#"{"projectType": "TM", "states": []}"#, "Turing machine"),
         ("δ(p, a, Z) = (q, AZ)\ninitial: p", "pushdown automaton"),
-        ("S -> aS | b\nT -> a", "grammar"),
+        ("S -> aSb | b\nT -> a", "grammar"),
     ] {
         let error = read(text).unwrap_err();
         assert!(

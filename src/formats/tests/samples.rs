@@ -70,6 +70,12 @@ pub const AUTOMATA_LIB: &str = "nfa = NFA(
   transitions={'p': {'a': {'p', 'q'}, 'b': {'p'}}, 'q': {'b': {'r'}}, 'r': {}},
   initial_state='p', final_states={'r'})";
 
+const GRAMMAR: &str = r"\begin{align*} S &\to aS \mid bS \mid aA_{1} \\ % the guess
+    A_1 &\to b<B> | 'b' \\ <B> &\to \varepsilon \end{align*}";
+
+const OTHER_JSON: &str = r#"{"start": "p", "states": ["p", "q", {"id": "r", "final": true}],
+    "delta": [["p", "a,b", "p"], ["p", "a", ["q"]], {"from": "q", "on": "b", "to": "r"}]}"#;
+
 const EXPRESSION: &str = "(a|b)*a{1}[b]";
 
 /// Gives the samples above, and the automaton in each format that Statewalk writes and reads.
@@ -88,6 +94,8 @@ pub fn all() -> Vec<String> {
         SIMULATOR,
         NOAM,
         AUTOMATA_LIB,
+        GRAMMAR,
+        OTHER_JSON,
         EXPRESSION,
     ];
     let mut samples = Vec::from(handwritten.map(str::to_owned));

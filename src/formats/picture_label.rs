@@ -1,4 +1,4 @@
-//! The labels of arrows in DOT and TikZ, where commas separate symbols.
+//! The labels of arrows in DOT, TikZ, Mermaid and Typst, where commas separate symbols.
 //!
 //! A picture is drawn for people and has no fixed syntax, so much of reading a label is guessing.
 
@@ -16,6 +16,14 @@ use itertools::Itertools;
 const NO_LABEL: Guess = Guess {
     usual: "an ε-move",
     other: "no move at all",
+};
+const BLANK_AS_NO_LABEL: Guess = Guess {
+    usual: "no label",
+    other: "the space character",
+};
+const BLANK_AS_SYMBOL: Guess = Guess {
+    usual: "a symbol",
+    other: "an empty label",
 };
 const RANGE: Guess = Guess {
     usual: "a range",
@@ -37,8 +45,15 @@ const SYMBOL_OR_CHOICE: Guess = Guess {
     usual: "one symbol, sign and all",
     other: "a choice",
 };
+const LIKELY_CHOICE: Guess = Guess {
+    usual: "a choice of symbols",
+    other: "one symbol with a long name",
+};
+const OR_WORDS: [&str; 4] = ["or", "ou", "oder", "oppure"];
 /// An item of at most this many bytes may be a word even if its letters occur nowhere else.
 const SHORT_WORD_BYTES: usize = 3;
+/// A picture with this many symbols of one character reads text, in which a space is one too.
+const LETTERS_OF_TEXT: usize = 12;
 
 /// An arrow of a picture, with its label as the picture shows it.
 pub(super) struct Arrow {
@@ -52,16 +67,19 @@ pub(super) fn connect(draft: &mut Draft, arrows: &[Arrow]) -> Result<()> {
     other_machines::check_labels(arrows.iter().map(|arrow| arrow.label.as_str()))?;
     let known_letters: IndexSet<char> = arrows
         .iter()
+        .filter(|arrow| !arrow.label.trim().is_empty())
         .flat_map(|arrow| items(&arrow.label))
         .filter(|&item| item != "Σ" && !is_epsilon(item))
         .filter_map(only_character)
         .collect();
     for arrow in arrows {
+        let is_padding = is_padding(draft, &arrow.label, &known_letters);
+        let text = if is_padding { "" } else { &arrow.label };
         let mut labels = Vec::new();
-        for item in items(&dots_as_dashes(&arrow.label)) {
+        for item in items(&dots_as_dashes(text)) {
             labels.extend(read_item(draft, item, &known_letters));
         }
-        if arrow.label.is_empty() {
+        if text.is_empty() {
             let source = &draft.states[arrow.from].name;
             let target = &draft.states[arrow.to].name;
             let subject = format!("{source} → {target}");
@@ -73,6 +91,17 @@ pub(super) fn connect(draft: &mut Draft, arrows: &[Arrow]) -> Result<()> {
     }
     draft.guess_epsilon_letters();
     Ok(())
+}
+
+/// Guesses whether the label is white space that only makes room in the picture.
+fn is_padding(draft: &mut Draft, label: &str, known_letters: &IndexSet<char>) -> bool {
+    if label.is_empty() || !label.trim().is_empty() {
+        false
+    } else if known_letters.len() >= LETTERS_OF_TEXT {
+        draft.takes_other(BLANK_AS_SYMBOL, label)
+    } else {
+        draft.takes_usual(BLANK_AS_NO_LABEL, label)
+    }
 }
 
 /// Cuts a label such as `a, b` or `{a, b}` at its commas and line breaks.
@@ -133,6 +162,10 @@ fn read_unquoted_item(draft: &mut Draft, item: &str, known_letters: &IndexSet<ch
             "A range of Unicode code points was read as the name of one symbol, \
              so the language differs from the author's.",
         );
+    } else if let Some(likely) = likely_choices(item) {
+        if draft.takes_usual(LIKELY_CHOICE, item) {
+            return likely.into_iter().map(literal_label).collect();
+        }
     } else if choices.len() > 1 {
         if draft.takes_other(SYMBOL_OR_CHOICE, item) {
             return choices.into_iter().map(literal_label).collect();
@@ -146,6 +179,25 @@ fn read_unquoted_item(draft: &mut Draft, item: &str, known_letters: &IndexSet<ch
         draft.warn_if_several_symbols(item);
     }
     vec![literal_label(item)]
+}
+
+/// Gives the symbols of an item such as `plus or minus`, `a b c` or `0|1`, which is seldom a name.
+fn likely_choices(item: &str) -> Option<Vec<&str>> {
+    let mut words = split_list(item, char::is_whitespace);
+    words.retain(|word| !word.is_empty());
+    let mut between = words.iter().skip(1).step_by(2);
+    if words.len() > 2 && words.len() % 2 == 1 && between.all(|word| OR_WORDS.contains(word)) {
+        return Some(words.into_iter().step_by(2).collect());
+    }
+    let is_letter =
+        |text: &&str| is_epsilon(text) || only_character(text).is_some_and(char::is_alphanumeric);
+    let is_sign = |text: &&str| is_one_character(text) && !is_letter(text);
+    // Letters and signs together, as in `x > 0`, make a condition.
+    if words.len() > 1 && (words.iter().all(is_letter) || words.iter().all(is_sign)) {
+        return Some(words);
+    }
+    let parts = split_list(item, |c| "|+∪".contains(c));
+    (parts.len() > 1 && parts.iter().all(is_letter)).then_some(parts)
 }
 
 /// Reads the text as ε or as one symbol, which may stand in quotes.
@@ -167,6 +219,12 @@ pub fn write<'a>(labels: impl Iterator<Item = &'a Label>, ranges: bool) -> Strin
         .collect();
     if ranges {
         items = shorten_runs(&items, '-');
+    }
+    // Without quotes, `0, 1, L` would be taken for the label of a Turing machine.
+    if let [_, _, last] = &mut items[..]
+        && matches!(last.as_str(), "L" | "R")
+    {
+        *last = quote(last);
     }
     items.join(", ")
 }

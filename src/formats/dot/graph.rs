@@ -1,32 +1,27 @@
 //! A parsed DOT graph: nodes and edges with their attributes, the defaults already applied.
 
+use super::attributes::Attributes;
 use super::text::Text;
 use indexmap::IndexMap;
-use rustc_hash::FxHashMap;
 use std::rc::Rc;
-
-/// The attributes that say something about an automaton. All others are dropped.
-pub const KEPT_ATTRIBUTES: [&str; 10] = [
-    "label",
-    "xlabel",
-    "shape",
-    "peripheries",
-    "style",
-    "root",
-    "pos",
-    "dir",
-    "color",
-    "taillabel",
-];
-
-pub type Attributes = FxHashMap<&'static str, Text>;
 
 #[derive(Default)]
 pub struct Graph {
-    pub label: Option<Text>,
+    /// The attributes of the whole graph, without those of its subgraphs.
+    pub attributes: Attributes,
     /// The keys are the nodes' ids. Edges refer to a node by its index in this map.
-    pub nodes: IndexMap<Rc<str>, Attributes>,
+    pub nodes: IndexMap<Rc<str>, Node>,
     pub edges: Vec<Edge>,
+    /// The names of attributes that were dropped, although they may be meant to say something.
+    pub doubtful_names: Vec<Text>,
+    /// The labels that are not drawn, because another statement labels the same edge.
+    pub lost_labels: Vec<Text>,
+}
+
+pub struct Node {
+    pub attributes: Attributes,
+    /// The line that mentions the node first.
+    pub line: usize,
 }
 
 pub struct Edge {
@@ -34,4 +29,5 @@ pub struct Edge {
     pub to: usize,
     /// One statement can make very many edges, so they share its attributes.
     pub attributes: Rc<Attributes>,
+    pub line: usize,
 }

@@ -1,12 +1,21 @@
 //! Graphviz's DOT language.
 //!
-//! `scan` and `parse` know the language and give a `graph`. `read` knows how people draw automata
-//! in it.
+//! `scan` and `parse` know the language and give a `graph`. `node` and `edge` work out what
+//! Graphviz would draw for it, which is a `sketch`, and that knows how people draw automata.
+//! Other languages for diagrams borrow the modules that are not private.
 
+mod attributes;
+mod edge;
 mod graph;
+pub(super) mod html;
+pub(super) mod lines;
+mod node;
 mod parse;
 mod read;
 mod scan;
+pub(super) mod sketch;
+#[cfg(test)]
+pub(super) mod tests;
 mod text;
 mod write;
 

@@ -1,6 +1,8 @@
 //! Parses the statements of DOT into a graph, by recursive descent.
 
-use super::graph::{Attributes, Edge, Graph, KEPT_ATTRIBUTES};
+use super::attributes::{Attributes, is_doubtful};
+use super::graph::{Edge, Graph, Node};
+use super::lines::Lines;
 use super::scan::Scanner;
 use super::text::Text;
 use crate::error::{Error, Result};
@@ -26,27 +28,61 @@ struct Defaults {
     edge: Attributes,
 }
 
+impl Defaults {
+    fn override_with(&mut self, later: &Self) {
+        self.node.override_with(&later.node);
+        self.edge.override_with(&later.edge);
+    }
+}
+
 /// The whole graph, or one subgraph.
 #[derive(Default)]
 struct Scope {
+    /// The defaults that this scope has set itself. They still hold when it is opened again.
+    own: Defaults,
+    /// The defaults that hold now: those of the scopes around it, and then its own.
     defaults: Defaults,
     members: Nodes,
+    /// A subgraph's name means something only within its parent.
+    subgraphs: FxHashMap<Rc<str>, Box<Scope>>,
 }
 
-/// What can stand on one side of `->`: a subgraph, or nodes with commas between them.
-struct Operand {
-    nodes: Nodes,
-    is_subgraph: bool,
+/// What can stand on one side of `->`.
+enum Operand {
+    /// Nodes with commas between them.
+    List(Nodes),
+    Subgraph(Nodes),
+    /// This stands for the nodes of all the times that it was opened.
+    NamedSubgraph(Rc<str>),
+}
+
+impl Operand {
+    fn nodes<'a>(&'a self, scope: &'a Scope) -> &'a Nodes {
+        match self {
+            Self::List(nodes) | Self::Subgraph(nodes) => nodes,
+            Self::NamedSubgraph(name) => &scope.subgraphs[name].members,
+        }
+    }
+}
+
+/// What a later statement can find an edge by. Only in a strict graph can it do without a key.
+#[derive(PartialEq, Eq, Hash)]
+struct EdgeName {
+    from: usize,
+    to: usize,
+    key: Option<Rc<str>>,
 }
 
 struct Parser<'a> {
     scanner: Scanner<'a>,
+    lines: Lines,
     graph: Graph,
     /// A strict graph has at most one edge from one node to another.
     is_strict: bool,
-    /// In a strict graph, this holds the index of that edge for each pair of nodes.
-    edge_between: FxHashMap<(usize, usize), usize>,
-    named_subgraphs: FxHashMap<Rc<str>, Scope>,
+    /// The values are indices into the graph's edges.
+    named_edges: FxHashMap<EdgeName, usize>,
+    /// The edges that the statements so far have made or named again.
+    edge_count: usize,
 }
 
 pub fn detect(text: &str) -> bool {
@@ -63,10 +99,11 @@ pub fn parse(text: &str) -> Result<Graph> {
     }
     let mut parser = Parser {
         scanner,
+        lines: Lines::new(text),
         graph: Graph::default(),
         is_strict: header.is_strict,
-        edge_between: FxHashMap::default(),
-        named_subgraphs: FxHashMap::default(),
+        named_edges: FxHashMap::default(),
+        edge_count: 0,
     };
     parser.statements(&mut Scope::default(), 0)?;
     parser.scanner.eat(";");
@@ -95,6 +132,22 @@ fn header(scanner: &mut Scanner) -> Result<Header> {
 }
 
 impl Parser<'_> {
+    /// Gives the line of the next token.
+    fn line(&mut self) -> usize {
+        self.scanner.skip();
+        self.lines.of(self.scanner.cursor)
+    }
+
+    fn text(&mut self) -> Result<Text> {
+        let line = self.line();
+        let id = self.scanner.id()?;
+        Ok(Text {
+            raw: id.raw.into(),
+            is_html: id.is_html,
+            line,
+        })
+    }
+
     /// Parses the statements of a scope and its closing brace. The whole graph has depth 0.
     fn statements(&mut self, scope: &mut Scope, depth: usize) -> Result<()> {
         if depth > limits::NESTING {
@@ -104,33 +157,37 @@ impl Parser<'_> {
             if self.scanner.is_at_end() {
                 return Err(self.scanner.cursor.expected("}"));
             }
-            if !self.scanner.eat(";") {
-                self.statement(scope, depth)?;
+            if !self.scanner.eat(";") && !self.setting(scope, depth)? {
+                self.chain(scope, depth)?;
             }
         }
         Ok(())
     }
 
-    fn statement(&mut self, scope: &mut Scope, depth: usize) -> Result<()> {
-        let mut label = None;
+    /// Parses a statement that sets defaults or the graph's attributes, and says whether one came.
+    fn setting(&mut self, scope: &mut Scope, depth: usize) -> Result<bool> {
+        let mut defaults = Defaults::default();
+        let mut of_graph = Attributes::default();
         if self.scanner.eat_keyword("node") {
-            scope.defaults.node.extend(self.attributes()?);
+            defaults.node = self.attributes()?;
         } else if self.scanner.eat_keyword("edge") {
-            scope.defaults.edge.extend(self.attributes()?);
+            defaults.edge = self.attributes()?;
+            // A key names one edge, so Graphviz takes no default for it.
+            defaults.edge.remove("key");
         } else if self.scanner.eat_keyword("graph") {
-            label = self.attributes()?.remove("label");
-        } else if let Some((key, value)) = self.assignment()? {
-            if &*key.raw == "label" {
-                label = Some(value);
-            }
+            of_graph = self.attributes()?;
+        } else if let Some((name, value)) = self.assignment()? {
+            of_graph.set(&name.raw, value);
         } else {
-            self.chain(scope, depth)?;
+            return Ok(false);
         }
+        scope.own.override_with(&defaults);
+        scope.defaults.override_with(&defaults);
         // The label of a subgraph is not the title of the whole.
-        if label.is_some() && depth == 0 {
-            self.graph.label = label;
+        if depth == 0 {
+            self.graph.attributes.override_with(&of_graph);
         }
-        Ok(())
+        Ok(true)
     }
 
     /// Parses any number of lists such as `[shape=circle, label="a"]`.
@@ -138,15 +195,17 @@ impl Parser<'_> {
         let mut attributes = Attributes::default();
         while self.scanner.eat("[") {
             while !self.scanner.eat("]") {
-                let key = self.scanner.id()?.raw;
+                let name = self.text()?;
                 let value = if self.scanner.eat("=") {
-                    self.scanner.id()?
+                    self.text()?
                 } else {
-                    Text::plain("true")
+                    Text {
+                        raw: "true".into(),
+                        ..name.clone()
+                    }
                 };
-                let mut kept = KEPT_ATTRIBUTES.into_iter();
-                if let Some(name) = kept.find(|name| name.eq_ignore_ascii_case(&key)) {
-                    attributes.insert(name, value);
+                if !attributes.set(&name.raw, value) && is_doubtful(&name.raw) {
+                    self.graph.doubtful_names.push(name);
                 }
                 while self.scanner.eat(",") || self.scanner.eat(";") {}
             }
@@ -154,98 +213,94 @@ impl Parser<'_> {
         Ok(attributes)
     }
 
-    /// Parses `key = value` if that comes next, and otherwise stays where it is.
+    /// Parses `name = value` if that comes next, and otherwise stays where it is.
     fn assignment(&mut self) -> Result<Option<(Text, Text)>> {
         let start = self.scanner.cursor;
         if start.rest.starts_with('{') {
             return Ok(None);
         }
-        let key = self.scanner.id()?;
+        let name = self.text()?;
         if !self.scanner.eat("=") {
             self.scanner.cursor = start;
             return Ok(None);
         }
-        let value = self.scanner.id()?;
-        Ok(Some((key, value)))
+        let value = self.text()?;
+        Ok(Some((name, value)))
     }
 
     /// Parses one operand, or several joined by `->`, and the attributes after them.
     fn chain(&mut self, scope: &mut Scope, depth: usize) -> Result<()> {
-        let mut operands = vec![self.operand(&scope.defaults, depth)?];
+        let line = self.line();
+        let mut operands = vec![self.operand(scope, depth)?];
         while self.scanner.eat("->") {
-            operands.push(self.operand(&scope.defaults, depth)?);
+            operands.push(self.operand(scope, depth)?);
         }
         if self.scanner.cursor.rest.starts_with("--") {
             let message = "A move in a digraph is written with ->, not with --.";
             return Err(self.scanner.cursor.syntax_error(message));
         }
         let given = self.attributes()?;
-        if let [only] = &operands[..] {
-            if !only.is_subgraph {
-                for &node in &only.nodes {
-                    self.graph.nodes[node].extend(given.clone());
-                }
+        if let [Operand::List(nodes)] = &operands[..] {
+            for &node in nodes {
+                self.graph.nodes[node].attributes.override_with(&given);
             }
-        } else {
-            self.add_edges(&operands, &scope.defaults, &given)?;
+            return Ok(());
         }
-        for operand in operands {
-            scope.members.extend(operand.nodes);
-        }
-        Ok(())
+        self.add_edges(&operands, scope, &given, line)
     }
 
-    fn operand(&mut self, defaults: &Defaults, depth: usize) -> Result<Operand> {
+    fn operand(&mut self, scope: &mut Scope, depth: usize) -> Result<Operand> {
         let has_keyword = self.scanner.eat_keyword("subgraph");
         let name = if self.scanner.eat("{") {
             None
         } else if has_keyword {
-            let name = self.scanner.id()?.raw;
+            let name = self.text()?.raw;
             self.scanner.expect("{")?;
             Some(name)
         } else {
-            return Ok(Operand {
-                nodes: self.node_list(defaults)?,
-                is_subgraph: false,
-            });
+            return Ok(Operand::List(self.node_list(scope)?));
         };
-        Ok(Operand {
-            nodes: self.subgraph(name, defaults, depth + 1)?,
-            is_subgraph: true,
-        })
+        self.subgraph(name, scope, depth + 1)
     }
 
-    /// Parses a subgraph from after its opening brace, and gives its nodes.
-    fn subgraph(&mut self, name: Option<Rc<str>>, outer: &Defaults, depth: usize) -> Result<Nodes> {
-        // A subgraph that is opened again goes on where it stopped.
-        let earlier = match &name {
-            Some(name) => self.named_subgraphs.remove(name),
-            None => None,
-        };
-        let mut scope = earlier.unwrap_or_else(|| Scope {
-            defaults: outer.clone(),
-            members: Nodes::new(),
-        });
+    /// Parses a subgraph from after its opening brace.
+    fn subgraph(
+        &mut self,
+        name: Option<Rc<str>>,
+        parent: &mut Scope,
+        depth: usize,
+    ) -> Result<Operand> {
+        let earlier = name.as_ref().and_then(|name| parent.subgraphs.remove(name));
+        let mut scope = earlier.unwrap_or_default();
+        scope.defaults = parent.defaults.clone();
+        scope.defaults.override_with(&scope.own);
+
+        let earlier_count = scope.members.len();
         self.statements(&mut scope, depth)?;
-        let members = scope.members.clone();
-        if let Some(name) = name {
-            self.named_subgraphs.insert(name, scope);
-        }
-        Ok(members)
+        parent.members.extend(&scope.members[earlier_count..]);
+        let Some(name) = name else {
+            return Ok(Operand::Subgraph(scope.members));
+        };
+        parent.subgraphs.insert(Rc::clone(&name), scope);
+        Ok(Operand::NamedSubgraph(name))
     }
 
     /// Parses nodes with commas between them, and adds those that are new to the graph.
-    fn node_list(&mut self, defaults: &Defaults) -> Result<Nodes> {
+    fn node_list(&mut self, scope: &mut Scope) -> Result<Nodes> {
         let mut nodes = Nodes::new();
         loop {
-            let id = self.scanner.id()?.raw;
+            let id = self.text()?;
             // A port, as in `p:north`, only says where an edge touches the node.
             while self.scanner.eat(":") {
                 self.scanner.id()?;
             }
-            let entry = self.graph.nodes.entry(id);
+            let entry = self.graph.nodes.entry(id.raw);
             nodes.insert(entry.index());
-            entry.or_insert_with(|| defaults.node.clone());
+            scope.members.insert(entry.index());
+            entry.or_insert_with(|| Node {
+                attributes: scope.defaults.node.clone(),
+                line: id.line,
+            });
             if !self.scanner.eat(",") {
                 return Ok(nodes);
             }
@@ -256,22 +311,27 @@ impl Parser<'_> {
     fn add_edges(
         &mut self,
         operands: &[Operand],
-        defaults: &Defaults,
+        scope: &Scope,
         given: &Attributes,
+        line: usize,
     ) -> Result<()> {
-        let mut attributes = defaults.edge.clone();
-        attributes.extend(given.clone());
+        let mut attributes = scope.defaults.edge.clone();
+        attributes.override_with(given);
         let attributes = Rc::new(attributes);
         for pair in operands.windows(2) {
-            let sources = &pair[0].nodes;
-            let targets = &pair[1].nodes;
-            self.check_room_for(sources.len().saturating_mul(targets.len()))?;
+            let sources = pair[0].nodes(scope);
+            let targets = pair[1].nodes(scope);
+            if targets.is_empty() {
+                continue;
+            }
+            self.count_edges(sources.len().saturating_mul(targets.len()))?;
             for &from in sources {
                 for &to in targets {
                     let edge = Edge {
                         from,
                         to,
                         attributes: Rc::clone(&attributes),
+                        line,
                     };
                     self.add_edge(edge, given);
                 }
@@ -280,8 +340,9 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn check_room_for(&self, new_edges: usize) -> Result<()> {
-        if new_edges > limits::READ_MOVES - self.graph.edges.len() {
+    fn count_edges(&mut self, new_edges: usize) -> Result<()> {
+        self.edge_count = self.edge_count.saturating_add(new_edges);
+        if self.edge_count > limits::READ_MOVES {
             let limit = grouped(limits::READ_MOVES);
             let error = Error::limit(format!("A graph can have at most {limit} edges."));
             return Err(self.scanner.cursor.locate(error));
@@ -289,17 +350,40 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// In a strict graph, an edge that is there already only gains the `given` attributes.
+    /// An edge that is there already, by its key or in a strict graph, is only changed.
     fn add_edge(&mut self, edge: Edge, given: &Attributes) {
-        let edges = &mut self.graph.edges;
-        if self.is_strict {
-            let ends = (edge.from, edge.to);
-            if let Some(&index) = self.edge_between.get(&ends) {
-                Rc::make_mut(&mut edges[index].attributes).extend(given.clone());
+        let key = given.get("key").map(|key| Rc::clone(&key.raw));
+        if self.is_strict || key.is_some() {
+            let name = EdgeName {
+                from: edge.from,
+                to: edge.to,
+                key: if self.is_strict { None } else { key },
+            };
+            if let Some(&index) = self.named_edges.get(&name) {
+                self.change_edge(index, given);
                 return;
             }
-            self.edge_between.insert(ends, edges.len());
+            self.named_edges.insert(name, self.graph.edges.len());
         }
-        edges.push(edge);
+        self.graph.edges.push(edge);
+    }
+
+    fn change_edge(&mut self, index: usize, given: &Attributes) {
+        let attributes = Rc::make_mut(&mut self.graph.edges[index].attributes);
+        // A second key asks for a second edge, which Graphviz leaves out of a strict graph.
+        let old_key = attributes.get("key").map(|key| &key.raw);
+        let is_left_out = given
+            .get("key")
+            .is_some_and(|key| Some(&key.raw) != old_key);
+        if let Some(old) = attributes.get("label")
+            && let Some(new) = given.label("label")
+            && old.raw != new.raw
+        {
+            let lost = if is_left_out { new } else { old };
+            self.graph.lost_labels.push(lost.clone());
+        }
+        if !is_left_out {
+            attributes.override_with(given);
+        }
     }
 }

@@ -1,10 +1,15 @@
 //! The tokens of DOT: signs, keywords and ids. Each method first skips white space and comments.
 
-use super::text::Text;
 use crate::error::Result;
 use crate::formats::source::Cursor;
 
 const LINE_COMMENTS: [&str; 2] = ["//", "#"];
+
+/// A word, a number or a string, without its quotes or angle brackets.
+pub struct Id {
+    pub raw: String,
+    pub is_html: bool,
+}
 
 pub struct Scanner<'a> {
     pub cursor: Cursor<'a>,
@@ -21,7 +26,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    fn skip(&mut self) {
+    pub fn skip(&mut self) {
         self.cursor.skip_comments(&LINE_COMMENTS);
         while self.cursor.eat("/*") {
             let length = match self.cursor.rest.find("*/") {
@@ -62,7 +67,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads a word, a number, HTML in angle brackets, or quoted strings joined by `+`.
-    pub fn id(&mut self) -> Result<Text> {
+    pub fn id(&mut self) -> Result<Id> {
         self.skip();
         let start = self.cursor;
         if self.cursor.eat("<") {
@@ -76,7 +81,10 @@ impl<'a> Scanner<'a> {
             };
             joined += &part;
             if !self.eat("+") {
-                return Ok(Text::plain(&joined));
+                return Ok(Id {
+                    raw: joined,
+                    is_html: false,
+                });
             }
         }
         let sign = if self.cursor.eat("-") { "-" } else { "" };
@@ -84,11 +92,14 @@ impl<'a> Scanner<'a> {
         if word.is_empty() {
             return Err(start.expected("a name"));
         }
-        Ok(Text::plain(&[sign, word].concat()))
+        Ok(Id {
+            raw: [sign, word].concat(),
+            is_html: false,
+        })
     }
 
     /// Reads up to the `>` that matches the `<` just passed, if there is one.
-    fn rest_of_html(&mut self) -> Option<Text> {
+    fn rest_of_html(&mut self) -> Option<Id> {
         let rest = self.cursor.rest;
         let mut depth = 1;
         for (offset, c) in rest.char_indices() {
@@ -99,7 +110,7 @@ impl<'a> Scanner<'a> {
             }
             if depth == 0 {
                 self.cursor.advance(offset + 1);
-                return Some(Text {
+                return Some(Id {
                     raw: rest[..offset].into(),
                     is_html: true,
                 });

@@ -1,10 +1,12 @@
 //! The strings of DOT, and what Graphviz shows for them.
 
-use crate::formats::source::{Cursor, char_from_hex};
+use super::html::{take_entity, take_tag};
+use crate::formats::source::Cursor;
+use itertools::Itertools;
 use std::rc::Rc;
 
-/// The semicolon of an entity such as `&epsilon;` comes within this many bytes of the ampersand.
-const MAX_ENTITY_BYTES: usize = 10;
+/// Past this length a label takes no more ids in, as many long ones would fill the memory.
+const MAX_EXPANDED_BYTES: usize = 10_000;
 
 /// An id or the value of an attribute, with its escapes still in it.
 #[derive(Clone, Debug)]
@@ -12,31 +14,32 @@ pub struct Text {
     pub raw: Rc<str>,
     /// Whether it stood in angle brackets, and so may hold tags.
     pub is_html: bool,
+    pub line: usize,
+}
+
+/// What a label belongs to. Escapes such as `\N` stand for the ids in it.
+#[derive(Clone, Copy)]
+pub enum Owner<'a> {
+    Graph,
+    Node(&'a str),
+    Edge { tail: &'a str, head: &'a str },
 }
 
 impl Text {
-    pub fn plain(raw: &str) -> Self {
-        Self {
-            raw: raw.into(),
-            is_html: false,
+    /// Gives the text as Graphviz would show it.
+    pub fn shown(&self, owner: Owner) -> String {
+        if self.is_html {
+            return shown_html(&self.raw);
         }
-    }
-
-    /// Gives the text as Graphviz would show it on the node with this id, which `\N` stands for.
-    pub fn shown(&self, node_id: &str) -> String {
         let mut shown = String::new();
         let mut cursor = Cursor::new(&self.raw);
         while let Some(c) = cursor.take_char() {
             match c {
                 '&' => shown.push(take_entity(&mut cursor).unwrap_or('&')),
-                '<' if self.is_html => {
-                    let tag = cursor.take_while(|c| c != '>');
-                    cursor.eat(">");
-                    if tag.to_lowercase().starts_with("br") {
-                        shown.push('\n');
-                    }
+                '\\' if shown.len() > MAX_EXPANDED_BYTES => {
+                    shown += &take_escape(&mut cursor, Owner::Graph);
                 }
-                '\\' if !self.is_html => shown += take_escape(&mut cursor, node_id),
+                '\\' => shown += &take_escape(&mut cursor, owner),
                 _ => shown.push(c),
             }
         }
@@ -44,45 +47,38 @@ impl Text {
     }
 }
 
+fn shown_html(html: &str) -> String {
+    let mut shown = String::new();
+    let mut cursor = Cursor::new(html);
+    while let Some(c) = cursor.take_char() {
+        match c {
+            '&' => shown.push(take_entity(&mut cursor).unwrap_or('&')),
+            '<' => shown += take_tag(&mut cursor).unwrap_or("<"),
+            // In HTML only a tag breaks a line.
+            '\n' | '\t' => {}
+            _ => shown.push(c),
+        }
+    }
+    let lines = shown.lines().map(str::trim);
+    lines.filter(|line| !line.is_empty()).join("\n")
+}
+
 /// Reads what follows a backslash. If that makes no escape, the backslash stands for itself.
-fn take_escape<'a>(cursor: &mut Cursor, node_id: &'a str) -> &'a str {
-    let meaning = match cursor.peek() {
-        Some('n' | 'l' | 'r') => "\n",
-        Some('N') => node_id,
-        Some('\\') => "\\",
-        _ => return "\\",
+fn take_escape(cursor: &mut Cursor, owner: Owner) -> String {
+    // Whoever writes this means TeX's letter, and not a line break before "ambda".
+    if cursor.eat("lambda") {
+        return "λ".to_owned();
+    }
+    let meaning = match (cursor.peek(), owner) {
+        (Some('n' | 'l' | 'r'), _) => "\n".to_owned(),
+        (Some('\\'), _) => "\\".to_owned(),
+        (Some('N'), Owner::Node(id)) => id.to_owned(),
+        (Some('N'), _) => String::new(),
+        (Some('T'), Owner::Edge { tail, .. }) => tail.to_owned(),
+        (Some('H'), Owner::Edge { head, .. }) => head.to_owned(),
+        (Some('E'), Owner::Edge { tail, head }) => format!("{tail}->{head}"),
+        _ => return "\\".to_owned(),
     };
     cursor.take_char();
     meaning
-}
-
-/// Reads what follows an ampersand, if that makes a known entity.
-fn take_entity(cursor: &mut Cursor) -> Option<char> {
-    let mut nearby = cursor.rest.bytes().take(MAX_ENTITY_BYTES);
-    let semicolon = nearby.position(|byte| byte == b';')?;
-    let c = entity(&cursor.rest[..semicolon])?;
-    cursor.advance(semicolon + 1);
-    Some(c)
-}
-
-fn entity(name: &str) -> Option<char> {
-    if let Some(number) = name.strip_prefix('#') {
-        return match number.strip_prefix(['x', 'X']) {
-            Some(digits) => char_from_hex(digits),
-            None => char::from_u32(number.parse().ok()?),
-        };
-    }
-    match name {
-        "amp" => Some('&'),
-        "lt" => Some('<'),
-        "gt" => Some('>'),
-        "quot" => Some('"'),
-        "apos" => Some('\''),
-        "nbsp" => Some(' '),
-        "epsilon" => Some('ε'),
-        "lambda" => Some('λ'),
-        "empty" => Some('∅'),
-        "rarr" => Some('→'),
-        _ => None,
-    }
 }

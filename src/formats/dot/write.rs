@@ -1,6 +1,7 @@
 //! Writes DOT. The program `dot` makes its own layout of it, and `neato -n` keeps the positions.
 
 use super::UNITS_PER_POINT;
+use super::sketch::comment_against_guessing;
 use crate::document::{Document, Point};
 use crate::formats::{Written, picture_label};
 
@@ -9,6 +10,9 @@ const START_ARROW: Point = Point::new(70.0, 0.0);
 
 pub fn write(document: &Document) -> Written {
     let mut dot = "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n".to_owned();
+    if let Some(comment) = comment_against_guessing(document) {
+        dot += &format!("  // {comment}\n");
+    }
     // `dot` lays out from the first node on, so the tails of the start arrows come first.
     for (id, state) in document.states.iter().enumerate() {
         if state.initial {

@@ -1,0 +1,118 @@
+//! The attributes of a node, an edge or a graph, as far as they say something about an automaton.
+
+use super::sketch::words::Hints;
+use super::text::Text;
+use crate::formats::draft::Draft;
+use crate::formats::guess::QUOTE_LENGTH;
+use crate::wording::clip;
+use rustc_hash::FxHashMap;
+
+/// All other attributes are dropped.
+const KEPT: &str = "\
+    label xlabel headlabel taillabel texlbl shape peripheries style root pos dir arrowhead \
+    arrowtail arrowsize color bgcolor fontcolor penwidth key lhead ltail image shapefile";
+/// A slip in one of these names loses a symbol, a ring or a direction.
+const OFTEN_MISSPELT: [&str; 5] = ["label", "shape", "peripheries", "arrowhead", "arrowtail"];
+/// A misspelt name differs from the right one in a stretch of at most this many letters.
+const MAX_SLIP: usize = 2;
+
+#[derive(Clone, Default)]
+pub struct Attributes(FxHashMap<&'static str, Text>);
+
+impl Attributes {
+    /// Sets an attribute if it is one of those that are kept, and says whether it is.
+    pub fn set(&mut self, name: &str, value: Text) -> bool {
+        let Some(kept) = KEPT.split(' ').find(|kept| kept.eq_ignore_ascii_case(name)) else {
+            return false;
+        };
+        self.0.insert(kept, value);
+        true
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
+    pub fn override_with(&mut self, later: &Self) {
+        self.0.extend(later.0.clone());
+    }
+
+    /// Gives a label, which may be empty.
+    pub fn label(&self, name: &str) -> Option<&Text> {
+        self.0.get(name)
+    }
+
+    /// Gives a value. An empty one stands for Graphviz's default, and counts as none.
+    pub fn get(&self, name: &str) -> Option<&Text> {
+        self.0.get(name).filter(|value| !value.raw.is_empty())
+    }
+
+    /// Says whether the attribute, which may be a list with commas, has one of the wanted values.
+    pub fn has(&self, name: &str, wanted: &[&str]) -> bool {
+        let Some(given) = self.get(name) else {
+            return false;
+        };
+        let is_wanted = |part: &str| wanted.iter().any(|value| value.eq_ignore_ascii_case(part));
+        given.raw.split(',').map(str::trim).any(is_wanted)
+    }
+
+    /// Gives the length of all values together.
+    pub fn bytes(&self) -> usize {
+        self.0.values().map(|value| value.raw.len()).sum()
+    }
+
+    pub fn number(&self, name: &str) -> Option<f64> {
+        self.get(name)?.raw.trim().parse().ok()
+    }
+
+    pub fn is_invisible(&self) -> bool {
+        self.has("style", &["invis", "invisible"])
+    }
+
+    /// Says whether a colour, or each colour of a list such as `red:blue`, is fully transparent.
+    pub fn is_transparent(&self, name: &str) -> bool {
+        let Some(colours) = self.get(name) else {
+            return false;
+        };
+        colours.raw.to_lowercase().split(':').all(|colour| {
+            let is_rgba = colour.starts_with('#') && colour.len() == "#rrggbbaa".len();
+            matches!(colour, "transparent" | "none" | "invis")
+                || (is_rgba && colour.ends_with("00"))
+        })
+    }
+
+    pub fn is_white(&self, name: &str) -> bool {
+        self.has(name, &["white", "#ffffff", "#fff", "#ffffffff"])
+    }
+
+    /// Says whether the pen leaves no trace, whatever the background.
+    pub fn has_no_pen(&self) -> bool {
+        self.is_transparent("color") || self.number("penwidth") == Some(0.0)
+    }
+
+    /// Warns that an attribute is not understood, if it is set. `outcome` says what was done.
+    pub fn warn_of(&self, draft: &mut Draft, name: &str, outcome: &str) {
+        if let Some(value) = self.get(name) {
+            let quoted = clip(&value.raw, QUOTE_LENGTH);
+            let warning = format!("“{name}={quoted}” is not understood, so {outcome}.");
+            draft.warn_at(value.line, warning);
+        }
+    }
+}
+
+/// Says whether an attribute that is not kept looks as if its author meant something by it.
+pub fn is_doubtful(name: &str) -> bool {
+    let name = name.to_lowercase();
+    let hints = Hints::of(&name);
+    let is_slip = OFTEN_MISSPELT.iter().any(|right| is_slip_for(&name, right));
+    hints.initial || hints.accepting || is_slip
+}
+
+fn is_slip_for(name: &str, right: &str) -> bool {
+    let from_start = name.bytes().zip(right.bytes());
+    let from_end = name.bytes().rev().zip(right.bytes().rev());
+    let same_at_start = from_start.take_while(|(a, b)| a == b).count();
+    let same_at_end = from_end.take_while(|(a, b)| a == b).count();
+    let same = (same_at_start + same_at_end).min(right.len());
+    same + MAX_SLIP >= name.len().max(right.len())
+}

@@ -1,10 +1,40 @@
-use super::Reading;
-use crate::error::Result;
+//! Mermaid's state diagrams and flowcharts.
+//!
+//! `header` tells the two apart. Each is then read into the same `Sketch` as a DOT graph is, which
+//! knows how people draw automata.
 
-pub fn detect(_: &str) -> bool {
-    false
+mod flowchart;
+mod header;
+mod link;
+mod shape;
+mod state_diagram;
+mod style;
+#[cfg(test)]
+mod tests;
+mod text;
+mod write;
+
+use super::Reading;
+use super::draft::Draft;
+use crate::error::{Error, Result};
+use header::{Diagram, header};
+pub use write::write;
+
+pub fn detect(text: &str) -> bool {
+    header(text).is_some()
 }
 
-pub fn read(_: &str, _: &[String]) -> Result<Reading> {
-    unreachable!("nothing is detected")
+pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+    let Some(header) = header(text) else {
+        return Err(Error::syntax(
+            "A Mermaid diagram starts with stateDiagram or flowchart.",
+        ));
+    };
+    let mut draft = Draft::new(flipped);
+    header.title.clone_into(&mut draft.title);
+    let sketch = match header.diagram {
+        Diagram::States => state_diagram::parse(&mut draft, text, header.body)?,
+        Diagram::Flowchart => flowchart::parse(&mut draft, text, header.body)?,
+    };
+    sketch.read(draft, text)
 }

@@ -1,0 +1,116 @@
+//! The shape and the text that may follow a node's id in a flowchart.
+
+use crate::error::Result;
+use crate::formats::source::Cursor;
+use crate::formats::typed::split_list;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shape {
+    Circle,
+    DoubleCircle,
+    Dot,
+    /// Text without a border, or a flag.
+    Text,
+    /// Any other shape, and the one that a node has unless it is given another.
+    Box,
+}
+
+/// Each opening bracket comes before those that it starts with.
+const BRACKETS: [(&str, &str, Shape); 10] = [
+    ("(((", ")))", Shape::DoubleCircle),
+    ("((", "))", Shape::Circle),
+    ("([", "])", Shape::Box),
+    ("[[", "]]", Shape::Box),
+    ("[(", ")]", Shape::Box),
+    ("{{", "}}", Shape::Box),
+    ("(", ")", Shape::Box),
+    ("[", "]", Shape::Box),
+    ("{", "}", Shape::Box),
+    (">", "]", Shape::Text),
+];
+
+/// What one mention of a node says about it.
+#[derive(Default)]
+pub struct Appearance<'a> {
+    pub shape: Option<Shape>,
+    pub text: Option<&'a str>,
+}
+
+/// Reads `((text))` or the like, or `@{ shape: circle, label: "text" }`, if either comes next.
+pub fn take_appearance<'a>(cursor: &mut Cursor<'a>) -> Result<Appearance<'a>> {
+    let mut appearance = Appearance::default();
+    for (opening, closing, shape) in BRACKETS {
+        if cursor.eat(opening) {
+            appearance.text = Some(take_text(cursor, closing)?);
+            appearance.shape = Some(shape);
+            break;
+        }
+    }
+    if cursor.eat("@{") {
+        for property in split_list(take_properties(cursor)?, |c| c == ',' || c == '\n') {
+            let (name, value) = property.split_once(':').unwrap_or_default();
+            match name.trim() {
+                "shape" => appearance.shape = Some(named_shape(value.trim().trim_matches('"'))),
+                "label" => appearance.text = Some(value),
+                _ => {}
+            }
+        }
+    }
+    Ok(appearance)
+}
+
+fn named_shape(name: &str) -> Shape {
+    match name {
+        "circle" | "circ" => Shape::Circle,
+        "dbl-circ" | "double-circle" | "doublecircle" | "fr-circ" | "framed-circle" | "stop" => {
+            Shape::DoubleCircle
+        }
+        "sm-circ" | "small-circle" | "start" | "f-circ" | "filled-circle" | "junction" => {
+            Shape::Dot
+        }
+        "text" | "comment" | "brace" | "brace-l" | "brace-r" | "braces" => Shape::Text,
+        _ => Shape::Box,
+    }
+}
+
+/// Reads a text and the mark that closes it. Only within quotes can it hold that mark or go on to
+/// the next line.
+pub fn take_text<'a>(cursor: &mut Cursor<'a>, closing: &str) -> Result<&'a str> {
+    let start = *cursor;
+    skip_quoted(cursor);
+    while !cursor.rest.starts_with(closing) {
+        if matches!(cursor.take_char(), None | Some('\n')) {
+            let message = format!("The text that starts here is not closed by {closing}.");
+            return Err(start.syntax_error(message));
+        }
+    }
+    let text = &start.rest[..start.rest.len() - cursor.rest.len()];
+    cursor.eat(closing);
+    Ok(text)
+}
+
+/// Moves past a text in quotes, if one comes next and its closing quote ends a word.
+pub fn skip_quoted(cursor: &mut Cursor) {
+    let mut ahead = *cursor;
+    ahead.take_while(|c| c == ' ');
+    if ahead.eat("\"") {
+        ahead.take_while(|c| c != '"');
+        if ahead.eat("\"") && !ahead.rest.starts_with(char::is_alphanumeric) {
+            *cursor = ahead;
+        }
+    }
+}
+
+fn take_properties<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
+    let mut is_quoted = false;
+    for (offset, c) in cursor.rest.char_indices() {
+        if c == '"' {
+            is_quoted = !is_quoted;
+        } else if c == '}' && !is_quoted {
+            let properties = cursor.advance(offset);
+            cursor.eat("}");
+            return Ok(properties);
+        }
+    }
+    Err(cursor.syntax_error("This { is not closed."))
+}

@@ -1,0 +1,95 @@
+//! What Mermaid shows for a text, which may have quotes, Markdown, HTML, codes and TeX in it.
+
+use crate::formats::dot::html;
+use crate::formats::draft::Draft;
+use crate::formats::source::{Cursor, strip_ends};
+use crate::formats::tex;
+
+/// Gives what a node or an arrow shows. It warns of TeX that is not understood.
+pub fn shown(draft: &mut Draft, text: &str, line: usize) -> String {
+    let text = without_wrapping(text.trim());
+    let mut shown = String::new();
+    let mut cursor = Cursor::new(&text);
+    while let Some(c) = cursor.take_char() {
+        match c {
+            '&' => shown.push(html::take_entity(&mut cursor).unwrap_or('&')),
+            '#' => shown.push(html::take_reference(&mut cursor, coded_character).unwrap_or('#')),
+            '<' => shown += html::take_tag(&mut cursor).unwrap_or("<"),
+            '\\' if cursor.eat("n") => shown.push('\n'),
+            '$' if cursor.rest.starts_with(['$', '\\']) => {
+                shown += &take_formula(draft, &mut cursor, line);
+            }
+            _ => shown.push(c),
+        }
+    }
+    shown
+}
+
+/// Removes the quotes around a text, and the backticks and emphasis of a Markdown string.
+fn without_wrapping(text: &str) -> String {
+    let inner = match strip_ends(text, '"', '"') {
+        Some(inner) if !inner.contains('"') => inner,
+        _ => text,
+    };
+    match strip_ends(inner, '`', '`') {
+        Some(markdown) => markdown.replace("**", ""),
+        None => inner.to_owned(),
+    }
+}
+
+/// Mermaid writes an entity with `#` for `&`, as in `#epsilon;` and `#949;`.
+fn coded_character(code: &str) -> Option<char> {
+    html::named_character(code).or_else(|| char::from_u32(code.parse().ok()?))
+}
+
+/// Reads TeX from after its first dollar sign. A sign that nothing closes stands for itself.
+fn take_formula(draft: &mut Draft, cursor: &mut Cursor, line: usize) -> String {
+    let mut ahead = *cursor;
+    let closing = if ahead.eat("$") { "$$" } else { "$" };
+    let formula = ahead.take_while(|c| c != '$');
+    if !ahead.eat(closing) {
+        return "$".to_owned();
+    }
+    *cursor = ahead;
+    let shown = tex::plain(&format!("${formula}$"));
+    if let Some(command) = shown.unknown_command {
+        draft.warn_at(line, format!("The command {command} is not understood."));
+    }
+    shown.text
+}
+
+/// Removes the semicolon that may end a statement, unless it belongs to an entity.
+pub fn without_semicolon(statement: &str) -> &str {
+    let Some(rest) = statement.strip_suffix(';') else {
+        return statement;
+    };
+    let before_name = rest.trim_end_matches(|c: char| c.is_ascii_alphanumeric());
+    let ends_entity = before_name.len() < rest.len() && before_name.ends_with(['&', '#']);
+    let is_whole_label = rest.trim_end().ends_with([':', ',']);
+    if ends_entity || is_whole_label {
+        statement
+    } else {
+        rest.trim_end()
+    }
+}
+
+/// Writes text in quotes. Any sign could mean something to Markdown, HTML or Mermaid itself, so
+/// all but the comma are written as codes.
+pub fn quoted(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in text.chars() {
+        let is_plain = if c.is_ascii() {
+            c.is_ascii_alphanumeric() || c == ',' || c == ' '
+        } else {
+            !c.is_whitespace()
+        };
+        if is_plain {
+            escaped.push(c);
+        } else {
+            escaped += &format!("#{};", c as u32);
+        }
+    }
+    // Mermaid takes any line with `direction LR` for that statement, even within quotes.
+    let escaped = escaped.replace("direction ", "direction#32;");
+    format!("\"{escaped}\"")
+}

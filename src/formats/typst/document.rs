@@ -1,0 +1,113 @@
+//! Goes through a Typst document to find the call of `automaton` and the variables before it.
+
+use super::parse::{Binding, Bindings, skip_comment, take_name};
+use crate::formats::source::Cursor;
+
+/// The package's functions that take an automaton, from the one that says most about it.
+const FUNCTIONS: [&str; 3] = ["automaton", "create-automaton", "transition-table"];
+const CHANGING_METHODS: [&str; 5] = [".insert", ".remove", ".push", ".pop", ".at"];
+
+#[derive(Default)]
+pub struct Outline<'a> {
+    pub bindings: Bindings<'a>,
+    /// For each of `FUNCTIONS`, the opening brackets of its calls.
+    calls: [Vec<Cursor<'a>>; FUNCTIONS.len()],
+}
+
+pub fn detect(text: &str) -> bool {
+    let imports_package = text.contains("@preview/finite:");
+    if !imports_package && !text.contains("automaton(") {
+        return false;
+    }
+    let has_dictionary = text.contains(": (") || text.contains(":(");
+    text.lines().map(str::trim_start).any(|line| {
+        let is_code = line.starts_with('#') && line[1..].starts_with(char::is_alphabetic);
+        let is_import = line.starts_with("#import") && line.contains("@preview/finite:");
+        let is_call = line.trim_start_matches("finite.").starts_with("automaton(")
+            || (is_code && line.contains("automaton("));
+        is_import || (is_call && has_dictionary)
+    })
+}
+
+impl<'a> Outline<'a> {
+    pub fn of(text: &'a str) -> Self {
+        let mut outline = Self::default();
+        let mut cursor = Cursor::new(text);
+        // Only here can a name be assigned to. Elsewhere it may be a word of the running text.
+        let mut is_statement_start = true;
+        while let Some(c) = cursor.peek() {
+            if c.is_alphabetic() {
+                outline.read_name(&mut cursor, is_statement_start);
+            } else if !cursor.eat("://") && !skip_comment(&mut cursor) {
+                skip_sign(&mut cursor);
+            }
+            if c != ' ' && c != '\t' {
+                is_statement_start = matches!(c, '#' | '{' | ';' | '\n');
+            }
+        }
+        outline
+    }
+
+    /// Gives the calls of the function that says most, among those that are called at all.
+    pub fn calls(&self) -> &[Cursor<'a>] {
+        let called = self.calls.iter().find(|calls| !calls.is_empty());
+        called.map_or(&[], Vec::as_slice)
+    }
+
+    fn read_name(&mut self, cursor: &mut Cursor<'a>, is_statement_start: bool) {
+        let path = take_name(cursor);
+        if path == "let" {
+            self.read_definition(cursor);
+            return;
+        }
+        let last = path.rsplit('.').next().unwrap_or(path);
+        if let Some(function) = FUNCTIONS.iter().position(|&name| name == last)
+            && cursor.rest.starts_with('(')
+        {
+            self.calls[function].push(*cursor);
+        }
+        let next = cursor.rest.trim_start_matches(' ');
+        let is_assigned =
+            next.starts_with("+=") || (next.starts_with('=') && !next.starts_with("=="));
+        let is_changed = is_assigned || CHANGING_METHODS.iter().any(|name| path.ends_with(name));
+        let variable = path.split('.').next().unwrap_or(path);
+        if is_statement_start
+            && is_changed
+            && let Some(bindings) = self.bindings.get_mut(variable)
+        {
+            bindings.push(Binding {
+                place: *cursor,
+                is_written_out: false,
+            });
+        }
+    }
+
+    /// Reads what follows `let`, up to the value. That is parsed only when something uses it.
+    fn read_definition(&mut self, cursor: &mut Cursor<'a>) {
+        cursor.skip_whitespace();
+        let name = take_name(cursor);
+        cursor.skip_whitespace();
+        let is_written_out = cursor.eat("=");
+        self.bindings.entry(name).or_default().push(Binding {
+            place: *cursor,
+            is_written_out,
+        });
+    }
+}
+
+/// Moves past a character, together with what it escapes or quotes on the same line.
+fn skip_sign(cursor: &mut Cursor) {
+    match cursor.take_char() {
+        Some('\\') => {
+            cursor.take_char();
+        }
+        Some(quote @ ('"' | '`')) => {
+            let mut ahead = *cursor;
+            ahead.take_while(|c| c != quote && c != '\n');
+            if ahead.take_char() == Some(quote) {
+                *cursor = ahead;
+            }
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,343 @@
+//! Parses the values that are written out in Typst's code, and skips over all other code.
+
+use super::content::{Shown, shown, symbol};
+use super::value::{Group, Kind, Value};
+use crate::error::{Error, Result};
+use crate::formats::dot::lines::Lines;
+use crate::formats::source::{Cursor, char_from_hex, too_deep};
+use crate::limits;
+use rustc_hash::FxHashMap;
+
+/// A variable's value is parsed again for each use. All uses together may take this many bytes
+/// more than the text has.
+const VARIABLE_BYTES: usize = 1 << 20;
+
+/// A place where a variable gets a value.
+pub struct Binding<'a> {
+    pub place: Cursor<'a>,
+    /// Whether the new value follows that place. If not, it is computed.
+    pub is_written_out: bool,
+}
+
+/// The bindings of each name, in the order of the text.
+pub type Bindings<'a> = FxHashMap<&'a str, Vec<Binding<'a>>>;
+
+pub struct Parser<'a> {
+    cursor: Cursor<'a>,
+    lines: Lines,
+    bindings: &'a Bindings<'a>,
+    /// Where the definition or the call starts that is being parsed. It sees earlier bindings.
+    statement: Cursor<'a>,
+    variable_bytes_left: usize,
+}
+
+/// Reads a name such as `q0-q1` or `finite.layout.grid`.
+pub fn take_name<'a>(cursor: &mut Cursor<'a>) -> &'a str {
+    let start = cursor.rest;
+    loop {
+        cursor.take_while(|c| c.is_alphanumeric() || c == '_' || c == '-');
+        let after_dot = cursor.rest.strip_prefix('.');
+        if !after_dot.is_some_and(|rest| rest.starts_with(char::is_alphanumeric)) {
+            return &start[..start.len() - cursor.rest.len()];
+        }
+        cursor.eat(".");
+    }
+}
+
+/// Moves past a comment, and says whether one came. Block comments can be nested.
+pub fn skip_comment(cursor: &mut Cursor) -> bool {
+    if cursor.eat("//") {
+        cursor.take_while(|c| c != '\n');
+        return true;
+    }
+    if !cursor.eat("/*") {
+        return false;
+    }
+    let mut depth = 1;
+    while depth > 0 && !cursor.rest.is_empty() {
+        if cursor.eat("/*") {
+            depth += 1;
+        } else if cursor.eat("*/") {
+            depth -= 1;
+        } else {
+            cursor.take_char();
+        }
+    }
+    true
+}
+
+impl<'a> Parser<'a> {
+    /// Makes a parser for the call whose opening bracket is at `call`.
+    pub fn new(text: &str, bindings: &'a Bindings<'a>, call: Cursor<'a>) -> Self {
+        Self {
+            cursor: call,
+            lines: Lines::new(text),
+            bindings,
+            statement: call,
+            variable_bytes_left: text.len() + VARIABLE_BYTES,
+        }
+    }
+
+    pub fn line_of(&self, cursor: Cursor) -> usize {
+        self.lines.of(cursor)
+    }
+
+    pub fn arguments(&mut self) -> Result<Group> {
+        self.cursor.eat("(");
+        self.group(0)
+    }
+
+    fn skip(&mut self) {
+        self.cursor.skip_whitespace();
+        while skip_comment(&mut self.cursor) {
+            self.cursor.skip_whitespace();
+        }
+    }
+
+    fn eat(&mut self, sign: &str) -> bool {
+        self.skip();
+        self.cursor.eat(sign)
+    }
+
+    /// Parses entries with commas between them, and the closing bracket.
+    fn group(&mut self, depth: usize) -> Result<Group> {
+        let mut group = Group::default();
+        // An empty dictionary is written `(:)`.
+        self.eat(":");
+        while !self.eat(")") {
+            self.entry(&mut group, depth)?;
+            if !self.eat(",") && !self.cursor.rest.starts_with(')') {
+                return Err(self.cursor.expected("a comma or )"));
+            }
+        }
+        Ok(group)
+    }
+
+    fn entry(&mut self, group: &mut Group, depth: usize) -> Result<()> {
+        let start = self.cursor;
+        if self.cursor.eat("..") {
+            // A function that ignores its arguments is written `(..) => value`.
+            if self.cursor.rest.starts_with(')') {
+                group.is_incomplete = true;
+                return Ok(());
+            }
+            match self.value(depth)?.kind {
+                Kind::Group(spread) => {
+                    group.items.extend(spread.items);
+                    group.named.extend(spread.named);
+                    group.is_incomplete |= spread.is_incomplete;
+                }
+                _ => group.is_incomplete = true,
+            }
+        } else if let Some(name) = self.key()? {
+            let value = self.value(depth)?;
+            if group.named.insert(name, value).is_some() {
+                return Err(start.syntax_error(
+                    "This name comes twice between the same brackets. \
+                     Several symbols for one target are written q: (\"a\", \"b\").",
+                ));
+            }
+        } else {
+            group.items.push(self.value(depth)?);
+            if self.eat(":") {
+                self.value(depth)?;
+                group.is_incomplete = true;
+            }
+        }
+        Ok(())
+    }
+
+    /// Parses a name and a colon if they come next, and otherwise stays where it is.
+    fn key(&mut self) -> Result<Option<String>> {
+        let start = self.cursor;
+        let name = if self.cursor.rest.starts_with('"') {
+            self.string()?
+        } else {
+            take_name(&mut self.cursor).to_owned()
+        };
+        if self.eat(":") {
+            return Ok(Some(name));
+        }
+        self.cursor = start;
+        Ok(None)
+    }
+
+    /// Parses an expression within brackets. With an operator or a method in it, it is code.
+    fn value(&mut self, depth: usize) -> Result<Value> {
+        self.skip();
+        if matches!(self.cursor.peek(), None | Some(',' | ')')) {
+            return Err(self.cursor.expected("a value"));
+        }
+        let line = self.lines.of(self.cursor);
+        let mut kind = self.term(depth + 1)?;
+        self.skip();
+        // Without this, a missing comma would turn two entries into one piece of code.
+        let is_name_next = self.cursor.rest.starts_with(char::is_alphanumeric);
+        if is_name_next && !matches!(kind, Kind::Code) {
+            return Err(self.cursor.expected("a comma"));
+        }
+        while !matches!(self.cursor.peek(), None | Some(',' | ')' | ':')) {
+            self.term(depth + 1)?;
+            self.skip();
+            kind = Kind::Code;
+        }
+        Ok(Value { kind, line })
+    }
+
+    /// Parses a literal, a name, a call or a block. Anything else is one character of code.
+    fn term(&mut self, depth: usize) -> Result<Kind> {
+        if depth > limits::NESTING {
+            return Err(self.cursor.locate(too_deep()));
+        }
+        Ok(match self.cursor.peek() {
+            Some('"') => Kind::Text(self.string()?),
+            Some('(') => self.bracketed(depth)?,
+            Some('[') => Kind::Content(shown(self.enclosed('[', ']')?)),
+            Some('$') => Kind::Content(shown(&format!("${}$", self.enclosed('$', '$')?))),
+            Some('`') => Kind::Text(self.enclosed('`', '`')?.to_owned()),
+            Some('{') => {
+                self.enclosed('{', '}')?;
+                Kind::Code
+            }
+            Some(c) if c.is_alphanumeric() || "_-.".contains(c) => self.named(depth)?,
+            _ => {
+                self.cursor.take_char();
+                Kind::Code
+            }
+        })
+    }
+
+    /// Parses an array or a dictionary. One value in brackets is read as an array of one, which
+    /// the package treats like the value itself, unless that is already an array or a dictionary.
+    fn bracketed(&mut self, depth: usize) -> Result<Kind> {
+        self.cursor.eat("(");
+        let mut group = self.group(depth)?;
+        if let [only] = &group.items[..]
+            && group.named.is_empty()
+            && !group.is_incomplete
+            && matches!(only.kind, Kind::Group(_) | Kind::None | Kind::Auto)
+        {
+            return Ok(group.items.remove(0).kind);
+        }
+        Ok(Kind::Group(group))
+    }
+
+    /// Parses a number, a keyword, a variable or a call.
+    fn named(&mut self, depth: usize) -> Result<Kind> {
+        let name = take_name(&mut self.cursor);
+        if name.is_empty() {
+            self.cursor.take_char();
+            return Ok(Kind::Code);
+        }
+        if self.cursor.eat("(") {
+            let function = name.rsplit('.').next().unwrap_or(name);
+            return Ok(Kind::Call(function.to_owned(), self.group(depth)?));
+        }
+        let digits = name.trim_start_matches(['-', '.']);
+        Ok(match name {
+            "none" => Kind::None,
+            "auto" => Kind::Auto,
+            "true" | "false" => Kind::Bool(name == "true"),
+            _ if digits.starts_with(|c: char| c.is_ascii_digit()) => Kind::Text(number(name)),
+            _ => match symbol(name) {
+                Some(c) if name.starts_with("sym.") => Kind::Content(Shown {
+                    text: c.to_string(),
+                    is_doubtful: false,
+                }),
+                _ => self.variable(name, depth)?,
+            },
+        })
+    }
+
+    /// Parses the value that the variable was last given before the current statement.
+    fn variable(&mut self, name: &str, depth: usize) -> Result<Kind> {
+        let bindings = self.bindings.get(name).map_or(&[][..], Vec::as_slice);
+        let is_earlier = |binding: &Binding| binding.place.rest.len() > self.statement.rest.len();
+        let earlier = &bindings[..bindings.partition_point(is_earlier)];
+        let Some(binding) = earlier.last().filter(|binding| binding.is_written_out) else {
+            return Ok(Kind::Code);
+        };
+        let outer_cursor = std::mem::replace(&mut self.cursor, binding.place);
+        let outer_statement = std::mem::replace(&mut self.statement, binding.place);
+        self.skip();
+        let kind = self.term(depth + 1)?;
+        self.cursor.take_while(|c| c == ' ');
+        let is_whole = matches!(self.cursor.peek(), None | Some('\n' | ';' | ']' | '}'))
+            || skip_comment(&mut self.cursor);
+
+        let bytes = binding.place.rest.len() - self.cursor.rest.len();
+        self.cursor = outer_cursor;
+        self.statement = outer_statement;
+        if bytes > self.variable_bytes_left {
+            let error = Error::limit("The variables here stand for too much text. Write it out.");
+            return Err(self.cursor.locate(error));
+        }
+        self.variable_bytes_left -= bytes;
+        Ok(if is_whole { kind } else { Kind::Code })
+    }
+
+    fn string(&mut self) -> Result<String> {
+        let start = self.cursor;
+        self.cursor.eat("\"");
+        let mut text = String::new();
+        loop {
+            match self.cursor.take_char() {
+                None => return Err(start.syntax_error("This quote is not closed.")),
+                Some('"') => return Ok(text),
+                Some('\\') => text.push(self.escaped_character()),
+                Some(c) => text.push(c),
+            }
+        }
+    }
+
+    /// Reads what follows a backslash. If that makes no escape, the backslash stands for itself.
+    fn escaped_character(&mut self) -> char {
+        if self.cursor.eat("u{") {
+            let digits = self.cursor.take_while(|c| c.is_ascii_hexdigit());
+            self.cursor.eat("}");
+            return char_from_hex(digits).unwrap_or(char::REPLACEMENT_CHARACTER);
+        }
+        let meaning = match self.cursor.peek() {
+            Some('n') => '\n',
+            Some('r') => '\r',
+            Some('t') => '\t',
+            Some(c @ ('"' | '\\')) => c,
+            _ => return '\\',
+        };
+        self.cursor.take_char();
+        meaning
+    }
+
+    /// Reads from an opening sign to the one that closes it, and gives what lies between them.
+    fn enclosed(&mut self, opening: char, closing: char) -> Result<&'a str> {
+        let start = self.cursor;
+        self.cursor.take_char();
+        let inside = self.cursor.rest;
+        let mut depth = 1;
+        while depth > 0 {
+            match self.cursor.take_char() {
+                None => return Err(start.syntax_error(format!("This {opening} is not closed."))),
+                Some('\\') if opening != '`' => {
+                    self.cursor.take_char();
+                }
+                // In a block of code a string may hold a brace.
+                Some('"') if opening == '{' => {
+                    self.cursor.take_while(|c| c != '"');
+                    self.cursor.take_char();
+                }
+                Some(c) if c == closing => depth -= 1,
+                Some(c) if c == opening => depth += 1,
+                Some(_) => {}
+            }
+        }
+        Ok(&inside[..inside.len() - self.cursor.rest.len() - closing.len_utf8()])
+    }
+}
+
+/// Gives a number as Typst shows it, so that `01` is 1.
+fn number(written: &str) -> String {
+    match written.parse::<u64>() {
+        Ok(whole) => whole.to_string(),
+        Err(_) => written.to_owned(),
+    }
+}

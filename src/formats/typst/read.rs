@@ -1,0 +1,313 @@
+//! Gives the arguments of `automaton(…)` the meaning that the package gives them.
+
+use super::UNITS_PER_LENGTH;
+use super::document::Outline;
+use super::parse::Parser;
+use super::value::{Group, Kind, Value};
+use crate::document::Point;
+use crate::error::{Error, Result};
+use crate::formats::dot::sketch::LabelBudget;
+use crate::formats::draft::{Draft, point};
+use crate::formats::guess::QUOTE_LENGTH;
+use crate::formats::picture_label::{self, Arrow};
+use crate::formats::reading::Reading;
+use crate::formats::symbols::is_one_character;
+use crate::formats::typed::is_epsilon;
+use crate::wording::clip;
+use itertools::Itertools;
+
+/// The transition table and the other settings, wherever the call has them.
+struct Spec<'a> {
+    table: &'a Group,
+    /// The groups in which settings are looked for, from the one that overrides the others.
+    settings: Vec<&'a Group>,
+    /// How many of them can say which states are initial and final.
+    marking_settings: usize,
+}
+
+pub fn read(text: &str, flipped: &[String]) -> Result<Reading> {
+    let outline = Outline::of(text);
+    let Some(&call) = outline.calls().first() else {
+        return Err(Error::unsupported(
+            "This Typst text has no call of automaton(…). States and transitions that are drawn \
+             one by one are not read.",
+        ));
+    };
+    let mut parser = Parser::new(text, &outline.bindings, call);
+    let line = parser.line_of(call);
+    let arguments = parser.arguments()?;
+    let spec = Spec::of(&arguments, line)?;
+
+    let mut draft = Draft::new(flipped);
+    let count = outline.calls().len();
+    if count > 1 {
+        draft.warn_at(
+            line,
+            format!("The text has {count} automata, and this first one was taken."),
+        );
+    }
+    if let Some(bindings) = outline.bindings.get("automaton") {
+        let warning = "This defines automaton anew, but the package's own meaning was taken.";
+        draft.warn_at(parser.line_of(bindings[0].place), warning);
+    }
+    spec.warn_of_code(&mut draft);
+    spec.add_states(&mut draft)?;
+    let arrows = spec.arrows(&mut draft)?;
+    picture_label::connect(&mut draft, &arrows)?;
+    spec.mark_initial(&mut draft)?;
+    spec.mark_final(&mut draft)?;
+    spec.dress_states(&mut draft);
+    Ok(draft.finish_guessing_start())
+}
+
+impl<'a> Spec<'a> {
+    fn of(arguments: &'a Group, line: usize) -> Result<Self> {
+        if arguments.is_incomplete || arguments.items.is_empty() {
+            let message = "This call needs its table and its other arguments written out. \
+                           Statewalk does not run Typst.";
+            return Err(Error::syntax(message).at(line, 1));
+        }
+        let first = &arguments.items[0];
+        if let Kind::Call(function, inner) = &first.kind
+            && function == "create-automaton"
+        {
+            // That call has settled the initial and final states, if only by its defaults.
+            let mut spec = Self::of(inner, first.line)?;
+            spec.settings.push(arguments);
+            return Ok(spec);
+        }
+        let mut table = dictionary(first, "a transition table")?;
+        let mut settings = vec![arguments];
+        if let Some(transitions) = table.named.get("transitions") {
+            settings.insert(0, table);
+            table = dictionary(transitions, "a transition table")?;
+        }
+        Ok(Self {
+            table,
+            marking_settings: settings.len(),
+            settings,
+        })
+    }
+
+    fn setting(&self, name: &str) -> Option<&'a Value> {
+        self.settings.iter().find_map(|group| group.named.get(name))
+    }
+
+    /// Gives what a dictionary among the settings, such as `labels`, has for this key.
+    fn entry(&self, setting: &str, key: &str) -> Option<&'a Value> {
+        let mut groups = self.settings.iter();
+        groups.find_map(|group| group.named.get(setting)?.get(key))
+    }
+
+    /// Gives `initial` or `final`, unless it is left to the package.
+    fn marking(&self, name: &str) -> Option<&'a Value> {
+        let mut groups = self.settings[..self.marking_settings].iter();
+        let value = groups.find_map(|group| group.named.get(name))?;
+        (!matches!(value.kind, Kind::Auto)).then_some(value)
+    }
+
+    /// These settings can change what an arrow shows or how a state is marked.
+    fn warn_of_code(&self, draft: &mut Draft) {
+        for name in ["labels", "input-labels", "input-format", "style"] {
+            if let Some(value) = self.setting(name)
+                && value.group().is_none()
+            {
+                let warning = format!(
+                    "“{name}” is computed, so it was skipped. Statewalk does not run Typst."
+                );
+                draft.warn_at(value.line, warning);
+            }
+        }
+    }
+
+    fn add_states(&self, draft: &mut Draft) -> Result<()> {
+        for state in self.setting("states").map_or(&[][..], Value::items) {
+            draft.find_or_add(state.text().ok_or_else(|| state.error("a state's name"))?);
+        }
+        for state in self.table.named.keys() {
+            draft.find_or_add(state);
+        }
+        let inputs = self.setting("inputs").map_or(&[][..], Value::items);
+        let symbols = inputs.iter().filter_map(Value::text).filter(|symbol| {
+            let is_shown_otherwise = self.entry("input-labels", symbol).is_some();
+            is_one_character(symbol) && !is_epsilon(symbol) && !is_shown_otherwise
+        });
+        draft.alphabet = symbols.unique().map(str::to_owned).collect();
+        Ok(())
+    }
+
+    /// Gives an arrow for each input, with the label that the picture shows for it.
+    fn arrows(&self, draft: &mut Draft) -> Result<Vec<Arrow>> {
+        let mut arrows = Vec::new();
+        let mut budget = LabelBudget::default();
+        for (source, row) in &self.table.named {
+            if matches!(row.kind, Kind::None) {
+                continue;
+            }
+            let from = draft.find_or_add(source);
+            for (target, inputs) in &dictionary(row, "targets, as in (q1: \"a\")")?.named {
+                let to = draft.find_or_add(target);
+                budget.spend(source.len())?;
+                for label in self.labels(draft, &format!("{source}-{target}"), inputs)? {
+                    budget.spend(label.len())?;
+                    let label = label.to_owned();
+                    arrows.push(Arrow { from, label, to });
+                }
+            }
+        }
+        Ok(arrows)
+    }
+
+    /// Gives the labels of the arrow with this name. Its style or `labels` can replace its inputs.
+    fn labels(&self, draft: &mut Draft, name: &str, inputs: &'a Value) -> Result<Vec<&'a str>> {
+        let style = self.entry("style", name);
+        if let Some(style) = style.filter(|style| style.group().is_none()) {
+            draft.warn_at(
+                style.line,
+                "This style is computed, so any label in it was skipped.",
+            );
+        }
+        let from_style = style.and_then(|style| label_text(style.get("label")?));
+        let replacement = from_style.or_else(|| label_text(self.entry("labels", name)?));
+
+        let mut labels = Vec::new();
+        for input in replacement.unwrap_or(inputs).items() {
+            let renamed = input
+                .text()
+                .and_then(|text| self.entry("input-labels", text));
+            let value = renamed.filter(|_| replacement.is_none()).unwrap_or(input);
+            let label = value.text().ok_or_else(|| value.error("a symbol"))?;
+            if matches!(&value.kind, Kind::Content(shown) if shown.is_doubtful) {
+                let quoted = clip(label, QUOTE_LENGTH);
+                let warning =
+                    format!("This label is not fully understood, and was read as “{quoted}”.");
+                draft.warn_at(value.line, warning);
+            }
+            labels.push(label);
+        }
+        // An arrow without inputs is still drawn.
+        if labels.is_empty() {
+            labels.push("");
+        }
+        Ok(labels)
+    }
+
+    /// Unless the call names another, the first row's state is initial.
+    fn mark_initial(&self, draft: &mut Draft) -> Result<()> {
+        let by_default = self.table.named.keys().next();
+        for state in self.marked_states(draft, "initial", by_default)? {
+            draft.states[state].initial = true;
+        }
+        Ok(())
+    }
+
+    /// Unless the call names others, the last row's state is final.
+    fn mark_final(&self, draft: &mut Draft) -> Result<()> {
+        let by_default = self.table.named.keys().next_back();
+        for state in self.marked_states(draft, "final", by_default)? {
+            draft.states[state].accepting = true;
+        }
+        Ok(())
+    }
+
+    fn marked_states(
+        &self,
+        draft: &mut Draft,
+        mark: &str,
+        by_default: Option<&String>,
+    ) -> Result<Vec<usize>> {
+        let Some(value) = self.marking(mark) else {
+            return Ok(Vec::from_iter(by_default.map(|id| draft.find_or_add(id))));
+        };
+        let mut states = Vec::new();
+        for item in value.items() {
+            let text = item.text().ok_or_else(|| item.error("a state's name"))?;
+            // The package looks for each name within a lone string, so "p, q" marks both.
+            let ids = if draft.states.contains_key(text) {
+                vec![text]
+            } else {
+                text.split([',', ' ']).filter(|id| !id.is_empty()).collect()
+            };
+            for id in ids {
+                match draft.states.get_index_of(id) {
+                    Some(state) => states.push(state),
+                    None => {
+                        let name = clip(id, QUOTE_LENGTH);
+                        let warning = format!("“{name}” is named as {mark}, but is not a state.");
+                        draft.warn_at(item.line, warning);
+                    }
+                }
+            }
+        }
+        Ok(states)
+    }
+
+    /// Gives each state its label and its place. Its style has the last word on how it is marked.
+    fn dress_states(&self, draft: &mut Draft) {
+        let positions = self.setting("layout").and_then(positions);
+        let mut computed_styles = Vec::new();
+        for (id, state) in &mut draft.states {
+            let label = self.entry("labels", id).and_then(label_text);
+            if let Some(name) = label.and_then(Value::text) {
+                state.name = name.replace('\n', " ");
+            }
+            state.position = positions.and_then(|positions| position(positions.get(id)?));
+            let Some(style) = self.entry("style", id) else {
+                continue;
+            };
+            if style.group().is_none() {
+                computed_styles.push(style.line);
+            }
+            if let Some(mark) = style.get("initial") {
+                state.initial = is_set(mark);
+            }
+            if let Some(mark) = style.get("final") {
+                state.accepting = is_set(mark);
+            }
+        }
+        for line in computed_styles {
+            draft.warn_at(
+                line,
+                "This style is computed, so any mark in it was skipped.",
+            );
+        }
+    }
+}
+
+/// Gives the entries of a dictionary. An empty array passes for an empty one.
+fn dictionary<'a>(value: &'a Value, wanted: &str) -> Result<&'a Group> {
+    let group = value.group().filter(|group| group.items.is_empty());
+    group.ok_or_else(|| value.error(wanted))
+}
+
+/// Gives a label's text. A dictionary has it as an entry, or else only styles the usual text.
+fn label_text(label: &Value) -> Option<&Value> {
+    let text = match label.group() {
+        Some(group) if group.items.is_empty() => group.named.get("text")?,
+        _ => label,
+    };
+    (!matches!(text.kind, Kind::Auto)).then_some(text)
+}
+
+/// Besides `true`, a start arrow's side or its label also sets the mark.
+fn is_set(mark: &Value) -> bool {
+    !matches!(mark.kind, Kind::Bool(false) | Kind::None)
+}
+
+/// Gives the dictionary of places, which may be an argument of `layout.custom.with(…)`.
+fn positions(layout: &Value) -> Option<&Value> {
+    match &layout.kind {
+        Kind::Call(_, arguments) => arguments.named.get("positions"),
+        _ => Some(layout),
+    }
+}
+
+/// In Typst's drawings y grows upwards, and on the canvas downwards.
+fn position(place: &Value) -> Option<Point> {
+    let [x, y] = place.items() else {
+        return None;
+    };
+    let x: f64 = x.text()?.parse().ok()?;
+    let y: f64 = y.text()?.parse().ok()?;
+    point(x * UNITS_PER_LENGTH, -y * UNITS_PER_LENGTH)
+}

@@ -10,7 +10,7 @@ use crate::document::Document;
 use crate::document::workspace::{Entry, Workspace};
 use crate::error::{Error, Result};
 use crate::formats::table::{self, Style};
-use crate::formats::{self, Written, dot, forlan, jflap, saved};
+use crate::formats::{self, Written, dot, forlan, jflap, mermaid, saved, typst};
 use crate::limits;
 use crate::trace::figure::Figure;
 use crate::wording::grouped;
@@ -85,6 +85,8 @@ fn write_document(
     match format {
         Format::Jflap => Ok(jflap::write(&document)),
         Format::Dot => Ok(dot::write(&document)),
+        Format::Mermaid => Ok(mermaid::write(&document)),
+        Format::Typst => Ok(typst::write(&document)),
         Format::Forlan => Ok(forlan::write(&document)),
         Format::Csv => table::write(&document, Style::Csv),
         Format::Markdown => table::write(&document, Style::Markdown),

@@ -13,6 +13,8 @@ pub enum Format {
     Text,
     Json,
     Dot,
+    Mermaid,
+    Typst,
     Forlan,
     Csv,
     Markdown,
@@ -51,7 +53,7 @@ const fn listing(
 }
 
 /// All formats, in the order of [`Format`], so that a format's number is its index here.
-pub static FORMATS: [Listing; 13] = [
+pub static FORMATS: [Listing; 15] = [
     listing(Format::Svg, "svg", "SVG picture", &["svg"]),
     listing(Format::Png, "png", "PNG picture", &["png"]),
     listing(Format::Tikz, "tikz", "TikZ picture", &["tex", "tikz"]),
@@ -59,6 +61,8 @@ pub static FORMATS: [Listing; 13] = [
     listing(Format::Text, "text", "Typed text", &["txt"]),
     listing(Format::Json, "json", "Statewalk file", &["json"]),
     listing(Format::Dot, "dot", "Graphviz DOT", &["dot", "gv"]),
+    listing(Format::Mermaid, "mermaid", "Mermaid", &["mmd"]),
+    listing(Format::Typst, "typst", "Typst", &["typ"]),
     listing(Format::Forlan, "forlan", "Forlan", &["fa", "forlan"]),
     listing(Format::Csv, "csv", "Table for a spreadsheet", &["csv"]),
     listing(Format::Markdown, "markdown", "Table in Markdown", &["md"]),

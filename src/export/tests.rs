@@ -66,7 +66,13 @@ fn places_and_bends_survive_the_formats_that_have_them() {
     });
     let drawn = Rc::new(drawn);
     let before = drawn.positions().unwrap();
-    for format in [Format::Json, Format::Jflap, Format::Dot, Format::Tikz] {
+    for format in [
+        Format::Json,
+        Format::Jflap,
+        Format::Dot,
+        Format::Tikz,
+        Format::Typst,
+    ] {
         let read = document(&export(&drawn, format).text);
         let after = read.positions().unwrap();
         // A format may move the whole drawing, so places are measured from the first state.
@@ -109,6 +115,49 @@ fn names_stay_text_in_tikz() {
 }
 
 #[test]
+fn names_stay_text_in_mermaid() {
+    let mermaid = export(&document(MARKUP), Format::Mermaid).text;
+    assert!(mermaid.contains("\"#60;script#62;\""), "{mermaid}");
+}
+
+#[test]
+fn names_come_back_from_mermaid_and_typst() {
+    let more = [
+        "#x;",
+        "$a$",
+        "`a`",
+        "direction LR",
+        "transitions",
+        "end",
+        "a\\\"b",
+    ];
+    for name in AWKWARD.into_iter().chain(more) {
+        let mut original = formats::read("initial: p\nfinal: p").unwrap().document;
+        original.states[0].name = name.to_owned();
+        let original = Rc::new(original);
+        for format in [Format::Mermaid, Format::Typst] {
+            let read = document(&export(&original, format).text);
+            assert_eq!(read.states, original.states, "{format:?}");
+        }
+    }
+}
+
+#[test]
+fn a_written_picture_leaves_nothing_to_guess() {
+    for text in [
+        "initial:\nfinal: q\nstart a q",
+        "initial: p\nfinal:\np a accept",
+        "initial: p\nfinal: q\np 0 q\np 1 q\np L q",
+    ] {
+        let original = document(text);
+        for format in [Format::Dot, Format::Mermaid, Format::Typst] {
+            let written = export(&original, format).text;
+            assert!(same_language(&original, &document(&written)), "{written}");
+        }
+    }
+}
+
+#[test]
 fn names_stay_text_in_a_handout() {
     let job = job(&Link {
         op: Some("determinize".into()),
@@ -127,6 +176,16 @@ fn a_loss_is_a_warning() {
     let of_jflap = warnings(Format::Jflap).join(" ");
     assert!(of_jflap.contains("one initial state"));
     assert!(warnings(Format::Dot).join(" ").contains("leaves out “b”"));
+    assert!(
+        warnings(Format::Mermaid)
+            .join(" ")
+            .contains("leaves out “b”")
+    );
+    assert!(
+        warnings(Format::Typst)
+            .join(" ")
+            .contains("one initial state")
+    );
     assert_eq!(warnings(Format::Csv), Vec::<String>::new());
 }
 

@@ -2,8 +2,9 @@
 
 use super::Symbol;
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Alphabet(Vec<String>);
 
 impl Alphabet {

@@ -83,3 +83,23 @@ pub fn write(word: &[impl AsRef<str>]) -> String {
     let needs_spaces = symbols().any(has_several_characters);
     symbols().join(if needs_spaces { " " } else { "" })
 }
+
+/// Writes a word so that [`read`] gives it back. If the alphabet has the symbols 0, 1 and 10, then
+/// the word of two symbols is `1 0`.
+pub fn write_over(word: &[impl AsRef<str>], alphabet: &Alphabet) -> String {
+    if reads_as_another(word, alphabet) {
+        word.iter().map(AsRef::as_ref).join(" ")
+    } else {
+        write(word)
+    }
+}
+
+/// Whether the word, written without spaces, could be cut into other symbols.
+pub fn reads_as_another(word: &[impl AsRef<str>], alphabet: &Alphabet) -> bool {
+    let mut spellings = alphabet.spellings().iter();
+    if word.len() < 2 || !spellings.any(|symbol| has_several_characters(symbol)) {
+        return false;
+    }
+    let joined: String = word.iter().map(AsRef::as_ref).collect();
+    !split(&joined, alphabet).is_ok_and(|parts| parts.len() == word.len())
+}

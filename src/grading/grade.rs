@@ -9,17 +9,16 @@ use crate::algorithms::hopcroft::hopcroft;
 use crate::algorithms::pitfalls::only_in;
 use crate::algorithms::sink::Silent;
 use crate::algorithms::trim::{BOTH_WAYS, reached, restrict};
-use crate::automaton::Nfa;
+use crate::automaton::{Alphabet, Nfa};
 use crate::context::automata;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::formats::{self, Reading};
 use crate::regex::Dialect;
-use crate::trace::text;
+use crate::trace::text::{self, Text};
 use crate::wording::count;
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// All that is wrong with an answer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,6 +31,8 @@ pub struct Verdict {
     pub broken: Vec<String>,
     /// The number of the answer's states, or `None` if it is an expression.
     pub states: Option<usize>,
+    /// The symbols of the exercise and of the answer. They decide how a word is written.
+    pub alphabet: Alphabet,
 }
 
 impl Verdict {
@@ -43,6 +44,10 @@ impl Verdict {
         self.has_right_language() && self.broken.is_empty()
     }
 
+    pub fn show(&self, word: &[String]) -> Text {
+        text::word_over(word, &self.alphabet)
+    }
+
     /// Writes the verdict as one line of sentences.
     pub fn summary(&self) -> String {
         if self.is_correct() {
@@ -50,10 +55,10 @@ impl Verdict {
         }
         let mut sentences = Vec::new();
         if let Some(word) = &self.wrongly_accepted {
-            sentences.push(format!("Wrongly accepts {}.", text::word(word).plain()));
+            sentences.push(format!("Wrongly accepts {}.", self.show(word).plain()));
         }
         if let Some(word) = &self.wrongly_rejected {
-            sentences.push(format!("Wrongly rejects {}.", text::word(word).plain()));
+            sentences.push(format!("Wrongly rejects {}.", self.show(word).plain()));
         }
         sentences.extend_from_slice(&self.broken);
         sentences.join(" ")
@@ -88,6 +93,7 @@ impl Grader {
             wrongly_rejected: wrongly_rejected.map(|word| answer.alphabet.spell_word(&word)),
             broken: conditions::broken(self.require, answer, document)?,
             states: is_automaton.then_some(document.states.len()),
+            alphabet: Alphabet::clone(&answer.alphabet),
         })
     }
 

@@ -50,8 +50,8 @@ impl Outcome {
 struct Cells {
     file: String,
     outcome: Outcome,
-    wrongly_accepted: Option<Vec<String>>,
-    wrongly_rejected: Option<Vec<String>>,
+    wrongly_accepted: Option<String>,
+    wrongly_rejected: Option<String>,
     states: Option<usize>,
     warnings: Vec<String>,
 }
@@ -65,14 +65,12 @@ pub struct Row {
 
 impl Row {
     fn new(cells: Cells) -> Self {
-        let wrongly_accepted = cells.wrongly_accepted.as_deref().map(word::write);
-        let wrongly_rejected = cells.wrongly_rejected.as_deref().map(word::write);
         let states = cells.states.map(|states| states.to_string());
         let texts = [
             cells.file,
             cells.outcome.label().to_owned(),
-            wrongly_accepted.unwrap_or_default(),
-            wrongly_rejected.unwrap_or_default(),
+            cells.wrongly_accepted.unwrap_or_default(),
+            cells.wrongly_rejected.unwrap_or_default(),
             states.unwrap_or_default(),
             cells.warnings.join(" "),
         ];
@@ -84,11 +82,12 @@ impl Row {
 
     /// The last cell has the conditions that are not met, and then the warnings from reading.
     pub(super) fn graded(file: String, verdict: Verdict, warnings: Vec<String>) -> Self {
+        let write = |word: Vec<String>| word::write_over(&word, &verdict.alphabet);
         Self::new(Cells {
             file,
             outcome: Outcome::of(&verdict),
-            wrongly_accepted: verdict.wrongly_accepted,
-            wrongly_rejected: verdict.wrongly_rejected,
+            wrongly_accepted: verdict.wrongly_accepted.map(write),
+            wrongly_rejected: verdict.wrongly_rejected.map(write),
             states: verdict.states,
             warnings: [verdict.broken, warnings].concat(),
         })

@@ -171,3 +171,15 @@ fn a_broken_file_is_one_row_and_no_cell_is_a_formula() {
          d,error,,,,Line 2: This move has no target state.\n"
     );
 }
+
+#[test]
+fn two_words_are_never_written_alike() {
+    let grader = grader("\"10\"", Conditions::default());
+    let row = grader.row("f", formats::read("10"));
+    assert_eq!(row.texts[2..4], ["1 0", "10"]);
+    let verdict = grader.grade(&document("10")).unwrap();
+    assert_eq!(
+        verdict.summary(),
+        "Wrongly accepts 1 0. Wrongly rejects 10."
+    );
+}

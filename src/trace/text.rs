@@ -3,6 +3,7 @@
 //! Styles are kept beside the characters and not among them, so no name that a user types can turn
 //! into markup. Sentences are put together with [`text!`].
 
+use crate::automaton::Alphabet;
 use crate::formats::word;
 use crate::wording::clip;
 use serde::{Deserialize, Serialize};
@@ -283,6 +284,18 @@ pub fn word(symbols: &[impl AsRef<str>]) -> Text {
         .map(|symbol| spelling(symbol.as_ref()))
         .collect();
     expression(&word::write(&spelled))
+}
+
+/// A word that is not given by the user, and so must not read as another over this alphabet.
+pub fn word_over(symbols: &[impl AsRef<str>], alphabet: &Alphabet) -> Text {
+    if !word::reads_as_another(symbols, alphabet) {
+        return word(symbols);
+    }
+    let spelled: Vec<&str> = symbols
+        .iter()
+        .map(|symbol| spelling(symbol.as_ref()))
+        .collect();
+    expression(&spelled.join(" "))
 }
 
 /// How a symbol is shown: ε for none, and in quotes if it could be taken for ε or for a separator.

@@ -42,7 +42,8 @@ impl<'a> FigureRef<'a> {
     }
 
     pub fn word(self, word: &[Symbol]) -> Text {
-        text::word(&self.automaton.alphabet.spell_word(word))
+        let alphabet = &self.automaton.alphabet;
+        text::word_over(&alphabet.spell_word(word), alphabet)
     }
 }
 

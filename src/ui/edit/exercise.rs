@@ -6,7 +6,7 @@ use crate::app::teach::TeachAction;
 use crate::document::workspace::Attempt;
 use crate::grading::exercise::Exercise;
 use crate::grading::grade::Verdict;
-use crate::trace::text::{self, text};
+use crate::trace::text::text;
 use crate::ui::controls::button;
 use crate::ui::hooks::set_state;
 use crate::ui::text::styled;
@@ -101,10 +101,10 @@ fn prompt(bench: &Bench, exercise: &Exercise, checked: &UseStateHandle<Option<St
 fn findings(bench: &Bench, verdict: &Verdict) -> Html {
     let mut wrong_words = Vec::new();
     if let Some(word) = &verdict.wrongly_accepted {
-        wrong_words.push(wrong_word(bench, word, "accepts", "reject"));
+        wrong_words.push(wrong_word(bench, verdict, word, "accepts", "reject"));
     }
     if let Some(word) = &verdict.wrongly_rejected {
-        wrong_words.push(wrong_word(bench, word, "rejects", "accept"));
+        wrong_words.push(wrong_word(bench, verdict, word, "rejects", "accept"));
     }
     let praise = if wrong_words.is_empty() {
         "The language is right. "
@@ -127,8 +127,14 @@ fn findings(bench: &Bench, verdict: &Verdict) -> Html {
     }
 }
 
-fn wrong_word(bench: &Bench, symbols: &[String], does: &str, should: &str) -> Html {
-    let word = text::word(symbols);
+fn wrong_word(
+    bench: &Bench,
+    verdict: &Verdict,
+    symbols: &[String],
+    does: &str,
+    should: &str,
+) -> Html {
+    let word = verdict.show(symbols);
     let label = format!("Run {}", word.plain());
     let sentence = text!(
         "Your answer {does} {word}, which it should {should}.",

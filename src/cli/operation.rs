@@ -3,9 +3,9 @@
 use super::input::{self, Input};
 use super::output::{self, export};
 use super::{Failure, Status, report};
-use crate::context::Given;
 use crate::context::drawn_trace::Display;
 use crate::context::options::RawOptions;
+use crate::context::{Given, alphabet_of};
 use crate::diagram::place;
 use crate::document::workspace::Entry;
 use crate::document::{Document, names};
@@ -62,7 +62,9 @@ fn perform(
         for warning in warnings {
             report::warn(warning);
         }
-        report::steps_and_findings(operation, answer, &steps, output)?;
+        let documents: Vec<_> = job.inputs.iter().map(|input| &input.document).collect();
+        let alphabet = alphabet_of(&documents)?;
+        report::steps_and_findings(operation, answer, &steps, &alphabet, output)?;
         if format.is_none() {
             report::result(answer, output)?;
         }

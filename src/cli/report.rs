@@ -2,6 +2,7 @@
 //!
 //! An automaton is printed as typed text, so that it can be piped into the next command.
 
+use crate::automaton::Alphabet;
 use crate::document::names;
 use crate::formats::{self, word};
 use crate::operations::Response;
@@ -31,6 +32,7 @@ pub fn steps_and_findings(
     operation: &Operation,
     answer: &Answer,
     steps: &[&str],
+    alphabet: &Alphabet,
     output: &mut impl Write,
 ) -> io::Result<()> {
     let has_result = answer.automaton.is_some() || answer.regex.is_some();
@@ -39,7 +41,7 @@ pub fn steps_and_findings(
         .iter()
         .enumerate()
         .map(|(index, sentence)| format!("{index}. {sentence}"));
-    for line in steps.chain(findings(operation, answer)) {
+    for line in steps.chain(findings(operation, answer, alphabet)) {
         writeln!(output, "{prefix}{}", printable(&line).replace('\n', " "))?;
     }
     Ok(())
@@ -62,7 +64,8 @@ pub fn result(answer: &Answer, output: &mut impl Write) -> io::Result<()> {
 }
 
 /// Puts all of the answer into lines of words, except for its automaton or expression.
-fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
+fn findings(operation: &Operation, answer: &Answer, alphabet: &Alphabet) -> Vec<String> {
+    let write = |word: &[String]| word::write_over(word, alphabet);
     let mut lines = Vec::new();
     if let Some(holds) = answer.holds {
         lines.push(verdict(operation, holds));
@@ -76,11 +79,11 @@ fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
         ("only in B", &answer.only_second),
     ] {
         if let Some(witness) = witness {
-            lines.push(format!("{label}: {}", word::write(witness)));
+            lines.push(format!("{label}: {}", write(witness)));
         }
     }
     if let Some(parts) = &answer.pump {
-        let [x, y, z] = parts.each_ref().map(|part| word::write(part));
+        let [x, y, z] = parts.each_ref().map(|part| write(part));
         lines.push(format!("pump: x = {x}, y = {y}, z = {z}"));
     }
     for (input, &accepts) in answer.accepted.iter().flatten().enumerate() {
@@ -88,14 +91,14 @@ fn findings(operation: &Operation, answer: &Answer) -> Vec<String> {
         lines.push(format!("{} {verb}", names::letters(input)));
     }
     for listed in answer.words.iter().flatten() {
-        lines.push(word::write(listed));
+        lines.push(write(listed));
     }
     for class in answer.classes.iter().flatten() {
         lines.push(format!("class: {{{}}}", class.join(", ")));
     }
     for pair in answer.distinguished.iter().flatten() {
         let [p, q] = &pair.states;
-        let word = word::write(&pair.word);
+        let word = write(&pair.word);
         lines.push(format!("{p} and {q}: told apart by {word}"));
     }
     if let Some(facts) = &answer.facts {

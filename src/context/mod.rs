@@ -208,6 +208,18 @@ fn start_trace(given: &[Given], inputs: &mut [Input], limit: NameLimit) -> Trace
     builder
 }
 
+/// The symbols that the documents have or name.
+pub fn alphabet_of(documents: &[&Rc<Document>]) -> Result<Alphabet> {
+    let mut alphabet = Alphabet::default();
+    for document in documents {
+        alphabet = alphabet.union(&match &document.expression {
+            Some(expression) => Alphabet::new(expression.parse()?.tree.symbols()),
+            None => Alphabet::new(document.symbols()),
+        });
+    }
+    Ok(alphabet)
+}
+
 /// The documents as automata over one alphabet.
 pub fn automata(documents: &[&Rc<Document>]) -> Result<Vec<Rc<NamedNfa>>> {
     let given = documents

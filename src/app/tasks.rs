@@ -68,7 +68,7 @@ carry!(
     TestWords,
     Export,
     Check,
-    CheckFeasible,
+    ReviewExercise,
     Grade
 );
 
@@ -224,17 +224,17 @@ impl Task for Check {
     }
 }
 
-/// Finds the reason, if there is one, why no answer to the exercise can be correct.
+/// Finds the warnings for the author of an exercise.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct CheckFeasible {
+pub struct ReviewExercise {
     pub exercise: Exercise,
 }
 
-impl Task for CheckFeasible {
-    type Reply = Option<String>;
+impl Task for ReviewExercise {
+    type Reply = Vec<String>;
 
     fn perform(&self) -> Result<Self::Reply> {
-        Grader::of(&self.exercise)?.infeasibility_warning()
+        Grader::of(&self.exercise)?.warnings_for_author()
     }
 }
 

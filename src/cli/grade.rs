@@ -9,7 +9,6 @@ use crate::grading::row::{COLUMNS, Row, csv, with_header};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use itertools::Itertools;
 use std::io::Write;
-use std::rc::Rc;
 
 /// A column is padded to at most this many characters. A longer cell sticks out of it.
 const MAX_COLUMN_WIDTH: usize = 60;
@@ -23,6 +22,10 @@ pub fn command() -> Command {
             "The reference, then the submissions, in any format that Statewalk reads",
         ))
         .args([
+            Arg::new("alphabet")
+                .long("alphabet")
+                .value_name("SYMBOLS")
+                .help("The symbols that Σ stands for, such as \"0 1\" [default: the reference's]"),
             Arg::new("require")
                 .long("require")
                 .value_parser(["dfa", "complete", "minimal"])
@@ -44,7 +47,7 @@ pub fn command() -> Command {
 pub fn run(matches: &ArgMatches, output: &mut impl Write) -> Result<Status, Failure> {
     let mut inputs = input::all(matches);
     let reference = inputs.next().ok_or_else(too_few_inputs)?;
-    let grader = grader(&reference, conditions(matches))?;
+    let grader = grader(&reference, matches)?;
     let rows = inputs
         .map(|submission| grader.row(&submission.name, submission.read()))
         .collect_vec();
@@ -80,18 +83,16 @@ fn conditions(matches: &ArgMatches) -> Conditions {
 }
 
 /// Reads the reference, and warns of guesses in it and of conditions that no answer can meet.
-fn grader(reference: &Input, require: Conditions) -> Result<Grader, Failure> {
+fn grader(reference: &Input, matches: &ArgMatches) -> Result<Grader, Failure> {
     let reading = reference
         .read()
         .map_err(|error| Failure::InInput(reference.point_at(&error)))?;
     for warning in &reading.warnings {
         report::warn(&reference.named(&warning.text));
     }
-    let grader = Grader {
-        reference: Rc::new(reading.document),
-        require,
-    };
-    if let Some(warning) = grader.infeasibility_warning()? {
+    let alphabet = matches.get_one("alphabet").map_or("", String::as_str);
+    let grader = Grader::new(reading.document, alphabet, conditions(matches))?;
+    for warning in grader.warnings_for_author()? {
         report::warn(&warning);
     }
     Ok(grader)

@@ -70,7 +70,7 @@ impl Context {
     /// The options must have passed [`options::check`].
     pub fn new(given: &[Given], raw_options: RawOptions, tracing: Tracing) -> Result<Self> {
         let extra_symbols = options::values::extra_symbols(raw_options.get(ALPHABET.key))?;
-        let mut inputs = compile(given, &extra_symbols)?;
+        let mut inputs = compile(given, &extra_symbols, AnySymbol::OfAllInputs)?;
         let builder = match tracing {
             Tracing::Off => None,
             Tracing::On => Some(start_trace(given, &mut inputs, NameLimit::Drawable)),
@@ -148,8 +148,15 @@ impl Context {
     }
 }
 
+/// What "any symbol" in an expression ranges over.
+#[derive(Clone, Copy)]
+enum AnySymbol {
+    OfAllInputs,
+    OfExtraSymbols,
+}
+
 /// Makes the inputs ready for the algorithms, over one alphabet that has the symbols of all.
-fn compile(given: &[Given], extra_symbols: &[String]) -> Result<Vec<Input>> {
+fn compile(given: &[Given], extra_symbols: &[String], any: AnySymbol) -> Result<Vec<Input>> {
     let mut trees = Vec::new();
     for input in given {
         trees.push(match &input.document.expression {
@@ -164,11 +171,16 @@ fn compile(given: &[Given], extra_symbols: &[String]) -> Result<Vec<Input>> {
         of_automata.chain(of_expressions).chain(extra),
     ));
 
+    let any_symbol = match any {
+        AnySymbol::OfAllInputs => alphabet.spellings(),
+        AnySymbol::OfExtraSymbols => extra_symbols,
+    };
+
     let mut inputs = Vec::new();
     for (Given { letter, document }, tree) in given.iter().zip(trees) {
         let mut expression = None;
         if let Some(tree) = tree {
-            let tree = Rc::new(tree.expand(alphabet.spellings())?);
+            let tree = Rc::new(tree.expand(any_symbol)?);
             expression = Some(InputTree { tree, index: 0 });
         }
         inputs.push(Input {
@@ -222,12 +234,28 @@ pub fn alphabet_of(documents: &[&Rc<Document>]) -> Result<Alphabet> {
 
 /// The documents as automata over one alphabet.
 pub fn automata(documents: &[&Rc<Document>]) -> Result<Vec<Rc<NamedNfa>>> {
+    automata_with_sigma(documents, &alphabet_of(documents)?)
+}
+
+/// The documents as automata over one alphabet, which has their symbols and those of `sigma`.
+/// In an expression, Σ ranges over `sigma` alone.
+pub fn automata_with_sigma(
+    documents: &[&Rc<Document>],
+    sigma: &Alphabet,
+) -> Result<Vec<Rc<NamedNfa>>> {
     let given = documents
         .iter()
         .copied()
         .map(Given::unlettered)
         .collect_vec();
-    let mut context = Context::new(&given, RawOptions::new(), Tracing::Off)?;
+    let mut context = Context {
+        inputs: compile(&given, sigma.spellings(), AnySymbol::OfExtraSymbols)?,
+        raw_options: RawOptions::new(),
+        extra_symbols: Vec::new(),
+        builder: None,
+        warnings: Vec::new(),
+        elapsed: Duration::ZERO,
+    };
     context.automata()?;
     let inputs = context.inputs.into_iter();
     Ok(inputs.map(|input| input.automaton).collect())

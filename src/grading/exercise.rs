@@ -1,6 +1,7 @@
 //! An exercise: a language to describe, and conditions on the answer.
 //!
-//! These types are the format of an exercise's link, so change them only with a new version.
+//! These types are the format of an exercise's link, so a new field needs a default, and any other
+//! change needs a new version.
 
 use crate::error::Result;
 use crate::formats::{json, packed};
@@ -14,6 +15,9 @@ pub struct Exercise {
     /// The language that an answer must have, as typed text or as an expression.
     pub reference: String,
     pub require: Conditions,
+    /// The symbols, as the author typed them. If there are none, they are the reference's.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub alphabet: String,
 }
 
 /// What an answer must be, besides having the right language.

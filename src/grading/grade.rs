@@ -1,5 +1,6 @@
 //! Grades an answer: compares its language with the reference's, and checks the conditions.
 
+use super::alphabet::FixedAlphabet;
 use super::conditions;
 use super::exercise::{Conditions, Exercise};
 use super::row::Row;
@@ -10,7 +11,7 @@ use crate::algorithms::pitfalls::only_in;
 use crate::algorithms::sink::Silent;
 use crate::algorithms::trim::{BOTH_WAYS, reached, restrict};
 use crate::automaton::{Alphabet, Nfa};
-use crate::context::automata;
+use crate::context::automata_with_sigma;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::formats::{self, Reading};
@@ -66,23 +67,31 @@ impl Verdict {
 }
 
 pub struct Grader {
-    pub reference: Rc<Document>,
-    pub require: Conditions,
+    reference: Rc<Document>,
+    alphabet: FixedAlphabet,
+    require: Conditions,
 }
 
 impl Grader {
-    pub fn of(exercise: &Exercise) -> Result<Self> {
-        let reading = formats::read(&exercise.reference)
-            .map_err(|error| Error::request(format!("The reference cannot be read. {error}")))?;
+    /// `alphabet` is the symbols as the author typed them, and may be empty.
+    pub fn new(reference: Document, alphabet: &str, require: Conditions) -> Result<Self> {
+        let reference = Rc::new(reference);
         Ok(Self {
-            reference: Rc::new(reading.document),
-            require: exercise.require,
+            alphabet: FixedAlphabet::of(&reference, alphabet)?,
+            reference,
+            require,
         })
     }
 
+    pub fn of(exercise: &Exercise) -> Result<Self> {
+        let reading = formats::read(&exercise.reference)
+            .map_err(|error| Error::request(format!("The reference cannot be read. {error}")))?;
+        Self::new(reading.document, &exercise.alphabet, exercise.require)
+    }
+
     pub fn grade(&self, document: &Rc<Document>) -> Result<Verdict> {
-        // Converting the two together gives them one alphabet.
-        let both = automata(&[&self.reference, document])?;
+        // The two share their symbols, so that a word with a symbol of the student's own is found.
+        let both = automata_with_sigma(&[&self.reference, document], &self.alphabet.symbols)?;
         let reference = &both[0];
         let answer = &both[1];
         let wrongly_accepted = only_in(&answer.nfa, &reference.nfa)?;
@@ -97,9 +106,15 @@ impl Grader {
         })
     }
 
-    /// Gives a warning for the exercise's author if no DFA is small enough to meet the conditions.
-    pub fn infeasibility_warning(&self) -> Result<Option<String>> {
-        let reference = automata(&[&self.reference])?.remove(0);
+    /// Lists what the exercise's author should know before anyone answers.
+    pub fn warnings_for_author(&self) -> Result<Vec<String>> {
+        let warnings = [self.alphabet.warning(), self.infeasibility_warning()?];
+        Ok(warnings.into_iter().flatten().collect())
+    }
+
+    /// Gives a warning if no DFA is small enough to meet the conditions.
+    fn infeasibility_warning(&self) -> Result<Option<String>> {
+        let reference = automata_with_sigma(&[&self.reference], &self.alphabet.symbols)?.remove(0);
         let Some(most) = self.require.most_states else {
             return Ok(None);
         };

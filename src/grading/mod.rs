@@ -1,5 +1,6 @@
 //! Exercises that travel in a link, and the grading of answers to them.
 
+mod alphabet;
 mod conditions;
 pub mod exercise;
 pub mod grade;

@@ -111,5 +111,6 @@ pub fn exercises() -> impl Iterator<Item = Exercise> {
         prompt: ready.prompt.to_owned(),
         reference: ready.reference.to_owned(),
         require: ready.require,
+        alphabet: String::new(),
     })
 }

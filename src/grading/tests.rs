@@ -72,8 +72,8 @@ fn each_ready_exercise_has_the_language_that_its_prompt_describes() {
             assert_eq!(verdict, Ok(rule(word)), "{}: {word}", exercise.title);
         }
         assert_eq!(
-            Grader::of(&exercise).unwrap().infeasibility_warning(),
-            Ok(None)
+            Grader::of(&exercise).unwrap().warnings_for_author(),
+            Ok(Vec::new())
         );
     }
 }
@@ -149,10 +149,8 @@ fn a_limit_on_states_is_checked_for_the_answer_and_for_the_exercise() {
         complete: true,
         ..two
     };
-    let warning = grader(REFERENCE, two_and_complete)
-        .infeasibility_warning()
-        .unwrap();
-    assert!(warning.unwrap().contains("3 states"));
+    let warnings = grader(REFERENCE, two_and_complete).warnings_for_author();
+    assert!(warnings.unwrap()[0].contains("3 states"));
 }
 
 #[test]
@@ -182,4 +180,45 @@ fn two_words_are_never_written_alike() {
         verdict.summary(),
         "Wrongly accepts 1 0. Wrongly rejects 10."
     );
+}
+
+fn grader_over(reference: &str, alphabet: &str) -> Result<Grader, String> {
+    let reference = formats::read(reference).unwrap().document;
+    Grader::new(reference, alphabet, Conditions::default()).map_err(|error| error.to_string())
+}
+
+#[test]
+fn sigma_never_depends_on_the_answer() {
+    for (reference, alphabet, answer, summary) in [
+        ("Σ*1", "0 1", "1*1", "Wrongly rejects 01."),
+        ("Σ*1", "0, 1", "(0+1)*1", "Correct."),
+        ("Σ*01", "", "(0+1+x)*01", "Wrongly accepts x01."),
+        ("(0+1)*1", "", "Σ*1", "Correct."),
+        ("(0+1)*1", "0 1 2", "Σ*1", "Wrongly accepts 21."),
+        ("(0+1)*1", "", "Σ*1+x∅", "Correct."),
+    ] {
+        let verdict = grader_over(reference, alphabet)
+            .unwrap()
+            .grade(&document(answer));
+        assert_eq!(verdict.unwrap().summary(), summary, "{answer}");
+    }
+}
+
+#[test]
+fn the_author_is_asked_for_an_alphabet_that_sigma_needs() {
+    let refusal = |reference, alphabet| grader_over(reference, alphabet).err().unwrap();
+    assert!(refusal("Σ*1", "").contains("Give the exercise's alphabet"));
+    assert!(refusal("Σ*1", "01").contains("uses 1, which is not in the alphabet {01}"));
+    let warnings = |alphabet| grader_over("Σ*01", alphabet).unwrap().warnings_for_author();
+    assert!(warnings("").unwrap()[0].contains("taken to be {0, 1}"));
+    assert_eq!(warnings("0 1"), Ok(Vec::new()));
+}
+
+#[test]
+fn an_exercise_link_keeps_its_alphabet() {
+    let exercise = Exercise {
+        alphabet: "0 1".into(),
+        ..Exercise::default()
+    };
+    assert_eq!(Exercise::unpack(&exercise.pack()), Ok(exercise));
 }

@@ -121,3 +121,13 @@ scenario(
   },
   { viewport: { width: 1024, height: 768 } },
 );
+
+scenario("Σ is the exercise's alphabet, which Teach asks for", { a: "# secret\nΣ*1" }, async (page) => {
+  await press(page, "Teach");
+  await page.getByRole("combobox", { name: "Reference" }).selectOption({ label: "A · secret" });
+  await page.getByText("Give the exercise's alphabet").waitFor();
+  await page.getByLabel("Alphabet").fill("0 1");
+  await drop(page, { "ones.txt": "1*1", "all.txt": "(0+1)*1" });
+  await page.getByText("1 of 2 correct").waitFor();
+  await page.getByRole("row", { name: "ones.txt incorrect 01" }).waitFor();
+});

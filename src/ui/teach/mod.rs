@@ -28,10 +28,10 @@ pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
     });
     let exercise = &bench.teach.exercise;
     let has_reference = !exercise.reference.is_empty();
-    let feasibility = use_task(has_reference.then(|| tasks::CheckFeasible {
+    let review = use_task(has_reference.then(|| tasks::ReviewExercise {
         exercise: exercise.without_wording(),
     }));
-    let infeasibility_warning = feasibility.current();
+    let warnings = review.current().unwrap_or_default();
     html! {
         <main class="teach">
             <section class="panel form" aria-label="Exercise">
@@ -43,14 +43,15 @@ pub fn Teach(BenchProps { bench }: &BenchProps) -> Html {
                 </header>
                 {wording_fields(bench)}
                 <label>{"Reference"}{reference_select(bench, references)}</label>
+                {alphabet_field(bench)}
                 {condition_fields(bench)}
                 <p class="hint">
                     {exercise.require.describe()}
                     {" A DFA may have missing moves, unless it must be complete."}
                 </p>
-                {feasibility.status("warning", html!())}
-                if let Some(Some(reason)) = infeasibility_warning.as_deref() {
-                    <p class="warning" role="alert">{reason}</p>
+                {review.status("warning", html!())}
+                for warning in warnings.iter() {
+                    <p class="warning" role="alert">{warning}</p>
                 }
                 if has_reference {
                     {exercise_link(exercise)}
@@ -142,6 +143,21 @@ fn reference_select(bench: &Bench, references: Rc<Vec<String>>) -> Html {
         };
     });
     select_index("Reference", labels, chosen, &choose)
+}
+
+fn alphabet_field(bench: &Bench) -> Html {
+    html! {
+        <label>
+            {"Alphabet"}
+            <input
+                placeholder="Such as 0 1. If empty, the reference's symbols"
+                spellcheck="false"
+                autocapitalize="off"
+                value={bench.teach.exercise.alphabet.clone()}
+                oninput={on_typing(bench, |exercise, text| exercise.alphabet = text)}
+            />
+        </label>
+    }
 }
 
 fn condition_fields(bench: &Bench) -> Html {

@@ -1,11 +1,12 @@
 //! Teach mode: writing an exercise, and collecting the files to grade.
 
-use super::files::File;
+use super::files::{File, stem};
 use super::view::Mode;
 use super::{Action, Workbench};
 use crate::document::names::natural_key;
 use crate::grading::exercise::Exercise;
 use crate::grading::row::Row;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 /// The column of the table of grades that holds the file's name.
@@ -27,7 +28,7 @@ pub enum TeachAction {
     Grade(Exercise),
     /// Goes back to the exercise that was set aside.
     ResumeDraft,
-    /// Adds files to grade. Each takes the place of an earlier one of its name.
+    /// Adds files to grade. Many students give their file the same name, so none replaces another.
     Submit(Vec<File>),
     ClearSubmissions,
 }
@@ -42,6 +43,23 @@ impl TeachState {
     /// The exercise that the user is writing, even while it is set aside.
     pub fn draft(&self) -> &Exercise {
         self.set_aside.as_ref().unwrap_or(&self.exercise)
+    }
+
+    /// A second `hw1.jff` becomes `hw1 (2).jff`.
+    fn submit(&mut self, files: Vec<File>) {
+        let submissions = Rc::make_mut(&mut self.submissions);
+        let mut taken: HashSet<String> = submissions.iter().map(|file| file.name.clone()).collect();
+        for mut file in files {
+            let (stem, extension) = file.name.split_at(stem(&file.name).len());
+            let mut name = file.name.clone();
+            let mut number = 1;
+            while !taken.insert(name.clone()) {
+                number += 1;
+                name = format!("{stem} ({number}){extension}");
+            }
+            file.name = name;
+            submissions.push(file);
+        }
     }
 }
 
@@ -58,11 +76,7 @@ impl Workbench {
                 self.view.mode = Mode::Teach;
             }
             TeachAction::ResumeDraft => teach.exercise = teach.set_aside.take().unwrap_or_default(),
-            TeachAction::Submit(files) => {
-                let submissions = Rc::make_mut(&mut teach.submissions);
-                submissions.retain(|old| files.iter().all(|new| new.name != old.name));
-                submissions.extend(files);
-            }
+            TeachAction::Submit(files) => teach.submit(files),
             TeachAction::ClearSubmissions => teach.submissions = Rc::default(),
         }
     }
@@ -98,7 +112,7 @@ impl RowOrder {
     fn sort_text(self, row: &Row) -> &str {
         let cell = &row.texts[self.column];
         if self.column == FILE_COLUMN {
-            super::files::stem(cell)
+            stem(cell)
         } else {
             cell
         }

@@ -100,7 +100,8 @@ scenario("500 files are graded, whatever some of them hold", { a: REFERENCE }, a
   await page.goBack();
   await page.getByText("249 of 500 correct").waitFor();
   await drop(page, { "s0.txt": RIGHT, "late.txt": RIGHT });
-  await page.getByText("251 of 501 correct").waitFor();
+  await page.getByText("251 of 502 correct").waitFor();
+  await button(page, "s0 (2).txt").waitFor();
 });
 
 scenario(

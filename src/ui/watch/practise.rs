@@ -30,7 +30,7 @@ pub fn Practise(BenchProps { bench }: &BenchProps) -> Html {
     let work = use_task(bench.job().map(|job| tasks::Practise { job, turns }));
     let practice = work.latest();
     let notes = use_notes(bench, practice.as_deref().map(preface).unwrap_or_default());
-    let form = use_answer_form(bench, practice.as_deref());
+    let form = use_answer_form(bench, practice.as_deref(), work.is_current());
 
     let new_problem = act(bench, |_| PractiseAction::NewProblem {
         seed: (js_sys::Math::random() * SEEDS) as u32,
@@ -115,8 +115,10 @@ struct AnswerForm {
     take_turn: Callback<Turn>,
 }
 
+/// Unless `is_current`, the question on view may already be answered. A turn would then be judged
+/// against the next one, which the student has not seen, so none is taken.
 #[hook]
-fn use_answer_form(bench: &Bench, practice: Option<&PracticeView>) -> AnswerForm {
+fn use_answer_form(bench: &Bench, practice: Option<&PracticeView>, is_current: bool) -> AnswerForm {
     let draft = use_state(Draft::default);
     let field = use_node_ref();
     let question = practice.map(|practice| QuestionId {
@@ -144,11 +146,16 @@ fn use_answer_form(bench: &Bench, practice: Option<&PracticeView>) -> AnswerForm
         question: question.clone(),
         text,
     });
+    let take_turn = if is_current {
+        act(bench, PractiseAction::TakeTurn)
+    } else {
+        Callback::noop()
+    };
     AnswerForm {
         field,
         text,
         set_text,
-        take_turn: act(bench, PractiseAction::TakeTurn),
+        take_turn,
     }
 }
 

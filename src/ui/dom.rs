@@ -158,10 +158,17 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// This page's address with this fragment, or with none if it is empty.
-pub fn address(fragment: &str) -> String {
+/// This page's address as it was opened, but without its fragment.
+pub fn own_address() -> String {
     let whole = window().location().href().unwrap_or_default();
-    let page = whole.split('#').next().unwrap_or_default();
+    whole.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// An address of this page to hand to others, with this fragment or with none if it is empty.
+/// It has no query, which may hold a tracker or a token of whoever opened the page.
+pub fn address(fragment: &str) -> String {
+    let own = own_address();
+    let page = own.split('?').next().unwrap_or_default();
     if fragment.is_empty() {
         page.to_owned()
     } else {

@@ -44,10 +44,10 @@ pub fn use_history(bench: &Bench) {
         if has_arrived {
             replace_entry(&view, None);
         } else if view.is_same_place(&before) {
-            replace_entry(&view, Some(&dom::address("")));
+            replace_entry(&view, Some(&dom::own_address()));
         } else {
             replace_entry(&before, None);
-            push_entry(&view, &dom::address(""));
+            push_entry(&view, &dom::own_address());
         }
     });
     use_effect_with(bench.view.clone(), |view| {

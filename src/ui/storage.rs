@@ -9,12 +9,20 @@ use crate::document::workspace::Workspace;
 use crate::formats::saved;
 use crate::grading::exercise::Exercise;
 use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
 use web_sys::{Storage, StorageEvent};
 use yew::prelude::*;
 
 const WORKSPACE_KEY: &str = "statewalk.workspace";
 const VIEW_KEY: &str = "statewalk.view";
 const EXERCISE_KEY: &str = "statewalk.exercise";
+
+#[wasm_bindgen]
+extern "C" {
+    /// Asks the browser not to clear the storage when it is short of room. It may refuse.
+    #[wasm_bindgen(catch, js_namespace = ["navigator", "storage"])]
+    fn persist() -> Result<JsValue, JsValue>;
+}
 
 fn storage() -> Option<Storage> {
     window().local_storage().ok()?
@@ -39,6 +47,7 @@ struct Known {
     latest_text: String,
     /// Stored text that could not be read.
     unreadable: Option<String>,
+    has_asked_to_persist: bool,
 }
 
 thread_local! {
@@ -79,6 +88,12 @@ impl Known {
             _ => set(WORKSPACE_KEY, &self.latest_text),
         };
         if is_saved {
+            // Some browsers put the question to the user, so it waits until there is work to keep.
+            let has_changed = self.stored_text.is_some() && self.stored != *workspace;
+            if has_changed && !self.has_asked_to_persist {
+                self.has_asked_to_persist = true;
+                _ = persist();
+            }
             self.stored = workspace.clone();
             self.stored_text = Some(self.latest_text.clone());
         }

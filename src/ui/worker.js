@@ -16,8 +16,10 @@ async function load({ glue, module }) {
 
 self.onmessage = async ({ data }) => {
   if (data.module) return deliver(data);
+  const program = await loaded.catch((fault) => self.postMessage({ unstarted: String(fault) }));
+  if (!program) return;
   try {
-    self.postMessage({ reply: (await loaded).work(data) });
+    self.postMessage({ reply: program.work(data) });
   } catch (crash) {
     self.postMessage({ crash: String(crash) });
   }

@@ -82,10 +82,9 @@ impl Client {
         slot.take_if(|worker| worker.inbox.has_crashed.get());
         let worker = match slot.take() {
             Some(worker) => worker,
-            None => WorkerHandle::start(self.on_progress.clone()).map_err(|fault| {
-                let cause = cause_of(&fault);
-                Error::unsupported(format!("This browser did not start a web worker: {cause}."))
-            })?,
+            None => {
+                WorkerHandle::start(self.on_progress.clone()).map_err(|fault| unstarted(&fault))?
+            }
         };
         slot.insert(worker).send(message)
     }
@@ -155,7 +154,8 @@ impl Inbox {
         !self.has_crashed.get() && self.waiting.borrow().is_empty()
     }
 
-    /// A worker sends `{progress}`, `{reply}` or `{crash}`. An error event is a crash too.
+    /// A worker sends `{progress}`, `{reply}`, `{crash}` or `{unstarted}`. It catches all that a
+    /// task throws, so an error event too means that it did not start.
     fn receive(&self, event: &Event) {
         let field = |key| dom::field(&event.dyn_ref::<MessageEvent>()?.data(), key);
         if let Some(states) = field("progress").and_then(|states| states.as_f64()) {
@@ -166,8 +166,10 @@ impl Inbox {
                 _ = sender.send(Ok(reply));
             }
         } else {
-            let crash = field("crash").unwrap_or_else(|| event.into());
-            let error = stopped(cause_of(&crash));
+            let error = match field("crash") {
+                Some(crash) => stopped(cause_of(&crash)),
+                None => unstarted(&field("unstarted").unwrap_or_else(|| event.into())),
+            };
             self.has_crashed.set(true);
             for sender in self.waiting.take() {
                 _ = sender.send(Err(error.clone()));
@@ -176,12 +178,20 @@ impl Inbox {
     }
 }
 
+fn unstarted(fault: &JsValue) -> Error {
+    Error::unsupported(format!(
+        "The web worker that runs the algorithms did not start ({}). If the site's host sets a \
+         content security policy, it must allow blob: in worker-src and script-src.",
+        cause_of(fault)
+    ))
+}
+
 /// The text of something that JavaScript threw.
 fn cause_of(thrown: &JsValue) -> String {
     thrown
         .as_string()
         .or_else(|| dom::field(thrown, "message")?.as_string())
-        .unwrap_or_else(|| "the worker failed".to_owned())
+        .unwrap_or_else(|| "the browser gave no reason".to_owned())
 }
 
 #[wasm_bindgen]

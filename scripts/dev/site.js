@@ -31,7 +31,8 @@ function run(command, words) {
  */
 function resolveLink(link) {
   const kind = link.match(/ rel="(.*?)"/)?.[1];
-  if (kind === "rust") return '<script type="module">import init from "./app.js"; await init();</script>';
+  if (kind === "rust")
+    return '<script defer src="start.js" data-glue="app.js" data-program="app_bg.wasm"></script>';
   const path = link.match(/ href="(.*?)"/)?.[1];
   if (!path || (kind !== "css" && kind !== "copy-file")) {
     throw new Error(`The development build does not know this link of index.html: ${link}`);

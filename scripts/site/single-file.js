@@ -17,17 +17,16 @@ const embedded = (type, content) => `data:${type};base64,${content.toString("bas
 /** @param {string} link */
 function inline(link) {
   const file = link.match(/href="(.*?)"/)?.[1] ?? "";
-  if (link.includes('rel="icon"')) return `<link rel="icon" href="${embedded("image/svg+xml", read(file))}">`;
+  if (file.endsWith(".svg")) return `<link rel="icon" href="${embedded("image/svg+xml", read(file))}">`;
   if (!link.includes('rel="stylesheet"')) return "";
   return `<style>${String(read(file)).replace(/url\("(.*?)"\)/g, (_, font) => `url("${embedded("font/woff2", read(font))}")`)}</style>`;
 }
 
-const start = `<script type="module">
-const glue = await (await fetch("${embedded("text/javascript", appFile(".js"))}")).blob();
-const packed = await fetch("${embedded("application/gzip", gzipSync(appFile(".wasm"), { level: 9 }))}");
-const wasm = await new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-await (await import(URL.createObjectURL(glue))).default({ module_or_path: wasm });
-</script>`;
+const glue = embedded("text/javascript", appFile(".js"));
+const program = embedded("application/gzip", gzipSync(appFile(".wasm"), { level: 9 }));
+// The policy has this script's hash, so it has no blank line or indent for a host to strip.
+const loader = String(read("start.js")).replace(/\s*\n\s*/g, "\n");
+const start = `<script data-packed="true" data-glue="${glue}" data-program="${program}">${loader}</script>`;
 const licence = `<template id="font-licence">${String(read("fonts/LICENSE")).replaceAll("<", "&lt;")}</template>`;
 
 const html = String(read("index.html"))

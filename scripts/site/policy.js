@@ -1,7 +1,7 @@
 // The content security policy, which keeps a page to its own files and its own inline scripts.
 import { createHash } from "node:crypto";
 
-/** @param {string | Buffer} content */
+/** @param {string | Uint8Array} content */
 export const hash = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
 
 /**

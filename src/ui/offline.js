@@ -12,11 +12,42 @@ const release = JSON.parse("RELEASE");
 const family = `statewalk ${worker.registration.scope} `;
 const current = family + release.version;
 
+/** Without the other files, such as icons and fonts, the page still works. */
+const ESSENTIAL = /\.(html|css|js|wasm)$/;
+
+/**
+ * The same hash as the build's. It leaves out white space, which some hosts change in text files.
+ * @param {Response} response
+ * @returns {Promise<string>}
+ */
+async function fingerprint(response) {
+  const bytes = new Uint8Array(await response.arrayBuffer()).filter((byte) => byte > 0x20);
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+  return `sha256-${btoa(String.fromCharCode(...digest))}`;
+}
+
+/**
+ * @param {Cache} cache
+ * @param {string} file
+ */
+async function keep(cache, file) {
+  try {
+    const response = await fetch(file, { cache: "no-cache" });
+    if (!response.ok) throw new Error(`the host answered ${response.status}`);
+    if ((await fingerprint(response.clone())) !== release.files[file]) {
+      throw new Error("it is not this release's file");
+    }
+    await cache.put(file, response);
+  } catch (fault) {
+    const message = `Statewalk cannot keep ${file} for offline use: ${fault}`;
+    if (ESSENTIAL.test(file)) throw new Error(message, { cause: fault });
+    console.warn(message);
+  }
+}
+
 async function install() {
-  const requests = Object.entries(release.files).map(
-    ([file, integrity]) => new Request(file, { integrity, cache: "no-cache" }),
-  );
-  await (await caches.open(current)).addAll(requests);
+  const cache = await caches.open(current);
+  await Promise.all(Object.keys(release.files).map((file) => keep(cache, file)));
   // An open page holds all of its own code in memory, so it need not close first.
   await worker.skipWaiting();
 }
@@ -36,8 +67,22 @@ async function answer(request) {
   return kept ? new Response(kept.body, kept) : fetch(request);
 }
 
+/**
+ * A browser keeps a service worker even when its script is gone from the host, and this one would then
+ * hide for good whatever has replaced the site. Some hosts answer a missing file with a page.
+ */
+async function retireIfReplaced() {
+  const own = await fetch(worker.location.href, { cache: "no-cache", redirect: "manual" }).catch(() => null);
+  if (!own) return;
+  const isPage = own.ok && own.headers.get("content-type")?.startsWith("text/html");
+  if (!isPage && own.status !== 404 && own.status !== 410) return;
+  await worker.registration.unregister();
+  await caches.delete(current);
+}
+
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(answer(event.request));
+  if (event.request.mode === "navigate") event.waitUntil(retireIfReplaced());
 });

@@ -7,9 +7,10 @@ import { requestedPath, sendFile } from "../../scripts/dev/files.js";
 export const DIST = process.env.DIST ?? "dist";
 const BASE = "/some/course/";
 
-/** Serves the folder from a sub-path. */
-export async function host(folder) {
+/** Serves the folder from a sub-path, with these headers on every answer. */
+export async function host(folder, headers = {}) {
   const server = createServer(async (request, response) => {
+    Object.entries(headers).forEach(([name, value]) => response.setHeader(name, value));
     const path = requestedPath(request);
     if (path.startsWith(BASE)) await sendFile(response, `${folder}/${path.slice(BASE.length)}`);
     else response.writeHead(404).end();

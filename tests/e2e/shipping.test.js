@@ -59,8 +59,9 @@ test("a release is kept for offline use, and replaced only by a whole one", asyn
       const [first] = await kept(page);
 
       release("half uploaded");
-      writeFileSync(`${folder}/icon.svg`, "<svg/>");
+      writeFileSync(`${folder}/start.js`, "// cut off");
       assert.equal(await update(page), "redundant");
+      cpSync(`${DIST}/start.js`, `${folder}/start.js`);
       release("second");
       assert.equal(await update(page), "activated");
       assert.deepEqual(
@@ -77,7 +78,7 @@ test("a release is kept for offline use, and replaced only by a whole one", asyn
       await says(page, "The DFA has 4 states");
       assert.equal(await page.title(), "second");
     },
-    { expected: /integrity|Failed to fetch/ },
+    { expected: /not this release's file|Failed to fetch|ERR_CONNECTION_REFUSED/ },
   );
 });
 
@@ -109,3 +110,87 @@ scenario(
   },
   { serviceWorkers: "block" },
 );
+
+const isOffline = (page) =>
+  becomes(() => page.evaluate(() => navigator.serviceWorker.controller?.state), "activated");
+
+test("a host may change line ends, strip blank lines and leave out the licence", async (context) => {
+  const folder = copy(context);
+  for (const file of readdirSync(folder).filter((name) => /\.(html|js|css)$/.test(name))) {
+    const text = readFileSync(`${folder}/${file}`, "utf8");
+    writeFileSync(`${folder}/${file}`, text.replace(/\n\s*/g, "\r\n"));
+  }
+  rmSync(`${folder}/fonts/LICENSE`);
+  const site = await host(folder);
+  context.after(site.close);
+  await visit(
+    site.root,
+    async (page) => {
+      await isOffline(page);
+      site.close();
+      await page.goto("about:blank");
+      await page.goto(site.root + trace);
+      await says(page, "The DFA has 4 states");
+    },
+    { expected: /404|ERR_CONNECTION_REFUSED/ },
+  );
+});
+
+test("the service worker lets go of a site that has been replaced", async (context) => {
+  const folder = copy(context);
+  const site = await host(folder);
+  context.after(site.close);
+  await visit(
+    site.root,
+    async (page) => {
+      await isOffline(page);
+      rmSync(`${folder}/offline.js`);
+      writeFileSync(`${folder}/index.html`, "<title>Next term</title>");
+      await becomes(() => page.reload().then(() => page.title()), "Next term");
+    },
+    { expected: /404|Failed to fetch/ },
+  );
+});
+
+test("a policy without blob: is named as the cause", async (context) => {
+  const site = await host(DIST, { "content-security-policy": "worker-src 'self'" });
+  context.after(site.close);
+  await visit(site.root + trace, (page) => page.getByText("it must allow blob:").waitFor(), {
+    expected: /Content Security Policy/,
+  });
+});
+
+scenario(
+  "a page that cannot start says why",
+  {},
+  async (page) => {
+    const cause = (scope, words) => scope.getByRole("alert").getByText(words).waitFor();
+    await page.route("**/frame.html", (route) =>
+      route.fulfill({ contentType: "text/html", body: '<iframe sandbox="allow-scripts" src="./"></iframe>' }),
+    );
+    await page.goto(`${address()}frame.html`);
+    await cause(page.frameLocator("iframe"), "It is in a sandboxed frame");
+
+    for (const [answer, words] of [
+      [{ status: 404 }, "the host answered 404"],
+      [{ contentType: "application/wasm", body: "damaged" }, "Its WebAssembly was refused"],
+    ]) {
+      await page.route("**/*.wasm", (route) => route.fulfill(answer));
+      await page.goto(address());
+      await cause(page, words);
+    }
+
+    await page.addInitScript(() => delete window.WebAssembly);
+    await page.reload();
+    await cause(page, "WebAssembly is turned off");
+  },
+  { serviceWorkers: "block", expected: /CORS|ERR_FAILED|404|sandbox/ },
+);
+
+scenario("a share link leaves out the query that the page was opened with", {}, async (page) => {
+  await page.goto(`${address()}?token=secret${trace}`);
+  await says(page, "The DFA has 4 states");
+  await press(page, "Share");
+  const link = await page.getByRole("dialog").getByRole("textbox").first().inputValue();
+  assert(link.startsWith(`${address()}#`), link);
+});

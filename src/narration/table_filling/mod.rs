@@ -90,7 +90,7 @@ pub fn narrate_classes(
         let names = here(builder.names(figure, class));
         let sentence = match class.len() {
             1 => text!(
-                "Some word tells {names} apart from each other state, so it is a class by itself.",
+                "No other state is equivalent to {names}, so it is a class by itself.",
                 names
             ),
             _ => text!(

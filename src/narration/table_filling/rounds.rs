@@ -170,7 +170,7 @@ impl<'a> Filling<'a> {
         self.highlight_pair(builder, p, q);
         let names = builder.names(self.figure, &[p, q]);
         builder.cue(text!(
-            "Does some symbol take {pair} to a marked pair?",
+            "Does some symbol take {pair} to a pair that an earlier round marked?",
             pair = here(&names)
         ));
         names
@@ -222,8 +222,7 @@ impl<'a> Filling<'a> {
         let mut symbols_to: IndexMap<_, Vec<Symbol>> = IndexMap::new();
         for symbol in self.dfa.symbols() {
             let (r, s) = self.follow(builder, p, q, symbol);
-            let targets = [r.min(s), r.max(s)];
-            symbols_to.entry(targets).or_default().push(symbol);
+            symbols_to.entry([r, s]).or_default().push(symbol);
         }
         let tries = symbols_to.iter().map(|(&targets, symbols)| {
             let symbols = either(symbols.iter().map(|&symbol| self.figure.symbol(symbol)));
@@ -257,7 +256,7 @@ impl<'a> Filling<'a> {
             let target = reached(builder.name(self.figure, r));
             return text!("both go to {target}", target);
         }
-        if targets == pair {
+        if targets == pair || [s, r] == pair {
             return "they lead to the same pair".into();
         }
         let names = reached(builder.names(self.figure, &targets));

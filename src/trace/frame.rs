@@ -123,7 +123,12 @@ fn lead_in(sentence: &Text) -> Text {
     if let Some(start) = sentence.before(Style::Reached)
         && start.plain().split_whitespace().count() >= FEWEST_WORDS
     {
-        return text!("{start}…?", start);
+        let is_whole_sentence = start.plain().trim_end().ends_with('.');
+        return if is_whole_sentence {
+            text!("{start}What does that give?", start)
+        } else {
+            text!("{start}…?", start)
+        };
     }
     "What does the next step add?".into()
 }
@@ -142,5 +147,22 @@ pub fn describe(trace: &Trace, figure: usize, state: u32) -> Text {
             word = text::word(&word)
         ),
         None => text!("no word reaches {name}", name),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prediction_breaks_off_only_within_a_sentence() {
+        let set = text::reached("{q}");
+        let within = text!("So the DFA starts in {set}.", set);
+        assert_eq!(lead_in(&within).plain(), "So the DFA starts in …?");
+        let after = text!("The closure: p leads by ε to q. {set} is new.", set);
+        assert_eq!(
+            lead_in(&after).plain(),
+            "The closure: p leads by ε to q. What does that give?"
+        );
     }
 }

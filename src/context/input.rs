@@ -36,6 +36,8 @@ pub struct Input {
     pub automaton: Rc<NamedNfa>,
     /// The expression that the input is, until it is made an automaton.
     pub expression: Option<InputTree>,
+    /// The number of states before any conversion. An expression has none.
+    pub given_size: usize,
     /// The trace's figure of the automaton, or 0 if there is none.
     pub figure_index: usize,
 }

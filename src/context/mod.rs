@@ -187,6 +187,7 @@ fn compile(given: &[Given], extra_symbols: &[String], any: AnySymbol) -> Result<
             letter: letter.clone(),
             automaton: Rc::new(NamedNfa::compile(document, alphabet.clone())),
             expression,
+            given_size: document.states.len(),
             figure_index: 0,
         });
     }

@@ -42,6 +42,8 @@ pub fn first_split(builder: &TraceBuilder, figure: FigureRef, blocks: &[Vec<Stat
 /// A DFA, its classes of equivalent states, and the minimal DFA in which class `i` is state `i`.
 pub struct Minimization<'a> {
     pub source: Source<'a>,
+    /// The number of states that the user gave, which is 0 for an expression.
+    pub given_size: usize,
     pub dfa: &'a Dfa,
     pub classes: &'a [Vec<StateId>],
     pub result: &'a NamedNfa,
@@ -156,7 +158,17 @@ impl Minimization<'_> {
         let minimal = &self.result.nfa;
         let states = phrases::states(minimal);
         let before = self.dfa.len();
-        let mut sentence = if before == minimal.len() {
+        let was_resized = self.given_size != 0 && self.given_size != before;
+        let mut sentence = if was_resized {
+            text!(
+                "The minimal DFA has {states}. {letter} was given with {given}, and had {before} \
+                 as a complete DFA without unreachable states.",
+                states,
+                letter,
+                given = self.given_size,
+                before
+            )
+        } else if before == minimal.len() {
             text!("The minimal DFA has {states}: nothing could merge.", states)
         } else {
             text!(
@@ -167,12 +179,12 @@ impl Minimization<'_> {
         };
         sentence.push(match minimal.finals().next() {
             Some(_) => text!(
-                " It accepts the same words as {letter}, and no complete DFA with fewer states \
-                 does.",
+                " The result accepts the same words as {letter}, and no complete DFA with fewer \
+                 states does.",
                 letter
             ),
             None => text!(
-                " It accepts no word: the language of {letter} is empty.",
+                " The result accepts no word: the language of {letter} is empty.",
                 letter
             ),
         });

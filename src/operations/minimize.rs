@@ -149,6 +149,7 @@ fn merge(
     let result = assemble::merged(&input.automaton, quotient.to_nfa(), &classes);
     let minimization = Minimization {
         source: input.source(),
+        given_size: input.given_size,
         dfa,
         classes: &classes,
         result: &result,

@@ -63,14 +63,14 @@ pub fn clauses<T: Phrase>(items: impl IntoIterator<Item = T>) -> T {
     join(items, ", ", ", and ")
 }
 
-/// Puts separators between the items. A long list ends in a count of the rest, such as "7 more".
+/// Puts separators between the items. A long list ends in a count of the rest, such as "7 others".
 pub fn join<T: Phrase>(items: impl IntoIterator<Item = T>, between: &str, before_last: &str) -> T {
     let mut items = items.into_iter().fuse();
     let mut listed: Vec<T> = items.by_ref().take(LISTED).collect();
     if let Some(next) = items.next() {
         listed.push(match items.count() {
             0 => next,
-            others => format!("{} more", grouped(others + 1)).into(),
+            others => format!("{} others", grouped(others + 1)).into(),
         });
     }
     let length = listed.len();

@@ -59,13 +59,16 @@ pub fn read_expression(
     syntax: Syntax,
 ) {
     let expression = text::expression(&written.text);
-    let meaning = written.dialect.meaning_of_plus();
     let mut sentence = text!(
-        "{letter} is the expression {expression}, where {meaning}.",
+        "{letter} is the expression {expression}",
         letter,
-        expression,
-        meaning
+        expression
     );
+    if written.text.contains('+') {
+        let meaning = written.dialect.meaning_of_plus();
+        sentence.push(text!(", where {meaning}", meaning));
+    }
+    sentence.push(".");
     let rewritten = syntax.whole();
     if rewritten.plain() != expression.plain().replace(' ', "") {
         sentence.push(text!(

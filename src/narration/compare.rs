@@ -51,9 +51,9 @@ fn set_algorithm(builder: &mut TraceBuilder, goal: Goal) {
         Goal::Difference | Goal::DifferenceByMerging => "`while` W is not empty",
     };
     let new = match goal {
-        Goal::Difference => "    `stop if` T disagrees, `else add` it to W",
-        Goal::DifferenceByMerging => "    `stop if` T disagrees, `else join` and `add` it",
-        Goal::Relation => "    `if` T is new, `note` who accepts; `add` it to W",
+        Goal::Difference => "    `else stop if` T disagrees, `or add` it to W",
+        Goal::DifferenceByMerging => "    `else stop if` T disagrees, `or join` and `add` it",
+        Goal::Relation => "    `else note` who accepts, and `add` T to W",
     };
     let known = match goal {
         Goal::DifferenceByMerging => "    `skip` T `if` its states share a class",
@@ -70,8 +70,8 @@ fn set_algorithm(builder: &mut TraceBuilder, goal: Goal) {
             line("  `take` a pair S from W").named(TAKE),
             line("  `for each` symbol x"),
             line("    T ← both states moved on x").named(TARGET),
-            line(new).named(NEW),
             line(known).named(KNOWN),
+            line(new).named(NEW),
         ],
         cost,
         round_name: "pair",

@@ -62,7 +62,7 @@ pub fn narrate(builder: &mut TraceBuilder, source: Source, first: &Pass, second:
 
     let reversal = second.show_reversal(builder, reversal, "That DFA reversed".to_owned());
     let sentence = "Name that DFA's states in the order they were found, and reverse it. Each \
-                    word led it to just one state, so now no two states accept a word in common.";
+                    word led it to just one state, so now no word is accepted from two states.";
     second.build_subsets(builder, reversal, sentence.into());
 
     let size = phrases::states(&second.dfa.nfa);

@@ -64,7 +64,7 @@ fn rule(writer: TermWriter, term: TermId, symbol: Symbol) -> Text {
             let tail = writer.text(tail);
             if may_be_empty {
                 text!(
-                    "{x} begins {head}, or that part is empty and {x} begins {tail}",
+                    "{x} begins {head}, or that part matches ε and {x} begins {tail}",
                     x,
                     head,
                     tail

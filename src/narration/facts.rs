@@ -29,8 +29,8 @@ const ALGORITHM: Algorithm = Algorithm {
 pub fn introduce(builder: &mut TraceBuilder, letter: &str) {
     builder.set_algorithm(ALGORITHM);
     builder.say_without_line(text!(
-        "Is the language of {letter} empty? Does it hold ε, or nothing but ε? Is it infinite? \
-         Each node's answers follow from those of its parts.",
+        "Is the language of {letter} empty? Does it contain ε, or nothing but ε? Is it \
+         infinite? Each node's answers follow from those of its parts.",
         letter
     ));
 }
@@ -205,10 +205,10 @@ fn summary(facts: Facts) -> &'static str {
 fn verdict(facts: Facts) -> &'static str {
     match (facts.infinite, facts.nullable) {
         _ if facts.empty => "is empty, so it is finite and has no ε",
-        _ if facts.at_most_epsilon => "holds only the empty word ε, so it is finite but not empty",
-        (true, true) => "is infinite and holds ε",
-        (true, false) => "is infinite and does not hold ε",
-        (false, true) => "is finite, and holds ε and longer words",
-        (false, false) => "is finite, is not empty and does not hold ε",
+        _ if facts.at_most_epsilon => "has only the empty word ε, so it is finite but not empty",
+        (true, true) => "is infinite and contains ε",
+        (true, false) => "is infinite and does not contain ε",
+        (false, true) => "is finite, and contains ε and longer words",
+        (false, false) => "is finite, is not empty and does not contain ε",
     }
 }

@@ -108,8 +108,8 @@ fn conclude_infinite(builder: &mut TraceBuilder, source: Source, lasso: &Lasso) 
     builder.open_panel("Pumping", note, Place::Work, pump);
     let is_infinite = strong("is infinite");
     let sentence = text!(
-        "The language of {letter} {is_infinite}: with x = {x}, y = {y} and z = {z}, it holds xz, \
-         xyz, xyyz and so on.",
+        "The language of {letter} {is_infinite}: with x = {x}, y = {y} and z = {z}, it contains \
+         xz, xyz, xyyz and so on.",
         letter,
         is_infinite,
         x,

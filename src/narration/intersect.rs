@@ -129,8 +129,8 @@ impl<'a> Pairing<'a> {
         let figure = sources[0].figure;
         detours::offer_replay(builder, figure, sources.len(), &word);
         let sentence = text!(
-            "The {language} of {all} {is_not_empty}: it holds {word}. No shorter word is in it, \
-             as the search went nearest first.",
+            "The {language} of {all} {is_not_empty}: it contains {word}. No shorter word is in \
+             it, as the search went nearest first.",
             language,
             all,
             is_not_empty = strong("is not empty"),

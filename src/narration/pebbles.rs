@@ -266,7 +266,7 @@ impl Narrator for Pebbles<'_> {
                 letter
             )
         } else if self.board.is_marked_start(self.keys.key(state)) {
-            "It is final, but only here at the start, because no words in a row make ε.".into()
+            "It is final, but only here at the start, because zero words in a row make ε.".into()
         } else {
             text!(
                 "No pebble lies on a final state of {letter}, so it is not final.",

@@ -23,8 +23,7 @@ pub const DIFFERENCE: Story = Story {
     ],
     idea: "For DFAs, pairing gives the difference. It is tempting to pair NFAs in the same way to \
            get {A} − {B}.",
-    built: "Here are the pairs. One is final if its state of {A} is final and its state of {B} is \
-            not.",
+    built: "Here are the pairs. One is final if its first state is final and its second is not.",
     flaw: "a pair follows one run of {B}, but {B} rejects only if all its runs do, or if it has \
            none.",
     remedy: "Make {B} a complete DFA first, so that its one run speaks for it.",

@@ -127,7 +127,7 @@ fn syntax_hint() -> Html {
             {". Write "}<code>{"eps"}</code>
             {" for ε and "}<code>{"0-9"}</code>
             {" for a range. One line such as "}<code>{"(a+b)*ab"}</code>
-            {" is an expression. JFLAP, DOT, TikZ and tables can be pasted too."}
+            {" is an expression. Tables, 5-tuples, TikZ, DOT and more can be pasted too."}
         </p>
     }
 }

@@ -102,6 +102,9 @@ fn machine_of_label(label: &str) -> Option<OtherMachine> {
         .find_map(|sign| label.split_once(sign))?;
     if label.contains('"') || !is_side_of_label(input) || !is_side_of_label(output) {
         None
+    } else if input.contains(',') && matches!(output.trim(), "S" | "N") {
+        // In `ε, ε → S` the last letter is pushed on a stack, and does not mean "stay".
+        Some(OtherMachine::Pushdown)
     } else if ends_in_direction(label) {
         Some(OtherMachine::Turing)
     } else if input.contains(',') {

@@ -107,6 +107,10 @@ fn other_machines_are_refused_by_name() {
             "Turing machine",
         ),
         (
+            "digraph { p -> q [label=\"λ, λ → S\"] }",
+            "pushdown automaton",
+        ),
+        (
             "digraph { p -> q [label=\"a, Z → AZ\"] }",
             "pushdown automaton",
         ),

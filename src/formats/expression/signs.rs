@@ -4,9 +4,10 @@ use super::doubt::{Doubt, Doubts};
 use super::latex;
 use super::pieces::{self, Joined, Piece, Role};
 use crate::regex::{Dialect, plain_character};
+use itertools::Itertools;
 
 const ESCAPED_OPERATOR: Doubt = Doubt {
-    copied: "an operator, as Markdown and grep escape it",
+    copied: "an operator that was escaped for Markdown or grep",
     literal: "an escaped symbol",
 };
 const ESCAPED_SPACE: Doubt = Doubt {
@@ -51,20 +52,31 @@ pub fn read_escapes(pieces: &mut [Piece], named: Option<Dialect>, doubts: &mut D
 /// An operator that is escaped wherever it occurs may have been escaped for Markdown or for grep.
 fn read_escaped_operators(pieces: &mut [Piece], text: &str, doubts: &mut Doubts) {
     let has_grep_group = text.contains("\\(") && (text.contains("\\|") || text.contains("\\)*"));
-    let candidates = if has_grep_group { "*|()+?{}" } else { "*|" };
     let is_only_escaped = |&operator: &char| {
         let uses = || pieces.iter().filter(move |piece| piece.c == operator);
         uses().any(|piece| piece.role == Role::Escaped)
             && !uses().any(|piece| piece.role == Role::Free)
     };
-    let operators: String = candidates.chars().filter(is_only_escaped).collect();
-    let Some(first) = operators.chars().next() else {
-        return;
+    let candidates = if has_grep_group {
+        "*|()+?{}"
+    } else if is_only_escaped(&'*') {
+        // An editor that escapes the star for Markdown may escape the other quantifiers too.
+        "*|+?"
+    } else {
+        "|"
     };
+    let operators: String = candidates.chars().filter(is_only_escaped).collect();
+    if operators.is_empty() {
+        return;
+    }
+    let escapes = operators
+        .chars()
+        .map(|operator| format!("\\{operator}"))
+        .join(" ");
     let has_bare_group = pieces.iter().any(|piece| piece.is_any("("));
     let is_pattern = Dialect::detect(text).dialect == Dialect::Programmer;
     let is_likely = !is_pattern && (has_grep_group || has_bare_group);
-    if doubts.takes_copied(ESCAPED_OPERATOR, &format!("\\{first}"), is_likely) {
+    if doubts.takes_copied(ESCAPED_OPERATOR, &escapes, is_likely) {
         for piece in pieces {
             if piece.is_escaped(&operators) {
                 piece.role = Role::Free;

@@ -7,8 +7,8 @@ use crate::regex::Dialect;
 /// More layers than in `` `R = $…$` `` are not looked for.
 const MAX_LAYERS: usize = 4;
 /// The usual names of an expression or of its language, in lower case.
-const NAMES: [&str; 9] = [
-    "regexp", "regex", "pattern", "r.e.", "r.e", "re", "r", "l", "e",
+const NAMES: [&str; 10] = [
+    "regexp", "regex", "pattern", "r.e.", "r.e", "re", "er", "r", "l", "e",
 ];
 /// A name's index, as in `R_{12}` or `L(M)`, has at most this many bytes.
 const MAX_INDEX_LENGTH: usize = 10;

@@ -74,14 +74,21 @@ fn is_other_sign(token: &str) -> bool {
     is_quoted && !token.chars().all(|c| c.is_ascii_alphanumeric())
 }
 
-/// Puts spaces between the symbols only if they would otherwise spell a word such as `eps`.
+/// Sets the symbols apart only if they would otherwise spell a word such as `eps`, or if a letter
+/// could be taken for a sign.
 fn join(tokens: &[String]) -> String {
+    let set_apart = |token: &String| match token.as_str() {
+        "u" | "e" | "E" => format!("\"{token}\""),
+        _ => token.clone(),
+    };
     let close = tokens.concat();
-    let spaced = tokens.join(" ");
+    let apart = tokens.iter().map(set_apart).join(" ");
     let tree = |text: &str| parse(text, Some(Dialect::Textbook)).map(|parsed| parsed.tree);
-    if tree(&close) == tree(&spaced) {
+    let is_clear = expression::read(&close, Some(Dialect::Textbook))
+        .is_ok_and(|reading| reading.warnings.is_empty());
+    if is_clear && tree(&close) == tree(&apart) {
         close
     } else {
-        spaced
+        apart
     }
 }

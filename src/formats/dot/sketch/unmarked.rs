@@ -7,8 +7,8 @@ use crate::formats::guess::{Guess, QUOTE_LENGTH};
 use crate::wording::clip;
 
 const NAMED_START: Guess = Guess {
-    usual: "an initial state, going by its text",
-    other: "a state that is not initial",
+    usual: "the initial state, going by its text",
+    other: "an ordinary state",
 };
 const NAMED_FINAL: Guess = Guess {
     usual: "a final state, going by its text",

@@ -71,7 +71,8 @@ impl Reading {
         self.warnings.push(UNMARKED_START.warning(text, flipped));
     }
 
-    /// Warns if there are states but none is final, which is seldom what a picture or a table means.
+    /// Warns if there are states but none is final, which is seldom what a picture or a table
+    /// means.
     pub(super) fn check_final_state(&mut self) {
         let states = &self.document.states;
         if !states.is_empty() && !states.iter().any(|state| state.accepting) {

@@ -74,6 +74,7 @@ for (const [colorScheme, width] of [
         "Hint",
         "Do the rest",
       ]) {
+        await page.locator(".coach[aria-busy=true]").waitFor({ state: "detached" });
         await audit(page, `before ${button}`);
         await press(page, button);
       }

@@ -1,7 +1,15 @@
 // Each kind of practice, with wrong and right answers.
 import { becomes, hasStates, keys, press, scenario, state } from "./site.js";
 
-const told = (page, words) => page.getByRole("status", { name: "Feedback" }).getByText(words).waitFor();
+/** The page takes no turn while the last one is being judged, so this waits for that too. */
+async function told(page, words) {
+  await page
+    .locator(".coach[aria-busy=false]")
+    .getByRole("status", { name: "Feedback" })
+    .getByText(words)
+    .waitFor();
+}
+
 const asks = (page, words) => page.getByRole("status", { name: "Question" }).getByText(words).waitFor();
 
 /** Each step is an answer and the start of what is said to it. An answer in brackets is a button. */
@@ -179,5 +187,21 @@ scenario(
     await page.evaluate(() => (Math.random = () => 0.5));
     await press(page, "New problem");
     await becomes(() => page.getByLabel("Input 1").locator("option").allTextContents(), ["A · problem 5000"]);
+  },
+);
+
+scenario(
+  "a second Enter before the reply is not judged against the next question",
+  { mode: "practise", op: "determinize", a },
+  async (page) => {
+    const field = page.getByLabel("Your answer");
+    await field.fill("q3 q2");
+    await field.evaluate(async ({ form }) => {
+      form.requestSubmit();
+      // The page draws in a microtask, and the worker's reply cannot come between those.
+      for (let turn = 0; turn < 100; turn++) await null;
+      form.requestSubmit();
+    });
+    await told(page, "Right. It is {q2,q3}");
   },
 );
